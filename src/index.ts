@@ -1,12 +1,17 @@
 export { type DrawOptions, drawTree } from './drawing/draw.js';
-export { checkAllRules as checkRules } from './parsing/check.js';
-export type { JudgeOptions, Judgement } from './parsing/judge.js';
-export { judge, parse } from './parsing/library.js';
-export type { Explanation, GrammarExplanation, MatchExplanation, RuleExplanation } from './runtime/explanation.js';
-export { type ReadOptions, readTrees, run, runEach, writeTrees } from './runtime/library.js';
-export type { SentenceResult, StepResult } from './runtime/results.js';
-export { type RuleSet, loadRules } from './runtime/rule-set.js';
-export type { Question, RunOptions } from './runtime/run.js';
+export { checkAllRules as checkRules } from './sentences/check.js';
+export type { JudgeOptions, Judgement } from './sentences/judging/judge.js';
+export { judge, parse } from './sentences/library.js';
+export type {
+  Explanation,
+  GrammarExplanation,
+  MatchExplanation,
+  RuleExplanation,
+} from './rules/runtime/explaining/explanation.js';
+export { type ReadOptions, readTrees, run, runEach, writeTrees } from './rules/runtime/library.js';
+export type { SentenceResult, StepResult } from './rules/runtime/results.js';
+export { type RuleSet, loadRules } from './rules/runtime/rule-set.js';
+export type { Question, RunOptions } from './rules/runtime/run.js';
 export { type Diagnostic, type Location, XbarError, formatDiagnostic } from './text/errors.js';
 export type { Limits } from './text/limits.js';
 export type { Source } from './text/source.js';

@@ -20,7 +20,7 @@ const requireCommonJs: Plugin = {
 
 rmSync(pathOf('dist/cli'), { recursive: true, force: true });
 await build({
-  entryPoints: [pathOf('src/cli/main.ts'), pathOf('src/cli/worker.ts')],
+  entryPoints: { main: pathOf('src/cli/main.ts'), worker: pathOf('src/node/worker.ts') },
   outdir: pathOf('dist/cli'),
   bundle: true,
   splitting: true,

@@ -3,9 +3,9 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { XbarError } from '../text/errors.js';
 import { explainOverflow } from '../text/limits.js';
-import { codeOf, fileError } from './files.js';
-import { clearProgress, flush, report } from './output.js';
-import { BAD_INPUT, OUR_FAULT, statusOf } from './status.js';
+import { codeOf, fileError } from '../node/files.js';
+import { clearProgress, flush, report } from './io/output.js';
+import { BAD_INPUT, OUR_FAULT, statusOf } from './io/status.js';
 
 function statusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
@@ -40,23 +40,23 @@ program
 
 // Loading every command takes longer than a small job does, so one that is named is loaded alone.
 const commands = new Map<string, () => Promise<(program: Command) => void>>([
-  ['run', async () => (await import('./run.js')).addRun],
-  ['parse', async () => (await import('./parse.js')).addParse],
-  ['judge', async () => (await import('./judge.js')).addJudge],
-  ['check', async () => (await import('./check.js')).addCheck],
-  ['fmt', async () => (await import('./fmt.js')).addFmt],
-  ['test', async () => (await import('./test.js')).addTest],
-  ['search', async () => (await import('./search.js')).addSearch],
-  ['draw', async () => (await import('./draw.js')).addDraw],
-  ['convert', async () => (await import('./convert.js')).addConvert],
-  ['heads', async () => (await import('./heads.js')).addHeads],
-  ['workbench', async () => (await import('./workbench.js')).addWorkbench],
-  ['emit', async () => (await import('./emit.js')).addEmit],
-  ['compare', async () => (await import('./compare.js')).addCompare],
-  ['dg', async () => (await import('./dg.js')).addDg],
-  ['kernels', async () => (await import('./kernels.js')).addKernels],
-  ['tg', async () => (await import('./tg.js')).addTg],
-  ['junction', async () => (await import('./junction.js')).addJunction],
+  ['run', async () => (await import('./commands/run.js')).addRun],
+  ['parse', async () => (await import('./commands/parse.js')).addParse],
+  ['judge', async () => (await import('./commands/judge.js')).addJudge],
+  ['check', async () => (await import('./commands/check.js')).addCheck],
+  ['fmt', async () => (await import('./commands/fmt.js')).addFmt],
+  ['test', async () => (await import('./commands/test.js')).addTest],
+  ['search', async () => (await import('./commands/search.js')).addSearch],
+  ['draw', async () => (await import('./commands/draw.js')).addDraw],
+  ['convert', async () => (await import('./commands/convert.js')).addConvert],
+  ['heads', async () => (await import('./commands/heads.js')).addHeads],
+  ['workbench', async () => (await import('./commands/workbench.js')).addWorkbench],
+  ['emit', async () => (await import('./commands/emit.js')).addEmit],
+  ['compare', async () => (await import('./commands/compare.js')).addCompare],
+  ['dg', async () => (await import('./commands/formalisms/dg.js')).addDg],
+  ['kernels', async () => (await import('./commands/formalisms/kernels.js')).addKernels],
+  ['tg', async () => (await import('./commands/formalisms/tg.js')).addTg],
+  ['junction', async () => (await import('./commands/formalisms/junction.js')).addJunction],
 ]);
 const named = commands.get(process.argv[2] ?? '');
 for (const load of named ? [named] : commands.values()) (await load())(program);

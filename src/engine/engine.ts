@@ -1,4 +1,4 @@
-import { type Term, list, term } from '../language/term.js';
+import { type Term, list, term } from './term.js';
 import type { Limits } from '../text/limits.js';
 import type { Sentence, Tree } from '../tree/tree.js';
 
@@ -8,7 +8,7 @@ export interface Host {
   setReadings(id: number, readings: Sentence): void;
   comment(line: string): void;
   stepEnded(succeeded: boolean, trees: readonly Tree[]): void;
-  /** An event of prolog/explanations.pl. */
+  /** An event of prolog/rules/explanations.pl. */
   event(event: Term, trees: readonly Tree[]): void;
   /** `title` names a rule or grammar: `principle case`. */
   confirm(title: string): boolean | Promise<boolean>;

@@ -1,8 +1,8 @@
 // The modules of prolog/, read as data.
 import { embedded } from '#embedded';
-import { parseSentenceOfProlog } from '../language/parse-terms.js';
-import { type Callable, type Clause, TRUE, type Term, isCallable, operandsOf, subtermsOf } from '../language/term.js';
-import { Tokens } from '../language/tokens.js';
+import { parseSentenceOfProlog } from './syntax/parse-terms.js';
+import { type Callable, type Clause, TRUE, type Term, isCallable, operandsOf, subtermsOf } from './term.js';
+import { Tokens } from '../rules/language/parsing/tokens.js';
 
 export interface Module {
   readonly name: string;
@@ -27,15 +27,18 @@ export const programModules = [
   'scc_checks',
   'scc_transformations',
   'comments',
-  'prolog_goals',
-  'explanations',
-  'place_relations',
+  'rules/prolog_goals',
+  'rules/explanations',
+  'rules/place_relations',
   'execute_rules',
-  'derivations',
+  'rules/derivations',
   'main_module',
 ];
 
-export const ruleSetImports = [...programModules, 'tree_access', 'read_write_structures'];
+/** A module is named after its file. */
+export const moduleName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const ruleSetImports = [...programModules.map(moduleName), 'tree_access', 'read_write_structures'];
 
 /** `path` is relative to prolog/ and has no extension. */
 export function moduleText(path: string): string {

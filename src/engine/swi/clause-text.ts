@@ -1,5 +1,5 @@
 // Terms and clauses as text for SWI-Prolog, laid out to be read. A user's text is always inside quotes.
-import { infixOperators } from '../../language/parse-terms.js';
+import { infixOperators } from '../syntax/parse-terms.js';
 import {
   type Clause,
   type Term,
@@ -11,7 +11,7 @@ import {
   operandsOf,
   term,
   variablesOf,
-} from '../../language/term.js';
+} from '../term.js';
 import { printable } from '../../text/terminal.js';
 
 const WIDTH = 100;

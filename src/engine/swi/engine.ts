@@ -1,12 +1,12 @@
-// SWI-Prolog, compiled to WebAssembly, as an engine. prolog/swi/embedded.pl is the other end.
-import type { Program } from '../../compiler/compile.js';
+// SWI-Prolog, compiled to WebAssembly, as an engine. prolog/engine/swi/embedded.pl is the other end.
+import type { Program } from '../../rules/compiler/compile.js';
 import { readIs } from '../../formats/read-is.js';
-import { type Term, anonymous, atom, integer, list, term } from '../../language/term.js';
+import { type Term, anonymous, atom, integer, list, term } from '../term.js';
 import type { Limits } from '../../text/limits.js';
 import { linesOf } from '../../text/source.js';
 import type { Sentence } from '../../tree/tree.js';
 import { type Engine, type Host, Uncaught, limitsTerm } from '../engine.js';
-import { moduleText } from '../modules.js';
+import { moduleName, moduleText } from '../modules.js';
 import { termText } from './clause-text.js';
 import { ruleSetText, swiModules } from './sources.js';
 import { notationText } from './tree-text.js';
@@ -51,7 +51,7 @@ async function newSession(): Promise<Session> {
   const complaints: string[] = [];
   const complain = (line: string): number => complaints.push(line);
   const { FS, prolog } = (await start({ arguments: ['-q'], print: complain, printErr: complain })) as Runtime;
-  for (const path of [...swiModules, 'swi/embedded']) FS.writeFile(`/${path.replace('swi/', '')}.pl`, moduleText(path));
+  for (const path of [...swiModules, 'engine/swi/embedded']) FS.writeFile(`/${moduleName(path)}.pl`, moduleText(path));
   prolog.call("load_files('/embedded', [])");
   return { files: FS, complaints, waiting: prolog.call('serve', { async: true }) as Waiting };
 }

@@ -1,17 +1,17 @@
 // The Prolog text that SWI-Prolog loads, the same under xbar and in an emitted program.
-import { type Program, entryPoints } from '../../compiler/compile.js';
-import { type Clause, argumentsOf, indicatorOf } from '../../language/term.js';
-import { splitIndicator } from '../../language/safe-goals.js';
+import { type Program, entryPoints } from '../../rules/compiler/compile.js';
+import { type Clause, argumentsOf, indicatorOf } from '../term.js';
+import { splitIndicator } from '../../rules/language/safe-goals.js';
 import { programModules, ruleSetImports } from '../modules.js';
 import { atomText, clauseText, termText } from './clause-text.js';
 
 /** Paths in prolog/, each after those that it imports. */
 export const swiModules = [
-  'swi/store',
-  'swi/tree_access',
+  'engine/swi/store',
+  'engine/swi/tree_access',
   'read_write_structures',
   ...programModules,
-  'swi/guard',
+  'engine/swi/guard',
   'operators',
 ];
 

@@ -1,5 +1,5 @@
-import { type Program, entryPoints } from '../../compiler/compile.js';
-import { type Callable, term } from '../../language/term.js';
+import { type Program, entryPoints } from '../../rules/compiler/compile.js';
+import { type Callable, term } from '../term.js';
 import type { Limits } from '../../text/limits.js';
 import { type Engine, type Host, Uncaught, limitsTerm } from '../engine.js';
 import { loadModule, programModules, ruleSetImports } from '../modules.js';

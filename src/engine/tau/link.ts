@@ -14,7 +14,7 @@ import {
   term,
   variable,
   variablesOf,
-} from '../../language/term.js';
+} from '../term.js';
 import type { Module } from '../modules.js';
 
 /** For each argument of a control construct: `?` data, `t` a goal that a cut reaches out of, `o` one that it does not. */

@@ -1,19 +1,19 @@
 // One Tau-Prolog session, driven step by step. Tau selects each goal, finds and tries its clauses, and keeps the
 // choice points; this folder supplies what docs/architecture.md lists as wrong, missing or slow in it.
 import pl, { type Thread } from 'tau-prolog';
-import { type Callable, type Clause, conjunctsOf, term } from '../../language/term.js';
+import { type Callable, type Clause, conjunctsOf, term } from '../term.js';
 import { Uncaught } from '../engine.js';
 import { type Module, loadModule } from '../modules.js';
-import { arithmetic } from './arithmetic.js';
+import { arithmetic } from './built-ins/arithmetic.js';
 import { Bindings, OutOfSteps, effort, spend, unify } from './bindings.js';
 import { Control } from './control.js';
 import { Goals } from './goals.js';
-import { inspection } from './inspection.js';
+import { inspection } from './built-ins/inspection.js';
 import { link, linkedName } from './link.js';
-import { lists, openListGoal } from './lists.js';
+import { lists, openListGoal } from './built-ins/lists.js';
 import { type Answer, Context, type Native, type Natives, type State } from './state.js';
 import { type Term, Thrown, type Value, type Var, fromTau, struct, textOf, toTau } from './terms.js';
-import { text } from './text.js';
+import { text } from './built-ins/text.js';
 
 /** The predicates of Tau's that are used as they are. No other can be reached. */
 const tausOwn = [
@@ -58,7 +58,7 @@ export class Machine {
       for (const [indicator, native] of Object.entries(natives)) this.define(`${name}:${indicator}`, native);
       return { name, exports: Object.keys(natives), imports: [], clauses: [] };
     });
-    for (const clause of link([...declared, loadModule('tau/lists'), ...modules], ['lists'], builtIn))
+    for (const clause of link([...declared, loadModule('engine/tau/lists'), ...modules], ['lists'], builtIn))
       this.addClause(clause);
     for (const { name, exports } of modules) for (const indicator of exports) this.rules[`${name}:${indicator}`] ??= [];
   }

@@ -1,6 +1,6 @@
 // Building and taking apart Tau's terms.
 import pl, { type Num, type Substitution, type Term, type Value, type Var } from 'tau-prolog';
-import * as plain from '../../language/term.js';
+import * as plain from '../term.js';
 
 export type { Num, Term, Value, Var };
 

@@ -1,6 +1,6 @@
 // What the methods ask of a grammar: derivations that end, nothing erased, and finite degree.
 import { argument, integerOf, isNumber, textOf } from '../../engine/tau/terms.js';
-import { type Callable, list, integer, term } from '../../language/term.js';
+import { type Callable, list, integer, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import {

@@ -1,6 +1,6 @@
 // Method 1: from a phrase structure grammar to a dependency grammar.
 import { argument, integerOf, itemsOf, textOf } from '../../engine/tau/terms.js';
-import { integer, list, term, type Term } from '../../language/term.js';
+import { integer, list, term, type Term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
 import { checkEnding, checkFiniteDegree, checkNonErasing } from './conditions.js';

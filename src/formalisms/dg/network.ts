@@ -1,5 +1,5 @@
 // Either kind of grammar as numbered nodes for Prolog: a token, a choice among nodes, or a pair of nodes.
-import { type Callable, term } from '../../language/term.js';
+import { type Callable, term } from '../../engine/term.js';
 import type { Element, Sequence } from './grammar.js';
 
 export class Network {

@@ -1,15 +1,15 @@
-// Runs one module of prolog/dg over facts about a grammar.
+// Runs one module of prolog/formalisms/dg over facts about a grammar.
 import { Uncaught } from '../../engine/engine.js';
 import { factsModule, loadModule } from '../../engine/modules.js';
 import { Machine } from '../../engine/tau/machine.js';
 import { storeModule } from '../../engine/tau/store.js';
 import type { Value } from '../../engine/tau/terms.js';
-import type { Callable } from '../../language/term.js';
+import type { Callable } from '../../engine/term.js';
 import { XbarError } from '../../text/errors.js';
 import { type Limits, limitError, limitFlags } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 
-/** The predicates of the module dg_facts. Each module of prolog/dg says what those that it reads mean. */
+/** The predicates of the module dg_facts. Each module of prolog/formalisms/dg says what those that it reads mean. */
 const factPredicates = [
   ...['terminal/1', 'rewritten/1', 'rule/2', 'required/2', 'candidate/3'],
   ...['starred/2', 'intermediate/4', 'dependents/3'],
@@ -31,7 +31,7 @@ export function consult(module: string, facts: readonly Callable[], limits: Limi
     receiver?.(value);
     return true;
   };
-  const machine = new Machine([factsModule('dg_facts', factPredicates, facts), loadModule(`dg/${module}`)], {
+  const machine = new Machine([factsModule('dg_facts', factPredicates, facts), loadModule(`formalisms/dg/${module}`)], {
     store: storeModule(),
     dg_output: { 'answer/1': answer },
   });

@@ -1,6 +1,6 @@
 // Degree, structure sensitivity and the kind of correspondence; and the ordering of rules by level.
 import { argument, integerOf } from '../../engine/tau/terms.js';
-import { type Term, list, term } from '../../language/term.js';
+import { type Term, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
 import { withoutCoefficients } from './coefficients.js';

@@ -1,6 +1,6 @@
 // Method 1, step 1: checks the user's stars, has Prolog choose the others, and leaves one star in each rule.
 import { argument, integerOf, isNumber } from '../../engine/tau/terms.js';
-import { term } from '../../language/term.js';
+import { term } from '../../engine/term.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import { Schemas, isRequired, ruleOnLoop } from './conditions.js';

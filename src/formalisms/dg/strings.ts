@@ -1,6 +1,6 @@
 // The language of either kind of grammar, up to a length.
 import { isAtom, isNil, itemsOf, textOf } from '../../engine/tau/terms.js';
-import { type Callable, term } from '../../language/term.js';
+import { type Callable, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { type Grammar, baseOf, rulesByCategory, wordsOf } from './grammar.js';
 import { Network } from './network.js';

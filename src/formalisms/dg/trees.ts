@@ -3,7 +3,7 @@
 import { type Value, argument, integerOf, isAtom, itemsOf } from '../../engine/tau/terms.js';
 import type { Constituent } from '../../formats/penn/constituent.js';
 import { bracketsText } from '../../formats/penn/write.js';
-import { term } from '../../language/term.js';
+import { term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import { type Conversion, type Grammar, type Kind, baseOf, rulesByCategory, wordsOf } from './grammar.js';
 import { Network } from './network.js';

@@ -1,5 +1,5 @@
-// Looks up the words of an English sentence, and has prolog/junction/analysis.pl find every reading.
-import { type Term, atom, integer, list, term } from '../../language/term.js';
+// Looks up the words of an English sentence, and has prolog/formalisms/junction/analysis.pl find every reading.
+import { type Term, atom, integer, list, term } from '../../engine/term.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import { limitError } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';

@@ -1,6 +1,6 @@
 // The English vocabulary, the transfers and the target languages together, and the Prolog facts that they make.
 import { type Module, factsModule } from '../../engine/modules.js';
-import { type Callable, atoms, list, term } from '../../language/term.js';
+import { type Callable, atoms, list, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import { type Source, extensionOf } from '../../text/source.js';
 import { unknown } from './data-lines.js';

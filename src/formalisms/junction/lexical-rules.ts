@@ -1,12 +1,12 @@
-// The lexical rules of one language (.lrules), as facts for prolog/junction/synthesis.pl.
-import { type Callable, type Term, atom, atoms, list, term } from '../../language/term.js';
+// The lexical rules of one language (.lrules), as facts for prolog/formalisms/junction/synthesis.pl.
+import { type Callable, type Term, atom, atoms, list, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { type DataLine, dataLinesOf, definitionOf, lowered, textsOf, unknown, wholeLine } from './data-lines.js';
 import type { Lexicon } from './lexicon.js';
 import type { Token } from './read-statement.js';
 
-/** What prolog/junction/units.pl calls the parts of a unit. */
+/** What prolog/formalisms/junction/units.pl calls the parts of a unit. */
 const parts = new Set(
   'content subject object recipient attribute place fronted phrases adverbs adjectives amount owner relatives first second each'.split(
     ' ',

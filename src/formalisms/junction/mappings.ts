@@ -1,5 +1,5 @@
 // The rules that follow from the schemas, a mapping applied by hand, and random statements.
-import { type Term, list, term } from '../../language/term.js';
+import { type Term, list, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';

@@ -1,11 +1,11 @@
-// One Prolog session over prolog/junction. A goal gives its results by emitting terms.
+// One Prolog session over prolog/formalisms/junction. A goal gives its results by emitting terms.
 import { Uncaught } from '../../engine/engine.js';
 import { type Module, loadModule } from '../../engine/modules.js';
 import { Machine } from '../../engine/tau/machine.js';
 import type { Natives } from '../../engine/tau/state.js';
 import { storeModule } from '../../engine/tau/store.js';
 import { fromTau } from '../../engine/tau/terms.js';
-import type { Callable, Term } from '../../language/term.js';
+import type { Callable, Term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 
 export class Prover {
@@ -19,7 +19,7 @@ export class Prover {
     facts: readonly Module[] = [],
   ) {
     const host: Natives = { 'emit/1': (result) => this.emitted.push(fromTau(result)) > 0 };
-    const loaded = ['schemas', 'statements', ...modules].map((name) => loadModule(`junction/${name}`));
+    const loaded = ['schemas', 'statements', ...modules].map((name) => loadModule(`formalisms/junction/${name}`));
     this.machine = new Machine([...facts, ...loaded], { store: storeModule(), junction_host: host });
   }
 

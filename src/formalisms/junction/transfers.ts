@@ -1,5 +1,5 @@
-// Reads the transfer language (.transfers), for prolog/junction/transfer.pl.
-import { type Term, atoms, list, term } from '../../language/term.js';
+// Reads the transfer language (.transfers), for prolog/formalisms/junction/transfer.pl.
+import { type Term, atoms, list, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import { defaultLimits } from '../../text/limits.js';
 import type { Source, Span } from '../../text/source.js';

@@ -1,5 +1,5 @@
 // Analysis, transfer and synthesis, over one Prolog session.
-import { type Term, term } from '../../language/term.js';
+import { type Term, term } from '../../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import { Analyzer } from './analyze.js';

@@ -1,6 +1,6 @@
-// The strings, and the entries of one sentence, as the facts that prolog/kernels reads.
+// The strings, and the entries of one sentence, as the facts that prolog/formalisms/kernels reads.
 import { type Module, factsModule } from '../../engine/modules.js';
-import { type Callable, type Term, atom, atoms, integer, list, term } from '../../language/term.js';
+import { type Callable, type Term, atom, atoms, integer, list, term } from '../../engine/term.js';
 import type { Data } from './data.js';
 import type { Grammar } from './grammar.js';
 import { type ClassSymbol, type Field, isConstant } from './notation.js';

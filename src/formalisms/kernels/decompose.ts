@@ -1,11 +1,11 @@
-// Runs the analysis of prolog/kernels on one sentence, and collects its readings.
+// Runs the analysis of prolog/formalisms/kernels on one sentence, and collects its readings.
 import { Uncaught } from '../../engine/engine.js';
 import { loadModule } from '../../engine/modules.js';
 import { Machine } from '../../engine/tau/machine.js';
 import type { Natives } from '../../engine/tau/state.js';
 import { storeModule } from '../../engine/tau/store.js';
 import { type Value, argument, integerOf, itemsOf, textOf } from '../../engine/tau/terms.js';
-import { term } from '../../language/term.js';
+import { term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { addressesOf, factsOf } from './compile.js';
@@ -65,7 +65,7 @@ export async function decompose(
       return true;
     },
   };
-  const loaded = [factsOf(grammar, data), ...modules.map((name) => loadModule(`kernels/${name}`))];
+  const loaded = [factsOf(grammar, data), ...modules.map((name) => loadModule(`formalisms/kernels/${name}`))];
   const machine = new Machine(loaded, { store: storeModule(), kernel_output: output });
   const goal = term('decompose', trace ? 'traced' : 'remembered', data.words.length, data.entries.length);
   await machine.solve('decomposition', goal, limits.steps).catch((error: unknown) => {

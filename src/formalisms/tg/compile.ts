@@ -1,6 +1,6 @@
-// Turns a grammar into the facts that prolog/tg reads.
+// Turns a grammar into the facts that prolog/formalisms/tg reads.
 import { type Module, factsModule } from '../../engine/modules.js';
-import { type Callable, TRUE, type Term, atom, atoms, integer, list, term, variable } from '../../language/term.js';
+import { type Callable, TRUE, type Term, atom, atoms, integer, list, term, variable } from '../../engine/term.js';
 import type { DerivedRules } from './auxiliary.js';
 import { BOUNDARY, type Daughter, mostComps } from './base.js';
 import type { Name } from './expressions.js';
@@ -96,7 +96,7 @@ function numbering<Item>(): (item: Item) => number {
   return (item) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
 }
 
-/** The tables that prolog/tg/phrases.pl describes. */
+/** The tables that prolog/formalisms/tg/phrases.pl describes. */
 export function* baseEntries({ base, categories, rules }: Grammar): Generator<Entry> {
   yield [term('most_comps'), integer(mostComps(base))];
   for (const feature of rules.flatMap(({ change }) => change.flat().flatMap(({ name }) => name.features)))

@@ -3,7 +3,7 @@ import { Uncaught } from '../../engine/engine.js';
 import { loadModule } from '../../engine/modules.js';
 import { Machine } from '../../engine/tau/machine.js';
 import { type Term, type Value, integerOf, struct, textOf, toTau } from '../../engine/tau/terms.js';
-import { type Callable, TRUE, integer, term } from '../../language/term.js';
+import { type Callable, TRUE, integer, term } from '../../engine/term.js';
 import { type Diagnostic, warning } from '../../text/errors.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import { derivedRules, givenRules } from './auxiliary.js';
@@ -50,7 +50,7 @@ export class Session {
   ) {
     const { trace, repeats, oneComp, skipSingularyTest, skipBinaryTest } = settings;
     this.reader = new DerivationReader(this.tables, grammar);
-    this.machine = new Machine([rulesModule(grammar), ...modules.map((name) => loadModule(`tg/${name}`))], {
+    this.machine = new Machine([rulesModule(grammar), ...modules.map((name) => loadModule(`formalisms/tg/${name}`))], {
       tg_tables: this.tables.natives(),
       tg_host: {
         'answer/1': (answer) => this.onAnswer(answer)?.then(() => true) ?? true,

@@ -1,4 +1,4 @@
-import { checkAllRules } from '../../parsing/check.js';
+import { checkAllRules } from '../../sentences/check.js';
 import type { Diagnostic } from '../../text/errors.js';
 import { type Inputs, readTreeFile } from './inputs.js';
 

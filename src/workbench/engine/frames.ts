@@ -1,8 +1,12 @@
 // An explanation, cut into what is shown at one time.
-import { titleOf } from '../../language/check.js';
-import type { GrammarExplanation, MatchExplanation, RuleExplanation } from '../../runtime/explanation.js';
-import { type Reason, grammarReasons, matchReasons, mismatchReasons } from '../../runtime/reasons.js';
-import type { StepResult } from '../../runtime/results.js';
+import { titleOf } from '../../rules/language/checking/check.js';
+import type {
+  GrammarExplanation,
+  MatchExplanation,
+  RuleExplanation,
+} from '../../rules/runtime/explaining/explanation.js';
+import { type Reason, grammarReasons, matchReasons, mismatchReasons } from '../../rules/runtime/explaining/reasons.js';
+import type { StepResult } from '../../rules/runtime/results.js';
 import type { Tree } from '../../tree/tree.js';
 
 export interface Frame {

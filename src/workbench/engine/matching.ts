@@ -1,12 +1,12 @@
 // The matches of one description in one tree. It is run as a principle without commands, and explained.
-import { compile } from '../../compiler/compile.js';
-import { checkRuleSet } from '../../language/check.js';
-import { parseRuleSet } from '../../language/parse.js';
-import type { Rule } from '../../language/syntax.js';
-import type { MatchExplanation } from '../../runtime/explanation.js';
-import { type Reason, mismatchReasons } from '../../runtime/reasons.js';
-import { isParsingFile } from '../../runtime/rule-set.js';
-import { runProgram } from '../../runtime/run.js';
+import { compile } from '../../rules/compiler/compile.js';
+import { checkRuleSet } from '../../rules/language/checking/check.js';
+import { parseRuleSet } from '../../rules/language/parsing/parse.js';
+import type { Rule } from '../../rules/language/syntax.js';
+import type { MatchExplanation } from '../../rules/runtime/explaining/explanation.js';
+import { type Reason, mismatchReasons } from '../../rules/runtime/explaining/reasons.js';
+import { isParsingFile } from '../../rules/runtime/rule-set.js';
+import { runProgram } from '../../rules/runtime/run.js';
 import { limitsWith } from '../../text/limits.js';
 import type { Source } from '../../text/source.js';
 import type { Tree } from '../../tree/tree.js';

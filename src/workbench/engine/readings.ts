@@ -1,6 +1,6 @@
-import { judge, parse } from '../../parsing/library.js';
-import { verdictOf } from '../../parsing/verdict-text.js';
-import { loadRules, programOf } from '../../runtime/rule-set.js';
+import { judge, parse } from '../../sentences/library.js';
+import { verdictOf } from '../../sentences/judging/verdict-text.js';
+import { loadRules, programOf } from '../../rules/runtime/rule-set.js';
 import { XbarError } from '../../text/errors.js';
 import { treeText } from '../../formats/write-is.js';
 import type { Tree } from '../../tree/tree.js';

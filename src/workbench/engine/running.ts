@@ -1,10 +1,10 @@
 // A run gives the page only verdicts. A sentence is run again, explained, when its derivation is wanted.
-import { titleOf } from '../../language/check.js';
-import type { SentenceResult } from '../../runtime/results.js';
-import { loadRules, programOf } from '../../runtime/rule-set.js';
-import { type Question, Run, runProgram } from '../../runtime/run.js';
-import { Sentences } from '../../runtime/sentences.js';
-import { wordsText } from '../../runtime/tree-words.js';
+import { titleOf } from '../../rules/language/checking/check.js';
+import type { SentenceResult } from '../../rules/runtime/results.js';
+import { loadRules, programOf } from '../../rules/runtime/rule-set.js';
+import { type Question, Run, runProgram } from '../../rules/runtime/run.js';
+import { Sentences } from '../../rules/runtime/sentences.js';
+import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
 import { inputError } from '../../text/errors.js';
 import { type Frame, framesOf } from './frames.js';
 import { type Inputs, sentencesOf } from './inputs.js';

@@ -1,5 +1,5 @@
 // Where a workspace's files come from: the served folder, the gallery, a link, or nothing. The address says which.
-import { isImportedBy } from '../../language/imports.js';
+import { isImportedBy } from '../../rules/language/imports.js';
 import { inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { importsIn } from '../rules/outline.js';

@@ -1,8 +1,8 @@
 // One sentence's derivation, a rule at a time, with the trees before and after.
 import type { Picture } from '../../drawing/picture.js';
 import { pictureOf } from '../../drawing/tree-picture.js';
-import type { Reason } from '../../runtime/reasons.js';
-import { wordsText } from '../../runtime/tree-words.js';
+import type { Reason } from '../../rules/runtime/explaining/reasons.js';
+import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
 import { button, byId, element, fill } from '../dom.js';
 import type { Frame } from '../engine/frames.js';
 import type { TextEditor } from '../rules/editor.js';

@@ -1,7 +1,7 @@
 // Run and Stop.
 import { proxy } from 'comlink';
-import { titleOf } from '../../language/check.js';
-import type { Question } from '../../runtime/run.js';
+import { titleOf } from '../../rules/language/checking/check.js';
+import type { Question } from '../../rules/runtime/run.js';
 import { counted, grouped } from '../../text/wording.js';
 import { choose, paragraph } from '../dialogs.js';
 import { byId, fill } from '../dom.js';

@@ -14,8 +14,8 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { diffLines } from 'diff';
-import { isOneOf } from '../../language/keywords.js';
-import { formatSource, laidOutExtensions } from '../../language/layout/format.js';
+import { isOneOf } from '../../rules/language/keywords.js';
+import { formatSource, laidOutExtensions } from '../../rules/language/layout/format.js';
 import type { Location } from '../../text/errors.js';
 import { extensionOf } from '../../text/source.js';
 import { complain, notify } from '../dialogs.js';

@@ -1,7 +1,7 @@
 import { StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { classHighlighter } from '@lezer/highlight';
-import { isOneOf, keywordOf } from '../../language/keywords.js';
+import { isOneOf, keywordOf } from '../../rules/language/keywords.js';
 import type { Token } from '../../text/lexer.js';
 import { extensionOf } from '../../text/source.js';
 import { levels } from '../../tree/tree.js';

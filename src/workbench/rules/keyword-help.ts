@@ -1,6 +1,6 @@
 // A line of help for each word of the language. docs/language.md and docs/principles.md say it in full.
-import { type Keyword, keywordOf } from '../../language/keywords.js';
-import type { PlaceRelation } from '../../language/relations.js';
+import { type Keyword, keywordOf } from '../../rules/language/keywords.js';
+import type { PlaceRelation } from '../../rules/language/relations.js';
 
 const ofKeywords: Readonly<Record<Keyword | PlaceRelation, string>> = {
   principle: 'A rule that accepts or rejects a tree. In a grammar or the program, applies one.',

@@ -1,11 +1,11 @@
 // What a rule file defines, and where, by our own parser.
 import type { Text } from '@codemirror/state';
-import { parseRuleSet } from '../../language/parse.js';
-import type { Name, RuleSetSyntax } from '../../language/syntax.js';
+import { parseRuleSet } from '../../rules/language/parsing/parse.js';
+import type { Name, RuleSetSyntax } from '../../rules/language/syntax.js';
 import { type Token, isName } from '../../text/lexer.js';
 import { type Source, extensionOf } from '../../text/source.js';
 import { isSymbol } from '../../text/token-reader.js';
-import { keywordOf, isOneOf, valueTypes } from '../../language/keywords.js';
+import { keywordOf, isOneOf, valueTypes } from '../../rules/language/keywords.js';
 import type { OpenFile } from '../files/workspace.js';
 import { type Range, linesIn, rangeOf, tokensOf } from './tokens.js';
 

@@ -4,7 +4,7 @@ import type { Text } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Picture } from '../../drawing/picture.js';
 import { pictureOf } from '../../drawing/tree-picture.js';
-import { briefText } from '../../runtime/tree-words.js';
+import { briefText } from '../../rules/runtime/explaining/tree-words.js';
 import { XbarError } from '../../text/errors.js';
 import { explainOverflow } from '../../text/limits.js';
 import { counted, grouped } from '../../text/wording.js';

@@ -1,7 +1,7 @@
 // The fields that change the selected place.
 import { readFeatures } from '../../formats/read-features.js';
 import { featureText } from '../../formats/write-is.js';
-import { Tokens } from '../../language/tokens.js';
+import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { XbarError } from '../../text/errors.js';
 import { composeAccents } from '../../text/source.js';
 import { unexpected } from '../../text/token-reader.js';

@@ -1,5 +1,5 @@
 // Classes that colour the places of a drawing.
-import type { MatchExplanation } from '../../runtime/explanation.js';
+import type { MatchExplanation } from '../../rules/runtime/explaining/explanation.js';
 import { element } from '../dom.js';
 
 const COLOURS = 8;

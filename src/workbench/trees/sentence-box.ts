@@ -1,6 +1,6 @@
 // A typed sentence becomes its readings, where the rule set has a lexicon and phrase rules.
 import { treeListText } from '../../formats/write-is.js';
-import { isParsingFile } from '../../runtime/rule-set.js';
+import { isParsingFile } from '../../rules/runtime/rule-set.js';
 import { printable } from '../../text/terminal.js';
 import { counted } from '../../text/wording.js';
 import { byId, element, fill } from '../dom.js';

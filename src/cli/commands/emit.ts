@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import { emitProgram } from '../../rules/runtime/emit.js';
+import { limitsOf } from '../io/flags.js';
+import { type JobFlags, loadJob, withJobFlags } from '../io/job.js';
+import { print } from '../io/output.js';
+import { sentencesOf } from '../../node/tree-files.js';
+
+async function emit(paths: string[], flags: JobFlags): Promise<void> {
+  const { program, input } = loadJob(paths, flags);
+  for (const piece of emitProgram(program, sentencesOf(input, flags), limitsOf(flags), flags.ask)) await print(piece);
+}
+
+export function addEmit(program: Command): void {
+  withJobFlags(program.command('emit').description('print one Prolog file that swipl runs without xbar')).action(emit);
+}

@@ -1,0 +1,27 @@
+import type { Command } from 'commander';
+import { treeListText } from '../../formats/write-is.js';
+import { XbarError } from '../../text/errors.js';
+import { printable } from '../../text/terminal.js';
+import { type InputFlags, limitsOf } from '../io/flags.js';
+import { print } from '../io/output.js';
+import { findRuleSet } from '../../node/rule-files.js';
+import { answerEach, loadParserFiles, withSentences } from '../io/sentence-input.js';
+
+async function parse(path: string, sentences: string[], flags: InputFlags): Promise<void> {
+  const parser = loadParserFiles(findRuleSet([path]), flags.encoding);
+  const limits = limitsOf(flags);
+  await answerEach(sentences, flags, async (line) => {
+    // A sentence that cannot be parsed still gets its list, so that the others keep their numbers.
+    const { readings, diagnostics } = await parser.parse(line, limits).catch((error: unknown) => {
+      if (error instanceof XbarError) return { readings: [], diagnostics: [error] };
+      throw error;
+    });
+    await print(`% ${printable(line.text.trim())}\n${treeListText(readings)}\n`);
+    return diagnostics;
+  });
+}
+
+export function addParse(program: Command): void {
+  const command = program.command('parse').description('print the readings of plain sentences, as trees');
+  withSentences(command).action(parse);
+}

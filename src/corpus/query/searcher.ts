@@ -1,0 +1,94 @@
+// Tau with one compiled pattern loaded, which searches a tree at a time. See prolog/corpus/searching.pl.
+import type { Program } from '../../rules/compiler/compile.js';
+import type { Element } from '../../rules/compiler/descriptions/description-variables.js';
+import type { TregexQuery } from '../tregex/compile.js';
+import { type Clause, term } from '../../engine/term.js';
+import type { Limits } from '../../text/limits.js';
+import type { Tree } from '../../tree/tree.js';
+import { limitsTerm } from '../../engine/engine.js';
+import { type Module, loadModule } from '../../engine/modules.js';
+import { Places } from '../../engine/places.js';
+import { ConstituentAccess } from './constituent-access.js';
+import type { ConstituentPlaces } from './constituent-places.js';
+import { Machine } from '../../engine/tau/machine.js';
+import type { Natives } from '../../engine/tau/state.js';
+import { storeModule } from '../../engine/tau/store.js';
+import { type Term, type Value, argument, integerOf, isVariable, itemsOf, textOf } from '../../engine/tau/terms.js';
+import { treeAccessModule } from '../../engine/tau/tree-access.js';
+
+export type Binding =
+  | { readonly name: string; readonly element: Element; readonly place: number }
+  | { readonly name: string; readonly text: string };
+
+/** Places count from 0 at the root. */
+export interface Found {
+  readonly start: number;
+  readonly bindings: readonly Binding[];
+}
+
+/** Throws `Uncaught` at a limit. */
+export type TreeSearch<Searched> = (tree: Searched) => Promise<Found[]>;
+
+function bindingsOf(entry: Value, root: number): Binding[] {
+  const { id } = entry as Term;
+  const name = textOf(argument(entry, 0));
+  const value = argument(entry, id === 'variable' ? 2 : 1);
+  if (isVariable(value)) return [];
+  if (id === 'group') return [{ name, text: textOf(value) }];
+  if (id === 'node') return [{ name, element: 'subtree', place: integerOf(value) - root }];
+  return [{ name, element: textOf(argument(value, 0)) as Element, place: integerOf(argument(value, 1)) - root }];
+}
+
+class QueryMachine {
+  readonly machine: Machine;
+  private root = 0;
+  private found: Found[] = [];
+
+  constructor(clauses: readonly Clause[], modules: readonly Module[], natives: Readonly<Record<string, Natives>>) {
+    const imports = [...modules.map(({ name }) => name), ...Object.keys(natives)];
+    const query = { name: 'query', exports: ['query_match/3'], imports, clauses };
+    const results: Natives = {
+      'write_match/2': (start, variables) => {
+        const bindings = itemsOf(variables).flatMap((entry) => bindingsOf(entry, this.root));
+        return this.found.push({ start: integerOf(start) - this.root, bindings }) > 0;
+      },
+    };
+    this.machine = new Machine([...modules, query, loadModule('corpus/searching')], {
+      ...natives,
+      search_results: results,
+    });
+  }
+
+  async search(root: number, maxSteps: number): Promise<Found[]> {
+    [this.root, this.found] = [root, []];
+    await this.machine.solve('searching', term('search_tree', root), maxSteps);
+    return this.found;
+  }
+}
+
+export function startTregexSearch({ clauses, sets }: TregexQuery, limits: Limits): TreeSearch<ConstituentPlaces> {
+  const access = new ConstituentAccess(sets);
+  const query = new QueryMachine(clauses, [loadModule('corpus/tregex')], { constituent_access: access.natives });
+  return (tree) => {
+    access.open(tree);
+    return query.search(0, limits.steps);
+  };
+}
+
+/** What a variables field and a description call. */
+const descriptionModules = ['general_predicates', 'sys_db', 'sys_elements', 'vars_field', 'sd_field', 'scc_field'];
+
+export async function startDescriptionSearch({ clauses }: Program, limits: Limits): Promise<TreeSearch<Tree>> {
+  let places = new Places();
+  const query = new QueryMachine(clauses, descriptionModules.map(loadModule), {
+    store: storeModule(),
+    // A search has no other sentence to read.
+    read_write_structures: { 'sentence_readings/2': () => false },
+    tree_access: treeAccessModule(() => places),
+  });
+  await query.machine.solve('sys_db', term('start_run', limitsTerm(limits)), Infinity);
+  return (tree) => {
+    places = new Places();
+    return query.search(places.open(tree), limits.steps);
+  };
+}

@@ -1,0 +1,85 @@
+// A Tregex pattern, parsed.
+
+/** A test that a label passes or fails by its text alone. Words are labels too. */
+export type LabelTest = {
+  readonly negated: boolean;
+  /** `@`: function tags and indices are left out of the label first. */
+  readonly basic: boolean;
+} & (
+  | { readonly kind: 'any' }
+  | { readonly kind: 'names'; readonly names: readonly string[] }
+  | { readonly kind: 'regex'; readonly regex: RegExp }
+);
+
+export const anyLabel: LabelTest = { kind: 'any', negated: false, basic: false };
+
+/** `#1%i`. */
+export interface VariableGroup {
+  readonly group: number;
+  readonly variable: string;
+}
+
+export type NodeDescription =
+  | { readonly kind: 'label'; readonly test: LabelTest; readonly groups: readonly VariableGroup[] }
+  /** `=name`. */
+  | { readonly kind: 'sameNode'; readonly as: string }
+  /** `~name`. */
+  | { readonly kind: 'sameLabel'; readonly as: string; readonly basic: boolean };
+
+export interface TregexNode {
+  readonly description: NodeDescription;
+  readonly name: string | undefined;
+  /** All of these must hold of the node. */
+  readonly conditions: readonly Condition[];
+}
+
+/** Each relation is the predicate of this name in prolog/corpus/tregex.pl. */
+export const relationsBySymbol = {
+  '<': 'child',
+  '>': 'parent',
+  '<<': 'descendant',
+  '>>': 'ancestor',
+  '<<,': 'leftmost_descendant',
+  '<<-': 'rightmost_descendant',
+  '<<`': 'rightmost_descendant',
+  '>>,': 'leftmost_ancestor',
+  '>>-': 'rightmost_ancestor',
+  '>>`': 'rightmost_ancestor',
+  '<:': 'only_child',
+  '>:': 'unary_parent',
+  '<<:': 'unary_descendant',
+  '>>:': 'unary_ancestor',
+  '<,': 'nth_child',
+  '<-': 'nth_child',
+  '<`': 'nth_child',
+  '>,': 'nth_parent',
+  '>-': 'nth_parent',
+  '>`': 'nth_parent',
+  $: 'sister',
+  '$.': 'next_sister',
+  '$+': 'next_sister',
+  '$,': 'previous_sister',
+  '$-': 'previous_sister',
+  '$..': 'later_sister',
+  '$++': 'later_sister',
+  '$,,': 'earlier_sister',
+  '$--': 'earlier_sister',
+  '.': 'just_after',
+  ',': 'just_before',
+  '..': 'after',
+  ',,': 'before',
+  '==': 'itself',
+} as const;
+
+export type RelationName = (typeof relationsBySymbol)[keyof typeof relationsBySymbol];
+
+export interface Relation {
+  readonly name: RelationName;
+  /** Which child, for `nth_child` and `nth_parent`: 1 is the first and -1 the last. */
+  readonly position?: number;
+}
+
+export type Condition =
+  | { readonly kind: 'related'; readonly relation: Relation; readonly node: TregexNode }
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition[] }
+  | { readonly kind: 'not' | 'optional'; readonly operand: Condition };

@@ -1,0 +1,135 @@
+// Prolog terms and clauses. Names read as in the rest of the language: any script, and any kind of quote.
+import { inputError } from '../../text/errors.js';
+import { type Token, isName } from '../../text/lexer.js';
+import { isSymbol, unexpected } from '../../text/token-reader.js';
+import { keywordOf } from '../../rules/language/keywords.js';
+import { type Term, numberNamed } from '../term.js';
+import { type Tokens, isCapitalised } from '../../rules/language/parsing/tokens.js';
+
+export interface Operator {
+  readonly priority: number;
+  readonly type: 'xfx' | 'xfy' | 'yfx' | 'fy' | 'fx';
+}
+
+function table(rows: readonly (readonly [number, Operator['type'], string])[]): ReadonlyMap<string, Operator> {
+  return new Map(rows.flatMap(([priority, type, names]) => names.split(' ').map((name) => [name, { priority, type }])));
+}
+
+export const infixOperators = table([
+  [1200, 'xfx', ':- -->'],
+  [1100, 'xfy', ';'],
+  [1050, 'xfy', '-> *->'],
+  [1000, 'xfy', ','],
+  [700, 'xfx', '= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >='],
+  [600, 'xfy', ':'],
+  [500, 'yfx', '+ - /\\ \\/ xor'],
+  [400, 'yfx', '* / // mod rem div << >>'],
+  [200, 'xfx', '**'],
+  [200, 'xfy', '^'],
+]);
+
+export const prefixOperators = table([
+  [1200, 'fx', ':- ?-'],
+  [1150, 'fx', 'dynamic discontiguous meta_predicate'],
+  [900, 'fy', '\\+ not'],
+  [200, 'fy', '- + \\'],
+]);
+
+export const ARGUMENT_PRIORITY = 999;
+/** A goal among the commands leaves the looser operators to them. */
+export const GOAL_PRIORITY = 700;
+
+function operatorAt(operators: ReadonlyMap<string, Operator>, token: Token): Operator | undefined {
+  return token.kind === 'quoted' ? undefined : operators.get(token.text);
+}
+
+export function isInfixOperator(token: Token, maxPriority: number): boolean {
+  return (operatorAt(infixOperators, token)?.priority ?? Infinity) <= maxPriority;
+}
+
+function startsTerm(token: Token): boolean {
+  if (token.kind === 'symbol') return '([{!'.includes(token.text) || prefixOperators.has(token.text);
+  return token.kind !== 'end' && !operatorAt(infixOperators, token);
+}
+
+function nameTerm(token: Token): Term {
+  const number = numberNamed(token.text);
+  if (number) return { ...number, at: token };
+  const value = Number(token.text);
+  const float = token.kind === 'number' && token.text.includes('.') && Number.isFinite(value);
+  return float ? { type: 'number', value, float, at: token } : { type: 'atom', name: token.text, at: token };
+}
+
+function commaSeparated(input: Tokens): Term[] {
+  const terms: Term[] = [];
+  do terms.push(parseTerm(input, ARGUMENT_PRIORITY));
+  while (input.takeSymbol(','));
+  return terms;
+}
+
+function parseList(input: Tokens): Term {
+  const at = input.take();
+  if (input.takeSymbol(']')) return { type: 'list', items: [], at };
+  const items = commaSeparated(input);
+  const tail = input.takeSymbol('|') ? parseTerm(input, ARGUMENT_PRIORITY) : undefined;
+  input.expectClosing(at);
+  return { type: 'list', items, tail, at };
+}
+
+function parsePrimary(input: Tokens, maxPriority: number): Term {
+  const at = input.token;
+  const following = input.peek(1);
+  const touching = following.line === at.line && following.start === at.end;
+  if (isSymbol(at, '(')) return input.bracketed(() => parseTerm(input));
+  if (isSymbol(at, '[')) return parseList(input);
+  if (input.takeSymbol('{')) {
+    const inner = parseTerm(input);
+    input.expectSymbol('}', 'to close the brace');
+    return { type: 'compound', name: '{}', args: [inner], at };
+  }
+  if (isSymbol(at, '-') && following.kind === 'number' && touching) return nameTerm(input.expectName('a number'));
+  if (isSymbol(at, '&')) {
+    throw inputError(
+      'a Prolog goal cannot take a variable of the rule',
+      'Compare it with a Prolog variable instead: terminal &w equal terminal W.',
+      at,
+    );
+  }
+  const prefix = operatorAt(prefixOperators, at);
+  if (!isName(at) && !prefix && !isSymbol(at, '!') && (isSymbol(at, ',') || !operatorAt(infixOperators, at))) {
+    throw unexpected(at, input.inCommands ? 'a command or a Prolog term' : 'a Prolog term');
+  }
+  input.take();
+  if (isCapitalised(at) && !(input.inCommands && keywordOf(at))) return { type: 'variable', name: at.text, at };
+  if (isSymbol(following, '(') && at.kind !== 'number' && (touching || !prefix)) {
+    return { type: 'compound', name: at.text, args: input.bracketed(() => commaSeparated(input)), at };
+  }
+  if (!prefix || !startsTerm(following)) return nameTerm(at);
+  const operand = parseTerm(input, Math.min(maxPriority, prefix.priority - (prefix.type === 'fx' ? 1 : 0)));
+  return { type: 'compound', name: at.text, args: [operand], at };
+}
+
+export function parseTerm(input: Tokens, maxPriority = 1200): Term {
+  return input.nested(() => {
+    let left = parsePrimary(input, maxPriority);
+    let leftPriority = 0;
+    for (;;) {
+      const { text: name } = input.token;
+      const infix = operatorAt(infixOperators, input.token);
+      if (!infix || infix.priority > maxPriority) return left;
+      if (leftPriority > infix.priority - (infix.type === 'yfx' ? 0 : 1)) return left;
+      const at = left.at ?? input.token;
+      input.take();
+      const right = parseTerm(input, infix.priority - (infix.type === 'xfy' ? 0 : 1));
+      left = { type: 'compound', name, args: [left, right], at };
+      leftPriority = infix.priority;
+    }
+  });
+}
+
+/** Reads one clause or directive, with its full stop. */
+export function parseSentenceOfProlog(input: Tokens): Term {
+  const read = parseTerm(input);
+  input.expectSymbol('.', 'to end the clause');
+  return read;
+}

@@ -1,0 +1,103 @@
+// What DIR means: folders, files, or the name of one of the package's own grammars.
+import { readdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { emittedHeading } from '../rules/runtime/emit.js';
+import { isOneOf } from '../rules/language/keywords.js';
+import { parseRuleSet, ruleFileExtensions } from '../rules/language/parsing/parse.js';
+import { type RuleSet, isParsingFile, loadRules } from '../rules/runtime/rule-set.js';
+import { inputError } from '../text/errors.js';
+import { type Source, extensionOf } from '../text/source.js';
+import { listed } from '../text/wording.js';
+import { STANDARD_INPUT, filesIn, kindOf, missing, readLines, readSource } from './files.js';
+import { report } from '../cli/io/output.js';
+import { isImportedBy } from '../rules/language/imports.js';
+
+const packagedFolder = fileURLToPath(new URL('../../grammars', import.meta.url));
+
+export interface RuleSetFiles {
+  readonly rules: readonly string[];
+  /** The lexicon and the phrase rules. */
+  readonly parsing: readonly string[];
+  readonly trees: readonly string[];
+}
+
+/** A path as it is, or the folder of the packaged grammar of that name that has a file with this extension. */
+export function resolved(path: string, extension = 'rg'): string {
+  if (path === STANDARD_INPUT || kindOf(path)) return path;
+  const packaged = readdirSync(packagedFolder).filter((name) => {
+    const folder = join(packagedFolder, name);
+    return kindOf(folder) === 'folder' && filesIn(folder).some((file) => extensionOf(file) === extension);
+  });
+  if (packaged.includes(path)) return join(packagedFolder, path);
+  throw missing(
+    path,
+    `Give a folder of rule files, or one of the packaged grammars: ${listed(packaged, 'or')}.`,
+    packaged,
+  );
+}
+
+const isRuleFile = (path: string): boolean => isOneOf(ruleFileExtensions, extensionOf(path));
+
+/** What `xbar emit . > FILE.pl` leaves in the folder is no part of the rule set. */
+export function isEmitted(path: string): boolean {
+  if (extensionOf(path) !== 'pl') return false;
+  // The heading is ASCII, so any fallback that cannot fail will do.
+  const [first] = readLines(path, 'latin1');
+  return first?.text === emittedHeading;
+}
+
+export function findRuleSet(paths: readonly string[]): RuleSetFiles {
+  const inFolder = (folder: string): string[] =>
+    filesIn(folder).filter(
+      (path) => (isRuleFile(path) && !isEmitted(path)) || isParsingFile(path) || extensionOf(path) === 'is',
+    );
+  const files = [
+    ...new Set(
+      paths.map((path) => resolved(path)).flatMap((path) => (kindOf(path) === 'folder' ? inFolder(path) : [path])),
+    ),
+  ];
+  const rules = files.filter(isRuleFile);
+  const parsing = files.filter(isParsingFile);
+  if (rules.length + parsing.length === 0) {
+    throw inputError(
+      `there are no rule files in ${listed(paths, 'or')}`,
+      'Rules go in a .rl file, grammars in .gr, and the program in .rg.',
+    );
+  }
+  return { rules, parsing, trees: files.filter((path) => !isRuleFile(path) && !isParsingFile(path)) };
+}
+
+/** An import names a folder beside the importing file's own, or else a packaged grammar. It can reach no other file. */
+function importedFiles(source: Source): string[] {
+  const imports =
+    /import/i.test(source.text) && ['rl', 'gr'].includes(extensionOf(source.name))
+      ? parseRuleSet([source]).syntax.imports
+      : [];
+  return imports.flatMap(({ text }) => {
+    const [name = ''] = text.split('/');
+    const own = dirname(source.name);
+    const folder = [join(own, '..', name), join(packagedFolder, name)].find(
+      (path) => kindOf(path) === 'folder' && resolve(path) !== resolve(own),
+    );
+    return (folder ? filesIn(folder) : []).filter(
+      (path) => isRuleFile(path) && !isEmitted(path) && isImportedBy(text, path),
+    );
+  });
+}
+
+/** The files of a rule set, and all that they import. */
+export function readRuleFiles({ rules }: RuleSetFiles, encoding?: string): Source[] {
+  const sources = new Map(rules.map((path) => [resolve(path), readSource(path, encoding)]));
+  for (const source of sources.values()) {
+    for (const path of importedFiles(source))
+      if (!sources.has(resolve(path))) sources.set(resolve(path), readSource(path, encoding));
+  }
+  return [...sources.values()];
+}
+
+export function loadRuleFiles(files: RuleSetFiles, encoding?: string): RuleSet {
+  const ruleSet = loadRules(readRuleFiles(files, encoding));
+  ruleSet.warnings.forEach(report);
+  return ruleSet;
+}

@@ -1,0 +1,101 @@
+// Rewriting a user's file, so that a crash or a full disk leaves the old one whole.
+import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { decodeLines } from '../text/decode.js';
+import { inputError, warning } from '../text/errors.js';
+import type { Source } from '../text/source.js';
+import { codeOf, fileError } from './files.js';
+import { report } from '../cli/io/output.js';
+
+/** Where a write through `path` lands, even if it is a link to a file that does not exist yet. */
+function targetOf(path: string): string {
+  try {
+    return fs.realpathSync(path);
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    return isLink ? targetOf(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
+  }
+}
+
+function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, descriptor: number): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only the superuser may give a file away.
+  }
+  fs.fchmodSync(descriptor, mode);
+}
+
+function replace(target: string, data: string | Uint8Array): void {
+  const old = fs.statSync(target, { throwIfNoEntry: false });
+  // Renaming would put a plain file in the place of a device or a pipe.
+  if (old && !old.isFile()) return fs.writeFileSync(target, data);
+  // It would also get round a file's being read-only.
+  if (old) fs.accessSync(target, fs.constants.W_OK);
+  const temporary = join(dirname(target), `.xbar-${randomUUID()}.tmp`);
+  const descriptor = fs.openSync(temporary, 'wx');
+  try {
+    try {
+      if (old) copyOwnerAndMode(old, descriptor);
+      fs.writeFileSync(descriptor, data);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Writes a whole file or nothing. It keeps the file's mode, and follows symbolic links. */
+export function writeAtomically(path: string, data: string | Uint8Array): void {
+  try {
+    replace(targetOf(path), data);
+  } catch (error) {
+    throw codeOf(error) ? fileError(path, 'write', error) : error;
+  }
+}
+
+function bytesOf(path: string): Buffer {
+  try {
+    return fs.readFileSync(path);
+  } catch (error) {
+    throw fileError(path, 'read', error);
+  }
+}
+
+/** A file that is read in order to be written back. In UTF-8 its text is exact, line ends and all. */
+export class Rewritable implements Source {
+  readonly text: string;
+  private readonly bytes: Buffer;
+  private readonly isUtf8: boolean;
+
+  constructor(
+    readonly name: string,
+    encoding?: string,
+  ) {
+    this.bytes = bytesOf(name);
+    // UTF-16 without a byte order mark can pass for UTF-8, but for its zero bytes.
+    this.isUtf8 = isUtf8(this.bytes) && !this.bytes.includes(0);
+    this.text = this.isUtf8
+      ? this.bytes.toString()
+      : Array.from(decodeLines(name, [this.bytes], encoding), ({ text }) => `${text}\n`).join('');
+  }
+
+  differsFrom(text: string): boolean {
+    return !this.bytes.equals(Buffer.from(text));
+  }
+
+  rewrite(text: string): void {
+    if (!this.bytes.equals(bytesOf(this.name))) {
+      throw inputError(`${this.name} was changed while xbar ran, so it is left as it is`, 'Run the command again.');
+    }
+    writeAtomically(this.name, text);
+    if (!this.isUtf8) report(warning(`${this.name} was in another encoding, and is now UTF-8`));
+  }
+}

@@ -1,0 +1,81 @@
+// A checked rule set, to the clauses of the Prolog module rule_set.
+import { type CheckedRuleSet, titleOf } from '../language/checking/check.js';
+import type { Command, Definition } from '../language/syntax.js';
+import { type Clause, FAIL, TRUE, type Term, conjunction, ifThenElse, term } from '../../engine/term.js';
+import { commandsOf } from '../language/traverse.js';
+import type { Span } from '../../text/source.js';
+import { commandsGoal } from './commands.js';
+import { ClauseContext, Compilation, type CompileOptions } from './context.js';
+import { indirectCallClauses, usersClause } from './goals.js';
+import { relationClause, ruleClauses } from './rules.js';
+
+export interface Program {
+  readonly ruleSet: CheckedRuleSet;
+  /** Each rule and grammar, by the name that the clauses give it. */
+  readonly titles: ReadonlyMap<string, Definition>;
+  readonly explains: boolean;
+  readonly clauses: readonly Clause[];
+  /** The places in rule files that the clauses name by number. */
+  readonly sites: readonly Span[];
+  /** Whether a sentence's run can look at, or change, another sentence. */
+  readonly readsOtherSentences: boolean;
+}
+
+/** The predicates of rule_set that the modules call. One that a rule set does not need has no clauses. */
+export const entryPoints = [
+  'program_step/1',
+  'rule_manner/2',
+  'rule_variables/1',
+  'rule_match/3',
+  'rule_commands/1',
+  'grammar_body/1',
+  'safe_predicate/2',
+  'safe_call/1',
+];
+
+function readsOtherSentences(command: Command): boolean {
+  if (command.kind === 'setCommand') return command.command.startsWith('get');
+  if (command.kind === 'numberCommand')
+    return command.command !== 'getInputTreeId' && command.command !== 'acceptance_level';
+  return (command.kind === 'declare' || command.kind === 'change') && command.values.kind !== 'formulas';
+}
+
+function definitionClauses(definition: Definition, compilation: Compilation): Clause[] {
+  if (definition.kind !== 'grammar') return ruleClauses(definition, compilation);
+  const body = commandsGoal(definition.body, 'grammar', new ClauseContext(compilation));
+  const title = titleOf('grammar', definition.name.text);
+  const ended = (verdict: string): Term => term('explain', term('grammar_ended', verdict));
+  const explained = conjunction([
+    term('explain', term('grammar', title)),
+    ifThenElse(body, ended('yes'), conjunction([ended('no'), FAIL])),
+  ]);
+  return [{ head: term('grammar_body', title), body: compilation.explains ? explained : body }];
+}
+
+export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Program {
+  const compilation = new Compilation(ruleSet, options);
+  const { definitions, steps } = ruleSet;
+  const commands = [...definitions, ...ruleSet.relations].flatMap(commandsOf);
+  const callsByVariable = commands.some((command) => command.kind === 'call' && command.name.form === 'prolog');
+  const clauses = [
+    ...steps.map((step, index) => ({
+      head: term('program_step', index + 1),
+      body: commandsGoal(step, 'grammar', new ClauseContext(compilation)),
+    })),
+    ...definitions.flatMap((definition) => definitionClauses(definition, compilation)),
+    ...(callsByVariable ? definitions : []).map(({ kind, name }) => ({
+      head: term('rule_named', kind, name.text, titleOf(kind, name.text)),
+      body: TRUE,
+    })),
+    ...ruleSet.relations.map((relation) => relationClause(relation, compilation)),
+    ...ruleSet.clauses.map((clause) => usersClause(clause, compilation)),
+  ];
+  return {
+    ruleSet,
+    titles: new Map(definitions.map((definition) => [titleOf(definition.kind, definition.name.text), definition])),
+    explains: compilation.explains,
+    clauses: compilation.callsIndirectly ? [...clauses, ...indirectCallClauses(compilation)] : clauses,
+    sites: compilation.sites,
+    readsOtherSentences: commands.some(readsOtherSentences),
+  };
+}

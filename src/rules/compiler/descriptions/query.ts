@@ -1,0 +1,41 @@
+// A description that is searched for, to the clauses of the module `query`. See prolog/corpus/searching.pl.
+import type { CheckedRuleSet } from '../../language/checking/check.js';
+import type { Rule } from '../../language/syntax.js';
+import { conjunction, list, term } from '../../../engine/term.js';
+import { commandsGoal } from '../commands.js';
+import type { Program } from '../compile.js';
+import { ClauseContext, Compilation } from '../context.js';
+import { type Description, compileDescription } from './description.js';
+import { Planner } from './planner.js';
+import { type Search, goalOf, isPinned, namesOfVariables } from './search.js';
+
+/** Keeps the first way for each start. */
+function onceForEachStart({ searches, start }: Description): Search[] {
+  const [outermost] = searches;
+  return outermost?.kind === 'choose' && outermost.place === start
+    ? [{ ...outermost, body: [{ kind: 'first', body: outermost.body }] }]
+    : [{ kind: 'first', body: searches }];
+}
+
+/** `rule` is the one definition of `ruleSet`, and has no commands. */
+export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
+  const compilation = new Compilation(ruleSet, {});
+  const context = new ClauseContext(compilation);
+  const [root, variables] = [context.fresh('Root'), context.fresh('Matched')];
+  const declarations = rule.declarations.map((declaration) => commandsGoal(declaration, rule.kind, context));
+  const description = compileDescription(rule, root, context);
+  const { entries, goal } = description.variables.entries(() => true);
+  const searches = onceForEachStart(description);
+  const needed = [description.start, entries, goal].flatMap(namesOfVariables);
+  const body = conjunction([
+    // Only a rule has local variables.
+    term('set_register', 'rule', 'search'),
+    term('set_locals', list([])),
+    ...declarations,
+    goalOf(searches.some(isPinned) ? searches : new Planner(searches, root).plan(needed)),
+    goal,
+    term('=', variables, entries),
+  ]);
+  const clauses = [{ head: term('query_match', root, description.start, variables), body }];
+  return { ruleSet, titles: new Map(), explains: false, clauses, sites: compilation.sites, readsOtherSentences: false };
+}

@@ -1,0 +1,126 @@
+// The functions that JavaScript programs call. They check what they are given, which the command need not.
+import { readHeadTable } from '../../formats/penn/heads.js';
+import { readSentences } from '../../formats/read.js';
+import type { LocatedSentence } from '../../formats/reading.js';
+import { sentenceText } from '../../formats/write-is.js';
+import { type Kind, badArgument, checkOptions, isObject, isSource } from '../../text/arguments.js';
+import type { Diagnostic } from '../../text/errors.js';
+import { type Limits, explainOverflow, limitError, limitsWith } from '../../text/limits.js';
+import { type Source, linesOf } from '../../text/source.js';
+import type { Sentence, Tree } from '../../tree/tree.js';
+import { checkTree } from '../../tree/validate.js';
+import type { SentenceResult } from './results.js';
+import { type RuleSet, programOf } from './rule-set.js';
+import { type RunOptions, runProgram } from './run.js';
+
+export interface ReadOptions {
+  readonly limits?: Partial<Limits> | undefined;
+  /** A head table for labelled brackets, in place of the default one. */
+  readonly heads?: Source | undefined;
+  readonly onWarning?: ((warning: Diagnostic) => void) | undefined;
+}
+
+const limitsKind: Kind = ['an object', isObject];
+
+const readOptions: Record<keyof ReadOptions, Kind> = {
+  limits: limitsKind,
+  heads: ['{ name, text }', isSource],
+  onWarning: ['a function', (value) => typeof value === 'function'],
+};
+
+export const runOptions: Record<keyof RunOptions, Kind> = {
+  engine: ['"tau" or "swi"', (value) => value === 'tau' || value === 'swi'],
+  explain: ['true or false', (value) => typeof value === 'boolean'],
+  limits: limitsKind,
+  ask: ['true, false or a function', (value) => typeof value === 'boolean' || typeof value === 'function'],
+};
+
+export function checkRulesArgument(rules: unknown): void {
+  if (!isObject(rules) || !('warnings' in rules))
+    throw badArgument('the rules', 'a rule set', rules, 'Make one with loadRules(files).');
+}
+
+/** Reads sentences in the `.is` notation, as labelled brackets or as CoNLL-U. */
+export function readTrees(source: Source | string, options: ReadOptions = {}): Sentence[] {
+  if (typeof source !== 'string' && !isSource(source))
+    throw badArgument(
+      'the trees',
+      'a string or { name, text }',
+      source,
+      "Read a file with readFileSync(path, 'utf8').",
+    );
+  checkOptions(options, readOptions);
+  const lines = linesOf(typeof source === 'string' ? { name: 'text', text: source } : source);
+  const context = { limits: limitsWith(options.limits), warn: options.onWarning ?? ((): void => undefined) };
+  try {
+    return Array.from(
+      readSentences(lines, context, options.heads && readHeadTable(options.heads)),
+      ({ readings }) => readings,
+    );
+  } catch (error) {
+    throw explainOverflow(error);
+  }
+}
+
+/** For functions that take no limits. These only stop an object that contains itself. */
+const widestLimits = limitsWith({ results: 100_000_000, treeSize: 10_000_000, treeDepth: 1_000_000 });
+
+export function checkedSentences(
+  sentences: Iterable<Sentence | Tree>,
+  limits = widestLimits,
+): Iterable<LocatedSentence> {
+  const given: unknown = sentences;
+  if (typeof given !== 'object' || given === null || !(Symbol.iterator in given)) {
+    const hint =
+      typeof given === 'string' ? 'Read the text first: readTrees(text).' : 'Give an array, even for one tree.';
+    throw badArgument('the sentences', 'an array or another iterable', given, hint);
+  }
+  function* each(): Generator<LocatedSentence> {
+    let id = 0;
+    for (const sentence of sentences) {
+      const what = `sentence ${++id}`;
+      if (typeof sentence === 'string')
+        throw badArgument(what, 'a tree or an array of trees', sentence, 'Read the text first: readTrees(text).');
+      const readings = Array.isArray(sentence) ? (sentence as Sentence) : [sentence as Tree];
+      if (readings.length > limits.results) throw limitError('results', limits, what);
+      for (const tree of readings) checkTree(tree, limits, what);
+      yield { readings };
+    }
+  }
+  return each();
+}
+
+/** Writes sentences in the `.is` notation. */
+export function writeTrees(sentences: Iterable<Sentence | Tree>): string {
+  try {
+    return Array.from(checkedSentences(sentences), ({ readings }) => `${sentenceText(readings)}\n`).join('');
+  } catch (error) {
+    throw explainOverflow(error);
+  }
+}
+
+/** Runs the program of a rule set, and yields each sentence's results as soon as it is done. */
+export function runEach(
+  rules: RuleSet,
+  sentences: Iterable<Sentence | Tree>,
+  options: RunOptions = {},
+): AsyncIterable<SentenceResult> {
+  checkRulesArgument(rules);
+  checkOptions(options, runOptions);
+  return runProgram(
+    programOf(rules, { explain: options.explain }),
+    checkedSentences(sentences, limitsWith(options.limits)),
+    options,
+  );
+}
+
+/** Runs the program of a rule set on all the sentences. A tree stands for a sentence with one reading. */
+export async function run(
+  rules: RuleSet,
+  sentences: Iterable<Sentence | Tree>,
+  options: RunOptions = {},
+): Promise<SentenceResult[]> {
+  const results: SentenceResult[] = [];
+  for await (const result of runEach(rules, sentences, options)) results.push(result);
+  return results;
+}

@@ -1,0 +1,26 @@
+import type { RuleKind } from '../language/syntax.js';
+import type { Tree } from '../../tree/tree.js';
+import type { Explanation } from './explaining/explanation.js';
+
+/** What one step of the program did with one sentence. */
+export interface StepResult {
+  readonly kind: RuleKind;
+  readonly name: string;
+  readonly succeeded: boolean;
+  /** A line each, in order. */
+  readonly comments: readonly string[];
+  readonly trees: readonly Tree[];
+  /** Only if a `forEvery` principle did not hold. `place` counts the tree's places from 0, in the order of matching. */
+  readonly faults?: readonly { readonly principle: string; readonly tree: Tree; readonly place: number }[];
+  /** Only if the run was asked to explain. */
+  readonly explanation?: Explanation;
+}
+
+export interface SentenceResult {
+  /** Counts from 1. */
+  readonly id: number;
+  /** The readings that the program started with. */
+  readonly readings: readonly Tree[];
+  /** One for each step that calls a rule or grammar. */
+  readonly steps: readonly StepResult[];
+}

@@ -1,0 +1,176 @@
+import type { Program } from '../compiler/compile.js';
+import { type Engine, type Host, Uncaught } from '../../engine/engine.js';
+import { startTau } from '../../engine/tau/engine.js';
+import type { LocatedSentence } from '../../formats/reading.js';
+import type { RuleKind, Step } from '../language/syntax.js';
+import type { Term } from '../../engine/term.js';
+import { XbarError, inputError } from '../../text/errors.js';
+import { type Limits, limitsWith } from '../../text/limits.js';
+import type { Sentence, Tree } from '../../tree/tree.js';
+import { Explainer } from './explaining/explanation.js';
+import { errorFor } from './faults.js';
+import type { SentenceResult, StepResult } from './results.js';
+import { Sentences } from './sentences.js';
+
+/** What an `ask` step wants to apply. */
+export interface Question {
+  readonly kind: RuleKind;
+  readonly name: string;
+  /** The id of the sentence that the program is running on. */
+  readonly sentence: number;
+}
+
+export interface RunOptions {
+  /** Tau-Prolog by default. SWI-Prolog is loaded only when it is asked for. */
+  readonly engine?: 'tau' | 'swi' | undefined;
+  /** Gives each step an `explanation`. */
+  readonly explain?: boolean | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** Answers `ask` steps. Without it, reaching one is an error. */
+  readonly ask?: boolean | ((question: Question) => boolean | Promise<boolean>) | undefined;
+}
+
+function answer(title: string, sentence: number, program: Program, { ask }: RunOptions): boolean | Promise<boolean> {
+  const definition = program.titles.get(title);
+  if (ask === undefined || !definition) {
+    throw inputError(
+      `the program asks whether to apply ${title}, and nobody is there to answer`,
+      'Give --ask yes or --ask no; in the library, the option ask.',
+      definition?.name.at,
+    );
+  }
+  if (typeof ask === 'boolean') return ask;
+  return Promise.resolve(ask({ kind: definition.kind, name: definition.name.text, sentence })).then(Boolean);
+}
+
+const COMMENTS_IN_ERROR = 3;
+
+/** A step that is stopped has no result to hold its comments, which is just when its author wants them. */
+function withLastComments({ kind, message, hint, location }: XbarError, comments: readonly string[]): XbarError {
+  const last = comments.slice(-COMMENTS_IN_ERROR).map((comment) => `"${comment.slice(0, 200)}"`);
+  return new XbarError(
+    kind,
+    message,
+    last.length > 0 ? `${hint} Its last comments: ${last.join(', ')}.` : hint,
+    location,
+  );
+}
+
+export function stepsOf({ ruleSet: { steps } }: Program): readonly Step[] {
+  if (steps.length > 0) return steps;
+  throw inputError(
+    'the program has no steps: its .rg file is empty or missing',
+    'List the rules to run in a .rg file, such as: principle NAME.',
+  );
+}
+
+/** The steps to run, with their indices. It may be a generator: `done` grows as the results come. */
+export type StepOrder = (done: readonly StepResult[]) => Iterable<readonly [number, Step]>;
+
+/** One run of a program: an engine, and the state that lasts from sentence to sentence. */
+export class Run implements Host {
+  private readonly limits: Limits;
+  private readonly explainer: Explainer;
+  private engine: Engine | undefined;
+  private id = 0;
+  private comments: string[] = [];
+  private faults: NonNullable<StepResult['faults']>[number][] = [];
+  private ended: Pick<StepResult, 'succeeded' | 'trees'> = { succeeded: false, trees: [] };
+
+  private constructor(
+    private readonly program: Program,
+    private readonly sentences: Sentences,
+    private readonly options: RunOptions,
+  ) {
+    this.limits = limitsWith(options.limits);
+    this.explainer = new Explainer(program);
+  }
+
+  static async start(program: Program, sentences: Sentences, options: RunOptions): Promise<Run> {
+    stepsOf(program);
+    const run = new Run(program, sentences, options);
+    const start = options.engine === 'swi' ? (await import('../../engine/swi/engine.js')).startSwi : startTau;
+    run.engine = await start(program, run, run.limits);
+    return run;
+  }
+
+  async sentence(id: number, { readings, at }: LocatedSentence, order?: StepOrder): Promise<SentenceResult> {
+    const { program, engine } = this;
+    const steps: StepResult[] = [];
+    this.id = id;
+    try {
+      await engine?.openSentence(id);
+      for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
+        this.comments = [];
+        this.faults = [];
+        await engine?.runStep(index + 1);
+        if (step.kind !== 'call') continue;
+        const { comments, ended, faults } = this;
+        const result = {
+          kind: step.rule,
+          name: step.name.text,
+          succeeded: ended.succeeded,
+          comments,
+          trees: ended.trees,
+          ...(faults.length > 0 && { faults }),
+        };
+        steps.push(program.explains ? { ...result, explanation: this.explainer.take() } : result);
+      }
+    } catch (error) {
+      if (!(error instanceof Uncaught)) throw error;
+      const where = `sentence ${id}${at ? ` (${at.line.file}, line ${at.line.number})` : ''}`;
+      throw withLastComments(errorFor(error, program, this.limits, where), this.comments);
+    }
+    if (!program.readsOtherSentences) this.sentences.forget(id);
+    return { id, readings, steps };
+  }
+
+  close(): void {
+    this.engine?.close?.();
+  }
+
+  readings(id: number): Sentence | undefined {
+    return this.sentences.get(id)?.readings;
+  }
+
+  setReadings(id: number, readings: Sentence): void {
+    this.sentences.put(id, { readings, at: this.sentences.get(id)?.at });
+  }
+
+  comment(line: string): void {
+    this.comments.push(...line.split('\n'));
+  }
+
+  stepEnded(succeeded: boolean, trees: readonly Tree[]): void {
+    this.ended = { succeeded, trees };
+  }
+
+  event(event: Term, trees: readonly Tree[]): void {
+    const [[title, place], [tree]] = [event.type === 'compound' && event.name === 'fault' ? event.args : [], trees];
+    if (title?.type !== 'atom' || place?.type !== 'number' || !tree) return this.explainer.event(event, trees);
+    this.faults.push({
+      principle: this.program.titles.get(title.name)?.name.text ?? title.name,
+      tree,
+      place: place.value,
+    });
+  }
+
+  confirm(title: string): boolean | Promise<boolean> {
+    return answer(title, this.id, this.program, this.options);
+  }
+}
+
+/** Runs the program on each sentence in turn. */
+export async function* runProgram(
+  program: Program,
+  input: Iterable<LocatedSentence>,
+  options: RunOptions,
+): AsyncGenerator<SentenceResult> {
+  const sentences = new Sentences(input);
+  const run = await Run.start(program, sentences, options);
+  try {
+    for (let id = 1, sentence; (sentence = sentences.get(id)); id++) yield await run.sentence(id, sentence);
+  } finally {
+    run.close();
+  }
+}

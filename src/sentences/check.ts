@@ -1,0 +1,82 @@
+// Reads the lexicon and the phrase rules together, and finds what is wrong between them.
+import { checkRules, inFileOrder } from '../rules/runtime/check.js';
+import { isParsingFile } from '../rules/runtime/rule-set.js';
+import { checkSources } from '../text/arguments.js';
+import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
+import type { Token } from '../text/lexer.js';
+import { type Source, extensionOf, linesOf } from '../text/source.js';
+import { didYouMean } from '../text/wording.js';
+import type { Sentence, Tree } from '../tree/tree.js';
+import type { Lexicon } from './lexicon/lexicon.js';
+import { type Barrier, type PhraseRule, SENTENCE, categoryOf, daughtersOf } from './phrases/phrase-rules.js';
+import { readLexicon } from './lexicon/read-lexicon.js';
+import { readPhraseRules } from './phrases/read-phrase-rules.js';
+
+export interface ParsingFiles {
+  readonly lexicon: Lexicon;
+  readonly rules: readonly PhraseRule[];
+  readonly barriers: readonly Barrier[];
+  readonly errors: readonly XbarError[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+function unbuiltLabels(rules: readonly PhraseRule[], barriers: readonly Barrier[], { names }: Lexicon): Diagnostic[] {
+  const built = [...rules.map(({ mother }) => mother), ...[...names].map((name) => ({ name, level: 'bar' as const }))];
+  const categories = new Set([
+    ...rules.map(({ mother }) => mother.category),
+    ...[...names].map((name) => categoryOf(name, 'bar')),
+  ]);
+  return [...rules.flatMap(daughtersOf), ...barriers.map(({ label }) => label)]
+    .filter(({ category }) => !categories.has(category))
+    .filter(({ category }, index, all) => all.findIndex((other) => other.category === category) === index)
+    .map(({ name, level, category, at }) => {
+      const others = built.flatMap((other) => (other.level === level ? other.name : []));
+      const advice = level === 'bar' ? `List its words in a .lx file: words ${name}` : 'Add a rule for it.';
+      return warning(`nothing makes ${category}`, didYouMean(name, others) ?? advice, at);
+    });
+}
+
+function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly Barrier[]): Diagnostic[] {
+  const moved = rules.flatMap((rule) => (rule.kind === 'branching' ? (rule.moves ?? []) : []));
+  const traced = rules.flatMap((rule) => (rule.kind === 'trace' ? rule.filler : []));
+  const without = (kinds: readonly Token[], partners: readonly Token[], keyword: string): Diagnostic[] => {
+    const names = partners.map(({ text }) => text);
+    return kinds
+      .filter(({ text }) => !names.includes(text))
+      .map((kind) => warning(`no rule says ${keyword} ${kind.text}`, didYouMean(kind.text, names) ?? 'Add one.', kind));
+  };
+  const barred = barriers.flatMap(({ movements }) => movements);
+  return [...without(moved, traced, 'trace'), ...without([...traced, ...barred], moved, 'moves')];
+}
+
+/** Reads the `.lx` and `.ph` files among `files`. */
+export function readParsingFiles(files: readonly Source[]): ParsingFiles {
+  const withExtension = (wanted: string): Source[] => files.filter(({ name }) => extensionOf(name) === wanted);
+  const errors: XbarError[] = [];
+  const lexicon = readLexicon(withExtension('lx'), errors);
+  const statements = withExtension('ph').flatMap((file) => readPhraseRules(file, errors));
+  const rules = statements.filter((statement) => statement.kind !== 'barrier');
+  const barriers = statements.filter((statement) => statement.kind === 'barrier');
+  if (errors.length === 0 && !rules.some(({ mother }) => mother.category === SENTENCE)) {
+    const hint = 'Put one in a .ph file, such as: start i barii.';
+    const [line] = withExtension('ph').flatMap((file) => [...linesOf(file)]);
+    const at = rules[0]?.mother.at ?? (line && { line, start: 0, end: 0 });
+    errors.push(inputError('there is no start statement, to say what a sentence is', hint, at));
+  }
+  const warnings =
+    errors.length > 0 ? [] : [...unbuiltLabels(rules, barriers, lexicon), ...unpairedKinds(rules, barriers)];
+  return { lexicon, rules, barriers, errors, warnings };
+}
+
+/**
+ * Every error and likely mistake in the files of a rule set, without running it.
+ * With sentences, it also finds names that look like misspellings of theirs.
+ */
+export function checkAllRules(files: readonly Source[], sentences: Iterable<Sentence | Tree> = []): Diagnostic[] {
+  checkSources(files);
+  const others = files.filter(({ name }) => !isParsingFile(name));
+  const inRules = checkRules(others, sentences);
+  if (others.length === files.length) return inRules;
+  const { errors, warnings } = readParsingFiles(files);
+  return inFileOrder([...inRules, ...errors, ...warnings]);
+}

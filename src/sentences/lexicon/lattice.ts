@@ -1,0 +1,114 @@
+// From a line of text to the entries that its words may be. Nothing here knows a language.
+import type { Line, Span } from '../../text/source.js';
+import { type Entry, type Lexicon, withPlainApostrophes } from './lexicon.js';
+
+export interface Word extends Span {
+  readonly text: string;
+  /** The `i` of `John_i`. */
+  readonly index: string | undefined;
+  readonly isPunctuation: boolean;
+}
+
+/** An entry that leads from one position to a later one. Position `n` lies before word `n`. */
+export interface Edge {
+  readonly entry: Entry;
+  readonly end: number;
+  readonly index: string | undefined;
+}
+
+export interface Lattice {
+  readonly line: Line;
+  readonly words: readonly Word[];
+  /** By the position that they start at. */
+  readonly edges: readonly (readonly Edge[])[];
+  /** From this position on there is only punctuation. */
+  readonly end: number;
+  readonly unknown: readonly Word[];
+}
+
+const givenIndex = /(?<=.)(?:_(\p{L}\p{N}*|\p{N}+)|([₀-₉ₐ-ₜᵢ-ᵪⱼ]+))$/u;
+const onlyPunctuation = /^[\p{P}\p{S}]+$/u;
+/** Where an unknown stretch is cut, in order of preference. Apostrophes come last, as they may belong to a word. */
+const outerMarks = [/(?!')[\p{P}\p{S}]$/u, /^(?!')[\p{P}\p{S}]/u];
+const innerMarks = [/'$/, /^'/, /(?![-'._])\p{P}/u];
+/** No word is longer, so a longer stretch is not taken apart. */
+const MAX_STRETCH = 200;
+
+class Splitter {
+  private readonly text: string;
+
+  constructor(
+    private readonly line: Line,
+    private readonly lexicon: Lexicon,
+  ) {
+    this.text = withPlainApostrophes(line.text);
+  }
+
+  words(): Word[] {
+    return [...this.text.matchAll(/\S+/g)].flatMap(({ 0: { length }, index }) => this.split(index, index + length));
+  }
+
+  private word(start: number, end: number): Word {
+    const typed = this.text.slice(start, end);
+    const suffix = givenIndex.exec(typed);
+    const index = suffix?.[1] ?? suffix?.[2]?.normalize('NFKC');
+    return { text: typed.slice(0, suffix?.index), index, isPunctuation: false, line: this.line, start, end };
+  }
+
+  private split(start: number, end: number): Word[] {
+    if (start === end) return [];
+    const whole = this.word(start, end);
+    const typed = this.text.slice(start, end);
+    const isKnown = this.lexicon.knows(whole.text);
+    if (onlyPunctuation.test(typed)) {
+      if (isKnown) return [{ ...whole, isPunctuation: true }];
+      if ([...typed].length === 1 || typed.length > MAX_STRETCH) return [];
+    } else if (isKnown || typed.length > MAX_STRETCH) return [whole];
+    return (
+      this.atMark(outerMarks, start, end) ??
+      this.atApostrophe(start, end) ??
+      this.atMark(innerMarks, start, end) ?? [whole]
+    );
+  }
+
+  private atMark(marks: readonly RegExp[], start: number, end: number): Word[] | undefined {
+    const found = marks.map((mark) => mark.exec(this.text.slice(start, end))).find((match) => match !== null);
+    if (!found) return undefined;
+    const [from, to] = [start + found.index, start + found.index + found[0].length];
+    return [...this.split(start, from), ...this.split(from, to), ...this.split(to, end)];
+  }
+
+  /** The apostrophe goes with the second part, as in `John's`, or else with the first, as in `l'eau`. */
+  private atApostrophe(start: number, end: number): Word[] | undefined {
+    return [...this.text.slice(start, end).matchAll(/'/g)]
+      .flatMap(({ index }) => [start + index, start + index + 1])
+      .map((cut) => [this.word(start, cut), this.word(cut, end)])
+      .find((parts) => parts.every(({ text }) => this.lexicon.knows(text)) && parts[0]?.text !== "'");
+  }
+}
+
+export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
+  const words = new Splitter(line, lexicon).words();
+  const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
+  const edges: Edge[][] = [...words.map(() => []), []];
+  const covered = new Set<Word>();
+  for (let start = words.length - 1; start >= 0; start--) {
+    const here = edges[start] as Edge[];
+    for (let end = Math.min(words.length, start + lexicon.longest); end > start; end--) {
+      const parts = words.slice(start, end);
+      const entries = lexicon.entriesFor(parts.map(({ text }) => text).join(' '), start === first);
+      const index = parts.findLast((part) => part.index !== undefined)?.index;
+      for (const entry of entries) here.push({ entry, end, index });
+      if (entries.length > 0) for (const part of parts) covered.add(part);
+    }
+    // Punctuation is optional, so whatever may follow it may also start before it.
+    if (words[start]?.isPunctuation) here.push(...(edges[start + 1] ?? []));
+  }
+  return {
+    line,
+    words,
+    edges,
+    end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
+    unknown: words.filter((word) => !word.isPunctuation && !covered.has(word)),
+  };
+}

@@ -1,0 +1,67 @@
+// The words of a rule set. An entry's features are put together only when its word is met, so that loading is quick.
+import type { Feature } from '../../tree/tree.js';
+
+/** One lemma of one `words` group. */
+export interface Lexeme {
+  /** The name of its node. */
+  readonly name: string;
+  readonly lemma: string;
+  /** Its group's, and those that `add` gave it. */
+  features: readonly Feature[];
+}
+
+export interface Entry {
+  /** With a space between the words of a multiword entry. */
+  readonly word: string;
+  readonly lexeme: Lexeme;
+  /** The features of its row in the inflection. */
+  readonly inflected: readonly Feature[];
+}
+
+export function featuresOf({ lexeme, inflected }: Entry): Feature[] {
+  return [...lexeme.features, ...inflected, { name: 'lemma', value: lexeme.lemma }];
+}
+
+export function withPlainApostrophes(text: string): string {
+  return text.replace(/[’‘ʼ′]/g, "'");
+}
+
+export class Lexicon {
+  /** The names of its nodes. */
+  readonly names = new Set<string>();
+  /** The most words that one entry has. */
+  longest = 1;
+  private readonly byLowerCase = new Map<string, Entry[]>();
+  private readonly partsOfEntries = new Set<string>();
+
+  add(entry: Entry): void {
+    const key = entry.word.toLowerCase();
+    const others = this.byLowerCase.get(key);
+    this.names.add(entry.lexeme.name);
+    if (others) return void others.push(entry);
+    this.byLowerCase.set(key, [entry]);
+    if (!key.includes(' ')) return;
+    const parts = key.split(' ');
+    for (const part of parts) this.partsOfEntries.add(part);
+    this.longest = Math.max(this.longest, parts.length);
+  }
+
+  /** Whether it is an entry or a word of one, in any case. */
+  knows(word: string): boolean {
+    const key = word.toLowerCase();
+    return this.byLowerCase.has(key) || this.partsOfEntries.has(key);
+  }
+
+  /** The entries as typed, with those in lower case for a sentence's first word; failing that, those in any case. */
+  entriesFor(typed: string, isFirst: boolean): readonly Entry[] {
+    const lower = typed.toLowerCase();
+    const all = this.byLowerCase.get(lower) ?? [];
+    const takesLower = isFirst || !all.some(({ word }) => word === typed);
+    const fitting = all.filter(({ word }) => word === typed || (takesLower && word === lower));
+    return fitting.length > 0 ? fitting : all;
+  }
+
+  *words(): Generator<string> {
+    for (const entries of this.byLowerCase.values()) for (const { word } of entries) yield word;
+  }
+}

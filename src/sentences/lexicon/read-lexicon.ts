@@ -1,0 +1,142 @@
+// Reads `.lx` files: headers at the margin, and their contents indented under them.
+import { readFeatures } from '../../formats/read-features.js';
+import { type XbarError, inputError } from '../../text/errors.js';
+import { type Token, isName } from '../../text/lexer.js';
+import { type Line, type Source, type Span, linesOf } from '../../text/source.js';
+import { isSymbol, unexpected } from '../../text/token-reader.js';
+import { didYouMean } from '../../text/wording.js';
+import type { Feature } from '../../tree/tree.js';
+import { type Ending, type Inflection, type Row, inflect, lemmaOf, uninflected } from './inflection.js';
+import { type Lexeme, Lexicon, withPlainApostrophes } from './lexicon.js';
+import { LineTokens } from './line-tokens.js';
+import { recording } from '../recording.js';
+
+const blockKinds = ['inflection', 'words', 'add'] as const;
+
+interface Block {
+  readonly kind: (typeof blockKinds)[number];
+  readonly name: Token;
+  readonly features: readonly Feature[];
+  readonly inflection: Token | undefined;
+  readonly lines: Line[];
+}
+
+interface Item extends Span {
+  readonly text: string;
+}
+
+const featuresAt = (input: LineTokens): Feature[] => readFeatures(input, ({ text }) => text);
+
+function readHeader(input: LineTokens): Block {
+  const kind = blockKinds.find((each) => input.takeWord(each));
+  if (!kind) throw input.misspelt(blockKinds, 'inflection, words or add', 'Indent the lines under a header.');
+  const name = input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
+  const features = kind === 'add' || (kind === 'words' && isSymbol(input.token, '[')) ? featuresAt(input) : [];
+  const inflection = kind === 'words' && isName(input.token) ? input.take() : undefined;
+  if (input.token.kind === 'end') return { kind, name, features, inflection, lines: [] };
+  throw unexpected(input.token, 'the end of the header', 'Put what belongs under it on indented lines.');
+}
+
+function blocksOf(source: Source, errors: XbarError[]): Block[] {
+  const blocks: Block[] = [];
+  let contents: Line[] | undefined;
+  for (const line of linesOf(source)) {
+    if (/^\s*(?:%|$)/.test(line.text)) continue;
+    if (/^\S/.test(line.text)) {
+      const block = recording(errors, () => LineTokens.read(line, readHeader));
+      if (block) blocks.push(block);
+      contents = block?.lines ?? [];
+    } else if (contents) contents.push(line);
+    else {
+      const hint = 'Start with a line at the margin, such as: words n [+count]';
+      errors.push(inputError('this line comes before the first header', hint, itemsOf(line)[0]));
+      contents = [];
+    }
+  }
+  return blocks;
+}
+
+function itemsOf(line: Line, from = 0): Item[] {
+  const contents = withPlainApostrophes(line.text.slice(from).replace(/%.*/, ''));
+  return Array.from(contents.matchAll(/\S+/g), ({ 0: text, index }) => ({
+    text,
+    line,
+    start: from + index,
+    end: from + index + text.length,
+  }));
+}
+
+function readEnding(item: Item): Ending {
+  const [old = '', replacement, extra] = item.text.split('>');
+  if (replacement !== undefined && extra === undefined) return { old, replacement };
+  throw inputError(`${item.text} is not an ending`, 'Write OLD>NEW with no spaces, such as >s or y>ies.', item);
+}
+
+function readRow(line: Line): Row {
+  return LineTokens.read(line, (input) => {
+    const features = featuresAt(input);
+    const endings = itemsOf(line, input.offset).map(readEnding);
+    return { features, endings: endings.sort((first, second) => second.old.length - first.old.length) };
+  });
+}
+
+class LexiconReader {
+  readonly lexicon = new Lexicon();
+  /** One with a faulty row is here as `undefined`, so that its words cause no further errors. */
+  private readonly inflections = new Map<string, Inflection | undefined>();
+  private readonly byLemma = new Map<string, Lexeme[]>();
+
+  constructor(private readonly errors: XbarError[]) {}
+
+  inflection({ name, lines }: Block): void {
+    if (this.inflections.has(name.text))
+      throw inputError(`inflection ${name.text} is defined twice`, 'Rename one.', name);
+    const rows = lines.flatMap((line) => recording(this.errors, () => readRow(line)) ?? []);
+    const isSound = rows.length > 0 && rows.length === lines.length;
+    this.inflections.set(name.text, isSound ? { name: name.text, rows } : undefined);
+    if (lines.length === 0)
+      throw inputError(`inflection ${name.text} has no rows`, 'Indent a row under it, such as: [number=pl] >s', name);
+  }
+
+  words(block: Block): void {
+    const { name, features } = block;
+    const inflection = block.inflection ? this.inflections.get(block.inflection.text) : uninflected;
+    this.eachItem(block, (item) => {
+      const lexeme = { name: name.text, lemma: lemmaOf(item.text, item), features };
+      this.byLemma.set(lexeme.lemma, [...(this.byLemma.get(lexeme.lemma) ?? []), lexeme]);
+      if (!inflection) return;
+      inflect(item.text, inflection, item, (form, inflected) =>
+        this.lexicon.add({ word: form.replaceAll('_', ' '), lexeme, inflected }),
+      );
+    });
+    if (!block.inflection || this.inflections.has(block.inflection.text)) return;
+    const { text } = block.inflection;
+    const hint = didYouMean(text, this.inflections.keys()) ?? `Define it in a .lx file: inflection ${text}`;
+    throw inputError(`inflection ${text} is not defined`, hint, block.inflection);
+  }
+
+  add(block: Block): void {
+    const isNamed = ({ name }: Lexeme): boolean => name === block.name.text;
+    this.eachItem(block, (item) => {
+      const lexemes = this.byLemma.get(item.text)?.filter(isNamed) ?? [];
+      for (const lexeme of lexemes) lexeme.features = [...lexeme.features, ...block.features];
+      if (lexemes.length > 0) return;
+      const lemmas = [...this.byLemma].flatMap(([lemma, each]) => (each.some(isNamed) ? lemma : []));
+      const hint = didYouMean(item.text, lemmas) ?? `List it under words ${block.name.text} first.`;
+      throw inputError(`no ${block.name.text} has the lemma ${item.text}`, hint, item);
+    });
+  }
+
+  private eachItem({ lines }: Block, read: (item: Item) => void): void {
+    for (const line of lines) for (const item of itemsOf(line)) recording(this.errors, () => read(item));
+  }
+}
+
+/** Adds what is wrong to `errors`. The order of blocks and files does not matter. */
+export function readLexicon(sources: readonly Source[], errors: XbarError[]): Lexicon {
+  const blocks = sources.flatMap((source) => blocksOf(source, errors));
+  const reader = new LexiconReader(errors);
+  for (const kind of blockKinds)
+    for (const block of blocks) if (block.kind === kind) recording(errors, () => reader[kind](block));
+  return reader.lexicon;
+}

@@ -1,0 +1,147 @@
+// Sentences to readings: the lexicon, the compiled phrase rules, and the Prolog that runs them.
+import { Uncaught } from '../engine/engine.js';
+import { type Module, loadModule } from '../engine/modules.js';
+import { Machine } from '../engine/tau/machine.js';
+import { term } from '../engine/term.js';
+import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
+import { type Limits, limitError } from '../text/limits.js';
+import { type Line, type Source, type Span, extensionOf } from '../text/source.js';
+import { didYouMean } from '../text/wording.js';
+import { TreeNumbers } from '../tree/equality.js';
+import { type Head, type Tree, placesOf } from '../tree/tree.js';
+import { treeOf } from './chart/build-tree.js';
+import { Chart } from './chart/chart.js';
+import { chartTables } from './chart/chart-tables.js';
+import { type ParsingFiles, readParsingFiles } from './check.js';
+import { compilePhraseRules } from './phrases/compile.js';
+import { type Derivation, forestModule } from './chart/forest.js';
+import { Grammar } from './phrases/grammar.js';
+import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
+import { LeftCorners } from './phrases/lookahead.js';
+import { MAX_COST } from './phrases/phrase-rules.js';
+
+/** Takes a reading, and says whether it has seen enough. */
+export type ReadingVisitor = (reading: Tree) => boolean | Promise<boolean>;
+
+/** A machine, which parses one sentence at a time. */
+class Session {
+  private readonly machine: Machine;
+  private chart: Chart | undefined;
+  private visit: ((reading: Derivation) => Promise<boolean>) | undefined;
+
+  constructor(rules: Module) {
+    const chart = (): Chart => this.chart!;
+    this.machine = new Machine([loadModule('sentences/chart'), loadModule('sentences/readings'), rules], {
+      chart_tables: chartTables(chart),
+      forest: forestModule(chart, (reading) => this.visit!(reading)),
+    });
+  }
+
+  async parse(chart: Chart, maxSteps: number, visit: (reading: Derivation) => Promise<boolean>): Promise<void> {
+    [this.chart, this.visit] = [chart, visit];
+    if (await this.machine.solve('chart', term('fill_chart', chart.grammar.sentence.number, MAX_COST), maxSteps))
+      await this.machine.solve('readings', term('offer_readings'), maxSteps);
+  }
+}
+
+export function spanOf(line: Line): Span {
+  return { line, start: line.text.search(/\S|$/), end: line.text.trimEnd().length };
+}
+
+export class Parser {
+  private readonly grammar: Grammar;
+  private readonly leftCorners: LeftCorners;
+  private readonly module: Module;
+  private readonly idle: Session[] = [];
+
+  constructor(private readonly files: ParsingFiles) {
+    this.grammar = new Grammar(files.rules, files.barriers);
+    this.leftCorners = new LeftCorners(this.grammar);
+    this.module = compilePhraseRules(this.grammar);
+  }
+
+  get warnings(): readonly Diagnostic[] {
+    return this.files.warnings;
+  }
+
+  /** Throws if the sentence is too long. */
+  lattice(line: Line, limits: Limits): Lattice {
+    const lattice = latticeOf(line, this.files.lexicon);
+    if (lattice.words.filter(({ isPunctuation }) => !isPunctuation).length <= limits.words) return lattice;
+    throw limitError('words', limits, 'this sentence', spanOf(line), 'Give one sentence a line.');
+  }
+
+  unknownWord(word: Word): XbarError {
+    const hint = didYouMean(word.text, this.files.lexicon.words()) ?? 'Add it to a .lx file.';
+    return inputError(`the lexicon has no word "${word.text}"`, hint, word);
+  }
+
+  /** Visits the readings in order, making each only when it is wanted. If there is none, says how far the parse got. */
+  async eachReading(lattice: Lattice, limits: Limits, visit: ReadingVisitor): Promise<Diagnostic | undefined> {
+    const chart = new Chart(this.grammar, this.leftCorners, lattice);
+    const at = spanOf(lattice.line);
+    const session = this.idle.pop() ?? new Session(this.module);
+    const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
+    try {
+      await session.parse(chart, limits.steps, async (derivation) => {
+        const reading = treeOf(derivation, chart);
+        // Two rules, or two entries, may build the same tree.
+        if (seen.size === seen.add(numbers.of(reading)).size) return false;
+        if (seen.size > limits.readings) throw limitError('readings', limits, 'this sentence', at);
+        return visit(reading);
+      });
+    } catch (error) {
+      throw error instanceof Uncaught ? limitError('steps', limits, 'parsing this sentence', at) : error;
+    } finally {
+      this.idle.push(session);
+    }
+    if (seen.size > 0) return undefined;
+    const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);
+    return stop
+      ? warning(`no reading: no phrase rule can go on with "${stop.text}"`, undefined, stop)
+      : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
+  }
+
+  /** The diagnostics are an error for each unknown word, or a warning of how far the parse got. */
+  async parse(line: Line, limits: Limits): Promise<{ readings: Tree[]; diagnostics: Diagnostic[] }> {
+    const lattice = this.lattice(line, limits);
+    if (lattice.unknown.length > 0)
+      return { readings: [], diagnostics: lattice.unknown.map((word) => this.unknownWord(word)) };
+    const readings: Tree[] = [];
+    const failure = await this.eachReading(lattice, limits, (reading) => {
+      readings.push(reading);
+      return false;
+    });
+    return { readings, diagnostics: failure ? [failure] : [] };
+  }
+
+  /** The words of a tree, without the silent ones. */
+  spokenWords(tree: Tree): string[] {
+    return placesOf(tree).flatMap((place) =>
+      place.type === 'head' && !this.isSilent(place) ? place.terminal.word : [],
+    );
+  }
+
+  /** A silent word may be spelt like one of the lexicon, but then only the latter has a lemma. */
+  private isSilent({ node, terminal }: Head): boolean {
+    return this.files.rules.some(
+      (rule) =>
+        rule.kind === 'silent' &&
+        rule.word === terminal.word &&
+        rule.mother.name === node.name &&
+        (rule.mother.mentions.some(({ feature }) => feature.name === 'lemma') ||
+          !node.features.some(({ name }) => name === 'lemma')),
+    );
+  }
+}
+
+/** Reads and compiles the `.lx` and `.ph` files among `files`. Throws the first error as an `XbarError`. */
+export function loadParser(files: readonly Source[]): Parser {
+  if (!files.some(({ name }) => extensionOf(name) === 'ph')) {
+    const hint = 'To parse sentences, a rule set needs phrase rules in a .ph file and words in a .lx file.';
+    throw inputError('there are no phrase rules', hint);
+  }
+  const read = readParsingFiles(files);
+  if (read.errors[0]) throw read.errors[0];
+  return new Parser(read);
+}

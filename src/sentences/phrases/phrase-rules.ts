@@ -1,0 +1,107 @@
+// The statements of `.ph` files, parsed.
+import { featureText, featuresText, nameText } from '../../formats/write-is.js';
+import type { Token } from '../../text/lexer.js';
+import type { Span } from '../../text/source.js';
+import type { Feature, Level } from '../../tree/tree.js';
+
+export const MAX_COST = 3;
+
+/** One member of a list: a condition on a daughter, or a change to the mother. */
+export interface Mention {
+  readonly negated: boolean;
+  readonly feature: Feature;
+  /** Where the value is a Prolog variable, or `_`. */
+  readonly variable?: Token | undefined;
+}
+
+export interface Label {
+  readonly name: string;
+  readonly level: Level;
+  /** Name and level together: `n barii`. */
+  readonly category: string;
+  readonly mentions: readonly Mention[];
+  readonly at: Span;
+}
+
+interface Common {
+  readonly mother: Label;
+  readonly cost: number;
+}
+
+export interface BranchingRule extends Common {
+  readonly kind: 'branching';
+  /** A side that is `empty` has no label. */
+  readonly left: Label | undefined;
+  readonly right: Label | undefined;
+  /** The daughter whose features the mother takes. */
+  readonly head: Label | undefined;
+  /** The daughter that the mother is a projection of. */
+  readonly projected: Label | undefined;
+  /** The kind of filler that the left daughter is. */
+  readonly moves: Token | undefined;
+  readonly across: boolean;
+}
+
+export interface TraceRule extends Common {
+  readonly kind: 'trace';
+  readonly filler: Token;
+  readonly conditions: readonly Mention[];
+}
+
+export interface SilentRule extends Common {
+  readonly kind: 'silent';
+  readonly word: string;
+}
+
+export type PhraseRule = BranchingRule | TraceRule | SilentRule;
+
+/** A category that no trace of these kinds of movement can reach out of. */
+export interface Barrier {
+  readonly kind: 'barrier';
+  readonly label: Label;
+  readonly movements: readonly Token[];
+}
+
+/** A `start` statement is a rule with this mother, which no file can name, and one daughter. */
+export const SENTENCE = 'sentence';
+
+export function categoryOf(name: string, level: Level): string {
+  return `${nameText(name)} ${level}`;
+}
+
+export function daughtersOf(rule: PhraseRule): Label[] {
+  return rule.kind === 'branching' ? [rule.left, rule.right].filter((label) => label !== undefined) : [];
+}
+
+/** What the features that replace one another share: `case=` for each value, and `±wh` for either sign. */
+export function slotOf(feature: Feature): string {
+  if (!('value' in feature)) return `${feature.sign ? '±' : ''}${nameText(feature.name)}`;
+  return `${typeof feature.name === 'string' ? nameText(feature.name) : featuresText(feature.name)}=`;
+}
+
+/** A condition that needs no variable's value. `text` is a feature, or a slot that must have some value. */
+export interface Test {
+  readonly negated: boolean;
+  readonly text: string;
+  readonly slot: string;
+}
+
+const tests = new WeakMap<Mention, Test>();
+
+export function testOf(mention: Mention): Test {
+  let test = tests.get(mention);
+  if (test) return test;
+  const { negated, feature, variable } = mention;
+  const slot = slotOf(feature);
+  tests.set(mention, (test = { negated, text: variable ? slot : featureText(feature), slot }));
+  return test;
+}
+
+export function namedVariableOf({ variable }: Mention): string | undefined {
+  return variable?.text === '_' ? undefined : variable?.text;
+}
+
+/** As much of some conditions as can be tested before their variables have values. */
+export function testsOf(conditions: readonly Mention[]): Test[] {
+  return conditions.filter((each) => !(each.negated && namedVariableOf(each))).map(testOf);
+}

@@ -1,0 +1,78 @@
+// The packaged grammars that judge plain sentences. Their own .test files run in packaged.test.ts.
+import { describe, expect, test } from 'vitest';
+import { judge, loadRules, parse } from '../../src/index.js';
+import { xbar } from '../support/command.js';
+import { packaged, sourcesFor } from '../support/rules.js';
+
+describe.each(['english', 'greek'])('%s', (name) => {
+  const files = packaged(name);
+  const rules = loadRules(sourcesFor(name));
+  // Greek's parameters leave nothing that breaks these two alone. Its own test, below, takes the parameters away.
+  const relaxed = name === 'greek' ? ['control', 'ECP'] : [];
+  const principles = [...files[`${name}.rg`]!.matchAll(/^principle '?(\w+)/gm)]
+    .map(([, principle]) => principle!)
+    .filter((principle) => !relaxed.includes(principle));
+  const contrasts = [...files[`${name}.test`]!.matchAll(/^([^=#%\n].*)\n==> principle '?(\w+)'?: no\n(?!==>)/gm)];
+
+  test.each(principles)('what breaks principle %s alone passes once it is switched off', async (principle) => {
+    const alone: string[] = [];
+    for (const [, sentence = ''] of contrasts.filter(([, , broken]) => broken === principle).slice(0, 4)) {
+      const { grammatical, violated } = await judge(rules, sentence);
+      expect([grammatical, violated]).toEqual([false, expect.arrayContaining([principle])]);
+      if (violated.length === 1) alone.push(sentence);
+    }
+    expect(alone).not.toEqual([]);
+    for (const sentence of alone)
+      expect(await judge(rules, sentence, { off: [principle] })).toMatchObject({ sentence, grammatical: true });
+  });
+});
+
+describe('English', () => {
+  const rules = loadRules(sourcesFor('english'));
+
+  test('has at least 150 contrasts', () => {
+    expect(packaged('english')['english.test']!.match(/^==> yes$/gm)!.length).toBeGreaterThanOrEqual(150);
+  });
+
+  test('names the principle and the word at fault, and draws the tree', () => {
+    const { status, stdout } = xbar(['judge', 'english', 'Mary thinks that John likes herself']);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/ungrammatical: principle A, at "herself"[^]*C″/);
+  });
+
+  test('gives the same verdicts on SWI-Prolog', () => {
+    const input = 'Who do you think that left?\nJohn_i persuaded Bill_j to help him_i.\nIt seems John to be ill.\n';
+    const [tau, swi] = ['tau', 'swi'].map((engine) =>
+      xbar(['judge', 'english', '--format', 'json', '--engine', engine], { input }),
+    );
+    expect(tau!.stdout.match(/"violated":\[.*?\]/g)).toEqual([
+      '"violated":["ECP"]',
+      '"violated":[]',
+      '"violated":["case_filter"]',
+    ]);
+    expect(swi).toEqual(tau);
+  });
+
+  test('a prepositional phrase attaches to the verb or to the noun', async () => {
+    expect(await parse(rules, 'Sue ate the soup with the spoon.')).toHaveLength(2);
+  });
+
+  test('a long, ambiguous sentence is judged within the default limits', async () => {
+    const start =
+      'The teacher who admires the students said that John saw the man with the telescope on the hill in the park near the river behind';
+    expect((await judge(rules, `${start} the old church`)).grammatical).toBe(true);
+    expect((await judge(rules, `${start} the picture of herself`)).violated).toEqual(['A']);
+  });
+});
+
+test.each([
+  ['Διαβάζει το βιβλίο.', 'control'],
+  ['Ποιος νομίζει η Άννα ότι έφυγε;', 'ECP'],
+])('Greek accepts %s only by its parameters', async (sentence, principle) => {
+  const sources = sourcesFor('greek');
+  const importsAlone = (text: string) => text.replace(/^(relation|pattern) [^]*/m, '');
+  const unset = sources.map(({ name, text }) => ({ name, text: /parameters/.test(name) ? importsAlone(text) : text }));
+  expect((await judge(loadRules(sources), sentence)).grammatical).toBe(true);
+  const off = principle === 'control' ? [] : ['control'];
+  expect((await judge(loadRules(unset), sentence, { off })).violated).toEqual([principle]);
+});
