@@ -2,17 +2,52 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-// A folder of src may import only from the rows below its own.
-const layers = [['cli'], ['workbench'], ['parsing', 'formalisms'], ['runtime'], ['engine'], ['compiler'], ['language'], ['formats', 'drawing'], ['tree'], ['text']];
+// A folder of src may import only from its own row and the rows below.
+const layers = [
+  ['cli', 'workbench'],
+  ['index', 'node'],
+  ['sentences'],
+  ['corpus'],
+  ['formalisms'],
+  ['rules'],
+  ['engine'],
+  ['formats', 'drawing'],
+  ['tree', 'text'],
+];
+const usesNode = ['cli', 'node'];
+const nodeOnly = 'Only cli, node and build may use Node: the library also runs in a browser.';
+
+/** The imports that a folder may not make, each as a pattern and a reason. */
+function forbiddenIn(folder, above) {
+  const from = (path) => `^([.][.]?[/])+${path}([/]|[.]js$)`;
+  return [
+    ...above.map((name) => [`^([.][.][/])+${name}([/]|[.]js$)`, `${folder} lies below ${name}.`]),
+    ...(folder === 'index' ? [[from('(cli|workbench)'), 'The front ends lie above the library.']] : []),
+    ...(usesNode.includes(folder) ? [] : [[`^node:|${from('(node|cli)')}`, nodeOnly]]),
+    ...(folder === 'engine'
+      ? []
+      : [[`^(tau-prolog|swipl-wasm)|${from('engine[/](tau|swi)')}`, 'Reach Prolog through engine/session.ts.']]),
+  ];
+}
 
 const layering = layers.flatMap((row, index) =>
   row.map((folder) => {
-    const above = layers.slice(0, index).flat();
-    const patterns = [
-      ...above.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${folder} lies below ${name}.` })),
-      ...(folder === 'cli' ? [] : [{ regex: '^node:', message: 'The library also runs in a browser.' }]),
-    ];
-    return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+    const forbidden = forbiddenIn(folder, layers.slice(0, index).flat());
+    const globals = usesNode.includes(folder) ? [] : ['process', 'Buffer', 'require'];
+    return {
+      files: [`src/${folder}/**`, `src/${folder}.ts`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: forbidden.map(([regex, message]) => ({ regex, message })) }],
+        'no-restricted-syntax': [
+          'error',
+          ...forbidden.map(([regex, message]) => ({
+            selector: `ImportExpression[source.value=/${regex.replaceAll('[/]', '\\u002F')}/]`,
+            message,
+          })),
+        ],
+        'no-restricted-globals': ['error', ...globals.map((name) => ({ name, message: nodeOnly }))],
+      },
+    };
   }),
 );
 

@@ -28,7 +28,7 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
-  external: ['#embedded'],
+  external: ['#embedded', '#grammars'],
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst requirePackage = requireFrom(import.meta.url);",
   },

@@ -1,6 +1,6 @@
 // Searches trees for a description or a Tregex pattern, a tree at a time.
 import { compileTregex } from './tregex/compile.js';
-import { Uncaught } from '../engine/engine.js';
+import { type Task, limitOf } from '../engine/faults.js';
 import { ConstituentPlaces } from './query/constituent-places.js';
 import { type Found, startDescriptionSearch, startTregexSearch } from './query/searcher.js';
 import { detectFormat } from '../formats/detect.js';
@@ -9,9 +9,8 @@ import { flatten } from '../formats/penn/flatten.js';
 import { readBrackets } from '../formats/penn/read.js';
 import { readSentences } from '../formats/read.js';
 import type { LocatedSentence, ReadContext } from '../formats/reading.js';
-import { subtermsOf } from '../engine/term.js';
 import { parseTregex } from './tregex/parse.js';
-import { type Limits, limitError } from '../text/limits.js';
+import type { Limits } from '../text/limits.js';
 import type { Line, Source, Span } from '../text/source.js';
 import { type Match, type TreeView, constituentView, matchOf, xbarView } from './query/matches.js';
 
@@ -49,11 +48,13 @@ function treeMatches(found: readonly Found[], viewOf: () => TreeView, at?: Span,
   };
 }
 
-function withStepLimit(error: unknown, limits: Limits, at: Span | undefined): unknown {
-  const [limit] = error instanceof Uncaught ? subtermsOf(error.ball) : [];
-  return limit?.type === 'atom' && limit.name === 'steps'
-    ? limitError('steps', limits, 'the search of this tree', at, 'Narrow the pattern, or use fewer back-references.')
-    : error;
+function searchTask(limits: Limits, at: Span | undefined): Task {
+  return {
+    limits,
+    at,
+    culprit: 'the search of this tree',
+    advice: 'Narrow the pattern, or use fewer back-references.',
+  };
 }
 
 export async function* searchTregex(
@@ -61,13 +62,11 @@ export async function* searchTregex(
   sentences: Iterable<WrittenSentence>,
   limits: Limits,
 ): AsyncGenerator<TreeMatches> {
-  const search = startTregexSearch(compileTregex(parseTregex(sourceOf(pattern))), limits);
+  const search = startTregexSearch(compileTregex(parseTregex(sourceOf(pattern))));
   for (const { readings, at } of sentences) {
     for (const [index, tree] of readings.entries()) {
       const places = new ConstituentPlaces(tree);
-      const found = await search(places).catch((error: unknown) => {
-        throw withStepLimit(error, limits, at);
-      });
+      const found = await search(places, searchTask(limits, at));
       yield treeMatches(found, () => constituentView(places), at, readings.length > 1 ? index + 1 : undefined);
     }
   }
@@ -87,10 +86,10 @@ export async function* searchDescription(
   const search = await startDescriptionSearch(program, limits);
   for (const { readings, at } of sentences) {
     for (const [index, tree] of readings.entries()) {
-      const found = await search(tree).catch((error: unknown) => {
-        const fault = withStepLimit(error, limits, at);
-        const where = at ? `the tree at ${at.line.file}:${at.line.number}` : 'a tree';
-        throw fault instanceof Uncaught ? errorFor(fault, program, limits, where) : fault;
+      const where = at ? `the tree at ${at.line.file}:${at.line.number}` : 'a tree';
+      const found = await search(tree, {
+        ...searchTask(limits, at),
+        explain: (uncaught) => (limitOf(uncaught) === 'steps' ? undefined : errorFor(uncaught, program, limits, where)),
       });
       yield treeMatches(found, () => xbarView(tree), at, readings.length > 1 ? index + 1 : undefined);
     }

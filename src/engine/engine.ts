@@ -1,4 +1,4 @@
-import { type Term, list, term } from './term.js';
+import { type Callable, type Term, list, term } from './term.js';
 import type { Limits } from '../text/limits.js';
 import type { Sentence, Tree } from '../tree/tree.js';
 
@@ -14,13 +14,15 @@ export interface Host {
   confirm(title: string): boolean | Promise<boolean>;
 }
 
-/** A Prolog with the modules and one compiled program loaded. See prolog/main_module.pl. */
-export interface Engine {
-  openSentence(id: number): Promise<void>;
-  /** Steps count from 1. */
-  runStep(number: number): Promise<void>;
+/** A Prolog with modules loaded. Only `Session` uses one. */
+export interface Prover {
+  /** Proves a goal without variables, once. Throws `Uncaught`, at a limit too. */
+  solve(module: string, goal: Callable, maxSteps: number): Promise<boolean>;
   close?(): void;
 }
+
+/** Enough for the queries that run no rule. */
+export const HOUSEKEEPING_STEPS = 1e9;
 
 /** A Prolog exception that nothing caught. */
 export class Uncaught extends Error {

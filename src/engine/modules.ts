@@ -2,7 +2,7 @@
 import { embedded } from '#embedded';
 import { parseSentenceOfProlog } from './syntax/parse-terms.js';
 import { type Callable, type Clause, TRUE, type Term, isCallable, operandsOf, subtermsOf } from './term.js';
-import { Tokens } from '../rules/language/parsing/tokens.js';
+import { TermTokens } from './syntax/term-tokens.js';
 
 export interface Module {
   readonly name: string;
@@ -53,7 +53,7 @@ function textOf(part: Term | undefined): string {
 }
 
 function parseModule(path: string): Module {
-  const input = new Tokens({ name: `prolog/${path}.pl`, text: moduleText(path) });
+  const input = new TermTokens({ name: `prolog/${path}.pl`, text: moduleText(path) });
   const module = { name: '', exports: [] as string[], imports: [] as string[], clauses: [] as Clause[] };
   while (!input.atEnd) {
     const read = parseSentenceOfProlog(input);

@@ -73,6 +73,11 @@ export function indicatorOf(callable: Callable): string {
   return `${callable.name}/${argumentsOf(callable).length}`;
 }
 
+export function splitIndicator(indicator: string): [name: string, arity: number] {
+  const slash = indicator.lastIndexOf('/');
+  return [indicator.slice(0, slash), Number(indicator.slice(slash + 1))];
+}
+
 /** The two operands, if the term is `Left Operator Right`. */
 export function operandsOf(candidate: Term, operator: string): readonly [Term, Term] | undefined {
   const matches = candidate.type === 'compound' && candidate.name === operator && candidate.args.length === 2;

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { emittedHeading } from '../rules/runtime/emit.js';
+import { emittedHeading } from '../engine/standalone.js';
 import { isOneOf } from '../rules/language/keywords.js';
 import { parseRuleSet, ruleFileExtensions } from '../rules/language/parsing/parse.js';
 import { type RuleSet, isParsingFile, loadRules } from '../rules/runtime/rule-set.js';

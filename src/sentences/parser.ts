@@ -1,7 +1,7 @@
 // Sentences to readings: the lexicon, the compiled phrase rules, and the Prolog that runs them.
-import { Uncaught } from '../engine/engine.js';
-import { type Module, loadModule } from '../engine/modules.js';
-import { Machine } from '../engine/tau/machine.js';
+import type { Task } from '../engine/faults.js';
+import type { Module } from '../engine/modules.js';
+import { Session } from '../engine/session.js';
 import { term } from '../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
@@ -23,24 +23,24 @@ import { MAX_COST } from './phrases/phrase-rules.js';
 /** Takes a reading, and says whether it has seen enough. */
 export type ReadingVisitor = (reading: Tree) => boolean | Promise<boolean>;
 
-/** A machine, which parses one sentence at a time. */
-class Session {
-  private readonly machine: Machine;
+/** Parses one sentence at a time. */
+class ChartParser {
+  private readonly session: Session;
   private chart: Chart | undefined;
   private visit: ((reading: Derivation) => Promise<boolean>) | undefined;
 
   constructor(rules: Module) {
     const chart = (): Chart => this.chart!;
-    this.machine = new Machine([loadModule('sentences/chart'), loadModule('sentences/readings'), rules], {
+    this.session = Session.load(['sentences/chart', 'sentences/readings', rules], {
       chart_tables: chartTables(chart),
       forest: forestModule(chart, (reading) => this.visit!(reading)),
     });
   }
 
-  async parse(chart: Chart, maxSteps: number, visit: (reading: Derivation) => Promise<boolean>): Promise<void> {
+  async parse(chart: Chart, task: Task, visit: (reading: Derivation) => Promise<boolean>): Promise<void> {
     [this.chart, this.visit] = [chart, visit];
-    if (await this.machine.solve('chart', term('fill_chart', chart.grammar.sentence.number, MAX_COST), maxSteps))
-      await this.machine.solve('readings', term('offer_readings'), maxSteps);
+    if (await this.session.ask('chart', term('fill_chart', chart.grammar.sentence.number, MAX_COST), task))
+      await this.session.ask('readings', term('offer_readings'), task);
   }
 }
 
@@ -52,7 +52,7 @@ export class Parser {
   private readonly grammar: Grammar;
   private readonly leftCorners: LeftCorners;
   private readonly module: Module;
-  private readonly idle: Session[] = [];
+  private readonly idle: ChartParser[] = [];
 
   constructor(private readonly files: ParsingFiles) {
     this.grammar = new Grammar(files.rules, files.barriers);
@@ -80,20 +80,18 @@ export class Parser {
   async eachReading(lattice: Lattice, limits: Limits, visit: ReadingVisitor): Promise<Diagnostic | undefined> {
     const chart = new Chart(this.grammar, this.leftCorners, lattice);
     const at = spanOf(lattice.line);
-    const session = this.idle.pop() ?? new Session(this.module);
+    const parser = this.idle.pop() ?? new ChartParser(this.module);
     const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
     try {
-      await session.parse(chart, limits.steps, async (derivation) => {
+      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) => {
         const reading = treeOf(derivation, chart);
         // Two rules, or two entries, may build the same tree.
         if (seen.size === seen.add(numbers.of(reading)).size) return false;
         if (seen.size > limits.readings) throw limitError('readings', limits, 'this sentence', at);
         return visit(reading);
       });
-    } catch (error) {
-      throw error instanceof Uncaught ? limitError('steps', limits, 'parsing this sentence', at) : error;
     } finally {
-      this.idle.push(session);
+      this.idle.push(parser);
     }
     if (seen.size > 0) return undefined;
     const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ruleSetText } from '../../src/engine/swi/sources.js';
 import { type RuleExplanation, loadRules, run, writeTrees } from '../../src/index.js';
+import { ruleSetModule } from '../../src/rules/compiler/compile.js';
 import { programOf } from '../../src/rules/runtime/rule-set.js';
 import { folder, xbar } from '../support/command.js';
 import { type Files, packaged, packagedNames, sourcesFor, stepsOf, treesIn } from '../support/rules.js';
@@ -160,8 +161,8 @@ test('without explain there are no explaining goals, and no explanation', async 
   const explaining = /\b(explain\w*|reach_\w+)\b/;
   for (const name of packagedNames) {
     const rules = loadRules(sourcesFor(name));
-    expect(ruleSetText(programOf(rules))).not.toMatch(explaining);
-    expect(ruleSetText(programOf(rules, { explain: true }))).toMatch(explaining);
+    expect(ruleSetText(ruleSetModule(programOf(rules)))).not.toMatch(explaining);
+    expect(ruleSetText(ruleSetModule(programOf(rules, { explain: true })))).toMatch(explaining);
   }
   expect((await stepsOf(failing))[0]).not.toHaveProperty('explanation');
 });

@@ -18,11 +18,11 @@
 %   Runs each goal that xbar sends, and reports how it ended. It never returns.
 
 serve :-
-    nb_setval(outcome, done),
+    nb_setval(outcome, yes),
     repeat,
     nb_getval(outcome, Outcome),
     request(Outcome, Goal),
-    catch(( ignore(Goal), nb_setval(outcome, done) ),
+    catch(( Goal -> nb_setval(outcome, yes) ; nb_setval(outcome, no) ),
           Ball,
           ( running_titles(Titles), nb_setval(outcome, raised(Ball, Titles)) )),
     fail.

@@ -1,24 +1,21 @@
-% Runs a step on SWI-Prolog under the limit on steps.
+% Runs a goal on SWI-Prolog under the limit on steps.
 
 :- module(guard,
-          [ guarded_step/1,             % +Number
+          [ guarded/2,                  % +Module:Goal, +Steps
             running_titles/1            % -Titles
           ]).
-:- use_module(main_module).
 :- use_module(sys_db).
 
-%!  guarded_step(+Number) is det.
+%!  guarded(+Module:Goal, +Steps) is semidet.
 %
 %   A step of Tau's counts as ten inferences, because the work that Tau's
 %   access layer does in one step is done here in Prolog.
 %
 %   @throws limit_reached(Limit), or rule_error(Site, Fault).
 
-guarded_step(Number) :-
-    register(limits, Limits),
-    memberchk(steps-Steps, Limits),
+guarded(Goal, Steps) :-
     Inferences is Steps * 10,
-    catch(call_with_inference_limit(run_step(Number), Inferences, Outcome),
+    catch(call_with_inference_limit(Goal, Inferences, Outcome),
           error(resource_error(_), _),
           throw(limit_reached(memory))),
     !,

@@ -28,7 +28,9 @@ main :-
 run_sentences(Id) :-
     (   open_sentence(Id)
     ->  format('% sentence ~d~n', [Id]),
-        forall(rule_set:step_title(Number, _), guarded_step(Number)),
+        rule_set:limits(Limits),
+        memberchk(steps-Steps, Limits),
+        forall(rule_set:step_title(Number, _), guarded(main_module:run_step(Number), Steps)),
         Next is Id + 1,
         run_sentences(Next)
     ;   true

@@ -1,12 +1,13 @@
 import { type Command, Option } from 'commander';
-import { type DrawOptions, drawFormats, drawPictures } from '../../drawing/draw.js';
+import { type DrawOptions, drawFormats } from '../../drawing/draw.js';
 import { featureChoices } from '../../drawing/feature-lines.js';
 import type { Picture } from '../../drawing/picture.js';
 import { labelChoices, pictureOf } from '../../drawing/tree-picture.js';
 import { inputError, warning } from '../../text/errors.js';
 import { counted, grouped } from '../../text/wording.js';
 import { type InputFlags, positiveInteger, withTreeFlags } from '../io/flags.js';
-import { print, report, showProgress } from '../io/output.js';
+import { report, showProgress } from '../io/output.js';
+import { printPictures } from '../io/pictures.js';
 import { sentencesOf } from '../../node/tree-files.js';
 
 interface DrawFlags extends InputFlags, DrawOptions {
@@ -47,10 +48,7 @@ async function draw(paths: string[], flags: DrawFlags): Promise<void> {
   if (flags.standalone && flags.format !== 'forest') {
     throw inputError('--standalone makes a LaTeX document', 'Add --format forest.');
   }
-  // A terminal that does not know its size reports 0 columns.
-  const width = flags.width ?? (process.stdout.columns || undefined);
-  const pictures = withoutLoneCaption(captionedPictures(paths, flags));
-  for (const piece of drawPictures(pictures, { ...flags, width })) await print(piece);
+  await printPictures(withoutLoneCaption(captionedPictures(paths, flags)), flags);
 }
 
 export function addDraw(program: Command): void {

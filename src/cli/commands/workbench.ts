@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { inputError } from '../../text/errors.js';
 import { codeOf, kindOf } from '../../node/files.js';
-import { withEncoding } from '../io/flags.js';
+import { wholeNumber, withEncoding } from '../io/flags.js';
 import { print } from '../io/output.js';
 import { resolved } from '../../node/rule-files.js';
 import { WorkbenchFolder } from '../io/workbench-folder.js';
@@ -17,11 +17,6 @@ const usualPorts = Array.from({ length: 20 }, (_, index) => 7420 + index);
 interface WorkbenchFlags {
   readonly port?: number;
   readonly encoding?: string;
-}
-
-function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a number from 0 to 65535.');
-  return Number(text);
 }
 
 function subjectOf(path: string | undefined, encoding: string | undefined): Subject {
@@ -59,7 +54,7 @@ export function addWorkbench(program: Command): void {
     .option(
       '--port <n>',
       `the port on this machine; 0 is any free one (default: ${usualPorts[0]}, or the next free)`,
-      portNumber,
+      wholeNumber(0, 65_535),
     );
   withEncoding(command).action(workbench);
 }

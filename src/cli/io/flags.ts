@@ -15,11 +15,17 @@ export interface InputFlags {
   readonly maxReadings?: number;
 }
 
-export function positiveInteger(text: string): number {
-  const value = Number(text.replace(/[_,]/g, ''));
-  if (!Number.isSafeInteger(value) || value < 1) throw new InvalidArgumentError('Give a whole number of 1 or more.');
-  return value;
+/** The one reader of numbers in flags. It takes `3_000` and `3,000` too. */
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  const range = most === Number.MAX_SAFE_INTEGER ? `of ${least} or more` : `from ${least} to ${most}`;
+  return (text) => {
+    const value = /\d/.test(text) ? Number(text.replace(/[_,]/g, '')) : NaN;
+    if (Number.isSafeInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
+  };
 }
+
+export const positiveInteger = wholeNumber(1);
 
 export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 

@@ -1,10 +1,19 @@
 // The module constituent_access: the one layer through which prolog/corpus/tregex.pl, which lists it, reaches a tree.
 import type { PlaceSet } from '../tregex/compile.js';
-import { spend, unify } from '../../engine/tau/bindings.js';
+import {
+  type Answer,
+  type Natives,
+  type Num,
+  type Value,
+  integer,
+  isNumber,
+  spend,
+  struct,
+  textOf,
+  unify,
+} from '../../engine/natives.js';
 import { basicCategory, labelClassifier, testedPart } from './constituent-labels.js';
 import type { ConstituentPlaces } from './constituent-places.js';
-import type { Answer, Natives } from '../../engine/tau/state.js';
-import { type Num, type Value, integer, isNumber, struct, textOf } from '../../engine/tau/terms.js';
 
 const numberOf = (value: Value): number => (value as Num).value;
 

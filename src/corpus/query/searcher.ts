@@ -1,20 +1,28 @@
-// Tau with one compiled pattern loaded, which searches a tree at a time. See prolog/corpus/searching.pl.
+// A session with one compiled pattern loaded, which searches a tree at a time. See prolog/corpus/searching.pl.
 import type { Program } from '../../rules/compiler/compile.js';
 import type { Element } from '../../rules/compiler/descriptions/description-variables.js';
 import type { TregexQuery } from '../tregex/compile.js';
 import { type Clause, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import type { Tree } from '../../tree/tree.js';
-import { limitsTerm } from '../../engine/engine.js';
-import { type Module, loadModule } from '../../engine/modules.js';
+import { HOUSEKEEPING_STEPS, limitsTerm } from '../../engine/engine.js';
+import type { Task } from '../../engine/faults.js';
+import { moduleName } from '../../engine/modules.js';
 import { Places } from '../../engine/places.js';
 import { ConstituentAccess } from './constituent-access.js';
 import type { ConstituentPlaces } from './constituent-places.js';
-import { Machine } from '../../engine/tau/machine.js';
-import type { Natives } from '../../engine/tau/state.js';
-import { storeModule } from '../../engine/tau/store.js';
-import { type Term, type Value, argument, integerOf, isVariable, itemsOf, textOf } from '../../engine/tau/terms.js';
-import { treeAccessModule } from '../../engine/tau/tree-access.js';
+import { Session } from '../../engine/session.js';
+import {
+  type Natives,
+  type Term,
+  type Value,
+  argument,
+  integerOf,
+  isVariable,
+  itemsOf,
+  textOf,
+  treeAccessModule,
+} from '../../engine/natives.js';
 
 export type Binding =
   | { readonly name: string; readonly element: Element; readonly place: number }
@@ -26,8 +34,7 @@ export interface Found {
   readonly bindings: readonly Binding[];
 }
 
-/** Throws `Uncaught` at a limit. */
-export type TreeSearch<Searched> = (tree: Searched) => Promise<Found[]>;
+export type TreeSearch<Searched> = (tree: Searched, task: Task) => Promise<Found[]>;
 
 function bindingsOf(entry: Value, root: number): Binding[] {
   const { id } = entry as Term;
@@ -39,13 +46,13 @@ function bindingsOf(entry: Value, root: number): Binding[] {
   return [{ name, element: textOf(argument(value, 0)) as Element, place: integerOf(argument(value, 1)) - root }];
 }
 
-class QueryMachine {
-  readonly machine: Machine;
+class Query {
+  readonly session: Session;
   private root = 0;
   private found: Found[] = [];
 
-  constructor(clauses: readonly Clause[], modules: readonly Module[], natives: Readonly<Record<string, Natives>>) {
-    const imports = [...modules.map(({ name }) => name), ...Object.keys(natives)];
+  constructor(clauses: readonly Clause[], modules: readonly string[], natives: Readonly<Record<string, Natives>>) {
+    const imports = [...modules.map(moduleName), ...Object.keys(natives)];
     const query = { name: 'query', exports: ['query_match/3'], imports, clauses };
     const results: Natives = {
       'write_match/2': (start, variables) => {
@@ -53,25 +60,25 @@ class QueryMachine {
         return this.found.push({ start: integerOf(start) - this.root, bindings }) > 0;
       },
     };
-    this.machine = new Machine([...modules, query, loadModule('corpus/searching')], {
+    this.session = Session.load([...modules, query, 'corpus/searching'], {
       ...natives,
       search_results: results,
     });
   }
 
-  async search(root: number, maxSteps: number): Promise<Found[]> {
+  async search(root: number, task: Task): Promise<Found[]> {
     [this.root, this.found] = [root, []];
-    await this.machine.solve('searching', term('search_tree', root), maxSteps);
+    await this.session.ask('searching', term('search_tree', root), task);
     return this.found;
   }
 }
 
-export function startTregexSearch({ clauses, sets }: TregexQuery, limits: Limits): TreeSearch<ConstituentPlaces> {
+export function startTregexSearch({ clauses, sets }: TregexQuery): TreeSearch<ConstituentPlaces> {
   const access = new ConstituentAccess(sets);
-  const query = new QueryMachine(clauses, [loadModule('corpus/tregex')], { constituent_access: access.natives });
-  return (tree) => {
+  const query = new Query(clauses, ['corpus/tregex'], { constituent_access: access.natives });
+  return (tree, task) => {
     access.open(tree);
-    return query.search(0, limits.steps);
+    return query.search(0, task);
   };
 }
 
@@ -80,15 +87,18 @@ const descriptionModules = ['general_predicates', 'sys_db', 'sys_elements', 'var
 
 export async function startDescriptionSearch({ clauses }: Program, limits: Limits): Promise<TreeSearch<Tree>> {
   let places = new Places();
-  const query = new QueryMachine(clauses, descriptionModules.map(loadModule), {
-    store: storeModule(),
+  const query = new Query(clauses, descriptionModules, {
     // A search has no other sentence to read.
     read_write_structures: { 'sentence_readings/2': () => false },
     tree_access: treeAccessModule(() => places),
   });
-  await query.machine.solve('sys_db', term('start_run', limitsTerm(limits)), Infinity);
-  return (tree) => {
+  await query.session.ask('sys_db', term('start_run', limitsTerm(limits)), {
+    limits,
+    steps: HOUSEKEEPING_STEPS,
+    culprit: 'the search',
+  });
+  return (tree, task) => {
     places = new Places();
-    return query.search(places.open(tree), limits.steps);
+    return query.search(places.open(tree), task);
   };
 }

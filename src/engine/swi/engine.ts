@@ -1,12 +1,11 @@
 // SWI-Prolog, compiled to WebAssembly, as an engine. prolog/engine/swi/embedded.pl is the other end.
-import type { Program } from '../../rules/compiler/compile.js';
 import { readIs } from '../../formats/read-is.js';
 import { type Term, anonymous, atom, integer, list, term } from '../term.js';
 import type { Limits } from '../../text/limits.js';
 import { linesOf } from '../../text/source.js';
 import type { Sentence } from '../../tree/tree.js';
-import { type Engine, type Host, Uncaught, limitsTerm } from '../engine.js';
-import { moduleName, moduleText } from '../modules.js';
+import { type Host, type Prover, Uncaught, limitsTerm } from '../engine.js';
+import { type Module, moduleName, moduleText } from '../modules.js';
 import { termText } from './clause-text.js';
 import { ruleSetText, swiModules } from './sources.js';
 import { notationText } from './tree-text.js';
@@ -37,16 +36,16 @@ function termOf(sent: Sent): Term {
 }
 
 /** A Prolog with the modules loaded, waiting for a goal. */
-interface Session {
+interface Instance {
   readonly files: Runtime['FS'];
   readonly complaints: string[];
   waiting: Waiting;
 }
 
-/** Starting takes most of a second, so one session that a run has finished with is kept, and wiped for the next. */
-let spare: Session | undefined;
+/** Starting takes most of a second, so one instance that a run has finished with is kept, and wiped for the next. */
+let spare: Instance | undefined;
 
-async function newSession(): Promise<Session> {
+async function newInstance(): Promise<Instance> {
   const { default: start } = await import('swipl-wasm');
   const complaints: string[] = [];
   const complain = (line: string): number => complaints.push(line);
@@ -56,10 +55,10 @@ async function newSession(): Promise<Session> {
   return { files: FS, complaints, waiting: prolog.call('serve', { async: true }) as Waiting };
 }
 
-export async function startSwi(program: Program, host: Host, limits: Limits): Promise<Engine> {
+export async function startSwi(ruleSet: Module, host: Host, limits: Limits): Promise<Prover> {
   const reused = spare;
   spare = undefined;
-  const session = reused ?? (await newSession());
+  const instance = reused ?? (await newInstance());
   let idle = true;
 
   const treesOf = (texts: Sent | undefined): Sentence => {
@@ -82,24 +81,24 @@ export async function startSwi(program: Program, host: Host, limits: Limits): Pr
     return 'ok';
   };
 
-  const solve = async (goal: Term): Promise<void> => {
+  const solve = async (goal: Term): Promise<boolean> => {
     idle = false;
-    for (let reply = termText(goal); !idle;) {
-      session.waiting = session.waiting.resume(reply);
-      if (session.waiting.yield === undefined) throw new Error('SWI-Prolog stopped answering');
-      const request = JSON.parse(session.waiting.yield) as Request | 'done';
-      idle = request === 'done' || request.name === 'raised';
-      if (request !== 'done') reply = await replyTo(request);
+    for (let reply = termText(goal); ;) {
+      instance.waiting = instance.waiting.resume(reply);
+      if (instance.waiting.yield === undefined) throw new Error('SWI-Prolog stopped answering');
+      const request = JSON.parse(instance.waiting.yield) as Request | 'yes' | 'no';
+      idle = typeof request === 'string' || request.name === 'raised';
+      if (typeof request === 'string') return request === 'yes';
+      reply = await replyTo(request);
     }
   };
 
-  session.files.writeFile('/rule_set.pl', `:- encoding(utf8).\n${ruleSetText(program)}`);
+  instance.files.writeFile('/rule_set.pl', `:- encoding(utf8).\n${ruleSetText(ruleSet)}`);
   await solve(term('load_program', limitsTerm(limits)));
-  if (session.complaints.length > 0)
-    throw new Error(`SWI-Prolog could not load the program: ${session.complaints.join(' ')}`);
+  if (instance.complaints.length > 0)
+    throw new Error(`SWI-Prolog could not load the program: ${instance.complaints.join(' ')}`);
   return {
-    openSentence: (id) => solve(term('open_sentence', id)),
-    runStep: (number) => solve(term('guarded_step', number)),
-    close: () => void (spare = idle ? session : spare),
+    solve: (module, goal, maxSteps) => solve(term('guarded', term(':', module, goal), maxSteps)),
+    close: () => void (spare = idle ? instance : spare),
   };
 }

@@ -1,8 +1,6 @@
 // The Prolog text that SWI-Prolog loads, the same under xbar and in an emitted program.
-import { type Program, entryPoints } from '../../rules/compiler/compile.js';
-import { type Clause, argumentsOf, indicatorOf } from '../term.js';
-import { splitIndicator } from '../../rules/language/safe-goals.js';
-import { programModules, ruleSetImports } from '../modules.js';
+import { type Clause, argumentsOf, indicatorOf, splitIndicator } from '../term.js';
+import { type Module, programModules } from '../modules.js';
 import { atomText, clauseText, termText } from './clause-text.js';
 
 /** Paths in prolog/, each after those that it imports. */
@@ -29,9 +27,9 @@ function paragraphOf({ head }: Clause): string {
 }
 
 /** The module rule_set. `facts` are the indicators of further facts that will follow this text. */
-export function ruleSetText({ clauses }: Program, facts: readonly string[] = []): string {
+export function ruleSetText({ exports, imports, clauses }: Module, facts: readonly string[] = []): string {
   const defined = new Set(clauses.map(({ head }) => indicatorOf(head)));
-  const absent = [...entryPoints.filter((indicator) => !defined.has(indicator)), ...facts];
+  const absent = [...exports.filter((indicator) => !defined.has(indicator)), ...facts];
   const texts = clauses.map((clause, index) => {
     const previous = clauses[index - 1];
     return (previous && paragraphOf(previous) === paragraphOf(clause) ? '' : '\n') + clauseText(clause);
@@ -39,7 +37,7 @@ export function ruleSetText({ clauses }: Program, facts: readonly string[] = [])
   return [
     '% The rules, compiled. A number after a name, as in ref(w, terminal, 3), stands for a place in a rule file.\n',
     ':- module(rule_set, []).',
-    ...ruleSetImports.map((name) => `:- use_module(${name}).`),
+    ...imports.map((name) => `:- use_module(${name}).`),
     ':- style_check(-discontiguous), style_check(-singleton), style_check(-no_effect).',
     ...(absent.length > 0 ? [`:- dynamic\n    ${indicatorsText(absent)}.`] : []),
     ...texts,

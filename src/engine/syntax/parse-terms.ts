@@ -2,9 +2,8 @@
 import { inputError } from '../../text/errors.js';
 import { type Token, isName } from '../../text/lexer.js';
 import { isSymbol, unexpected } from '../../text/token-reader.js';
-import { keywordOf } from '../../rules/language/keywords.js';
 import { type Term, numberNamed } from '../term.js';
-import { type Tokens, isCapitalised } from '../../rules/language/parsing/tokens.js';
+import type { TermTokens } from './term-tokens.js';
 
 export interface Operator {
   readonly priority: number;
@@ -60,14 +59,14 @@ function nameTerm(token: Token): Term {
   return float ? { type: 'number', value, float, at: token } : { type: 'atom', name: token.text, at: token };
 }
 
-function commaSeparated(input: Tokens): Term[] {
+function commaSeparated(input: TermTokens): Term[] {
   const terms: Term[] = [];
   do terms.push(parseTerm(input, ARGUMENT_PRIORITY));
   while (input.takeSymbol(','));
   return terms;
 }
 
-function parseList(input: Tokens): Term {
+function parseList(input: TermTokens): Term {
   const at = input.take();
   if (input.takeSymbol(']')) return { type: 'list', items: [], at };
   const items = commaSeparated(input);
@@ -76,7 +75,7 @@ function parseList(input: Tokens): Term {
   return { type: 'list', items, tail, at };
 }
 
-function parsePrimary(input: Tokens, maxPriority: number): Term {
+function parsePrimary(input: TermTokens, maxPriority: number): Term {
   const at = input.token;
   const following = input.peek(1);
   const touching = following.line === at.line && following.start === at.end;
@@ -97,10 +96,10 @@ function parsePrimary(input: Tokens, maxPriority: number): Term {
   }
   const prefix = operatorAt(prefixOperators, at);
   if (!isName(at) && !prefix && !isSymbol(at, '!') && (isSymbol(at, ',') || !operatorAt(infixOperators, at))) {
-    throw unexpected(at, input.inCommands ? 'a command or a Prolog term' : 'a Prolog term');
+    throw unexpected(at, input.expectedTerm);
   }
   input.take();
-  if (isCapitalised(at) && !(input.inCommands && keywordOf(at))) return { type: 'variable', name: at.text, at };
+  if (input.isVariable(at)) return { type: 'variable', name: at.text, at };
   if (isSymbol(following, '(') && at.kind !== 'number' && (touching || !prefix)) {
     return { type: 'compound', name: at.text, args: input.bracketed(() => commaSeparated(input)), at };
   }
@@ -109,7 +108,7 @@ function parsePrimary(input: Tokens, maxPriority: number): Term {
   return { type: 'compound', name: at.text, args: [operand], at };
 }
 
-export function parseTerm(input: Tokens, maxPriority = 1200): Term {
+export function parseTerm(input: TermTokens, maxPriority = 1200): Term {
   return input.nested(() => {
     let left = parsePrimary(input, maxPriority);
     let leftPriority = 0;
@@ -128,7 +127,7 @@ export function parseTerm(input: Tokens, maxPriority = 1200): Term {
 }
 
 /** Reads one clause or directive, with its full stop. */
-export function parseSentenceOfProlog(input: Tokens): Term {
+export function parseSentenceOfProlog(input: TermTokens): Term {
   const read = parseTerm(input);
   input.expectSymbol('.', 'to end the clause');
   return read;

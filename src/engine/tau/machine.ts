@@ -2,7 +2,7 @@
 // choice points; this folder supplies what docs/architecture.md lists as wrong, missing or slow in it.
 import pl, { type Thread } from 'tau-prolog';
 import { type Callable, type Clause, conjunctsOf, term } from '../term.js';
-import { Uncaught } from '../engine.js';
+import { type Prover, Uncaught } from '../engine.js';
 import { type Module, loadModule } from '../modules.js';
 import { arithmetic } from './built-ins/arithmetic.js';
 import { Bindings, OutOfSteps, effort, spend, unify } from './bindings.js';
@@ -36,7 +36,7 @@ export const EFFORT_OF_STEP = 50;
 
 const SOLVED = new Goals(struct('$solved'), undefined);
 
-export class Machine {
+export class Machine implements Prover {
   private readonly registers = new Map<string, Value>();
   private readonly thread: Thread<State>;
   private readonly control: Control;
@@ -68,7 +68,6 @@ export class Machine {
     return this.registers.get(key);
   }
 
-  /** Proves a goal without variables, once. */
   async solve(module: string, goal: Callable, maxSteps: number): Promise<boolean> {
     this.solved = false;
     this.thread.points = [];
@@ -96,6 +95,7 @@ export class Machine {
           return effort.spent;
         } catch (error) {
           if (error instanceof OutOfSteps) throw new Uncaught(term('limit_reached', 'steps'));
+          if (error instanceof RangeError) throw new Uncaught(term('limit_reached', 'memory'));
           if (!(error instanceof Thrown)) throw error;
           if (!this.control.raise(error.ball, this.thread.current_point.substitution))
             throw new Uncaught(fromTau(error.ball));

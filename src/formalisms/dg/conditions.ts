@@ -1,5 +1,5 @@
 // What the methods ask of a grammar: derivations that end, nothing erased, and finite degree.
-import { argument, integerOf, isNumber, textOf } from '../../engine/tau/terms.js';
+import { argument, integerOf, isNumber, textOf } from '../../engine/natives.js';
 import { type Callable, list, integer, term } from '../../engine/term.js';
 import { inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';

@@ -1,5 +1,5 @@
 // Method 1: from a phrase structure grammar to a dependency grammar.
-import { argument, integerOf, itemsOf, textOf } from '../../engine/tau/terms.js';
+import { argument, integerOf, itemsOf, textOf } from '../../engine/natives.js';
 import { integer, list, term, type Term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';

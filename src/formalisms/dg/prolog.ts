@@ -1,12 +1,10 @@
 // Runs one module of prolog/formalisms/dg over facts about a grammar.
-import { Uncaught } from '../../engine/engine.js';
-import { factsModule, loadModule } from '../../engine/modules.js';
-import { Machine } from '../../engine/tau/machine.js';
-import { storeModule } from '../../engine/tau/store.js';
-import type { Value } from '../../engine/tau/terms.js';
+import { factsModule } from '../../engine/modules.js';
+import { Session } from '../../engine/session.js';
+import type { Value } from '../../engine/natives.js';
 import type { Callable } from '../../engine/term.js';
 import { XbarError } from '../../text/errors.js';
-import { type Limits, limitError, limitFlags } from '../../text/limits.js';
+import { type Limits, limitFlags } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 
 /** The predicates of the module dg_facts. Each module of prolog/formalisms/dg says what those that it reads mean. */
@@ -31,14 +29,10 @@ export function consult(module: string, facts: readonly Callable[], limits: Limi
     receiver?.(value);
     return true;
   };
-  const machine = new Machine([factsModule('dg_facts', factPredicates, facts), loadModule(`formalisms/dg/${module}`)], {
-    store: storeModule(),
-    dg_output: { 'answer/1': answer },
-  });
+  const modules = [factsModule('dg_facts', factPredicates, facts), `formalisms/dg/${module}`];
+  const session = Session.load(modules, { dg_output: { 'answer/1': answer } });
   return async (goal, receive) => {
     receiver = receive;
-    await machine.solve(module, goal, limits.steps).catch((error: unknown) => {
-      throw error instanceof Uncaught ? limitError('steps', limits, task) : error;
-    });
+    await session.ask(module, goal, { limits, culprit: task });
   };
 }

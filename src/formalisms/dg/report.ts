@@ -1,5 +1,5 @@
 // Degree, structure sensitivity and the kind of correspondence; and the ordering of rules by level.
-import { argument, integerOf } from '../../engine/tau/terms.js';
+import { argument, integerOf } from '../../engine/natives.js';
 import { type Term, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';

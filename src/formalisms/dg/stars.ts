@@ -1,5 +1,5 @@
 // Method 1, step 1: checks the user's stars, has Prolog choose the others, and leaves one star in each rule.
-import { argument, integerOf, isNumber } from '../../engine/tau/terms.js';
+import { argument, integerOf, isNumber } from '../../engine/natives.js';
 import { term } from '../../engine/term.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';

@@ -1,5 +1,5 @@
 // The language of either kind of grammar, up to a length.
-import { isAtom, isNil, itemsOf, textOf } from '../../engine/tau/terms.js';
+import { isAtom, isNil, itemsOf, textOf } from '../../engine/natives.js';
 import { type Callable, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { type Grammar, baseOf, rulesByCategory, wordsOf } from './grammar.js';

@@ -1,6 +1,6 @@
 // P-trees and D-trees. Both are read off one derivation by the intermediate rules of a conversion.
 // A given tree is parsed as a string of brackets and words, by the same rules with brackets round them.
-import { type Value, argument, integerOf, isAtom, itemsOf } from '../../engine/tau/terms.js';
+import { type Value, argument, integerOf, isAtom, itemsOf } from '../../engine/natives.js';
 import type { Constituent } from '../../formats/penn/constituent.js';
 import { bracketsText } from '../../formats/penn/write.js';
 import { term } from '../../engine/term.js';

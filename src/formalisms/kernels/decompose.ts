@@ -1,10 +1,6 @@
 // Runs the analysis of prolog/formalisms/kernels on one sentence, and collects its readings.
-import { Uncaught } from '../../engine/engine.js';
-import { loadModule } from '../../engine/modules.js';
-import { Machine } from '../../engine/tau/machine.js';
-import type { Natives } from '../../engine/tau/state.js';
-import { storeModule } from '../../engine/tau/store.js';
-import { type Value, argument, integerOf, itemsOf, textOf } from '../../engine/tau/terms.js';
+import { Session } from '../../engine/session.js';
+import { type Natives, type Value, argument, integerOf, itemsOf, textOf } from '../../engine/natives.js';
 import { term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
@@ -65,12 +61,10 @@ export async function decompose(
       return true;
     },
   };
-  const loaded = [factsOf(grammar, data), ...modules.map((name) => loadModule(`formalisms/kernels/${name}`))];
-  const machine = new Machine(loaded, { store: storeModule(), kernel_output: output });
+  const loaded = [factsOf(grammar, data), ...modules.map((name) => `formalisms/kernels/${name}`)];
+  const session = Session.load(loaded, { kernel_output: output });
   const goal = term('decompose', trace ? 'traced' : 'remembered', data.words.length, data.entries.length);
-  await machine.solve('decomposition', goal, limits.steps).catch((error: unknown) => {
-    const advice = 'Shorten it, or look for a string whose carrier can begin the same string again.';
-    throw error instanceof Uncaught ? limitError('steps', limits, 'this sentence', undefined, advice) : error;
-  });
+  const advice = 'Shorten it, or look for a string whose carrier can begin the same string again.';
+  await session.ask('decomposition', goal, { limits, culprit: 'this sentence', advice });
   return [...readings.values()];
 }

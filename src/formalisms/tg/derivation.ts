@@ -1,5 +1,5 @@
 // Derivations as plain data, read from the tables.
-import { type Value, argument, integerOf, isNumber, itemsOf, textOf } from '../../engine/tau/terms.js';
+import { type Value, argument, integerOf, isNumber, itemsOf, textOf } from '../../engine/natives.js';
 import type { Constituent } from '../../formats/penn/constituent.js';
 import { COMP } from './base.js';
 import type { Grammar } from './grammar.js';

@@ -1,8 +1,6 @@
 // One grammar loaded into Prolog.
-import { Uncaught } from '../../engine/engine.js';
-import { loadModule } from '../../engine/modules.js';
-import { Machine } from '../../engine/tau/machine.js';
-import { type Term, type Value, integerOf, struct, textOf, toTau } from '../../engine/tau/terms.js';
+import { Session as Prolog } from '../../engine/session.js';
+import { type Term, type Value, integerOf, struct, textOf, valueOf } from '../../engine/natives.js';
 import { type Callable, TRUE, integer, term } from '../../engine/term.js';
 import { type Diagnostic, warning } from '../../text/errors.js';
 import { type Limits, limitError } from '../../text/limits.js';
@@ -38,7 +36,7 @@ const modules = ['phrases', 'transformations', 'synthesis', 'analysis'];
 export class Session {
   private readonly tables = new Tables();
   private readonly reader: DerivationReader;
-  private readonly machine: Machine;
+  private readonly prolog: Prolog;
   private readonly cuts = new Map<string, Diagnostic>();
   private onAnswer: (answer: Value) => Promise<void> | void = () => undefined;
   private hasDerivedRules = false;
@@ -50,7 +48,7 @@ export class Session {
   ) {
     const { trace, repeats, oneComp, skipSingularyTest, skipBinaryTest } = settings;
     this.reader = new DerivationReader(this.tables, grammar);
-    this.machine = new Machine([rulesModule(grammar), ...modules.map((name) => loadModule(`formalisms/tg/${name}`))], {
+    this.prolog = Prolog.load([rulesModule(grammar), ...modules.map((name) => `formalisms/tg/${name}`)], {
       tg_tables: this.tables.natives(),
       tg_host: {
         'answer/1': (answer) => this.onAnswer(answer)?.then(() => true) ?? true,
@@ -109,7 +107,7 @@ export class Session {
   }
 
   private enter(entries: Iterable<Entry>): void {
-    for (const [key, value] of entries) this.tables.note(toTau(key), toTau(value));
+    for (const [key, value] of entries) this.tables.note(valueOf(key), valueOf(value));
   }
 
   private stringOf(words: readonly string[]): number {
@@ -130,13 +128,7 @@ export class Session {
   }
 
   private async solve(module: string, goal: Callable, culprit: string, advice?: string): Promise<void> {
-    const { limits } = this.settings;
-    try {
-      await this.machine.solve(module, goal, limits.steps);
-    } catch (error) {
-      const outOfSteps = error instanceof Uncaught && 'name' in error.ball && error.ball.name === 'limit_reached';
-      throw outOfSteps ? limitError('steps', limits, culprit, undefined, advice) : error;
-    }
+    await this.prolog.ask(module, goal, { limits: this.settings.limits, culprit, advice });
   }
 
   private cutShort({ id, args: [what] }: Term): void {

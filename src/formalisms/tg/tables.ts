@@ -1,7 +1,7 @@
 // The module tg_tables: trees and strings as integers, and tables that backtracking leaves alone.
-import { spend, unify, unifyBoth } from '../../engine/tau/bindings.js';
-import type { Answer, Natives } from '../../engine/tau/state.js';
 import {
+  type Answer,
+  type Natives,
   type Term,
   type Value,
   argument,
@@ -10,9 +10,12 @@ import {
   isNumber,
   itemsOf,
   listOf,
+  spend,
   struct,
   textOf,
-} from '../../engine/tau/terms.js';
+  unify,
+  unifyBoth,
+} from '../../engine/natives.js';
 import { BOUNDARY } from './base.js';
 
 /** A row counts as several steps, so that the limit on steps also bounds memory. */

@@ -1,6 +1,7 @@
 // A checked rule set, to the clauses of the Prolog module rule_set.
 import { type CheckedRuleSet, titleOf } from '../language/checking/check.js';
 import type { Command, Definition } from '../language/syntax.js';
+import { type Module, ruleSetImports } from '../../engine/modules.js';
 import { type Clause, FAIL, TRUE, type Term, conjunction, ifThenElse, term } from '../../engine/term.js';
 import { commandsOf } from '../language/traverse.js';
 import type { Span } from '../../text/source.js';
@@ -22,7 +23,7 @@ export interface Program {
 }
 
 /** The predicates of rule_set that the modules call. One that a rule set does not need has no clauses. */
-export const entryPoints = [
+const entryPoints = [
   'program_step/1',
   'rule_manner/2',
   'rule_variables/1',
@@ -32,6 +33,10 @@ export const entryPoints = [
   'safe_predicate/2',
   'safe_call/1',
 ];
+
+export function ruleSetModule({ clauses }: Program): Module {
+  return { name: 'rule_set', exports: entryPoints, imports: ruleSetImports, clauses };
+}
 
 function readsOtherSentences(command: Command): boolean {
   if (command.kind === 'setCommand') return command.command.startsWith('get');

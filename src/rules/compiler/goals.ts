@@ -1,5 +1,5 @@
 // Users' Prolog goals and clauses. Every goal is rebuilt from the list of safe ones; none passes through as written.
-import { safeGoals, splitIndicator, withoutCarets } from '../language/safe-goals.js';
+import { safeGoals, withoutCarets } from '../language/safe-goals.js';
 import {
   type Callable,
   type Clause,
@@ -11,6 +11,7 @@ import {
   isCallable,
   list,
   mapVariables,
+  splitIndicator,
   term,
 } from '../../engine/term.js';
 import { ClauseContext, type Compilation } from './context.js';

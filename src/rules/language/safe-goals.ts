@@ -38,11 +38,6 @@ const library = table(`
 export const safeGoals: ReadonlyMap<string, string> = new Map([...core, ...library]);
 export const coreGoals: ReadonlySet<string> = new Set(core.map(([indicator]) => indicator));
 
-export function splitIndicator(indicator: string): [name: string, arity: number] {
-  const slash = indicator.lastIndexOf('/');
-  return [indicator.slice(0, slash), Number(indicator.slice(slash + 1))];
-}
-
 /** Splits `A^B^Goal`. */
 export function withoutCarets(goal: Term): { readonly bound: Term[]; readonly goal: Term } {
   const [first, rest] = operandsOf(goal, '^') ?? [];

@@ -1,68 +1,26 @@
-// One Prolog file that runs a rule set on native SWI-Prolog.
-import type { Program } from '../compiler/compile.js';
-import { titleOf } from '../language/checking/check.js';
-import { type Callable, TRUE, term } from '../../engine/term.js';
+// A compiled rule set, as a program for native SWI-Prolog.
+import { limitsTerm } from '../../engine/engine.js';
+import { standaloneProgram } from '../../engine/standalone.js';
+import { term } from '../../engine/term.js';
 import { locationOf } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import type { Sentence } from '../../tree/tree.js';
-import { moduleName, moduleText } from '../../engine/modules.js';
-import { limitsTerm } from '../../engine/engine.js';
-import { clauseText } from '../../engine/swi/clause-text.js';
-import { ruleSetText, swiModules } from '../../engine/swi/sources.js';
-import { notationText } from '../../engine/swi/tree-text.js';
+import { type Program, ruleSetModule } from '../compiler/compile.js';
+import { titleOf } from '../language/checking/check.js';
 
-export const emittedHeading =
-  '% A rule set compiled by xbar, with the modules that run it and the sentences to run it on.';
-
-const preamble = `${emittedHeading}
-%
-%     swipl THIS.pl            prints the results in the .os form
-%     swipl THIS.pl FILE.is    does so for other sentences, as xbar convert --to is writes them
-%
-% The rules and the sentences are at the end, in the module rule_set.
-
-:- encoding(utf8).
-:- initialization(main, main).
-
-% A file holds one module, so each is loaded from this stream as a file of its own, up to its end_of_file.
-% All of them export to the module user, through which they see one another.
-load_module_below(Name) :-
-    prolog_load_context(stream, Stream),
-    load_files(Name, [stream(Stream), encoding(utf8)]).
-`;
-
-function opening(name: string, text: string): string {
-  const withoutImports = text.replace(/^:- use_module\(\w+\)\.\n/gm, '');
-  return `\n%${'='.repeat(79)}\n:- load_module_below(${moduleName(name)}).\n\n${withoutImports}`;
-}
-
-const END = '\nend_of_file.\n';
-const factsText = (facts: readonly Callable[]): string =>
-  `\n${facts.map((head) => `${clauseText({ head, body: TRUE })}\n`).join('')}`;
-
-/** Yields the file in pieces, so that a corpus need not fit in memory. */
-export function* emitProgram(
+/** Yields the file in pieces. */
+export function emitProgram(
   program: Program,
   sentences: Iterable<{ readonly readings: Sentence }>,
   limits: Limits,
   answer?: 'yes' | 'no',
 ): Generator<string> {
-  yield preamble;
-  for (const path of [...swiModules, 'read_files', 'engine/swi/standalone'])
-    yield opening(path, moduleText(path)) + END;
-  yield opening('rule_set', ruleSetText(program, ['answer/1', 'site/2']));
-  yield factsText([term('limits', limitsTerm(limits)), ...(answer ? [term('answer', answer)] : [])]);
-  yield factsText(
-    program.ruleSet.steps.map((step, index) =>
-      term('step_title', index + 1, step.kind === 'call' ? titleOf(step.rule, step.name.text) : 'none'),
-    ),
+  const settings = [term('limits', limitsTerm(limits)), ...(answer ? [term('answer', answer)] : [])];
+  const titles = program.ruleSet.steps.map((step, index) =>
+    term('step_title', index + 1, step.kind === 'call' ? titleOf(step.rule, step.name.text) : 'none'),
   );
-  yield factsText(
-    program.sites
-      .map(locationOf)
-      .map(({ file, line, column }, index) => term('site', index, `${file.replace(/.*[\\/]/, '')}:${line}:${column}`)),
-  );
-  let id = 0;
-  for (const { readings } of sentences) yield `\nsentence(${++id}, [${readings.map(notationText).join(',\n    ')}]).`;
-  yield `\n${END}`;
+  const sites = program.sites
+    .map(locationOf)
+    .map(({ file, line, column }, index) => term('site', index, `${file.replace(/.*[\\/]/, '')}:${line}:${column}`));
+  return standaloneProgram(ruleSetModule(program), [settings, titles, sites], sentences);
 }

@@ -1,9 +1,10 @@
-import type { Program } from '../compiler/compile.js';
-import { type Engine, type Host, Uncaught } from '../../engine/engine.js';
-import { startTau } from '../../engine/tau/engine.js';
+import { type Program, ruleSetModule } from '../compiler/compile.js';
+import { HOUSEKEEPING_STEPS, type Host } from '../../engine/engine.js';
+import type { Task } from '../../engine/faults.js';
+import { Session } from '../../engine/session.js';
 import type { LocatedSentence } from '../../formats/reading.js';
 import type { RuleKind, Step } from '../language/syntax.js';
-import type { Term } from '../../engine/term.js';
+import { type Term, term } from '../../engine/term.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
@@ -71,7 +72,7 @@ export type StepOrder = (done: readonly StepResult[]) => Iterable<readonly [numb
 export class Run implements Host {
   private readonly limits: Limits;
   private readonly explainer: Explainer;
-  private engine: Engine | undefined;
+  private session: Session | undefined;
   private id = 0;
   private comments: string[] = [];
   private faults: NonNullable<StepResult['faults']>[number][] = [];
@@ -89,44 +90,43 @@ export class Run implements Host {
   static async start(program: Program, sentences: Sentences, options: RunOptions): Promise<Run> {
     stepsOf(program);
     const run = new Run(program, sentences, options);
-    const start = options.engine === 'swi' ? (await import('../../engine/swi/engine.js')).startSwi : startTau;
-    run.engine = await start(program, run, run.limits);
+    run.session = await Session.forRules(options.engine ?? 'tau', ruleSetModule(program), run, run.limits);
     return run;
   }
 
   async sentence(id: number, { readings, at }: LocatedSentence, order?: StepOrder): Promise<SentenceResult> {
-    const { program, engine } = this;
+    const { program, session, limits } = this;
     const steps: StepResult[] = [];
+    const culprit = `sentence ${id}${at ? ` (${at.line.file}, line ${at.line.number})` : ''}`;
+    const task: Task = {
+      limits,
+      culprit,
+      explain: (uncaught) => withLastComments(errorFor(uncaught, program, limits, culprit), this.comments),
+    };
     this.id = id;
-    try {
-      await engine?.openSentence(id);
-      for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
-        this.comments = [];
-        this.faults = [];
-        await engine?.runStep(index + 1);
-        if (step.kind !== 'call') continue;
-        const { comments, ended, faults } = this;
-        const result = {
-          kind: step.rule,
-          name: step.name.text,
-          succeeded: ended.succeeded,
-          comments,
-          trees: ended.trees,
-          ...(faults.length > 0 && { faults }),
-        };
-        steps.push(program.explains ? { ...result, explanation: this.explainer.take() } : result);
-      }
-    } catch (error) {
-      if (!(error instanceof Uncaught)) throw error;
-      const where = `sentence ${id}${at ? ` (${at.line.file}, line ${at.line.number})` : ''}`;
-      throw withLastComments(errorFor(error, program, this.limits, where), this.comments);
+    await session?.ask('main_module', term('open_sentence', id), { ...task, steps: HOUSEKEEPING_STEPS });
+    for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
+      this.comments = [];
+      this.faults = [];
+      await session?.ask('main_module', term('run_step', index + 1), task);
+      if (step.kind !== 'call') continue;
+      const { comments, ended, faults } = this;
+      const result = {
+        kind: step.rule,
+        name: step.name.text,
+        succeeded: ended.succeeded,
+        comments,
+        trees: ended.trees,
+        ...(faults.length > 0 && { faults }),
+      };
+      steps.push(program.explains ? { ...result, explanation: this.explainer.take() } : result);
     }
     if (!program.readsOtherSentences) this.sentences.forget(id);
     return { id, readings, steps };
   }
 
   close(): void {
-    this.engine?.close?.();
+    this.session?.close();
   }
 
   readings(id: number): Sentence | undefined {

@@ -1,7 +1,8 @@
 // The module chart_tables: how Prolog reaches the chart, the words, the features and the fillers.
-import { Bindings, unify } from '../../engine/tau/bindings.js';
-import type { Answer, Natives } from '../../engine/tau/state.js';
 import {
+  type Answer,
+  Bindings,
+  type Natives,
   type Num,
   type Term,
   type Value,
@@ -12,7 +13,8 @@ import {
   listOf,
   struct,
   textOf,
-} from '../../engine/tau/terms.js';
+  unify,
+} from '../../engine/natives.js';
 import { none } from '../../tree/tree.js';
 import type { Chart, Goal, Item, Task, Way } from './chart.js';
 import type { FeatureSet } from './feature-sets.js';

@@ -1,5 +1,5 @@
 // The tables of one parse, which backtracking leaves alone. prolog/sentences/chart.pl fills them.
-import type { Value } from '../../engine/tau/terms.js';
+import type { Value } from '../../engine/natives.js';
 import { type FeatureSet, FeatureSets } from './feature-sets.js';
 import { type Bag, type Filler, Fillers, MAX_PENDING } from './fillers.js';
 import type { Category, Grammar, Need, Rule } from '../phrases/grammar.js';

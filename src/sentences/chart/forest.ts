@@ -1,6 +1,5 @@
 // The module forest: how Prolog reaches the ways to build each item of a finished chart.
-import type { Natives } from '../../engine/tau/state.js';
-import { type Value, argument, isAtom } from '../../engine/tau/terms.js';
+import { type Natives, type Value, argument, isAtom } from '../../engine/natives.js';
 import type { Chart, Item, Way } from './chart.js';
 import { bind, each, numberOf } from './chart-tables.js';
 

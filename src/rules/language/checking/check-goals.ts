@@ -2,8 +2,8 @@ import { type XbarError, inputError } from '../../../text/errors.js';
 import type { Span } from '../../../text/source.js';
 import { didYouMean, listed } from '../../../text/wording.js';
 import { commandKeywords, isOneOf } from '../keywords.js';
-import { callsIn, coreGoals, safeGoals, splitIndicator } from '../safe-goals.js';
-import { type Clause, type Term, argumentsOf, indicatorOf, isCallable } from '../../../engine/term.js';
+import { callsIn, coreGoals, safeGoals } from '../safe-goals.js';
+import { type Clause, type Term, argumentsOf, indicatorOf, isCallable, splitIndicator } from '../../../engine/term.js';
 import type { Unread } from '../parsing/unread.js';
 
 const alternatives: readonly (readonly [RegExp, string])[] = [

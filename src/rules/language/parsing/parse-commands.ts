@@ -1,4 +1,5 @@
 // The commands of rules and the bodies of grammars: the language's own commands, mixed with Prolog goals.
+import { isCapitalised } from '../../../engine/syntax/term-tokens.js';
 import { type Token, isName } from '../../../text/lexer.js';
 import { isSymbol, isWord } from '../../../text/token-reader.js';
 import * as words from '../keywords.js';
@@ -13,7 +14,7 @@ import {
 } from './parse-formulas.js';
 import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from '../../../engine/syntax/parse-terms.js';
 import type { Command, CommentPart, Connective, Name, Replacement, RuleCall, VariableCommand } from '../syntax.js';
-import { type Tokens, isCapitalised } from './tokens.js';
+import type { Tokens } from './tokens.js';
 import { parseSearchOrRelation } from './parse-searches.js';
 
 const modes = ['everywhere', 'repeatedly'] as const;

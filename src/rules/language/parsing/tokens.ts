@@ -1,63 +1,18 @@
-import { XbarError, inputError } from '../../../text/errors.js';
-import { Lexer, type Token } from '../../../text/lexer.js';
-import { type Source, linesOf } from '../../../text/source.js';
-import { TokenReader, isSymbol } from '../../../text/token-reader.js';
+import { TermTokens } from '../../../engine/syntax/term-tokens.js';
+import { XbarError } from '../../../text/errors.js';
+import type { Token } from '../../../text/lexer.js';
+import { isSymbol } from '../../../text/token-reader.js';
 import { type Keyword, anyKeywordOf, isOneOf, keywordOf, ruleKinds, spellingsOf } from '../keywords.js';
 import type { Name, VariableUse } from '../syntax.js';
 
-const MAX_NESTING = 250;
-
-export function isCapitalised(token: Token): boolean {
-  return token.kind === 'word' && /^[\p{Lu}\p{Lt}_]/u.test(token.text);
-}
-
 /** The tokens of one rule file, with the lookahead that a language without reserved words needs. */
-export class Tokens extends TokenReader {
+export class Tokens extends TermTokens {
   /** In commands and grammar bodies, a capitalised word is a Prolog variable unless it is a keyword. */
   inCommands = false;
-  index = 0;
   /** What the `.pl` files define, as `name/arity`. */
   predicates: ReadonlySet<string> = new Set();
-  /** Text that is no token, such as an open quote, by the token that stands for it. */
-  readonly faults = new Map<Token, XbarError>();
-  private depth = 0;
-  private readonly all: Token[] = [];
-  private readonly last: Token;
-
-  /** Unless `recovers`, the first fault in the text is thrown. */
-  constructor(source: Source, recovers = false) {
-    super();
-    const lexer = new Lexer(linesOf(source));
-    const next = (): Token => {
-      try {
-        return lexer.next();
-      } catch (error) {
-        if (!recovers || !(error instanceof XbarError)) throw error;
-        const standIn = lexer.skipFault();
-        this.faults.set(standIn, error);
-        return standIn;
-      }
-    };
-    let token = next();
-    for (; token.kind !== 'end'; token = next()) this.all.push(token);
-    this.last = token;
-  }
-
-  /** The tokens from this index up to the one at hand. */
-  since(start: number): Token[] {
-    return this.all.slice(start, this.index);
-  }
-
-  get token(): Token {
-    return this.peek(0);
-  }
-
   get keyword(): Keyword | undefined {
     return keywordOf(this.token);
-  }
-
-  get atEnd(): boolean {
-    return this.index >= this.all.length;
   }
 
   /** Whether a command that ended just before this token would be whole. */
@@ -67,14 +22,12 @@ export class Tokens extends TokenReader {
     return token.kind === 'end' || isOneOf(['and', 'or', ...ruleKinds], keywordOf(token));
   }
 
-  peek(ahead: number): Token {
-    return this.all[this.index + ahead] ?? this.last;
+  override isVariable(token: Token): boolean {
+    return super.isVariable(token) && !(this.inCommands && keywordOf(token));
   }
 
-  take(): Token {
-    const { token } = this;
-    if (!this.atEnd) this.index++;
-    return token;
+  override get expectedTerm(): string {
+    return this.inCommands ? 'a command or a Prolog term' : super.expectedTerm;
   }
 
   takeKeyword<Wanted extends Keyword>(...wanted: readonly Wanted[]): Wanted | undefined {
@@ -91,7 +44,7 @@ export class Tokens extends TokenReader {
   }
 
   readonly nameOf = (token: Token): Name => {
-    const prolog = this.inCommands && isCapitalised(token) && keywordOf(token) === undefined;
+    const prolog = this.inCommands && this.isVariable(token);
     return { text: token.text, form: prolog ? 'prolog' : token.kind === 'word' ? 'bare' : 'quoted', at: token };
   };
 
@@ -106,32 +59,6 @@ export class Tokens extends TokenReader {
     const name = this.expectName("a variable's name");
     const at = first.line === name.line ? { line: name.line, start: first.start, end: name.end } : name;
     return { kind: 'variable', name: name.text, at };
-  }
-
-  /** Reads what stands between the round bracket at hand and its partner. */
-  bracketed<Result>(read: () => Result, purpose = 'here'): Result {
-    const opening = this.token;
-    this.expectSymbol('(', purpose);
-    const result = this.nested(read);
-    this.expectClosing(opening);
-    return result;
-  }
-
-  /** Every recursion of the parser passes through here, so that no file can exhaust the stack. */
-  nested<Result>(read: () => Result): Result {
-    if (this.depth >= MAX_NESTING) {
-      throw inputError(
-        `this is nested more than ${MAX_NESTING} levels deep`,
-        'Split it into smaller parts.',
-        this.token,
-      );
-    }
-    this.depth++;
-    try {
-      return read();
-    } finally {
-      this.depth--;
-    }
   }
 
   /** Reads ahead, and goes back if `read` fails or returns nothing. */
