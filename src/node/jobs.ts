@@ -6,7 +6,7 @@ import type { SentenceResult } from '../rules/runtime/results.js';
 import type { RunOptions } from '../rules/runtime/run.js';
 import { type Location, XbarError } from '../text/errors.js';
 import type { Source } from '../text/source.js';
-import type { RunFormat } from '../cli/io/results.js';
+import type { RunFormat } from './results.js';
 
 export interface WorkerSetup {
   readonly sources: readonly Source[];

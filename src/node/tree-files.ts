@@ -2,12 +2,17 @@
 import { readHeadTable } from '../formats/penn/heads.js';
 import { readSentences, treeFileExtensions } from '../formats/read.js';
 import type { LocatedSentence, ReadContext } from '../formats/reading.js';
+import type { ReadOptions } from '../rules/runtime/library.js';
 import { inputError, warning } from '../text/errors.js';
+import { limitsWith } from '../text/limits.js';
 import { type Line, extensionOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
-import { STANDARD_INPUT, displayName, filesIn, kindOf, missing, readLines, readSource } from './files.js';
-import { type InputFlags, limitsOf } from '../cli/io/flags.js';
-import { report } from '../cli/io/output.js';
+import { STANDARD_INPUT, displayName, filesIn, kindOf, missing, readLines } from './files.js';
+
+export interface FileOptions extends ReadOptions {
+  /** The encoding of files that are not Unicode. */
+  readonly encoding?: string | undefined;
+}
 
 /** A folder stands for the tree files at any depth in it. Its `.os` files are results, so they are left out. */
 export function treeFilesOf(paths: readonly string[]): string[] {
@@ -28,7 +33,7 @@ export function treeFilesOf(paths: readonly string[]): string[] {
 /** Reads each file with `read`. One empty file among others is a warning, and nothing but empty files an error. */
 export function* readEach<Item>(
   paths: readonly string[],
-  flags: InputFlags,
+  { encoding, onWarning }: FileOptions,
   read: (lines: Iterable<Line>) => Iterable<Item>,
 ): Generator<Item> {
   const files = treeFilesOf(paths);
@@ -36,23 +41,23 @@ export function* readEach<Item>(
   let total = 0;
   for (const file of files) {
     const before = total;
-    for (const item of read(readLines(file, flags.encoding))) {
+    for (const item of read(readLines(file, encoding))) {
       total++;
       yield item;
     }
     if (total > before) continue;
     const message = `${displayName(file)} is empty: it holds no trees`;
     if (total === 0 && file === files.at(-1)) throw inputError(message, hint);
-    report(warning(message, hint));
+    onWarning?.(warning(message, hint));
   }
 }
 
-export function sentencesOf(
+export function sentencesIn(
   paths: readonly string[],
-  flags: InputFlags,
-  handlers: Omit<ReadContext, 'limits'> = { warn: report },
+  options: FileOptions,
+  recover?: ReadContext['recover'],
 ): Generator<LocatedSentence> {
-  const heads = flags.heads === undefined ? undefined : readHeadTable(readSource(flags.heads, flags.encoding));
-  const context = { limits: limitsOf(flags), ...handlers };
-  return readEach(paths, flags, (lines) => readSentences(lines, context, heads));
+  const heads = options.heads && readHeadTable(options.heads);
+  const context = { limits: limitsWith(options.limits), warn: options.onWarning ?? ((): void => undefined), recover };
+  return readEach(paths, options, (lines) => readSentences(lines, context, heads));
 }

@@ -9,7 +9,7 @@ import { Sentences } from '../rules/runtime/sentences.js';
 import { XbarError } from '../text/errors.js';
 import { explainOverflow } from '../text/limits.js';
 import type { Batch, Reply, WorkerSetup } from './jobs.js';
-import { rendered } from '../cli/io/results.js';
+import { rendered } from './results.js';
 
 const port = parentPort as MessagePort;
 const { sources, options, format } = workerData as WorkerSetup;

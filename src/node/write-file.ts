@@ -4,10 +4,9 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { decodeLines } from '../text/decode.js';
-import { inputError, warning } from '../text/errors.js';
+import { type Diagnostic, inputError, warning } from '../text/errors.js';
 import type { Source } from '../text/source.js';
 import { codeOf, fileError } from './files.js';
-import { report } from '../cli/io/output.js';
 
 /** Where a write through `path` lands, even if it is a link to a file that does not exist yet. */
 function targetOf(path: string): string {
@@ -91,11 +90,11 @@ export class Rewritable implements Source {
     return !this.bytes.equals(Buffer.from(text));
   }
 
-  rewrite(text: string): void {
+  rewrite(text: string, onWarning: (warning: Diagnostic) => void): void {
     if (!this.bytes.equals(bytesOf(this.name))) {
       throw inputError(`${this.name} was changed while xbar ran, so it is left as it is`, 'Run the command again.');
     }
     writeAtomically(this.name, text);
-    if (!this.isUtf8) report(warning(`${this.name} was in another encoding, and is now UTF-8`));
+    if (!this.isUtf8) onWarning(warning(`${this.name} was in another encoding, and is now UTF-8`));
   }
 }

@@ -9,7 +9,8 @@ import { type InputFlags, withTreeFlags } from '../io/flags.js';
 import { print, report } from '../io/output.js';
 import { findRuleSet, readRuleFiles } from '../../node/rule-files.js';
 import { BAD_INPUT, FOUND_DIFFERENCE } from '../io/status.js';
-import { sentencesOf, treeFilesOf } from '../../node/tree-files.js';
+import { treeFilesOf } from '../../node/tree-files.js';
+import { sentencesOf } from '../io/tree-input.js';
 
 interface CheckFlags extends InputFlags {
   readonly input?: string[];

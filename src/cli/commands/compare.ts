@@ -11,7 +11,8 @@ import { limitsOf } from '../io/flags.js';
 import { type JobFlags, engineOption, loadJob, withJobFlags } from '../io/job.js';
 import { colours, print, report, showProgress } from '../io/output.js';
 import { FOUND_DIFFERENCE } from '../io/status.js';
-import { readEach, sentencesOf } from '../../node/tree-files.js';
+import { readEach } from '../../node/tree-files.js';
+import { fileOptionsOf, sentencesOf } from '../io/tree-input.js';
 
 type EngineName = 'tau' | 'swi';
 type Runner = (engine: EngineName) => AsyncGenerator<SentenceResult>;
@@ -70,7 +71,7 @@ async function compareEngines(start: Runner, anyOrder: boolean): Promise<void> {
 
 async function compareSaved(start: Runner, path: string, flags: CompareFlags): Promise<void> {
   const context = { limits: limitsOf(flags), warn: (): void => undefined };
-  const saved = [...readEach([path], flags, (lines) => readSaved(lines, context))];
+  const saved = [...readEach([path], fileOptionsOf(flags), (lines) => readSaved(lines, context))];
   const results: SentenceResult[] = [];
   for await (const result of start(flags.engine)) showProgress(results.push(result), 'sentence');
   const { difference, reading } = compareWithSaved(results, saved, flags.anyOrder === true);

@@ -4,7 +4,7 @@ import { printable } from '../../text/terminal.js';
 import type { Sentence } from '../../tree/tree.js';
 import { type InputFlags, withTreeFlags } from '../io/flags.js';
 import { print, showProgress } from '../io/output.js';
-import { sentencesOf } from '../../node/tree-files.js';
+import { sentencesOf } from '../io/tree-input.js';
 
 interface ConvertFlags extends InputFlags {
   readonly to: WrittenFormat;

@@ -8,7 +8,7 @@ import { counted, grouped } from '../../text/wording.js';
 import { type InputFlags, positiveInteger, withTreeFlags } from '../io/flags.js';
 import { report, showProgress } from '../io/output.js';
 import { printPictures } from '../io/pictures.js';
-import { sentencesOf } from '../../node/tree-files.js';
+import { sentencesOf } from '../io/tree-input.js';
 
 interface DrawFlags extends InputFlags, DrawOptions {
   readonly sentence?: number;

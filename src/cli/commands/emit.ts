@@ -3,7 +3,7 @@ import { emitProgram } from '../../rules/runtime/emit.js';
 import { limitsOf } from '../io/flags.js';
 import { type JobFlags, loadJob, withJobFlags } from '../io/job.js';
 import { print } from '../io/output.js';
-import { sentencesOf } from '../../node/tree-files.js';
+import { sentencesOf } from '../io/tree-input.js';
 
 async function emit(paths: string[], flags: JobFlags): Promise<void> {
   const { program, input } = loadJob(paths, flags);

@@ -10,9 +10,9 @@ import { limitsOf, positiveInteger } from '../io/flags.js';
 import { type Job, type JobFlags, engineOption, loadJob, withJobFlags } from '../io/job.js';
 import { runOnWorkers } from '../../node/jobs.js';
 import { print, report, showProgress } from '../io/output.js';
-import { type RunFormat, rendered, runFormats } from '../io/results.js';
+import { type RunFormat, rendered, runFormats } from '../../node/results.js';
 import { TextReport } from '../io/text-report.js';
-import { sentencesOf } from '../../node/tree-files.js';
+import { sentencesOf } from '../io/tree-input.js';
 
 interface RunFlags extends JobFlags {
   readonly format: RunFormat;

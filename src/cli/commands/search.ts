@@ -4,7 +4,8 @@ import { defaultLimits, limitFlags } from '../../text/limits.js';
 import { printable } from '../../text/terminal.js';
 import { type InputFlags, limitsOf, positiveInteger, withTreeFlags } from '../io/flags.js';
 import { colours, print, printJsonArray, report, showProgress } from '../io/output.js';
-import { readEach, sentencesOf } from '../../node/tree-files.js';
+import { readEach } from '../../node/tree-files.js';
+import { fileOptionsOf, sentencesOf } from '../io/tree-input.js';
 
 interface SearchFlags extends InputFlags {
   readonly tregex?: boolean;
@@ -15,7 +16,7 @@ interface SearchFlags extends InputFlags {
 function searchFiles(pattern: string, paths: readonly string[], flags: SearchFlags): AsyncIterable<TreeMatches> {
   const limits = limitsOf(flags);
   if (!flags.tregex) return searchDescription(pattern, sentencesOf(paths, flags), limits);
-  const sentences = readEach(paths, flags, (lines) => readWritten(lines, { limits, warn: report }));
+  const sentences = readEach(paths, fileOptionsOf(flags), (lines) => readWritten(lines, { limits, warn: report }));
   return searchTregex(pattern, sentences, limits);
 }
 

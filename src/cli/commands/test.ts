@@ -124,7 +124,7 @@ class TestRun {
       if (!this.updates) await print(differences.map((difference) => failureText(example, difference)).join(''));
       else if (outcome && differences.length > 0) stale.push(outcome);
     }
-    if (stale.length > 0) file.rewrite(updatedText(file.text, stale));
+    if (stale.length > 0) file.rewrite(updatedText(file.text, stale), report);
     for (const { example } of stale) await print(heading(example.line, 'updated:', example));
   }
 

@@ -1,5 +1,5 @@
-import type { SentenceResult } from '../../rules/runtime/results.js';
-import { osText } from '../../rules/runtime/write-os.js';
+import type { SentenceResult } from '../rules/runtime/results.js';
+import { osText } from '../rules/runtime/write-os.js';
 
 export const runFormats = ['text', 'os', 'json'] as const;
 export type RunFormat = (typeof runFormats)[number];
