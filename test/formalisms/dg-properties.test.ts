@@ -1,12 +1,12 @@
 // Both methods on random grammars, against an enumerator that shares nothing with the product.
 import { expect, test } from 'vitest';
-import { withoutCoefficients } from '../../src/formalisms/dg/coefficients.js';
-import { fromSpg } from '../../src/formalisms/dg/from-spg.js';
+import { withoutCoefficients } from '../../src/formalisms/dg/methods/coefficients.js';
+import { fromSpg } from '../../src/formalisms/dg/methods/from-spg.js';
 import type { Conversion, Grammar } from '../../src/formalisms/dg/grammar.js';
-import { loadGrammar } from '../../src/formalisms/dg/load.js';
+import { loadGrammar } from '../../src/formalisms/dg/reading/load.js';
 import { conflatedLines } from '../../src/formalisms/dg/report.js';
 import { stringsOf } from '../../src/formalisms/dg/strings.js';
-import { toSpg, withoutStars } from '../../src/formalisms/dg/to-spg.js';
+import { toSpg, withoutStars } from '../../src/formalisms/dg/methods/to-spg.js';
 import { pairsOfTree, treesOfString } from '../../src/formalisms/dg/trees.js';
 import { grammarLines } from '../../src/formalisms/dg/write.js';
 import type { Constituent } from '../../src/formats/penn/constituent.js';

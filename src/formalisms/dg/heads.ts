@@ -1,5 +1,5 @@
 // The head of a rewriting rule: a category, not an axiom, that is there once and under no other parent.
-import { isRequired } from './conditions.js';
+import { isRequired } from './methods/conditions.js';
 import { type Element, type Grammar, type Rule, type Sequence, categoriesIn, groupedBy } from './grammar.js';
 
 /** The most that one expansion can have. */

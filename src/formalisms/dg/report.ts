@@ -3,8 +3,8 @@ import { argument, integerOf } from '../../engine/natives.js';
 import { type Term, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
-import { withoutCoefficients } from './coefficients.js';
-import { canBeEmpty, degreesOf } from './conditions.js';
+import { withoutCoefficients } from './methods/coefficients.js';
+import { canBeEmpty, degreesOf } from './methods/conditions.js';
 import { conflated } from './conflate.js';
 import {
   type Conversion,
@@ -20,7 +20,7 @@ import {
 } from './grammar.js';
 import { headTest } from './heads.js';
 import { consult } from './prolog.js';
-import { withoutStars } from './to-spg.js';
+import { withoutStars } from './methods/to-spg.js';
 import { axiomLines, ruleLines, ruleText, wordLines } from './write.js';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);

@@ -4,10 +4,10 @@ import { type XbarError, inputError } from '../../text/errors.js';
 import { limitError } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { didYouMean } from '../../text/wording.js';
-import type { EnglishEntry } from './english.js';
+import type { EnglishEntry } from './grammar/english.js';
 import type { Prover } from './prover.js';
-import type { Token } from './read-statement.js';
-import { type Statement, nameOf, partsOf, statementFrom } from './statement.js';
+import type { Token } from './statements/read-statement.js';
+import { type Statement, nameOf, partsOf, statementFrom } from './statements/statement.js';
 
 /** What a reading takes the word at a position to mean, or the phrase that begins there to belong with. */
 export type Choice =

@@ -1,7 +1,7 @@
 // The dialogue: asks about the first point on which the readings differ, until one is left.
 import type { Analysis, Choice, Reading } from './analyze.js';
-import type { EnglishEntry } from './english.js';
-import type { Token } from './read-statement.js';
+import type { EnglishEntry } from './grammar/english.js';
+import type { Token } from './statements/read-statement.js';
 
 export interface Option {
   /** A word that gives this answer, as its number does. */

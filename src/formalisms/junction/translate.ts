@@ -3,8 +3,8 @@ import { type Term, term } from '../../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import { Analyzer } from './analyze.js';
-import { faultFrom, faultText } from './constraints.js';
-import { type Grammar, type Language, factsOf } from './grammar.js';
+import { faultFrom, faultText } from './statements/constraints.js';
+import { type Grammar, type Language, factsOf } from './grammar/grammar.js';
 import { Prover } from './prover.js';
 import {
   type Statement,
@@ -15,9 +15,9 @@ import {
   statementTerm,
   stringsOf,
   treeFrom,
-} from './statement.js';
-import type { Transfer } from './transfers.js';
-import { bracketsOf } from './write-statement.js';
+} from './statements/statement.js';
+import type { Transfer } from './grammar/transfers.js';
+import { bracketsOf } from './statements/write-statement.js';
 
 export interface Transferred {
   readonly statement: Statement;

@@ -1,13 +1,13 @@
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
-import { type Policy, policies, withoutCoefficients } from '../../../formalisms/dg/coefficients.js';
-import { fromSpg } from '../../../formalisms/dg/from-spg.js';
+import { type Policy, policies, withoutCoefficients } from '../../../formalisms/dg/methods/coefficients.js';
+import { fromSpg } from '../../../formalisms/dg/methods/from-spg.js';
 import type { Conversion, Grammar, Kind } from '../../../formalisms/dg/grammar.js';
-import { loadGrammar } from '../../../formalisms/dg/load.js';
+import { loadGrammar } from '../../../formalisms/dg/reading/load.js';
 import { conflatedLines, correspondenceLines, describe } from '../../../formalisms/dg/report.js';
 import { type StringOptions, stringsOf } from '../../../formalisms/dg/strings.js';
-import { toSpg, withoutStars } from '../../../formalisms/dg/to-spg.js';
+import { toSpg, withoutStars } from '../../../formalisms/dg/methods/to-spg.js';
 import { grammarLines, ruleLines, ruleText } from '../../../formalisms/dg/write.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { defaultLimits, limitFlags } from '../../../text/limits.js';

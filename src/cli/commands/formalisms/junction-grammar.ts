@@ -8,7 +8,7 @@ import {
   grammarExtensions,
   isCalled,
   loadGrammar,
-} from '../../../formalisms/junction/grammar.js';
+} from '../../../formalisms/junction/grammar/grammar.js';
 import { inputError } from '../../../text/errors.js';
 import { extensionOf } from '../../../text/source.js';
 import { didYouMean, listed } from '../../../text/wording.js';

@@ -1,17 +1,22 @@
 // How the subcommands of xbar junction take and print statements.
 import { type Command, Option } from 'commander';
 import { drawFormats, drawPictures } from '../../../drawing/draw.js';
-import { faultOf, faultText } from '../../../formalisms/junction/constraints.js';
+import { faultOf, faultText } from '../../../formalisms/junction/statements/constraints.js';
 import type { Prover } from '../../../formalisms/junction/prover.js';
-import { type Token, readLabelled, statementTokens, tokensOf } from '../../../formalisms/junction/read-statement.js';
-import type { Statement } from '../../../formalisms/junction/statement.js';
+import {
+  type Token,
+  readLabelled,
+  statementTokens,
+  tokensOf,
+} from '../../../formalisms/junction/statements/read-statement.js';
+import type { Statement } from '../../../formalisms/junction/statements/statement.js';
 import {
   bracketsOf,
   inFormalNames,
   pairOf,
   pictureOf,
   tablesOf,
-} from '../../../formalisms/junction/write-statement.js';
+} from '../../../formalisms/junction/statements/write-statement.js';
 import { inputError } from '../../../text/errors.js';
 import { linesOf } from '../../../text/source.js';
 import { STANDARD_INPUT, kindOf, readLines } from '../../../node/files.js';

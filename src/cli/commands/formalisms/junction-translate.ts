@@ -2,11 +2,11 @@
 import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import type { Reading } from '../../../formalisms/junction/analyze.js';
-import { wordClasses } from '../../../formalisms/junction/english.js';
+import { wordClasses } from '../../../formalisms/junction/grammar/english.js';
 import { Dialogue } from '../../../formalisms/junction/questions.js';
-import type { Statement } from '../../../formalisms/junction/statement.js';
+import type { Statement } from '../../../formalisms/junction/statements/statement.js';
 import { Translator } from '../../../formalisms/junction/translate.js';
-import { pairOf } from '../../../formalisms/junction/write-statement.js';
+import { pairOf } from '../../../formalisms/junction/statements/write-statement.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { type Line, linesOf } from '../../../text/source.js';
 import { STANDARD_INPUT, readLines } from '../../../node/files.js';

@@ -4,17 +4,17 @@ import {
   constraintReadings,
   faultOf,
   faultText,
-} from '../../../formalisms/junction/constraints.js';
+} from '../../../formalisms/junction/statements/constraints.js';
 import {
   type Generation,
   type Operand,
   derivedRules,
   joined,
   randomStatements,
-} from '../../../formalisms/junction/mappings.js';
+} from '../../../formalisms/junction/statements/mappings.js';
 import { Prover } from '../../../formalisms/junction/prover.js';
-import { Unlabelled, nodeNamed, readStatement } from '../../../formalisms/junction/read-statement.js';
-import { type Statement, linksOf } from '../../../formalisms/junction/statement.js';
+import { Unlabelled, nodeNamed, readStatement } from '../../../formalisms/junction/statements/read-statement.js';
+import { type Statement, linksOf } from '../../../formalisms/junction/statements/statement.js';
 import { excerpt, inputError, locationOf } from '../../../text/errors.js';
 import { limitsOf, positiveInteger, withEncoding, withLimits } from '../../io/flags.js';
 import { type GrammarFlags, grammarOf, withGrammar } from './junction-grammar.js';
@@ -29,7 +29,7 @@ import {
 import { addTranslation } from './junction-translate.js';
 import { printJsonArray, printLines } from '../../io/output.js';
 import { FOUND_DIFFERENCE } from '../../io/status.js';
-import { terminalsOf } from '../../../formalisms/junction/grammar.js';
+import { terminalsOf } from '../../../formalisms/junction/grammar/grammar.js';
 
 interface CheckFlags extends StatementFlags {
   readonly constraints: ConstraintReading;

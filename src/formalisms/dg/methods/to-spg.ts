@@ -1,7 +1,7 @@
 // Method 2: from a dependency grammar to a phrase structure grammar.
-import { inputError } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
-import { listed } from '../../text/wording.js';
+import { inputError } from '../../../text/errors.js';
+import type { Limits } from '../../../text/limits.js';
+import { listed } from '../../../text/wording.js';
 import { type Policy, exponentOf, isUnnumbered, numbered } from './coefficients.js';
 import { checkEnding } from './conditions.js';
 import {
@@ -19,8 +19,8 @@ import {
   rulesByCategory,
   wordSetOf,
   wordsOf,
-} from './grammar.js';
-import { isDummy } from './load.js';
+} from '../grammar.js';
+import { isDummy } from '../reading/load.js';
 
 /** A rule with the symbols of its governor, from exponent 0 up to the rule's own. */
 interface Ladder {

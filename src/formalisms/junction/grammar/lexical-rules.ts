@@ -1,10 +1,10 @@
 // The lexical rules of one language (.lrules), as facts for prolog/formalisms/junction/synthesis.pl.
-import { type Callable, type Term, atom, atoms, list, term } from '../../engine/term.js';
-import { inputError } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
+import { type Callable, type Term, atom, atoms, list, term } from '../../../engine/term.js';
+import { inputError } from '../../../text/errors.js';
+import type { Source } from '../../../text/source.js';
 import { type DataLine, dataLinesOf, definitionOf, lowered, textsOf, unknown, wholeLine } from './data-lines.js';
 import type { Lexicon } from './lexicon.js';
-import type { Token } from './read-statement.js';
+import type { Token } from '../statements/read-statement.js';
 
 /** What prolog/formalisms/junction/units.pl calls the parts of a unit. */
 const parts = new Set(

@@ -1,5 +1,5 @@
 // A statement as postfix strings, labelled brackets, storage tables or a picture.
-import type { Arrow, Picture, PictureNode } from '../../drawing/picture.js';
+import type { Arrow, Picture, PictureNode } from '../../../drawing/picture.js';
 import {
   type Junction,
   type JunctionTree,

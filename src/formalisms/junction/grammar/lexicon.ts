@@ -1,9 +1,9 @@
 // A target lexicon (.lexicon): the forms of each sememe, listed or made from stems by a pattern.
-import { inputError } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
-import { counted } from '../../text/wording.js';
+import { inputError } from '../../../text/errors.js';
+import type { Source } from '../../../text/source.js';
+import { counted } from '../../../text/wording.js';
 import { type DataLine, dataLinesOf, definitionOf, lowered, textsOf, unknown, wholeLine } from './data-lines.js';
-import type { Token } from './read-statement.js';
+import type { Token } from '../statements/read-statement.js';
 
 /** For each cell, the features that choose it. The number of the first that fits is the displacement. */
 export type Cells = readonly (readonly string[])[];

@@ -1,11 +1,11 @@
 // The rules that follow from the schemas, a mapping applied by hand, and random statements.
-import { type Term, list, term } from '../../engine/term.js';
-import { inputError } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
-import type { Line } from '../../text/source.js';
-import { counted } from '../../text/wording.js';
+import { type Term, list, term } from '../../../engine/term.js';
+import { inputError } from '../../../text/errors.js';
+import type { Limits } from '../../../text/limits.js';
+import type { Line } from '../../../text/source.js';
+import { counted } from '../../../text/wording.js';
 import { type ConstraintReading } from './constraints.js';
-import { Prover } from './prover.js';
+import { Prover } from '../prover.js';
 import { nodeNamed } from './read-statement.js';
 import {
   type Leaf,

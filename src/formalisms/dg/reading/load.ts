@@ -1,7 +1,7 @@
 // From a file to a grammar in which every name means one category, and every rule can be reached.
-import { type Diagnostic, inputError, warning } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
-import { didYouMean } from '../../text/wording.js';
+import { type Diagnostic, inputError, warning } from '../../../text/errors.js';
+import type { Source } from '../../../text/source.js';
+import { didYouMean } from '../../../text/wording.js';
 import {
   GOVERNOR,
   type Grammar,
@@ -16,7 +16,7 @@ import {
   oneOf,
   rulesByCategory,
   terminalsOf,
-} from './grammar.js';
+} from '../grammar.js';
 import { type Statements, readStatements } from './read-file.js';
 import { phraseName } from './read-rule.js';
 

@@ -1,13 +1,13 @@
 // The English vocabulary, the transfers and the target languages together, and the Prolog facts that they make.
-import { type Module, factsModule } from '../../engine/modules.js';
-import { type Callable, atoms, list, term } from '../../engine/term.js';
-import { inputError } from '../../text/errors.js';
-import { type Source, extensionOf } from '../../text/source.js';
+import { type Module, factsModule } from '../../../engine/modules.js';
+import { type Callable, atoms, list, term } from '../../../engine/term.js';
+import { inputError } from '../../../text/errors.js';
+import { type Source, extensionOf } from '../../../text/source.js';
 import { unknown } from './data-lines.js';
 import { type EnglishEntry, readEnglish, wordClasses } from './english.js';
 import { LexicalRules } from './lexical-rules.js';
 import { type Cells, Lexicon } from './lexicon.js';
-import type { Leaf } from './statement.js';
+import type { Leaf } from '../statements/statement.js';
 import { type Transfer, readTransfers } from './transfers.js';
 
 export const grammarExtensions = ['words', 'transfers', 'lexicon', 'lrules'];

@@ -1,7 +1,7 @@
 // The English vocabulary (.words): each line gives a class, a sememe, its features and its forms.
-import { inputError } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
-import { listed } from '../../text/wording.js';
+import { inputError } from '../../../text/errors.js';
+import type { Source } from '../../../text/source.js';
+import { listed } from '../../../text/wording.js';
 import { dataLinesOf, definitionOf, lowered, textsOf, unknown, wholeLine } from './data-lines.js';
 
 export interface EnglishEntry {

@@ -1,8 +1,8 @@
 // What the data files share: a line is words, with = between what is defined and its definition. # begins a comment.
-import { inputError } from '../../text/errors.js';
-import { type Line, type Source, type Span, linesOf } from '../../text/source.js';
-import { didYouMean, listed } from '../../text/wording.js';
-import type { Token } from './read-statement.js';
+import { inputError } from '../../../text/errors.js';
+import { type Line, type Source, type Span, linesOf } from '../../../text/source.js';
+import { didYouMean, listed } from '../../../text/wording.js';
+import type { Token } from '../statements/read-statement.js';
 
 export interface DataLine {
   readonly line: Line;

@@ -1,8 +1,8 @@
 // What the methods ask of a grammar: derivations that end, nothing erased, and finite degree.
-import { argument, integerOf, isNumber, textOf } from '../../engine/natives.js';
-import { type Callable, list, integer, term } from '../../engine/term.js';
-import { inputError } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
+import { argument, integerOf, isNumber, textOf } from '../../../engine/natives.js';
+import { type Callable, list, integer, term } from '../../../engine/term.js';
+import { inputError } from '../../../text/errors.js';
+import type { Limits } from '../../../text/limits.js';
 import {
   type Element,
   type Grammar,
@@ -11,9 +11,9 @@ import {
   categoriesIn,
   namesIn,
   rulesByCategory,
-} from './grammar.js';
-import { consult } from './prolog.js';
-import { ruleText } from './write.js';
+} from '../grammar.js';
+import { consult } from '../prolog.js';
+import { ruleText } from '../write.js';
 
 export const isRequired = (element: Element): boolean =>
   element.type === 'category' || (element.type === 'group' && !element.optional);

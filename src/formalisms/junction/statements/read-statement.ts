@@ -1,7 +1,7 @@
 // Reads a statement in postfix or in labelled brackets. What the junctions may be is for Prolog to say.
-import { type XbarError, inputError } from '../../text/errors.js';
-import { type Limits, limitError } from '../../text/limits.js';
-import type { Line, Span } from '../../text/source.js';
+import { type XbarError, inputError } from '../../../text/errors.js';
+import { type Limits, limitError } from '../../../text/limits.js';
+import type { Line, Span } from '../../../text/source.js';
 import {
   type Junction,
   type JunctionTree,

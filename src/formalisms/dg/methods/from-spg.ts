@@ -1,10 +1,10 @@
 // Method 1: from a phrase structure grammar to a dependency grammar.
-import { argument, integerOf, itemsOf, textOf } from '../../engine/natives.js';
-import { integer, list, term, type Term } from '../../engine/term.js';
-import type { Limits } from '../../text/limits.js';
-import { listed } from '../../text/wording.js';
+import { argument, integerOf, itemsOf, textOf } from '../../../engine/natives.js';
+import { integer, list, term, type Term } from '../../../engine/term.js';
+import type { Limits } from '../../../text/limits.js';
+import { listed } from '../../../text/wording.js';
 import { checkEnding, checkFiniteDegree, checkNonErasing } from './conditions.js';
-import { conflated } from './conflate.js';
+import { conflated } from '../conflate.js';
 import {
   type Conversion,
   type Element,
@@ -20,8 +20,8 @@ import {
   oneOf,
   rulesByCategory,
   wordsOf,
-} from './grammar.js';
-import { consult, tooMany } from './prolog.js';
+} from '../grammar.js';
+import { consult, tooMany } from '../prolog.js';
 import { checkGivenStars, starRules } from './stars.js';
 import { subscripted } from './subscripts.js';
 

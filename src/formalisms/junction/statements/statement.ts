@@ -1,5 +1,5 @@
 // A statement of junction grammar as plain data, and as the terms of prolog/formalisms/junction/statements.pl.
-import { type Term, atom, atoms, list, subtermsOf, term } from '../../engine/term.js';
+import { type Term, atom, atoms, list, subtermsOf, term } from '../../../engine/term.js';
 
 /** The informal name of each of the fourteen nodes, and its formal one. */
 export const formalNames: ReadonlyMap<string, string> = new Map([

@@ -1,8 +1,8 @@
 // Method 1, step 1: checks the user's stars, has Prolog choose the others, and leaves one star in each rule.
-import { argument, integerOf, isNumber } from '../../engine/natives.js';
-import { term } from '../../engine/term.js';
-import { type XbarError, inputError } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
+import { argument, integerOf, isNumber } from '../../../engine/natives.js';
+import { term } from '../../../engine/term.js';
+import { type XbarError, inputError } from '../../../text/errors.js';
+import type { Limits } from '../../../text/limits.js';
 import { Schemas, isRequired, ruleOnLoop } from './conditions.js';
 import {
   type Element,
@@ -14,10 +14,10 @@ import {
   elementsIn,
   isStarred,
   terminalsOf,
-} from './grammar.js';
-import { headTest } from './heads.js';
-import { consult } from './prolog.js';
-import { elementText, ruleText } from './write.js';
+} from '../grammar.js';
+import { headTest } from '../heads.js';
+import { consult } from '../prolog.js';
+import { elementText, ruleText } from '../write.js';
 
 const hasStar = (element: Element): boolean => elementsIn([element]).some(isStarred);
 

@@ -1,6 +1,6 @@
 // Asks Prolog which constraint a statement breaks, and words the answer.
-import { type Term, term } from '../../engine/term.js';
-import type { Prover } from './prover.js';
+import { type Term, term } from '../../../engine/term.js';
+import type { Prover } from '../prover.js';
 import { type Statement, nameOf, partsOf, statementTerm, treeFrom } from './statement.js';
 import { bracketsOf } from './write-statement.js';
 

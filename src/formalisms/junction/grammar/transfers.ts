@@ -1,11 +1,11 @@
 // Reads the transfer language (.transfers), for prolog/formalisms/junction/transfer.pl.
-import { type Term, atoms, list, term } from '../../engine/term.js';
-import { inputError } from '../../text/errors.js';
-import { defaultLimits } from '../../text/limits.js';
-import type { Source, Span } from '../../text/source.js';
+import { type Term, atoms, list, term } from '../../../engine/term.js';
+import { inputError } from '../../../text/errors.js';
+import { defaultLimits } from '../../../text/limits.js';
+import type { Source, Span } from '../../../text/source.js';
 import { type DataLine, dataLinesOf, lowered, unknown, wholeLine } from './data-lines.js';
-import { type Token, readLabelled, tokensOf } from './read-statement.js';
-import { type Leaf, type Statement, leavesOf, statementTerm, stringsOf, treeTerm } from './statement.js';
+import { type Token, readLabelled, tokensOf } from '../statements/read-statement.js';
+import { type Leaf, type Statement, leavesOf, statementTerm, stringsOf, treeTerm } from '../statements/statement.js';
 
 export interface Transfer {
   readonly name: string;

@@ -1,7 +1,7 @@
 // The notation of one rule.
-import { type XbarError, inputError } from '../../text/errors.js';
-import type { Line, Span } from '../../text/source.js';
-import { type Element, type Kind, type Rule, type Sequence, elementsIn } from './grammar.js';
+import { type XbarError, inputError } from '../../../text/errors.js';
+import type { Line, Span } from '../../../text/source.js';
+import { type Element, type Kind, type Rule, type Sequence, elementsIn } from '../grammar.js';
 
 export const NAME = String.raw`\p{L}(?:[\p{L}\p{M}\p{N}_'′’$]|-(?=[\p{L}\p{N}]))*`;
 export const ARROW = String.raw`(?:[-–—=]+>|→|⟶|::=)`;

@@ -1,5 +1,5 @@
 // Method 1, the end of step 1: subscripts keep each starred use of a category apart from its other uses.
-import type { Limits } from '../../text/limits.js';
+import type { Limits } from '../../../text/limits.js';
 import {
   type Grammar,
   type Rule,
@@ -11,8 +11,8 @@ import {
   headOf,
   namesIn,
   rulesByCategory,
-} from './grammar.js';
-import { tooMany } from './prolog.js';
+} from '../grammar.js';
+import { tooMany } from '../prolog.js';
 
 export interface Subscripted {
   readonly rules: readonly Rule[];

@@ -1,6 +1,6 @@
 // Method 2, step 1: checks the user's coefficients and chooses the others.
-import { inputError } from '../../text/errors.js';
-import { type Element, type Grammar, type Rule, type Sequence, elementsIn } from './grammar.js';
+import { inputError } from '../../../text/errors.js';
+import { type Element, type Grammar, type Rule, type Sequence, elementsIn } from '../grammar.js';
 
 export const policies = ['flat', 'binary'] as const;
 export type Policy = (typeof policies)[number];

@@ -1,7 +1,7 @@
 // The statements of a grammar file: rules, axioms and word assignments.
-import { inputError } from '../../text/errors.js';
-import { type Source, type Span, linesOf } from '../../text/source.js';
-import type { Kind, Rule } from './grammar.js';
+import { inputError } from '../../../text/errors.js';
+import { type Source, type Span, linesOf } from '../../../text/source.js';
+import type { Kind, Rule } from '../grammar.js';
 import { ARROW, Cursor, NAME, type WrittenName, arrow, readName, readRules } from './read-rule.js';
 
 export interface Assignment {
