@@ -8,9 +8,13 @@ export type {
   MatchExplanation,
   RuleExplanation,
 } from './rules/runtime/explaining/explanation.js';
-export { type ReadOptions, readTrees, run, runEach, writeTrees } from './rules/runtime/library.js';
+export { formatRules } from './rules/language/layout/format.js';
+export { type CompareOptions, type Comparison, compare } from './rules/runtime/comparing/compare.js';
+export { type EmitOptions, emit } from './rules/runtime/emit.js';
+export { type TestOptions, type TestResult, type TestRun, testRules } from './sentences/judging/testing.js';
+export { type ReadOptions, type WriteOptions, readTrees, run, runEach, writeTrees } from './rules/runtime/library.js';
 export type { SentenceResult, StepResult } from './rules/runtime/results.js';
-export { type RuleSet, loadRules } from './rules/runtime/rule-set.js';
+export { type RuleSet, loadRules, packagedRules } from './rules/runtime/rule-set.js';
 export type { Question, RunOptions } from './rules/runtime/run.js';
 export { type Diagnostic, type Location, XbarError, formatDiagnostic } from './text/errors.js';
 export type { Limits } from './text/limits.js';

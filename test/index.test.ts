@@ -11,14 +11,19 @@ test('the exports', () => {
   expect(Object.keys(library).sort()).toEqual([
     'XbarError',
     'checkRules',
+    'compare',
     'drawTree',
+    'emit',
     'formatDiagnostic',
+    'formatRules',
     'judge',
     'loadRules',
+    'packagedRules',
     'parse',
     'readTrees',
     'run',
     'runEach',
+    'testRules',
     'writeTrees',
   ]);
 });

@@ -6,11 +6,12 @@ import { emittedHeading } from '../engine/standalone.js';
 import { isOneOf } from '../rules/language/keywords.js';
 import { parseRuleSet, ruleFileExtensions } from '../rules/language/parsing/parse.js';
 import { type RuleSet, isParsingFile, loadRules } from '../rules/runtime/rule-set.js';
+import { badArgument, checkOptions } from '../text/arguments.js';
+import { checkEncoding } from '../text/decode.js';
 import { inputError } from '../text/errors.js';
 import { type Source, extensionOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
 import { STANDARD_INPUT, filesIn, kindOf, missing, readLines, readSource } from './files.js';
-import { report } from '../cli/io/output.js';
 import { isImportedBy } from '../rules/language/imports.js';
 
 const packagedFolder = fileURLToPath(new URL('../../grammars', import.meta.url));
@@ -96,8 +97,18 @@ export function readRuleFiles({ rules }: RuleSetFiles, encoding?: string): Sourc
   return [...sources.values()];
 }
 
-export function loadRuleFiles(files: RuleSetFiles, encoding?: string): RuleSet {
-  const ruleSet = loadRules(readRuleFiles(files, encoding));
-  ruleSet.warnings.forEach(report);
-  return ruleSet;
+export interface FolderOptions {
+  /** The encoding of files that are not Unicode, such as `windows-1253`. */
+  readonly encoding?: string | undefined;
+}
+
+/** The rules of a folder, of files, or of a packaged grammar, with all that they import. */
+export function loadFolder(path: string | readonly string[], options: FolderOptions = {}): RuleSet {
+  const paths: readonly unknown[] = Array.isArray(path) ? path : [path];
+  if (paths.length === 0 || !paths.every((each) => typeof each === 'string'))
+    throw badArgument('the folder', 'a path, or an array of paths', path);
+  checkOptions(options, { encoding: ['a string', (value) => typeof value === 'string'] });
+  const files = findRuleSet(paths);
+  const encoding = options.encoding && checkEncoding(options.encoding);
+  return loadRules(readRuleFiles({ ...files, rules: [...files.rules, ...files.parsing] }, encoding));
 }

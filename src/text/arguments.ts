@@ -14,6 +14,20 @@ export function isSource(value: unknown): value is Source {
   return isObject(value) && typeof value.name === 'string' && typeof value.text === 'string';
 }
 
+export const trueOrFalse: Kind = ['true or false', (value) => typeof value === 'boolean'];
+
+export function oneOf(choices: readonly string[]): Kind {
+  const quoted = choices.map((choice) => `"${choice}"`);
+  return [listed(quoted, 'or'), (value) => choices.includes(value as string)];
+}
+
+/** A string stands for a source with this name. */
+export function sourceFrom(given: unknown, what: string, name = 'text'): Source {
+  if (typeof given === 'string') return { name, text: given };
+  if (isSource(given)) return given;
+  throw badArgument(what, 'a string or { name, text }', given, "Read a file with readFileSync(path, 'utf8').");
+}
+
 function shown(value: unknown): string {
   if (typeof value === 'string') return value.length > 20 ? 'a string' : JSON.stringify(value);
   if (value === null || value === undefined || typeof value === 'number') return String(value);

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatSource } from '../../src/rules/language/layout/format.js';
+import { formatRules } from '../../src/rules/language/layout/format.js';
 import { piecesOf } from '../../src/rules/language/layout/pieces.js';
 import { parseRuleSet } from '../../src/rules/language/parsing/parse.js';
 import { readTrees, run } from '../../src/rules/runtime/library.js';
@@ -12,7 +12,7 @@ import type { Source } from '../../src/text/source.js';
 import { cases } from './language/cases.js';
 import { folder, root, shared, xbar } from '../support/command.js';
 
-const format = (text: string, name = 'a.rl') => formatSource({ name, text });
+const format = (text: string, name = 'a.rl') => formatRules({ name, text });
 const meaning = (text: string, name = 'a.rl') =>
   JSON.stringify(parseRuleSet([{ name, text }]), (key, value) => (key === 'at' ? undefined : value));
 
@@ -230,8 +230,8 @@ describe('on the cases of the language', () => {
 
   test.each([...new Set(readable.map(({ topic }) => topic))])('%s keeps its meaning', (topic) => {
     for (const { title, files } of readable.filter((item) => item.topic === topic)) {
-      const formatted = files.map((source) => ({ ...source, text: formatSource(source) }));
-      expect(formatted.map(formatSource), title).toEqual(formatted.map(({ text }) => text));
+      const formatted = files.map((source) => ({ ...source, text: formatRules(source) }));
+      expect(formatted.map(formatRules), title).toEqual(formatted.map(({ text }) => text));
       expect(syntaxOf(formatted), title).toBe(syntaxOf(files));
     }
   });
@@ -266,9 +266,9 @@ describe.skipIf(!fs.existsSync(conformance))('on the conformance rule sets', () 
     const trees = sources.find(({ name }) => name.endsWith('.is')) ?? { name: 'a.is', text: '' };
     const formattable = rules.filter(({ name }) => !name.endsWith('.pl'));
     const [syntaxError] = parseRuleSet(formattable).errors;
-    if (syntaxError) return expect(() => formattable.map(formatSource)).toThrow(syntaxError.message);
-    const formatted = rules.map((source) => ({ ...source, text: formatSource(source) }));
-    expect(formatted.map(formatSource)).toEqual(formatted.map(({ text }) => text));
+    if (syntaxError) return expect(() => formattable.map(formatRules)).toThrow(syntaxError.message);
+    const formatted = rules.map((source) => ({ ...source, text: formatRules(source) }));
+    expect(formatted.map(formatRules)).toEqual(formatted.map(({ text }) => text));
     expect(await resultOf(formatted, trees)).toEqual(await resultOf(rules, trees));
     for (const source of formattable) checkRespacing(source, 2);
   });

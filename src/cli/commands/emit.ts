@@ -7,7 +7,13 @@ import { sentencesOf } from '../io/tree-input.js';
 
 async function emit(paths: string[], flags: JobFlags): Promise<void> {
   const { program, input } = loadJob(paths, flags);
-  for (const piece of emitProgram(program, sentencesOf(input, flags), limitsOf(flags), flags.ask)) await print(piece);
+  for (const piece of emitProgram(
+    program,
+    sentencesOf(input, flags),
+    limitsOf(flags),
+    flags.ask && flags.ask === 'yes',
+  ))
+    await print(piece);
 }
 
 export function addEmit(program: Command): void {

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { Command } from 'commander';
 import { isOneOf } from '../../rules/language/keywords.js';
-import { formatSource, laidOutExtensions } from '../../rules/language/layout/format.js';
+import { formatRules, laidOutExtensions } from '../../rules/language/layout/format.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import { extensionOf } from '../../text/source.js';
 import { printable } from '../../text/terminal.js';
@@ -37,7 +37,7 @@ function filesToLayOut(paths: readonly string[], { check }: FmtFlags): string[] 
 
 async function formatStandardInput({ check, encoding }: FmtFlags): Promise<void> {
   const source = readSource(STANDARD_INPUT, encoding);
-  const text = formatSource(source);
+  const text = formatRules(source);
   if (!check) return print(text);
   if (text.replace(/\n$/, '') === source.text) return;
   process.exitCode = FOUND_DIFFERENCE;
@@ -54,7 +54,7 @@ async function fmt(paths: string[], flags: FmtFlags): Promise<void> {
   for (const path of filesToLayOut(paths, flags)) {
     try {
       const file = new Rewritable(path, flags.encoding);
-      const text = formatSource(file);
+      const text = formatRules(file);
       if (file.differsFrom(text)) changes.push({ file, text });
     } catch (error) {
       if (!(error instanceof XbarError)) throw error;

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { drawTree } from '../../drawing/draw.js';
 import { titleOf } from '../../rules/language/checking/check.js';
 import { Judge, type Judgement, emptyJudgement } from '../../sentences/judging/judge.js';
+import { parserOf } from '../../sentences/library.js';
 import { verdictOf } from '../../sentences/judging/verdict-text.js';
 import { explanationLines } from '../../rules/runtime/explaining/explanation-text.js';
 import type { StepResult } from '../../rules/runtime/results.js';
@@ -11,9 +12,9 @@ import { XbarError } from '../../text/errors.js';
 import { printable } from '../../text/terminal.js';
 import { type InputFlags, limitsOf, withLimits } from '../io/flags.js';
 import { engineOption } from '../io/job.js';
-import { colours, print } from '../io/output.js';
-import { findRuleSet, loadRuleFiles } from '../../node/rule-files.js';
-import { answerEach, loadParserFiles, withSentences } from '../io/sentence-input.js';
+import { colours, print, report } from '../io/output.js';
+import { loadFolder } from '../../node/rule-files.js';
+import { answerEach, withSentences } from '../io/sentence-input.js';
 
 interface JudgeFlags extends InputFlags {
   readonly format: 'text' | 'json';
@@ -54,10 +55,11 @@ function jsonOf(judgement: Judgement, stop: XbarError | undefined, { explain }: 
 }
 
 async function judge(path: string, sentences: string[], flags: JudgeFlags): Promise<void> {
-  const files = findRuleSet([path]);
   const { off, engine, explain, encoding } = flags;
   const options = { off, engine, explain, limits: limitsOf(flags), ask: flags.ask && flags.ask === 'yes' };
-  const session = new Judge(loadParserFiles(files, encoding), programOf(loadRuleFiles(files, encoding)), options);
+  const rules = loadFolder(path, { encoding });
+  [...parserOf(rules).warnings, ...rules.warnings].forEach(report);
+  const session = new Judge(parserOf(rules), programOf(rules), options);
   const write = flags.format === 'json' ? jsonOf : textOf;
   try {
     await answerEach(sentences, flags, async (line) => {

@@ -1,12 +1,11 @@
 import { checkRuleSet } from '../language/checking/check.js';
 import { lint } from '../language/lint/lint.js';
 import { Vocabulary } from '../language/lint/vocabulary.js';
-import { parseRuleSet } from '../language/parsing/parse.js';
+import { parseWithImports } from '../language/parsing/parse-imports.js';
 import { type Diagnostic, inputError } from '../../text/errors.js';
 import { type Source, extensionOf } from '../../text/source.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { checkedSentences } from './library.js';
-import { importErrors } from '../language/imports.js';
 
 export function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const key = ({ location }: Diagnostic): [string, number, number] => [
@@ -33,8 +32,7 @@ function emptyPrograms(files: readonly Source[]): Diagnostic[] {
  * With sentences, it also finds names that look like misspellings of theirs.
  */
 export function checkRules(files: readonly Source[], sentences: Iterable<Sentence | Tree> = []): Diagnostic[] {
-  const { syntax, errors: syntaxErrors, unread } = parseRuleSet(files);
-  const errors = [...syntaxErrors, ...importErrors(syntax.imports, files)];
+  const { syntax, errors, unread } = parseWithImports(files);
   const checked = checkRuleSet(syntax, unread);
   const vocabulary = new Vocabulary();
   for (const { readings } of checkedSentences(sentences)) for (const tree of readings) vocabulary.add(tree);

@@ -2,25 +2,49 @@
 import { limitsTerm } from '../../engine/engine.js';
 import { standaloneProgram } from '../../engine/standalone.js';
 import { term } from '../../engine/term.js';
+import { checkOptions, trueOrFalse } from '../../text/arguments.js';
 import { locationOf } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
-import type { Sentence } from '../../tree/tree.js';
+import { type Limits, limitsWith } from '../../text/limits.js';
+import type { Sentence, Tree } from '../../tree/tree.js';
 import { type Program, ruleSetModule } from '../compiler/compile.js';
 import { titleOf } from '../language/checking/check.js';
+import { checkRulesArgument, checkedSentences, runOptions } from './library.js';
+import { type RuleSet, programOf } from './rule-set.js';
+import { stepsOf } from './run.js';
 
 /** Yields the file in pieces. */
 export function emitProgram(
   program: Program,
   sentences: Iterable<{ readonly readings: Sentence }>,
   limits: Limits,
-  answer?: 'yes' | 'no',
+  answer?: boolean,
 ): Generator<string> {
-  const settings = [term('limits', limitsTerm(limits)), ...(answer ? [term('answer', answer)] : [])];
-  const titles = program.ruleSet.steps.map((step, index) =>
+  const settings = [
+    term('limits', limitsTerm(limits)),
+    ...(answer === undefined ? [] : [term('answer', answer ? 'yes' : 'no')]),
+  ];
+  const titles = stepsOf(program).map((step, index) =>
     term('step_title', index + 1, step.kind === 'call' ? titleOf(step.rule, step.name.text) : 'none'),
   );
   const sites = program.sites
     .map(locationOf)
     .map(({ file, line, column }, index) => term('site', index, `${file.replace(/.*[\\/]/, '')}:${line}:${column}`));
   return standaloneProgram(ruleSetModule(program), [settings, titles, sites], sentences);
+}
+
+export interface EmitOptions {
+  readonly limits?: Partial<Limits> | undefined;
+  /** The answer to every `ask` step. Without it, the program asks at the terminal. */
+  readonly ask?: boolean | undefined;
+  /** `false` searches descriptions in the order written. */
+  readonly plan?: boolean | undefined;
+}
+
+/** One Prolog file, with the rules and the sentences, that `swipl` runs without xbar. */
+export function emit(rules: RuleSet, sentences: Iterable<Sentence | Tree>, options: EmitOptions = {}): string {
+  checkRulesArgument(rules);
+  checkOptions(options, { limits: runOptions.limits, ask: trueOrFalse, plan: trueOrFalse });
+  const limits = limitsWith(options.limits);
+  const program = programOf(rules, { plan: options.plan });
+  return [...emitProgram(program, checkedSentences(sentences, limits), limits, options.ask)].join('');
 }

@@ -2,8 +2,17 @@
 import { readHeadTable } from '../../formats/penn/heads.js';
 import { readSentences } from '../../formats/read.js';
 import type { LocatedSentence } from '../../formats/reading.js';
-import { sentenceText } from '../../formats/write-is.js';
-import { type Kind, badArgument, checkOptions, isObject, isSource } from '../../text/arguments.js';
+import { type WrittenFormat, writeSentences, writtenFormats } from '../../formats/write.js';
+import {
+  type Kind,
+  badArgument,
+  checkOptions,
+  isObject,
+  isSource,
+  oneOf,
+  sourceFrom,
+  trueOrFalse,
+} from '../../text/arguments.js';
 import type { Diagnostic } from '../../text/errors.js';
 import { type Limits, explainOverflow, limitError, limitsWith } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
@@ -22,15 +31,15 @@ export interface ReadOptions {
 
 const limitsKind: Kind = ['an object', isObject];
 
-const readOptions: Record<keyof ReadOptions, Kind> = {
+export const readOptions: Record<keyof ReadOptions, Kind> = {
   limits: limitsKind,
   heads: ['{ name, text }', isSource],
   onWarning: ['a function', (value) => typeof value === 'function'],
 };
 
 export const runOptions: Record<keyof RunOptions, Kind> = {
-  engine: ['"tau" or "swi"', (value) => value === 'tau' || value === 'swi'],
-  explain: ['true or false', (value) => typeof value === 'boolean'],
+  engine: oneOf(['tau', 'swi']),
+  explain: trueOrFalse,
   limits: limitsKind,
   ask: ['true, false or a function', (value) => typeof value === 'boolean' || typeof value === 'function'],
 };
@@ -42,15 +51,8 @@ export function checkRulesArgument(rules: unknown): void {
 
 /** Reads sentences in the `.is` notation, as labelled brackets or as CoNLL-U. */
 export function readTrees(source: Source | string, options: ReadOptions = {}): Sentence[] {
-  if (typeof source !== 'string' && !isSource(source))
-    throw badArgument(
-      'the trees',
-      'a string or { name, text }',
-      source,
-      "Read a file with readFileSync(path, 'utf8').",
-    );
+  const lines = linesOf(sourceFrom(source, 'the trees'));
   checkOptions(options, readOptions);
-  const lines = linesOf(typeof source === 'string' ? { name: 'text', text: source } : source);
   const context = { limits: limitsWith(options.limits), warn: options.onWarning ?? ((): void => undefined) };
   try {
     return Array.from(
@@ -90,10 +92,19 @@ export function checkedSentences(
   return each();
 }
 
-/** Writes sentences in the `.is` notation. */
-export function writeTrees(sentences: Iterable<Sentence | Tree>): string {
+export interface WriteOptions {
+  /** `.is` notation by default. `ptb` is Penn brackets. */
+  readonly format?: WrittenFormat | undefined;
+}
+
+/** Writes sentences as `xbar convert` does. */
+export function writeTrees(sentences: Iterable<Sentence | Tree>, options: WriteOptions = {}): string {
+  // As the callback of `map`, this is also given an index.
+  const given = typeof options === 'number' ? {} : options;
+  checkOptions(given, { format: oneOf(writtenFormats) });
   try {
-    return Array.from(checkedSentences(sentences), ({ readings }) => `${sentenceText(readings)}\n`).join('');
+    const all = Array.from(checkedSentences(sentences), ({ readings }) => readings);
+    return [...writeSentences(all, given.format ?? 'is')].join('');
   } catch (error) {
     throw explainOverflow(error);
   }

@@ -1,10 +1,13 @@
 import { type Program, compile } from '../compiler/compile.js';
 import type { CompileOptions } from '../compiler/context.js';
 import { type CheckedRuleSet, checkRuleSet } from '../language/checking/check.js';
-import { importErrors } from '../language/imports.js';
-import { parseRuleSet } from '../language/parsing/parse.js';
-import { checkSources } from '../../text/arguments.js';
-import type { Diagnostic } from '../../text/errors.js';
+import { isOneOf } from '../language/keywords.js';
+import { ruleFileExtensions } from '../language/parsing/parse.js';
+import { parseWithImports } from '../language/parsing/parse-imports.js';
+import { badArgument, checkSources } from '../../text/arguments.js';
+import { type Diagnostic, inputError } from '../../text/errors.js';
+import { packagedFiles, packagedNames } from '../../text/packaged.js';
+import { didYouMean, listed } from '../../text/wording.js';
 import { type Source, extensionOf } from '../../text/source.js';
 
 const compiled = new WeakMap<RuleSet, { readonly checked: CheckedRuleSet; readonly programs: Map<string, Program> }>();
@@ -28,9 +31,8 @@ export interface RuleSet {
  */
 export function loadRules(files: readonly Source[]): RuleSet {
   checkSources(files);
-  const { syntax, errors } = parseRuleSet(files.filter(({ name }) => !isParsingFile(name)));
-  const [unreadable] = [...errors, ...importErrors(syntax.imports, files)];
-  if (unreadable) throw unreadable;
+  const { syntax, errors } = parseWithImports(files.filter(({ name }) => !isParsingFile(name)));
+  if (errors[0]) throw errors[0];
   const checked = checkRuleSet(syntax);
   if (checked.errors[0]) throw checked.errors[0];
   const ruleSet = Object.freeze({ warnings: checked.warnings });
@@ -40,6 +42,17 @@ export function loadRules(files: readonly Source[]): RuleSet {
     files.filter(({ name }) => isParsingFile(name)),
   );
   return ruleSet;
+}
+
+/** One of the package's own rule sets, such as `english` or `passive`. */
+export function packagedRules(name: string): RuleSet {
+  if (typeof name !== 'string') throw badArgument('the name of a packaged grammar', 'a string', name);
+  const names = packagedNames('rg');
+  if (!names.includes(name))
+    throw inputError(`there is no packaged grammar ${name}`, didYouMean(name, names) ?? `Give ${listed(names, 'or')}.`);
+  const isRules = (file: Source): boolean =>
+    isParsingFile(file.name) || isOneOf(ruleFileExtensions, extensionOf(file.name));
+  return loadRules(packagedFiles(name).filter(isRules));
 }
 
 export function programOf(ruleSet: RuleSet, { explain = false, plan = true }: CompileOptions = {}): Program {

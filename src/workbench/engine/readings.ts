@@ -1,9 +1,7 @@
-import { judge, parse } from '../../sentences/library.js';
+import { type Tree, XbarError, judge, loadRules, parse } from '../../index.js';
 import { verdictOf } from '../../sentences/judging/verdict-text.js';
-import { loadRules, programOf } from '../../rules/runtime/rule-set.js';
-import { XbarError } from '../../text/errors.js';
+import { programOf } from '../../rules/runtime/rule-set.js';
 import { treeText } from '../../formats/write-is.js';
-import type { Tree } from '../../tree/tree.js';
 import type { Inputs } from './inputs.js';
 
 const MAX_GIVEN = 20;

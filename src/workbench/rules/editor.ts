@@ -15,7 +15,7 @@ import {
 } from '@codemirror/view';
 import { diffLines } from 'diff';
 import { isOneOf } from '../../rules/language/keywords.js';
-import { formatSource, laidOutExtensions } from '../../rules/language/layout/format.js';
+import { formatRules, laidOutExtensions } from '../../rules/language/layout/format.js';
 import type { Location } from '../../text/errors.js';
 import { extensionOf } from '../../text/source.js';
 import { complain, notify } from '../dialogs.js';
@@ -97,7 +97,7 @@ export class TextEditor {
     if (!isLaidOut(file.name) || isImported(file)) return;
     try {
       let from = 0;
-      const changes = diffLines(file.text, formatSource(sourceOf(file))).flatMap(
+      const changes = diffLines(file.text, formatRules(sourceOf(file))).flatMap(
         ({ value, added, removed }): ChangeSpec[] => {
           if (added) return [{ from, insert: value }];
           from += value.length;

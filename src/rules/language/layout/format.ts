@@ -1,4 +1,5 @@
 // The one layout of rule files. Only white space changes.
+import { sourceFrom } from '../../../text/arguments.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
 import { isOneOf } from '../keywords.js';
@@ -37,7 +38,8 @@ function substanceOf(source: Source, syntax: RuleSetSyntax): string {
  * Lays out a `.rl`, `.gr` or `.rg` file, or text whose name has no extension. Any other file comes back as it is.
  * Throws the first syntax error as an `XbarError`.
  */
-export function formatSource(source: Source): string {
+export function formatRules(file: Source | string): string {
+  const source = sourceFrom(file, 'the rules');
   const extension = extensionOf(source.name) || guessedExtension(source.text);
   if (!isOneOf(laidOutExtensions, extension)) return source.text;
   const { syntax, errors } = parsedAs(extension, source.text);

@@ -1,15 +1,15 @@
 // Finds the first difference between two runs, as trees and not as text.
-import { treeText } from '../../formats/write-is.js';
-import { titleOf } from '../language/checking/check.js';
-import type { Span } from '../../text/source.js';
-import { printable } from '../../text/terminal.js';
-import { counted } from '../../text/wording.js';
-import { TreeNumbers, placeKey } from '../../tree/equality.js';
-import { type Tree, placesOf } from '../../tree/tree.js';
-import type { SavedStep } from './read-os.js';
-import type { SentenceResult, StepResult } from './results.js';
-import { briefText, topText, wordsText } from './explaining/tree-words.js';
-import { verdictText } from './write-os.js';
+import { treeText } from '../../../formats/write-is.js';
+import { titleOf } from '../../language/checking/check.js';
+import type { Span } from '../../../text/source.js';
+import { printable } from '../../../text/terminal.js';
+import { counted } from '../../../text/wording.js';
+import { TreeNumbers, placeKey } from '../../../tree/equality.js';
+import { type Tree, placesOf } from '../../../tree/tree.js';
+import type { SavedStep } from '../read-os.js';
+import type { SentenceResult, StepResult } from '../results.js';
+import { briefText, topText, wordsText } from '../explaining/tree-words.js';
+import { verdictText } from '../write-os.js';
 
 /** What one side says about a step. What it leaves out is not compared. */
 export interface Claim {
