@@ -1,0 +1,10 @@
+import 'english/agreement'.
+import 'english/binding'.
+import 'english/case'.
+import 'english/control'.
+import 'english/ecp'.
+import 'english/islands'.
+import 'english/notions'.
+import 'english/np-movement'.
+import 'english/theta'.
+import 'english/wh-movement'.

@@ -1,0 +1,1 @@
+irregular(sing, sang).

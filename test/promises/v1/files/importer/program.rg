@@ -1,0 +1,1 @@
+principle caseless. principle agrees. principle verbs.

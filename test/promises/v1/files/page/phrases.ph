@@ -1,0 +1,2 @@
+start n bari.
+n bari -> n bar, empty.

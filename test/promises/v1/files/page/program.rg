@@ -1,0 +1,1 @@
+principle mine. principle verbs.

@@ -1,0 +1,2 @@
+irregular(go, went).
+irregular("see", ‘saw’).

@@ -1,0 +1,1 @@
+principle reading. principle running. everywhere transformation names. principle goals.

@@ -1,0 +1,1 @@
+principle theta. askprinciple asked.
