@@ -98,6 +98,9 @@ export interface WriteOptions {
 }
 
 /** Writes sentences as `xbar convert` does. */
+export function writeTrees(sentences: Iterable<Sentence | Tree>, options?: WriteOptions): string;
+/** Writes `.is` text. This signature lets `map(writeTrees)` type-check. */
+export function writeTrees(sentences: Iterable<Sentence | Tree>): string;
 export function writeTrees(sentences: Iterable<Sentence | Tree>, options: WriteOptions = {}): string {
   // As the callback of `map`, this is also given an index.
   const given = typeof options === 'number' ? {} : options;
