@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
 import { URL } from 'node:url';
 import { readGrammar } from '../../dist/formalisms/tg/grammar.js';
-import { Session } from '../../dist/formalisms/tg/session.js';
+import { Deriver } from '../../dist/formalisms/tg/deriver.js';
 import { defaultLimits } from '../../dist/text/limits.js';
 
 const RUNS = 9;
@@ -22,10 +22,10 @@ export async function warmMilliseconds(sentence) {
   const grammar = readGrammar([{ name: 'rosenbaum.tg', text }]);
   const times = [];
   for (let run = 0; run < RUNS; run++) {
-    const session = new Session(grammar, { limits: defaultLimits, depth: 5, repeats: 10 });
-    session.prepare();
+    const deriver = new Deriver(grammar, { limits: defaultLimits, depth: 5, repeats: 10 });
+    deriver.prepare();
     const start = performance.now();
-    await session.analyze(sentence.split(' '), () => undefined);
+    await deriver.analyze(sentence.split(' '), () => undefined);
     times.push(performance.now() - start);
   }
   return times.sort((left, right) => left - right)[RUNS >> 1];

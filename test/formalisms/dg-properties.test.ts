@@ -1,21 +1,11 @@
 // Both methods on random grammars, against an enumerator that shares nothing with the product.
 import { expect, test } from 'vitest';
-import { withoutCoefficients } from '../../src/formalisms/dg/methods/coefficients.js';
-import { fromSpg } from '../../src/formalisms/dg/methods/from-spg.js';
-import type { Conversion, Grammar } from '../../src/formalisms/dg/grammar.js';
-import { loadGrammar } from '../../src/formalisms/dg/reading/load.js';
-import { conflatedLines } from '../../src/formalisms/dg/report.js';
-import { stringsOf } from '../../src/formalisms/dg/strings.js';
-import { toSpg, withoutStars } from '../../src/formalisms/dg/methods/to-spg.js';
-import { pairsOfTree, treesOfString } from '../../src/formalisms/dg/trees.js';
-import { grammarLines } from '../../src/formalisms/dg/write.js';
-import type { Constituent } from '../../src/formats/penn/constituent.js';
-import { XbarError } from '../../src/text/errors.js';
-import { limitsWith } from '../../src/text/limits.js';
+import { dg } from '../../dist/formalisms/index.js';
+import { XbarError } from '../../dist/text/errors.js';
 
 const RUNS = Number(process.env.RUNS ?? 100);
 const LENGTH = 6;
-const limits = limitsWith({ results: 100_000 });
+const limits = { results: 100_000 };
 
 /** Gives whole numbers below a bound. */
 type Dice = (bound: number) => number;
@@ -106,33 +96,37 @@ function languageOf(text: string): string[] {
   return [...new Set(axioms.flatMap(setOf))].sort();
 }
 
-const load = (text: string): Grammar => loadGrammar({ name: 'random', text });
-const textOf = (grammar: Grammar): string => grammarLines(grammar).join('\n');
+const load = (text: string): dg.Grammar => dg.load({ name: 'random', text });
+const optionsOf = (run: number): dg.ConvertOptions => ({ policy: run % 2 === 0 ? 'flat' : 'binary', limits });
 
-const convert = (grammar: Grammar, run: number): Promise<Conversion> =>
-  grammar.kind === 'spg' ? fromSpg(grammar, limits) : toSpg(grammar, run % 2 === 0 ? 'flat' : 'binary', limits);
+const convert = (grammar: dg.Grammar, run: number): Promise<dg.Conversion> =>
+  (grammar.kind === 'spg' ? dg.fromSpg : dg.toSpg)(grammar, optionsOf(run));
 
-async function listed(grammar: Grammar): Promise<string[]> {
+async function listed(grammar: dg.Grammar): Promise<string[]> {
   const strings: string[] = [];
-  for await (const string of stringsOf(grammar, { maxLength: LENGTH }, limits))
-    strings.push(string.replaceAll(' ', ''));
+  for await (const string of dg.strings(grammar, { maxLength: LENGTH })) strings.push(string.replaceAll(' ', ''));
   return strings.sort();
 }
 
-function spansOf(tree: Constituent | string, from: number, spans: Set<string>): number {
+function spansOf(tree: dg.Tree | string, from: number, spans: Set<string>): number {
   const to = typeof tree === 'string' ? from + 1 : tree.children.reduce((at, child) => spansOf(child, at, spans), from);
   spans.add(`${from}-${to}`);
   return to;
 }
 
-async function checkTrees(conversion: Conversion, string: string, text: string): Promise<void> {
-  const [pair] = await treesOfString(conversion, [...string], limits);
+async function checkTrees(grammar: dg.Grammar, run: number, string: string, text: string): Promise<void> {
+  const [pair] = await dg.trees(grammar, [...string].join(' '), optionsOf(run));
   if (!pair) expect.fail(`${string} has no tree in\n${text}`);
   const [phrases, subtrees] = [new Set<string>(), new Set<string>()];
   expect([spansOf(pair.spg, 0, phrases), spansOf(pair.dg, 0, subtrees)]).toEqual([string.length, string.length]);
   expect([...phrases], text).toEqual(expect.arrayContaining([...subtrees]));
-  for (const kind of ['spg', 'dg'] as const)
-    expect(await pairsOfTree(conversion, pair[kind], kind, limits), text).toContainEqual(pair);
+  for (const [from, to] of [
+    ['spg', 'dg'],
+    ['dg', 'spg'],
+  ] as const) {
+    const converted = await dg.convertTrees(grammar, dg.write(pair[from]), optionsOf(run));
+    expect(converted, text).toEqual([{ kind: to, trees: expect.arrayContaining([pair[to]]) }]);
+  }
 }
 
 test.each([
@@ -147,19 +141,19 @@ test.each([
       const text = generate(dice);
       const [grammar, expected] = [load(text), languageOf(text)];
       expect(await listed(grammar), text).toEqual(expected);
-      expect(languageOf(conflatedLines(grammar).join('\n')), text).toEqual(expected);
+      expect(languageOf(dg.conflate(grammar)), text).toEqual(expected);
       const conversion = await convert(grammar, run).catch((error: unknown) => {
         if (!(error instanceof XbarError) || error.kind !== 'input' || !error.location) throw error;
       });
       if (!conversion) continue;
       converted++;
       if (expected.length >= 5) rich++;
-      const { result } = conversion;
-      const printed = textOf(run % 3 === 0 ? result : withoutStars(withoutCoefficients(result)));
+      const printed = run % 3 === 0 ? conversion.augmentedText : conversion.text;
       expect(languageOf(printed), text).toEqual(expected);
-      expect(languageOf(textOf((await convert(load(printed), run)).result)), text).toEqual(expected);
+      expect(languageOf((await convert(load(printed), run)).augmentedText), text).toEqual(expected);
+      expect(languageOf((await convert(conversion.grammar, run)).text), text).toEqual(expected);
       const sample = expected.find(({ length }) => length === 3 || length === 4);
-      if (sample && run % 4 === 0) await checkTrees(conversion, sample, text);
+      if (sample && run % 4 === 0) await checkTrees(grammar, run, sample, text);
     }
     expect(converted).toBeGreaterThan(RUNS * 0.7);
     expect(rich).toBeGreaterThan(RUNS * 0.3);

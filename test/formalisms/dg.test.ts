@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { dg } from '../../dist/formalisms/index.js';
+import { formatDiagnostic } from '../../dist/text/errors.js';
 import { folder, xbar } from '../support/command.js';
 
 /** A grammar is a packaged name, or else text for standard input. */
@@ -18,6 +20,11 @@ const rules = (command: string, grammar: string, ...rest: string[]): string =>
   lines(command, grammar, ...rest)
     .filter((line) => !/^%|:/.test(line))
     .join('; ');
+
+async function converted(method: typeof dg.toSpg, text: string): Promise<string> {
+  const conversion = await method(dg.load({ name: 'g', text }));
+  return conversion.text.trimEnd().replaceAll('\n', '; ');
+}
 
 const renamed = (text: string, names: Record<string, string>): string =>
   text.replace(/\w+/g, (name) => names[name] ?? name);
@@ -102,7 +109,7 @@ describe('conversion', () => {
     ['S -> {A | B}* C', 'axiom A; axiom B; A(* C); B(* C); C(*)'],
     ['S -> A P; P -> B S* | C*', 'axiom A; A(* {A_1 | C}); A_1(B * {A_1 | C}); C(*); B(*)'],
     ['V^2 -> N^1 V^1*; V^1 -> V^0* N^1; N^1 -> D^0 N^0*', 'axiom V; V(N * N); N(D *); D(*)'],
-  ])('from %s', (spg, dg) => expect(rules('from-spg', spg)).toBe(dg));
+  ])('from %s', async (given, expected) => expect(await converted(dg.fromSpg, given)).toBe(expected));
 
   test('a category has several substitutes', () => {
     expect(lines('from-spg', 'X -> A | Y; Y -> B | C', '--tables')).toEqual(
@@ -122,7 +129,7 @@ describe('conversion', () => {
     ['A(2B * C)', 'axiom S; S -> B AP; AP -> A C'],
     ['A(3{B D [C]} * 1E 2[F])', 'axiom S; S -> {B D [C]} AP; AP -> AP2 [F]; AP2 -> A E'],
     ['A(2B * 1C); A(2D * 1E)', 'axiom S; S -> B AP; AP -> A C; S -> D AP2; AP2 -> A E'],
-  ])('from %s', (dg, spg) => expect(rules('to-spg', dg)).toBe(spg));
+  ])('from %s', async (given, expected) => expect(await converted(dg.toSpg, given)).toBe(expected));
 
   test('variants with different words stay apart', () => {
     const spg = lines('to-spg', 'V(N_1 * N_2); N_1(*); N_2(*); N_1: she; N_2: her; V: saw').join('\n');
@@ -148,7 +155,16 @@ test.each([
   ['to-spg', 'A^2(1B *)', ':1:1: error: A has the exponent 2'],
   ['to-spg', 'A(* B)\nB(* B)', ':2:1: error: no derivation from B ever ends'],
   ['to-spg', 'A(B C)', ':1:1: error: this rule has no *'],
-])('%s refuses %j', (command, grammar, message) => {
+  ['to-spg', "A(* S')", ":1:5: error: S' would stand for the axiom"],
+])('%s refuses %j', async (command, grammar, message) => {
+  const error = await converted(command === 'to-spg' ? dg.toSpg : dg.fromSpg, grammar).catch((thrown) => thrown);
+  expect([error.kind, formatDiagnostic(error)]).toEqual(['input', expect.stringContaining(message)]);
+});
+
+test.each([
+  ['from-spg', 'S -> A {B', ':1:10: error: expected }'],
+  ['to-spg', 'A(2B * 2C)', ':1:1: error: this rule for A skips the coefficient 1'],
+])('the command %s prints nothing for %j', (command, grammar, message) => {
   expect(run(command, grammar)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 

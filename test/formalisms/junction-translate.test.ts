@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { junction } from '../../dist/formalisms/index.js';
+import { formatDiagnostic } from '../../dist/text/errors.js';
 import { folder, root, xbar } from '../support/command.js';
 import { randomSentences } from '../support/junction-sentences.js';
 
@@ -153,8 +155,8 @@ test.each([
     'transfer t\nwhen N?n\nmark ?n pl',
     'a.transfers:1:10: error: the transfer t goes on matching its own result',
   ],
-])('a mistake in %s is located: %j', (file, text, message) => {
-  const { status, stderr } = translate(['He sleeps', '--grammar', file], { cwd: folder({ [file]: text }) });
-  expect(status).toBe(2);
-  expect(stderr).toContain(message);
+])('a mistake in %s is located: %j', async (name, text, message) => {
+  const attempt = async () => junction.translate(junction.load({ name, text }), 'He sleeps');
+  const error = await attempt().catch((thrown) => thrown);
+  expect([error.kind, formatDiagnostic(error)]).toEqual(['input', expect.stringContaining(message)]);
 });

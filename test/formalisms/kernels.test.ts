@@ -1,16 +1,19 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import type { Reading } from '../../src/formalisms/kernels/decompose.js';
+import { kernels } from '../../dist/formalisms/index.js';
 import { folder, xbar } from '../support/command.js';
 
-function readingsOf(sentence: string, ...flags: string[]): Reading[] {
+const joined = (readings: kernels.Reading[]): string[] =>
+  readings.map((reading) => reading.kernels.map(({ kernel }) => kernel).join(' | '));
+
+const english = kernels.load();
+const kernelsOf = async (sentence: string, grammar = english) => joined(await kernels.decompose(grammar, sentence));
+
+function printed(sentence: string, ...flags: string[]): string[] {
   const { status, stdout, stderr } = xbar(['kernels', sentence, '--format', 'json', ...flags]);
   expect(status, stderr).toBe(0);
-  return JSON.parse(stdout) as Reading[];
+  return joined(JSON.parse(stdout) as kernels.Reading[]);
 }
-
-const kernelsOf = (sentence: string, ...flags: string[]): string[] =>
-  readingsOf(sentence, ...flags).map(({ kernels }) => kernels.map(({ kernel }) => kernel).join(' | '));
 
 const storyTeller = [
   'story - be good | x - tell story<1> | John pres. be x<2> (a)',
@@ -50,19 +53,20 @@ test.each([
     'The British queen studies organic chemistry',
     expect.arrayContaining(['x - rule Britain | chemistry - study organism | x<1> (the) pres. study chemistry<2>']),
   ],
-])('%s', (sentence, expected) => expect(kernelsOf(sentence)).toEqual(expected));
+])('%s', async (sentence, expected) => expect(await kernelsOf(sentence)).toEqual(expected));
 
 test("the paper's small grammar gives its readings, traced or not, and shows its dead ends", () => {
   const [sentence, flags] = ['John is a good story teller', ['--grammar', 'story-teller']];
-  expect(kernelsOf(sentence, ...flags)).toEqual(storyTeller);
-  expect(kernelsOf(sentence, ...flags, '--trace')).toEqual(storyTeller);
+  expect(printed(sentence, ...flags)).toEqual(storyTeller);
+  expect(printed(sentence, ...flags, '--trace')).toEqual(storyTeller);
   const { stderr } = xbar(['kernels', sentence, ...flags, '--trace']);
   expect(stderr).toContain('#20 ends; kernel: John pres. be story<1> (a)');
   expect(stderr).toContain('#20 fails a co-occurrence check');
 });
 
-test('"his" and "both" get antecedents', () => {
-  expect(readingsOf('Accident insurance of an employee by his employer protects both')[0]?.references).toEqual([
+test('"his" and "both" get antecedents', async () => {
+  const [reading] = await kernels.decompose(english, 'Accident insurance of an employee by his employer protects both');
+  expect(reading?.references).toEqual([
     { word: 'he', antecedents: ['x<1>'] },
     { word: 'both', antecedents: ['x<1>', 'x<2>'] },
   ]);
@@ -89,6 +93,7 @@ aV[passive] : restorable<restore
 aN : monastic<abbey
 nF[count human] person > NP : abbot<govern
 `;
+const withNewWords = kernels.load({ name: 'new.dict', text: newWords });
 
 test.each([
   ['Zoë snores', 'Zoë pres. snore'],
@@ -111,19 +116,21 @@ test.each([
   ['The fresco is restorable', '- can restore fresco | fresco (the) pres. be Ã<1>'],
   ['Monks and pirates grab cider barrels', 'cider - V_app P_app barrels | monks and pirates pres. grab barrels<1>'],
   ['Zoë smuggles monastic cider', 'cider - V_app P_app abbey | Zoë pres. smuggle cider<1>'],
-])('with dictionary lines only: %s', (sentence, expected) => {
-  expect(kernelsOf(sentence, '--grammar', folder({ 'new.dict': newWords }))).toContain(expected);
+])('with dictionary lines only: %s', async (sentence, expected) => {
+  expect(await kernelsOf(sentence, withNewWords)).toContain(expected);
 });
 
 test.each(['The dog bark', 'Him likes she', 'John bought book', 'The idea ate an apple', 'Mary was arrived by John'])(
   'no reading: %s',
-  (sentence) => expect(kernelsOf(sentence)).toEqual([]),
+  async (sentence) => expect(await kernelsOf(sentence)).toEqual([]),
 );
+
+test('no reading is an empty array, and no failure', () => expect(printed('The dog bark')).toEqual([]));
 
 test('the way a file or a sentence is typed makes no difference', () => {
   const text = `\ufeff${newWords.normalize('NFD').replaceAll(' : ', '\t:\t').replaceAll('\n', '\r\n\r\n')}`;
   const grammar = folder({ 'new.dict': Buffer.from(text, 'utf16le') });
-  expect(kernelsOf('ZOE\u0308’S deftness  baffles pirates!', '--grammar', grammar)).toEqual([
+  expect(printed('ZOE\u0308’S deftness  baffles pirates!', '--grammar', grammar)).toEqual([
     'Zoë - be deft | Ñ<1> pres. baffle pirates',
   ]);
 });

@@ -1,10 +1,9 @@
-// Analysis gives back exactly what generation derives. A process for each sentence would take minutes.
+// Analysis gives back exactly what generation derives. One Deriver serves all of a grammar's sentences, for speed.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { descriptionOf } from '../../dist/formalisms/tg/derivation.js';
 import { readGrammar } from '../../dist/formalisms/tg/grammar.js';
-import { Session } from '../../dist/formalisms/tg/session.js';
+import { Deriver } from '../../dist/formalisms/tg/deriver.js';
 import { defaultLimits } from '../../dist/text/limits.js';
 import { root } from '../support/command.js';
 
@@ -12,18 +11,18 @@ const SLOW = 120_000;
 
 /** Also tries a near miss of every fourth sentence. Returns the numbers of derivations and sentences. */
 async function roundTrip(text: string): Promise<number[]> {
-  const session = new Session(readGrammar([{ name: 'g.tg', text }]), { limits: defaultLimits, depth: 1, repeats: 3 });
+  const deriver = new Deriver(readGrammar([{ name: 'g.tg', text }]), { limits: defaultLimits, depth: 1, repeats: 3 });
   const derived = new Map<string, string[]>();
-  await session.generate((derivation) => {
+  await deriver.generate((derivation) => {
     const sentence = derivation.words.join(' ');
-    derived.set(sentence, [...(derived.get(sentence) ?? []), descriptionOf(derivation)]);
+    derived.set(sentence, [...(derived.get(sentence) ?? []), derivation.description]);
   });
   for (const [index, sentence] of [...derived.keys()].entries()) {
     const words = sentence.split(' ');
     const nearMiss = words.filter((_, place) => place !== index % words.length);
     for (const tried of index % 4 === 0 && words.length > 1 ? [words, nearMiss] : [words]) {
       const found: string[] = [];
-      await session.analyze(tried, (derivation) => void found.push(descriptionOf(derivation)));
+      await deriver.analyze(tried, (derivation) => void found.push(derivation.description));
       expect(found.sort(), `${tried.join(' ')}\n${text}`).toEqual((derived.get(tried.join(' ')) ?? []).sort());
     }
   }

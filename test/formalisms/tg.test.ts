@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { tg } from '../../dist/formalisms/index.js';
 import { folder, root, xbar } from '../support/command.js';
 
 const rosenbaum = readFileSync(join(root, 'grammars/rosenbaum/rosenbaum.tg'), 'utf8');
 const file = (text: string): string => join(folder({ 'g.tg': text }), 'g.tg');
 const json = (...args: string[]) =>
   JSON.parse(xbar(['tg', ...args, '--format', 'json']).stdout) as { sentence: string; cycles: string[][] }[];
-const histories = (dir: string, sentence: string): string[] =>
-  json('analyze', dir, sentence).map(({ cycles }) => cycles.map((rules) => rules.join(' ')).join('; '));
+const histories = async (grammar: tg.Grammar, sentence: string): Promise<string[]> =>
+  (await tg.analyze(grammar, sentence)).map(({ cycles }) => cycles.map((rules) => rules.join(' ')).join('; '));
 const raising = 'C/PLACEMENT EXTRAPOSITION PRO/REPLACE FOR/DELETION';
 
 test.each([
@@ -24,15 +25,18 @@ test.each([
     [`CHANGELEVELS; C/INTRO1 PASSIVE ${raising}`, `PASSIVE CHANGELEVELS; C/INTRO1 ${raising}`],
   ],
   ['the dogs the cats like', []],
-])('the histories of %s', (sentence, expected) => {
-  expect(histories('rosenbaum', sentence).sort()).toEqual(expected);
+])('the histories of %s', async (sentence, expected) => {
+  expect((await histories(tg.load('rosenbaum'), sentence)).sort()).toEqual(expected);
 });
 
 test('an obligatory passive leaves 106 sentences, and only the passive of the first cycle', () => {
   const path = file(rosenbaum.replace('(OPT (X NP (V1', '(OBLIG (X NP (V1'));
   expect(new Set(json('generate', path).map(({ sentence }) => sentence)).size).toBe(106);
-  expect(histories(path, 'the cats appears to be ed like by the dogs')).toEqual([
-    `PASSIVE CHANGELEVELS; C/INTRO1 ${raising}`,
+  expect(json('analyze', path, 'the cats appears to be ed like by the dogs').map(({ cycles }) => cycles)).toEqual([
+    [
+      ['PASSIVE', 'CHANGELEVELS'],
+      ['C/INTRO1', ...raising.split(' ')],
+    ],
   ]);
 });
 

@@ -1,13 +1,14 @@
 % A chart parser over the nodes of strings.pl, which must have no cycle of choices.
 %
-% Further facts: second_in(Second, First, Node) is pair/3 by its second half, and input(Position, Node) says which
-% tokens can stand at a position, counted from 0.
+% Further facts: second_in(Second, First, Node) is pair/3 by its second half. From dg_input, input(Position, Node)
+% says which tokens can stand at a position of the current input, counted from 0.
 
 :- module(trees,
           [ list_trees/3                % +Start, +Length, +Most
           ]).
 
 :- use_module(dg_facts).
+:- use_module(dg_input).
 :- use_module(dg_output).
 :- use_module(store).
 
@@ -17,6 +18,7 @@
 %   than Most.
 
 list_trees(Start, Length, Most) :-
+    forall(member(Table, [spans, starts, counts]), store_take(Table, _)),
     forall(( between(1, Length, To), From is To - 1, input(From, Token) ), add_span(Token, From, To)),
     (   spans(Start, 0, Length),
         count(span(Start, 0, Length), Most, Count),

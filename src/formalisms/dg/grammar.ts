@@ -1,5 +1,8 @@
 // Phrase structure grammars (SPG) and dependency grammars (DG) as plain data.
 import type { Span } from '../../text/source.js';
+import type { Kind } from './types.js';
+
+export type { Kind };
 
 interface Written {
   readonly coefficient?: number | undefined;
@@ -37,8 +40,6 @@ export interface Rule {
   readonly exponent?: number | undefined;
   readonly at?: Span | undefined;
 }
-
-export type Kind = 'spg' | 'dg';
 
 export interface Grammar {
   readonly kind: Kind;

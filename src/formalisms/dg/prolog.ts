@@ -1,7 +1,7 @@
 // Runs one module of prolog/formalisms/dg over facts about a grammar.
 import { factsModule } from '../../engine/modules.js';
 import { Session } from '../../engine/session.js';
-import type { Value } from '../../engine/natives.js';
+import type { Natives, Value } from '../../engine/natives.js';
 import type { Callable } from '../../engine/term.js';
 import { XbarError } from '../../text/errors.js';
 import { type Limits, limitFlags } from '../../text/limits.js';
@@ -11,7 +11,7 @@ import { grouped } from '../../text/wording.js';
 const factPredicates = [
   ...['terminal/1', 'rewritten/1', 'rule/2', 'required/2', 'candidate/3'],
   ...['starred/2', 'intermediate/4', 'dependents/3'],
-  ...['token/2', 'either/2', 'pair/3', 'choice_in/2', 'second_in/3', 'input/2'],
+  ...['token/2', 'either/2', 'pair/3', 'choice_in/2', 'second_in/3'],
 ];
 
 export type Receiver = (answer: Value) => void;
@@ -23,14 +23,20 @@ export function tooMany(things: string, limits: Limits, advice = ''): XbarError 
 }
 
 /** A goal hands each of its answers to `answer/1`. Tables last from one goal to the next. */
-export function consult(module: string, facts: readonly Callable[], limits: Limits, task: string): Ask {
+export function consult(
+  module: string,
+  facts: readonly Callable[],
+  limits: Limits,
+  task: string,
+  natives: Readonly<Record<string, Natives>> = {},
+): Ask {
   let receiver: Receiver | undefined;
   const answer = (value: Value): boolean => {
     receiver?.(value);
     return true;
   };
   const modules = [factsModule('dg_facts', factPredicates, facts), `formalisms/dg/${module}`];
-  const session = Session.load(modules, { dg_output: { 'answer/1': answer } });
+  const session = Session.load(modules, { ...natives, dg_output: { 'answer/1': answer } });
   return async (goal, receive) => {
     receiver = receive;
     await session.ask(module, goal, { limits, culprit: task });

@@ -1,4 +1,4 @@
-// Degree, structure sensitivity and the kind of correspondence; and the ordering of rules by level.
+// Degree and structure sensitivity, and the ordering of rules by level.
 import { argument, integerOf } from '../../engine/natives.js';
 import { type Term, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
@@ -7,7 +7,6 @@ import { withoutCoefficients } from './methods/coefficients.js';
 import { canBeEmpty, degreesOf } from './methods/conditions.js';
 import { conflated } from './conflate.js';
 import {
-  type Conversion,
   type Grammar,
   type Sequence,
   baseOf,
@@ -21,9 +20,8 @@ import {
 import { headTest } from './heads.js';
 import { consult } from './prolog.js';
 import { withoutStars } from './methods/to-spg.js';
+import type { Description } from './types.js';
 import { axiomLines, ruleLines, ruleText, wordLines } from './write.js';
-
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** Where no words are given, the variants of one category still share them. */
 function sharedWords(grammar: Grammar): string[] {
@@ -65,31 +63,19 @@ async function partialRules(grammar: Grammar, limits: Limits): Promise<string[]>
   return reasons;
 }
 
-async function degreeLines(grammar: Grammar, limits: Limits): Promise<string[]> {
-  if (grammar.rules.some(({ right }) => canBeEmpty(right))) return ['degree: undefined, because a rule can erase'];
+async function degreeTable(grammar: Grammar, limits: Limits): Promise<NonNullable<Description['degrees']>> {
   const { degrees } = await degreesOf(grammar, limits);
   const names = groupedBy(namesIn(grammar).sort(), (name) => degrees.get(name) ?? Infinity);
   const rows = [...names].sort(([a], [b]) => a - b);
-  const shown = (degree = 0): string => (Number.isFinite(degree) ? String(degree) : 'infinite');
-  const table = rows.map(([degree, members]) => `${shown(degree)}: ${members.join(', ')}`);
-  return [`degree: ${shown(rows.at(-1)?.[0])}`, ...indented(table)];
+  return rows.map(([degree, categories]) => ({ degree: Number.isFinite(degree) ? degree : null, categories }));
 }
 
-export async function describe(grammar: Grammar, origin: string, limits: Limits): Promise<string[]> {
-  const isSpg = grammar.kind === 'spg';
-  const faultyRules = isSpg ? headlessRules(withoutStars(grammar)) : await partialRules(grammar, limits);
-  const reasons = [...sharedWords(grammar), ...faultyRules];
-  const lines = [
-    ...(isSpg ? await degreeLines(grammar, limits) : []),
-    reasons.length > 0 ? 'structure sensitive' : 'structure free',
-    ...indented(reasons),
-  ];
-  return [`${isSpg ? 'phrase structure' : 'dependency'} grammar (${origin})`, ...indented(lines)];
-}
-
-export function correspondenceLines({ mismatches }: Conversion): string[] {
-  const kind = mismatches.length > 0 ? 'systematic' : 'substantive';
-  return [`correspondence: relational and ${kind}`, ...indented(mismatches)];
+export async function descriptionOf(grammar: Grammar, limits: Limits): Promise<Description> {
+  const { kind, rules } = grammar;
+  const faultyRules = kind === 'spg' ? headlessRules(withoutStars(grammar)) : await partialRules(grammar, limits);
+  const sensitivity = [...sharedWords(grammar), ...faultyRules];
+  if (kind === 'dg' || rules.some(({ right }) => canBeEmpty(right))) return { kind, sensitivity };
+  return { kind, degrees: await degreeTable(grammar, limits), sensitivity };
 }
 
 /** The grammar with its rules conflated, in order of their distance from the axioms. */

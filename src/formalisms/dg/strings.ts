@@ -5,12 +5,10 @@ import type { Limits } from '../../text/limits.js';
 import { type Grammar, baseOf, rulesByCategory, wordsOf } from './grammar.js';
 import { Network } from './network.js';
 import { consult, tooMany } from './prolog.js';
+import type { StringOptions } from './types.js';
 
-export interface StringOptions {
-  readonly maxLength: number;
-  /** Words in place of the categories that have some. */
-  readonly words?: boolean | undefined;
-}
+/** The default limit on results, as a string is far smaller than a tree. */
+export const MAX_STRINGS = 100_000;
 
 /** Each string once, shortest first, then in alphabetical order. Subscripts are left off. */
 export async function* stringsOf(grammar: Grammar, options: StringOptions, limits: Limits): AsyncGenerator<string> {

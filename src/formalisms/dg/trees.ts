@@ -1,16 +1,24 @@
 // P-trees and D-trees. Both are read off one derivation by the intermediate rules of a conversion.
 // A given tree is parsed as a string of brackets and words, by the same rules with brackets round them.
-import { type Value, argument, integerOf, isAtom, itemsOf } from '../../engine/natives.js';
+import {
+  type Bindings,
+  type Value,
+  argument,
+  integer,
+  integerOf,
+  isAtom,
+  isNumber,
+  itemsOf,
+  unify,
+} from '../../engine/natives.js';
 import type { Constituent } from '../../formats/penn/constituent.js';
 import { bracketsText } from '../../formats/penn/write.js';
 import { term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import { type Conversion, type Grammar, type Kind, baseOf, rulesByCategory, wordsOf } from './grammar.js';
 import { Network } from './network.js';
-import { consult } from './prolog.js';
-
-/** In the D-tree, a governor's word stands among its dependents, or `*` if only the category is known. */
-export type TreePair = Readonly<Record<Kind, Constituent>>;
+import { type Ask, consult } from './prolog.js';
+import type { Counterparts, TreePair } from './types.js';
 
 interface Token {
   readonly type: 'open' | 'close' | 'word';
@@ -122,39 +130,75 @@ function namedBy({ phrase, governor }: Use): (text: string) => boolean {
   return (text) => [phrase, governor, baseOf(governor)].includes(text);
 }
 
-async function pairsOf(grammar: TreeGrammar, input: readonly Token[], limits: Limits): Promise<TreePair[]> {
-  const { facts } = grammar.network.finish();
-  input.forEach((token, position) => {
-    for (const [node, accepts] of grammar.tokens) if (accepts(token)) facts.push(term('input', position, node));
-  });
-  const pairs = new Map<string, TreePair>();
-  await consult(
-    'trees',
-    facts,
-    limits,
-    'finding the trees',
-  )(term('list_trees', grammar.start, input.length, limits.results), (answer) => {
-    if (isAtom(answer)) throw limitError('results', limits, 'this input');
-    const top = grammar.derived(answer, input)[0] as Derived;
-    const phrases = phraseTree(top);
-    const spg = typeof phrases === 'string' ? { label: phrases, children: ['*'] } : phrases;
-    const dg = dependencyTree(top);
-    pairs.set(bracketsText(spg) + bracketsText(dg), { spg, dg });
-  });
-  return [...pairs.values()];
+function* unifying(wanted: Value, nodes: Iterable<number>): Generator<Bindings | null> {
+  for (const node of nodes) yield unify(wanted, integer(node));
 }
 
-/** Each item is a word or the name of a terminal category. */
-export function treesOfString(conversion: Conversion, items: readonly string[], limits: Limits): Promise<TreePair[]> {
-  return pairsOf(new TreeGrammar(conversion, undefined), items.flatMap(tokensOf), limits);
+/** A tree grammar, loaded into Prolog once for any number of inputs. */
+class TreeParser {
+  private readonly ask: Ask;
+  /** For each position of the current input, the tokens that can stand there. */
+  private candidates: ReadonlySet<number>[] = [];
+
+  constructor(
+    private readonly grammar: TreeGrammar,
+    private readonly limits: Limits,
+  ) {
+    this.ask = consult('trees', grammar.network.finish().facts, limits, 'finding the trees', {
+      dg_input: {
+        'input/2': (position, node) => {
+          const nodes = this.candidates[integerOf(position)] ?? new Set();
+          return isNumber(node) ? nodes.has(integerOf(node)) : unifying(node, nodes);
+        },
+      },
+    });
+  }
+
+  async pairs(input: readonly Token[]): Promise<TreePair[]> {
+    const { grammar, limits } = this;
+    const tokens = [...grammar.tokens];
+    this.candidates = input.map((token) => new Set(tokens.flatMap(([node, accepts]) => (accepts(token) ? node : []))));
+    const pairs = new Map<string, TreePair>();
+    await this.ask(term('list_trees', grammar.start, input.length, limits.results), (answer) => {
+      if (isAtom(answer)) throw limitError('results', limits, 'this input');
+      const top = grammar.derived(answer, input)[0] as Derived;
+      const phrases = phraseTree(top);
+      const spg = typeof phrases === 'string' ? { label: phrases, children: ['*'] } : phrases;
+      const dg = dependencyTree(top);
+      pairs.set(bracketsText(spg) + bracketsText(dg), { spg, dg });
+    });
+    return [...pairs.values()];
+  }
 }
 
-/** The pairs in which this is the tree of that kind. Subscripts may be left off its labels. */
-export function pairsOfTree(
-  conversion: Conversion,
-  tree: Constituent,
-  kind: Kind,
-  limits: Limits,
-): Promise<TreePair[]> {
-  return pairsOf(new TreeGrammar(conversion, kind), tokensOf(tree), limits);
+export class TreeFinder {
+  private readonly parsers = new Map<Kind | undefined, TreeParser>();
+
+  constructor(
+    readonly conversion: Conversion,
+    readonly limits: Limits,
+  ) {}
+
+  /** Each item is a word or the name of a terminal category. */
+  pairsOfString(items: readonly string[]): Promise<TreePair[]> {
+    return this.parser(undefined).pairs(items.flatMap(tokensOf));
+  }
+
+  /** A tree is taken to be of the grammar's own kind if it can be. Subscripts may be left off its labels. */
+  async counterparts(tree: Constituent): Promise<Counterparts | undefined> {
+    const [own, other] = [this.conversion.augmented.kind, this.conversion.result.kind];
+    for (const kind of [other, own]) {
+      const pairs = await this.parser(kind === own ? other : own).pairs(tokensOf(tree));
+      const different = new Map(pairs.map((pair) => [bracketsText(pair[kind]), pair[kind]]));
+      if (different.size > 0) return { kind, trees: [...different.values()] };
+    }
+    return undefined;
+  }
+
+  private parser(bracketed: Kind | undefined): TreeParser {
+    const parser =
+      this.parsers.get(bracketed) ?? new TreeParser(new TreeGrammar(this.conversion, bracketed), this.limits);
+    this.parsers.set(bracketed, parser);
+    return parser;
+  }
 }

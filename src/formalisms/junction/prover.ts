@@ -6,24 +6,35 @@ import type { Callable, Term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 
 export class Prover {
-  private readonly session: Session;
+  private session: Session | undefined;
   private emitted: Term[] = [];
 
-  /** The schemas and the definition of a statement are always loaded. */
+  /** The schemas and the definition of a statement are always among the modules. All load with the first goal. */
   constructor(
-    readonly limits: Limits,
-    modules: readonly string[] = [],
-    facts: readonly Module[] = [],
-  ) {
-    const host: Natives = { 'emit/1': (result) => this.emitted.push(termOf(result)) > 0 };
-    const loaded = ['schemas', 'statements', ...modules].map((name) => `formalisms/junction/${name}`);
-    this.session = Session.load([...facts, ...loaded], { junction_host: host });
-  }
+    private readonly modules: readonly string[] = [],
+    private readonly facts: readonly Module[] = [],
+  ) {}
 
   /** `culprit` and `advice` word the error, should the steps run out. */
-  async results(module: string, goal: Callable, culprit = 'this statement', advice = ''): Promise<Term[]> {
-    this.emitted = [];
-    await this.session.ask(module, goal, { limits: this.limits, culprit, advice });
-    return this.emitted;
+  async results(
+    module: string,
+    goal: Callable,
+    limits: Limits,
+    culprit = 'this statement',
+    advice = '',
+  ): Promise<Term[]> {
+    // No goal waits for anything, so it has ended before the next one can begin.
+    const emitted: Term[] = (this.emitted = []);
+    await (this.session ??= this.load()).ask(module, goal, { limits, culprit, advice });
+    return emitted;
+  }
+
+  private load(): Session {
+    const host: Natives = { 'emit/1': (result) => this.emitted.push(termOf(result)) > 0 };
+    const loaded = ['schemas', 'statements', ...this.modules].map((name) => `formalisms/junction/${name}`);
+    return Session.load([...this.facts, ...loaded], { junction_host: host });
   }
 }
+
+/** For the goals that need no grammar. */
+export const statementProver = new Prover(['mappings']);

@@ -9,23 +9,14 @@ import { dataOf } from './data.js';
 import type { Grammar } from './grammar.js';
 import type { GrammarString } from './read-string.js';
 import { traceLine } from './trace.js';
-import { type Finished, type Kernel, KernelWriter } from './write-kernels.js';
-
-export interface Reference {
-  readonly word: string;
-  readonly antecedents: readonly string[];
-}
-
-export interface Reading {
-  readonly kernels: readonly Kernel[];
-  readonly references: readonly Reference[];
-}
+import type { Reading } from './types.js';
+import { type Finished, KernelWriter } from './write-kernels.js';
 
 const modules = ['items', 'co_occurrence', 'references', 'decomposition'];
 const integersOf = (list: Value): number[] => itemsOf(list).map(integerOf);
 
 /** Every reading, in the order of the search. Analyses that write the same kernels are one reading. */
-export async function decompose(
+export async function readingsOf(
   sentence: Line,
   grammar: Grammar,
   limits: Limits,

@@ -1,14 +1,10 @@
 // Writes out the kernels of the strings that Prolog has matched, in the order in which the strings were finished.
 import type { Data } from './data.js';
 import type { GrammarString } from './read-string.js';
+import type { Kernel as Written } from './types.js';
 
-export interface Kernel {
-  /** Counts from 1. Other kernels refer to it in sharp brackets. */
-  readonly line: number;
-  kernel: string;
-  transformation: string;
-  carrier: string;
-}
+/** Later strings add to a kernel. */
+type Kernel = { -readonly [Column in keyof Written]: Written[Column] };
 
 /** A string that was matched to its end. Items are numbered: first the entries of the data, then finished strings. */
 export interface Finished {

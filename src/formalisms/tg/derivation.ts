@@ -1,22 +1,14 @@
 // Derivations as plain data, read from the tables.
 import { type Value, argument, integerOf, isNumber, itemsOf, textOf } from '../../engine/natives.js';
-import type { Constituent } from '../../formats/penn/constituent.js';
 import { COMP } from './base.js';
 import type { Grammar } from './grammar.js';
 import type { Tables } from './tables.js';
+import type { Derivation, Phrase } from './types.js';
 
-export interface Phrase extends Constituent {
-  readonly children: readonly (Phrase | string)[];
-  /** On a COMP of a deep structure: the rules applied to its clause, ending with the binary one. */
-  readonly history?: readonly string[];
-}
-
-export interface Derivation {
-  readonly words: readonly string[];
+/** A deep structure, and the rules of its last cycle. */
+interface Clause {
   readonly deep: Phrase;
-  /** The rules of the last cycle. */
   readonly history: readonly string[];
-  readonly surface: Phrase;
 }
 
 export class DerivationReader {
@@ -43,7 +35,7 @@ export class DerivationReader {
     const marks = itemsOf(features);
     const [clause] = marks;
     if (clause && isNumber(clause)) {
-      const { deep, history } = this.derivation(clause);
+      const { deep, history } = this.clause(clause);
       const merge = merges.splice(0, 1).map((pair) => this.ruleName(argument(pair, 1)));
       return { label: COMP, children: [deep], history: [...history, ...merge] };
     }
@@ -53,12 +45,22 @@ export class DerivationReader {
   }
 
   derivation(number: Value): Derivation {
-    const [base, merges, history, surface] = this.tables.partsOf(number);
+    const [, , , surface] = this.tables.partsOf(number);
+    const clause = this.clause(number);
     return {
       words: this.tables.leavesOf(surface).map(textOf),
+      deep: clause.deep,
+      cycles: cyclesOf(clause),
+      surface: this.tree(surface) as Phrase,
+      description: descriptionOf(clause),
+    };
+  }
+
+  private clause(number: Value): Clause {
+    const [base, merges, history] = this.tables.partsOf(number);
+    return {
       deep: this.tree(base, itemsOf(merges)) as Phrase,
       history: itemsOf(history).map((rule) => this.ruleName(rule)),
-      surface: this.tree(surface) as Phrase,
     };
   }
 }
@@ -73,13 +75,11 @@ function withHistories(tree: Phrase | string): string {
   return `(${tree.label} ${tree.history ? `(${inside}) ${tree.history.join(' ')}` : inside})`;
 }
 
-/** The paper's form: ((tree) history), with an embedded clause's history inside its COMP. */
-export function descriptionOf({ deep, history }: Derivation): string {
+function descriptionOf({ deep, history }: Clause): string {
   return `((${withHistories(deep)}) ${history.length > 0 ? `(${history.join(' ')})` : 'NIL'})`;
 }
 
-/** The rules of each cycle, with a clause before the one that contains it. */
-export function cyclesOf({ deep, history }: Derivation): (readonly string[])[] {
+function cyclesOf({ deep, history }: Clause): (readonly string[])[] {
   const within = (tree: Phrase | string): (readonly string[])[] =>
     typeof tree === 'string' ? [] : [...tree.children.flatMap(within), ...(tree.history ? [tree.history] : [])];
   return [...within(deep), history];

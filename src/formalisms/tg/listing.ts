@@ -3,13 +3,8 @@ import { derivedRules, networksOf } from './auxiliary.js';
 import { BOUNDARY, COMP, START, STRETCH } from './base.js';
 import type { Grammar, Rule } from './grammar.js';
 import type { Network, NetworkState } from './network.js';
+import type { Listing } from './types.js';
 import { type Restored, type Variant, inverseOf } from './variants.js';
-
-export interface Listing {
-  readonly termtable: readonly string[];
-  readonly auxrules: readonly string[];
-  readonly inverses: readonly string[];
-}
 
 const inBrackets = (items: readonly string[]): string => `(${items.join(' ')})`;
 const choice = (symbols: readonly string[]): string =>

@@ -1,24 +1,20 @@
 import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Command, Option } from 'commander';
-import { type Policy, policies, withoutCoefficients } from '../../../formalisms/dg/methods/coefficients.js';
-import { fromSpg } from '../../../formalisms/dg/methods/from-spg.js';
-import type { Conversion, Grammar, Kind } from '../../../formalisms/dg/grammar.js';
-import { loadGrammar } from '../../../formalisms/dg/reading/load.js';
-import { conflatedLines, correspondenceLines, describe } from '../../../formalisms/dg/report.js';
-import { type StringOptions, stringsOf } from '../../../formalisms/dg/strings.js';
-import { toSpg, withoutStars } from '../../../formalisms/dg/methods/to-spg.js';
-import { grammarLines, ruleLines, ruleText } from '../../../formalisms/dg/write.js';
+import * as dg from '../../../formalisms/dg/library.js';
+import { policies } from '../../../formalisms/dg/methods/coefficients.js';
+import { MAX_STRINGS } from '../../../formalisms/dg/strings.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { defaultLimits, limitFlags } from '../../../text/limits.js';
 import { listed } from '../../../text/wording.js';
-import { type TreeFormat, counterparts, printTrees, treeFormats, treesOfText } from './dg-trees.js';
-import { STANDARD_INPUT, filesIn, kindOf, missing, readLines, readSource } from '../../../node/files.js';
+import { STANDARD_INPUT, filesIn, kindOf, missing, readSource } from '../../../node/files.js';
 import { type InputFlags, limitsOf, positiveInteger, withEncoding, withLimits } from '../../io/flags.js';
 import { printLines, report, tell } from '../../io/output.js';
+import { correspondenceLines, descriptionLines, printGrammar, tableLines } from './dg-output.js';
+import { type TreeFormat, printTrees, treeFormats } from './dg-output.js';
 
 interface DgFlags extends InputFlags {
-  readonly policy?: Policy;
+  readonly policy?: dg.ConvertOptions['policy'];
   readonly tables?: boolean;
   readonly augmented?: boolean;
 }
@@ -27,7 +23,6 @@ interface TreeFlags extends DgFlags {
   readonly format: TreeFormat;
 }
 
-const MAX_STRINGS = 100_000;
 const packagedFolder = fileURLToPath(new URL('../../grammars/robinson', import.meta.url));
 
 function fileOf(path: string): string {
@@ -38,57 +33,39 @@ function fileOf(path: string): string {
   throw missing(path, `Give a grammar file, or one of the packaged grammars: ${listed(names, 'or')}.`, names);
 }
 
-const grammarIn = (path: string, { encoding }: DgFlags): Grammar =>
-  loadGrammar(readSource(fileOf(path), encoding), report);
+const grammarIn = (path: string, { encoding }: DgFlags): dg.Grammar =>
+  dg.load(readSource(fileOf(path), encoding), { onWarning: report });
 
-function converted(grammar: Grammar, flags: DgFlags): Promise<Conversion> {
-  const limits = limitsOf(flags);
-  return grammar.kind === 'spg' ? fromSpg(grammar, limits) : toSpg(grammar, flags.policy ?? 'flat', limits);
-}
+const optionsOf = (flags: DgFlags): dg.ConvertOptions => ({ policy: flags.policy, limits: limitsOf(flags) });
 
-function tableLines({ augmented, chosen, substitutes, intermediate }: Conversion): string[] {
-  const marks = augmented.kind === 'spg' ? 'Stars' : 'Coefficients';
-  const tables: [string, string[]][] = [
-    [`${marks} chosen by the policy`, chosen.map((rule) => ruleText(rule, augmented.kind))],
-    ['Augmented rules', ruleLines(augmented)],
-    ['Table of substitutes (TS)', [...substitutes].map(([name, symbols]) => `${name} : ${symbols.join(', ')}`)],
-    ['Intermediate rule list (IRL)', ruleLines(intermediate)],
-  ];
-  return tables.flatMap(([title, rows]) => (rows.length > 0 ? [`% ${title}`, ...rows.map((row) => `%   ${row}`)] : []));
-}
-
-async function convertGrammar(kind: Kind, path: string, flags: DgFlags): Promise<void> {
-  const grammar = grammarIn(path, flags);
-  if (grammar.kind !== kind) {
-    const [name, command] = kind === 'spg' ? ['dependency', 'to-spg'] : ['phrase structure', 'from-spg'];
-    throw inputError(`this is already a ${name} grammar`, `xbar dg ${command} converts it.`, grammar.rules[0]?.at);
-  }
-  const conversion = await converted(grammar, flags);
-  const { result } = conversion;
+async function convertGrammar(method: typeof dg.toSpg, path: string, flags: DgFlags): Promise<void> {
+  const conversion = await method(grammarIn(path, flags), optionsOf(flags));
   if (flags.tables) await printLines(tableLines(conversion));
-  await printLines(grammarLines(flags.augmented ? result : withoutStars(withoutCoefficients(result))));
+  await printGrammar(flags.augmented ? conversion.augmentedText : conversion.text);
 }
 
-async function strings(path: string, flags: DgFlags & StringOptions): Promise<void> {
-  for await (const string of stringsOf(grammarIn(path, flags), flags, limitsOf(flags))) await printLines([string]);
+async function strings(path: string, flags: DgFlags & dg.StringOptions): Promise<void> {
+  const options = { maxLength: flags.maxLength, words: flags.words, limits: limitsOf(flags) };
+  for await (const string of dg.strings(grammarIn(path, flags), options)) await printLines([string]);
 }
 
 /** A grammar that cannot be converted can still be described. */
 async function reportOn(path: string, flags: DgFlags): Promise<void> {
-  const grammar = grammarIn(path, flags);
-  await printLines(await describe(grammar, 'given', limitsOf(flags)));
+  const [grammar, limits] = [grammarIn(path, flags), limitsOf(flags)];
+  await printLines(descriptionLines(await dg.describe(grammar, { limits }), 'given'));
   try {
-    const conversion = await converted(grammar, flags);
-    await printLines(await describe(conversion.result, 'derived', limitsOf(flags)));
+    const conversion = await (grammar.kind === 'spg' ? dg.fromSpg : dg.toSpg)(grammar, optionsOf(flags));
+    await printLines(descriptionLines(await dg.describe(conversion.grammar, { limits }), 'derived'));
     await printLines(correspondenceLines(conversion));
   } catch (error) {
-    if (!(error instanceof XbarError) || error.kind !== 'input') throw error;
-    await printLines(['not converted', `  line ${error.location?.line}: ${error.message}`]);
+    // A fault of the grammar has a place in it. An error in Prolog has none.
+    if (!(error instanceof XbarError) || error.kind !== 'input' || !error.location) throw error;
+    await printLines(['not converted', `  line ${error.location.line}: ${error.message}`]);
   }
 }
 
 async function trees(path: string, items: string[], flags: TreeFlags): Promise<void> {
-  const found = await treesOfText(await converted(grammarIn(path, flags), flags), items.join(' '), limitsOf(flags));
+  const found = await dg.trees(grammarIn(path, flags), items.join(' '), optionsOf(flags));
   if (found.length > 0) await printTrees(found, flags.format);
   else tell('no tree: the grammar does not generate this string');
 }
@@ -96,17 +73,17 @@ async function trees(path: string, items: string[], flags: TreeFlags): Promise<v
 async function convertTrees(path: string, treeFile: string, flags: TreeFlags): Promise<void> {
   if (path === STANDARD_INPUT && treeFile === STANDARD_INPUT)
     throw inputError('the grammar and the trees cannot both be standard input', 'Put one of them in a file.');
-  const conversion = await converted(grammarIn(path, flags), flags);
-  await printTrees(await counterparts(conversion, readLines(treeFile, flags.encoding), limitsOf(flags)), flags.format);
+  const found = await dg.convertTrees(grammarIn(path, flags), readSource(treeFile, flags.encoding), optionsOf(flags));
+  await printTrees(found, flags.format);
 }
 
 export function addDg(program: Command): void {
-  const dg = program
+  const parent = program
     .command('dg')
     .description("convert between phrase structure and dependency grammars, by Robinson's methods")
     .addHelpText('after', '\nTo start: xbar dg from-spg spg1 --tables');
   const subcommand = (name: string, description: string): Command =>
-    withEncoding(dg.command(name))
+    withEncoding(parent.command(name))
       .description(description)
       .argument('<file>', 'a grammar file, - for standard input, or spg1 to spg4 or dg1 to dg4');
   const limited = (command: Command, results: string, most = defaultLimits.results): Command =>
@@ -125,12 +102,12 @@ export function addDg(program: Command): void {
   limited(subcommand('from-spg', 'convert a phrase structure grammar to a dependency grammar'), 'rules')
     .option('--tables', tables)
     .option('--augmented', 'print the coefficients that lead back')
-    .action((path: string, flags: DgFlags) => convertGrammar('spg', path, flags));
+    .action((path: string, flags: DgFlags) => convertGrammar(dg.fromSpg, path, flags));
   withLimits(subcommand('to-spg', 'convert a dependency grammar to a phrase structure grammar'), ['steps'])
     .option('--tables', tables)
     .option('--augmented', 'print the stars that lead back')
     .addOption(policy())
-    .action((path: string, flags: DgFlags) => convertGrammar('dg', path, flags));
+    .action((path: string, flags: DgFlags) => convertGrammar(dg.toSpg, path, flags));
   limited(subcommand('strings', 'list the category strings of either kind of grammar'), 'strings', MAX_STRINGS)
     .requiredOption('--max-length <n>', 'the length of the longest strings', positiveInteger)
     .option('--words', 'print words in place of the categories that have some')
@@ -139,7 +116,7 @@ export function addDg(program: Command): void {
     .addOption(policy())
     .action(reportOn);
   subcommand('conflate', 'merge rules into schemas, and order them by level from the axioms').action(
-    (path: string, flags: DgFlags) => printLines(conflatedLines(grammarIn(path, flags))),
+    (path: string, flags: DgFlags) => printGrammar(dg.conflate(grammarIn(path, flags))),
   );
   limited(withLimits(subcommand('trees', 'draw the P-trees and D-trees of a string'), ['words']), 'rules or trees')
     .argument('<string...>', 'words or terminal categories')

@@ -1,7 +1,7 @@
 // Puts the questions of the analysis to the user, or takes their answers from a file.
 import { isatty } from 'node:tty';
-import type { Question } from '../../../formalisms/junction/questions.js';
-import { inputError } from '../../../text/errors.js';
+import type { Question } from '../../../formalisms/junction/library.js';
+import { XbarError, inputError } from '../../../text/errors.js';
 import type { Line } from '../../../text/source.js';
 import { printable } from '../../../text/terminal.js';
 import { STANDARD_INPUT, readLines } from '../../../node/files.js';
@@ -34,10 +34,11 @@ export class Answers {
       if (this.typed) process.stderr.write('> ');
       const next = this.lines?.next();
       if (!next || next.done)
-        throw inputError(
+        throw new XbarError(
+          'input',
           `this question has no answer: ${question.text} ${options.join('; ')}`,
           'Give --first, --all, or --answers FILE with a number a line.',
-          question.at,
+          question.location,
         );
       const line = next.value;
       const text = line.text.replace(/#.*/, '').trim();

@@ -2,16 +2,11 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import {
-  type Grammar,
-  type Language,
-  grammarExtensions,
-  isCalled,
-  loadGrammar,
-} from '../../../formalisms/junction/grammar/grammar.js';
+import { grammarExtensions, languageNamed } from '../../../formalisms/junction/grammar/grammar.js';
+import * as junction from '../../../formalisms/junction/library.js';
 import { inputError } from '../../../text/errors.js';
 import { extensionOf } from '../../../text/source.js';
-import { didYouMean, listed } from '../../../text/wording.js';
+import { listed } from '../../../text/wording.js';
 import { filesIn, kindOf, readSource } from '../../../node/files.js';
 import { type InputFlags, repeatable, withEncoding } from '../../io/flags.js';
 import { resolved } from '../../../node/rule-files.js';
@@ -40,24 +35,16 @@ function filesOf(path: string): string[] {
   throw inputError(`there is no junction grammar in ${path}`, `Its files end in ${listed(extensions, 'or')}.`);
 }
 
-export function grammarOf({ grammar = [], encoding }: GrammarFlags): Grammar {
+export function grammarOf({ grammar = [], encoding }: GrammarFlags): junction.Grammar {
   const packaged = filesOf(defaultFolder);
   const given = grammar.flatMap((path) => filesOf(resolved(path, 'lrules')));
   const added = new Map(given.filter((path) => !packaged.includes(resolve(path))).map((path) => [resolve(path), path]));
-  return loadGrammar([
-    ...packaged.map((path) => readSource(path)),
-    ...[...added.values()].map((path) => readSource(path, encoding)),
-  ]);
+  return junction.load([...added.values()].map((path) => readSource(path, encoding)));
 }
 
-/** All of them, unless --to names some. */
-export function languagesOf({ languages }: Grammar, { to }: GrammarFlags): readonly Language[] {
-  const wanted = to?.flatMap((names) => names.split(',')).map((name) => name.trim()) ?? ['all'];
-  const found = wanted.flatMap((name) => {
-    const named = languages.filter((language) => name === 'all' || isCalled(language, name));
-    if (named.length > 0) return named;
-    const names = languages.map((language) => language.name);
-    throw inputError(`there is no language ${name}`, didYouMean(name, names) ?? `Give ${listed(names, 'or')}.`);
-  });
-  return [...new Set(found)];
+/** The names of all of them, unless --to names some. */
+export function languagesOf(grammar: junction.Grammar, { to }: GrammarFlags): string[] {
+  const all = grammar.languages.map(({ name }) => name);
+  const wanted = to?.flatMap((names) => names.split(',')).map((name) => name.trim()) ?? all;
+  return [...new Set(wanted.flatMap((name) => (name === 'all' ? all : (all[languageNamed(grammar, name)] ?? []))))];
 }

@@ -1,29 +1,15 @@
 // How the subcommands of xbar junction take and print statements.
 import { type Command, Option } from 'commander';
-import { drawFormats, drawPictures } from '../../../drawing/draw.js';
-import { faultOf, faultText } from '../../../formalisms/junction/statements/constraints.js';
-import type { Prover } from '../../../formalisms/junction/prover.js';
-import {
-  type Token,
-  readLabelled,
-  statementTokens,
-  tokensOf,
-} from '../../../formalisms/junction/statements/read-statement.js';
-import type { Statement } from '../../../formalisms/junction/statements/statement.js';
-import {
-  bracketsOf,
-  inFormalNames,
-  pairOf,
-  pictureOf,
-  tablesOf,
-} from '../../../formalisms/junction/statements/write-statement.js';
-import { inputError } from '../../../text/errors.js';
-import { linesOf } from '../../../text/source.js';
-import { STANDARD_INPUT, kindOf, readLines } from '../../../node/files.js';
+import { drawFormats } from '../../../drawing/draw.js';
+import type { Input } from '../../../formalisms/common.js';
+import * as junction from '../../../formalisms/junction/library.js';
+import { notations, pictureOf } from '../../../formalisms/junction/statements/write-statement.js';
+import { STANDARD_INPUT, kindOf, readSource } from '../../../node/files.js';
 import type { InputFlags } from '../../io/flags.js';
-import { print, printLines } from '../../io/output.js';
+import { printLines } from '../../io/output.js';
+import { printPictures } from '../../io/pictures.js';
 
-const formats = ['postfix', 'brackets', 'table', ...drawFormats] as const;
+const formats = [...notations, ...drawFormats] as const;
 
 export interface StatementFlags extends InputFlags {
   readonly format?: (typeof formats)[number];
@@ -39,37 +25,22 @@ export function withStatementFormat(command: Command): Command {
 }
 
 export async function printStatements(
-  given: AsyncIterable<Statement> | Iterable<Statement>,
-  flags: StatementFlags,
+  statements: AsyncIterable<junction.Statement> | Iterable<junction.Statement>,
+  { format = 'postfix', formal }: StatementFlags,
 ): Promise<void> {
-  const { format = 'postfix', formal } = flags;
-  const drawn: Statement[] = [];
-  for await (const plain of given) {
-    const statement = formal ? inFormalNames(plain) : plain;
-    if (format === 'postfix') await printLines([pairOf(statement)]);
-    else if (format === 'brackets') await printLines([pairOf(statement, bracketsOf)]);
-    else if (format === 'table') await printLines([...tablesOf(statement), '']);
-    else drawn.push(statement);
+  if (format === 'postfix' || format === 'brackets' || format === 'table') {
+    const gap = format === 'table' ? [''] : [];
+    for await (const statement of statements)
+      await printLines([...junction.write(statement, { format, formal }).split('\n'), ...gap]);
+    return;
   }
-  if (format === 'postfix' || format === 'brackets' || format === 'table' || drawn.length === 0) return;
-  const width = process.stdout.isTTY ? process.stdout.columns : undefined;
-  for (const piece of drawPictures(drawn.map(pictureOf), { format, width })) await print(piece);
+  const pictures = [];
+  for await (const statement of statements) pictures.push(pictureOf(statement, formal));
+  if (pictures.length > 0) await printPictures(pictures, { format });
 }
 
-/** The symbols of each statement that an argument holds or names. */
-export function statementsIn(argument: string, { encoding }: InputFlags): Token[][] {
+/** Each statement that an argument holds or names. */
+export function statementsIn(argument: string, { encoding }: InputFlags): Input[] {
   const isFile = argument === STANDARD_INPUT || kindOf(argument) === 'file' || /^[\w./-]{3,}\.[a-z]+$/.test(argument);
-  const found = isFile
-    ? [...statementTokens(readLines(argument, encoding))]
-    : [[...linesOf({ name: 'statement', text: argument })].flatMap((line) => tokensOf(line))];
-  if (found[0]?.length) return found;
-  throw inputError('there is no statement', "Give one in quotes, such as 'V N + PV = N + SV ='.");
-}
-
-/** For a subcommand that can do nothing with an ill-formed statement. */
-export async function wellFormed(tokens: readonly Token[], prover: Prover): Promise<Statement> {
-  const statement = readLabelled(tokens, prover.limits);
-  const fault = await faultOf(statement, prover);
-  if (fault) throw inputError(faultText(fault), fault.demand, tokens[0]);
-  return statement;
+  return isFile ? junction.split(readSource(argument, encoding)) : [argument];
 }

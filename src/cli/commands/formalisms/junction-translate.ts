@@ -1,14 +1,9 @@
 // The subcommands of xbar junction that translate: whole, or one phase at a time.
 import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
-import type { Reading } from '../../../formalisms/junction/analyze.js';
-import { wordClasses } from '../../../formalisms/junction/grammar/english.js';
-import { Dialogue } from '../../../formalisms/junction/questions.js';
-import type { Statement } from '../../../formalisms/junction/statements/statement.js';
-import { Translator } from '../../../formalisms/junction/translate.js';
-import { pairOf } from '../../../formalisms/junction/statements/write-statement.js';
+import { type Input, sentenceIn } from '../../../formalisms/common.js';
+import * as junction from '../../../formalisms/junction/library.js';
 import { XbarError, inputError } from '../../../text/errors.js';
-import { type Line, linesOf } from '../../../text/source.js';
 import { STANDARD_INPUT, readLines } from '../../../node/files.js';
 import { limitsOf, repeatable, withLimits } from '../../io/flags.js';
 import { Answers } from './junction-answers.js';
@@ -18,7 +13,6 @@ import {
   type StatementFlags,
   printStatements,
   statementsIn,
-  wellFormed,
   withStatementFormat,
 } from './junction-statements.js';
 import { flush, printJsonArray, printLines, report } from '../../io/output.js';
@@ -38,7 +32,7 @@ interface OutputFlags extends GrammarFlags {
 
 /** A statement to put into words, and where it came from. */
 interface Job {
-  readonly statement: Statement;
+  readonly statement: junction.Statement;
   readonly sentence?: string;
   /** With --all: the answers that lead to this reading. */
   readonly answers?: readonly string[];
@@ -46,13 +40,17 @@ interface Job {
 
 const LINE_WIDTH = 100;
 
-function translatorOf(flags: GrammarFlags): Translator {
-  const grammar = grammarOf(flags);
-  return new Translator(grammar, languagesOf(grammar, flags), limitsOf(flags));
+function* sentencesIn(path: string, encoding?: string): Generator<Exclude<Input, string>> {
+  for (const { file, number, text } of readLines(path, encoding))
+    if (!/^\s*(#|$)/.test(text)) yield { name: file, text, line: number };
 }
 
 /** A sentence that is refused does not stop the others. One whose answers are wrong does. */
-async function* analyses(words: readonly string[], flags: SentenceFlags, translator: Translator): AsyncGenerator<Job> {
+async function* analyses(
+  words: readonly string[],
+  flags: SentenceFlags,
+  grammar: junction.Grammar,
+): AsyncGenerator<Job> {
   if (words.length > 0 && flags.input) throw inputError('there is both a sentence and --input', 'Give one of them.');
   const text = words.join(' ');
   const path = text === '' || text === STANDARD_INPUT ? (flags.input ?? STANDARD_INPUT) : undefined;
@@ -60,59 +58,63 @@ async function* analyses(words: readonly string[], flags: SentenceFlags, transla
   if (inputIsTaken && flags.answers === STANDARD_INPUT)
     throw inputError('standard input cannot hold both sentences and answers', 'Put one of them in a file.');
   const answers = new Answers(flags.answers ?? (inputIsTaken ? undefined : STANDARD_INPUT), flags.encoding);
-  const lines: Iterable<Line> = path
-    ? readLines(path, flags.encoding)
-    : linesOf({ name: 'sentence', text: text.replace(/[\r\n]+/g, ' ') });
-  for (const line of lines) {
-    if (path && /^\s*(#|$)/.test(line.text)) continue;
-    const analysis = await translator.analyzer.analyze(line).catch(async (error: unknown) => {
-      if (!path || !(error instanceof XbarError)) throw error;
+  const given = { name: 'sentence', text: sentenceIn(text).text };
+  for (const sentence of path ? sentencesIn(path, flags.encoding) : [given]) {
+    let asked = false;
+    const ask = (question: junction.Question): Promise<number> | number => {
+      asked = true;
+      return flags.first ? 0 : answers.answer(question);
+    };
+    const options = { ask: flags.all ? undefined : ask, limits: limitsOf(flags) };
+    const readings = await junction.analyze(grammar, sentence, options).catch(async (error: unknown) => {
+      if (!path || asked || !(error instanceof XbarError)) throw error;
       await flush();
       report(error);
       noteFailure(error);
+      return [];
     });
-    if (!analysis) continue;
-    const dialogue = new Dialogue(analysis, translator.grammar.english);
-    const job = ({ statement }: Reading): Job => ({ statement, sentence: line.text.trim() });
-    if (flags.all) for (const [reading, given] of dialogue.outcomes()) yield { ...job(reading), answers: given };
-    else yield job(await dialogue.settle(flags.first ? () => Promise.resolve(0) : answers.answer));
+    for (const { statement, answers: chosen } of readings)
+      yield { statement, sentence: sentence.text.trim(), ...(flags.all && { answers: chosen }) };
   }
 }
 
-async function* statements(words: readonly string[], flags: GrammarFlags, { prover }: Translator): AsyncGenerator<Job> {
-  for (const tokens of statementsIn(words.join(' '), flags)) yield { statement: await wellFormed(tokens, prover) };
+async function* statements(words: readonly string[], flags: GrammarFlags): AsyncGenerator<Job> {
+  for (const input of statementsIn(words.join(' '), flags))
+    yield { statement: await junction.read(input, { limits: limitsOf(flags) }) };
 }
 
-interface Rendering {
-  readonly language: string;
-  readonly text: string;
-  readonly transfers: readonly string[];
-  readonly statement: string;
-  readonly lexemes: readonly string[];
-}
+const transferOptions = (flags: GrammarFlags): junction.TransferOptions => ({
+  limits: limitsOf(flags),
+  onWarning: report,
+});
 
-async function renderings({ statement }: Job, translator: Translator): Promise<Rendering[]> {
-  const found: Rendering[] = [];
-  for (const language of translator.languages) {
-    const { statement: transferred, transfers, warnings } = await translator.transfer(statement, language);
-    warnings.forEach(report);
-    const { text, lexemes } = await translator.synthesize(transferred, language);
-    found.push({ language: language.name, text, transfers, statement: pairOf(transferred), lexemes });
+/** A translation, with its statement written out. */
+type Rendering = Omit<junction.Translation, 'statement'> & { readonly statement: string };
+
+async function printTranslations(
+  jobs: AsyncIterable<Job>,
+  flags: OutputFlags,
+  grammar: junction.Grammar,
+): Promise<void> {
+  const languages = languagesOf(grammar, flags);
+  async function renderings({ statement }: Job): Promise<Rendering[]> {
+    const found: Rendering[] = [];
+    for (const language of languages) {
+      const translation = await junction.synthesize(grammar, statement, language, transferOptions(flags));
+      found.push({ ...translation, statement: junction.write(translation.statement) });
+    }
+    return found;
   }
-  return found;
-}
-
-async function printTranslations(jobs: AsyncIterable<Job>, flags: OutputFlags, translator: Translator): Promise<void> {
   async function* records(): AsyncGenerator<object> {
     for await (const job of jobs)
-      yield { ...job, statement: pairOf(job.statement), translations: await renderings(job, translator) };
+      yield { ...job, statement: junction.write(job.statement), translations: await renderings(job) };
   }
   if (flags.format === 'json') return printJsonArray(records());
-  const labelled = translator.languages.length > 1 || flags.explain === true;
-  const width = Math.max(...translator.languages.map(({ name }) => name.length), 'analysis'.length) + 2;
+  const labelled = languages.length > 1 || flags.explain === true;
+  const width = Math.max(...languages.map((name) => name.length), 'analysis'.length) + 2;
   let separator: string[] = [];
   for await (const job of jobs) {
-    const rows = (await renderings(job, translator)).flatMap(({ language, text, transfers, statement, lexemes }) => [
+    const rows = (await renderings(job)).flatMap(({ language, text, transfers, statement, lexemes }) => [
       labelled ? language.padEnd(width) + text : text,
       ...(flags.explain && transfers.length > 0 ? [`  transfer ${transfers.join(', ')}: ${statement}`] : []),
       ...(flags.explain ? [`  level III: ${lexemes.join(' | ').replaceAll('| + |', '+')}`] : []),
@@ -120,7 +122,7 @@ async function printTranslations(jobs: AsyncIterable<Job>, flags: OutputFlags, t
     await printLines([
       ...separator,
       ...(job.answers?.length ? [`# ${job.answers.join('; ')}`] : []),
-      ...(flags.explain ? ['analysis'.padEnd(width) + pairOf(job.statement)] : []),
+      ...(flags.explain ? ['analysis'.padEnd(width) + junction.write(job.statement)] : []),
       ...rows,
     ]);
     if (labelled) separator = [''];
@@ -128,42 +130,38 @@ async function printTranslations(jobs: AsyncIterable<Job>, flags: OutputFlags, t
 }
 
 async function translate(words: readonly string[], flags: SentenceFlags & OutputFlags): Promise<void> {
-  const translator = translatorOf(flags);
-  await printTranslations(analyses(words, flags, translator), flags, translator);
+  const grammar = grammarOf(flags);
+  await printTranslations(analyses(words, flags, grammar), flags, grammar);
 }
 
 async function synthesize(words: readonly string[], flags: OutputFlags): Promise<void> {
-  const translator = translatorOf(flags);
-  await printTranslations(statements(words, flags, translator), flags, translator);
+  await printTranslations(statements(words, flags), flags, grammarOf(flags));
 }
 
 async function analyze(words: readonly string[], flags: SentenceFlags & StatementFlags): Promise<void> {
-  const translator = new Translator(grammarOf(flags), [], limitsOf(flags));
-  async function* found(): AsyncGenerator<Statement> {
-    for await (const { statement } of analyses(words, flags, translator)) yield statement;
+  async function* found(): AsyncGenerator<junction.Statement> {
+    for await (const { statement } of analyses(words, flags, grammarOf(flags))) yield statement;
   }
   await printStatements(found(), flags);
 }
 
 async function transfer(words: readonly string[], flags: GrammarFlags & StatementFlags): Promise<void> {
-  const translator = translatorOf(flags);
-  async function* found(): AsyncGenerator<Statement> {
-    for await (const job of statements(words, flags, translator)) {
-      for (const language of translator.languages) {
-        const { statement, warnings } = await translator.transfer(job.statement, language);
-        warnings.forEach(report);
-        yield statement;
-      }
+  const grammar = grammarOf(flags);
+  const languages = languagesOf(grammar, flags);
+  async function* found(): AsyncGenerator<junction.Statement> {
+    for await (const { statement } of statements(words, flags)) {
+      for (const language of languages)
+        yield (await junction.transfer(grammar, statement, language, transferOptions(flags))).statement;
     }
   }
   await printStatements(found(), flags);
 }
 
 async function vocabulary(flags: GrammarFlags): Promise<void> {
-  const { english } = grammarOf(flags);
-  for (const wordClass of wordClasses.keys()) {
-    const entries = english.filter((entry) => entry.wordClass === wordClass);
-    const words = entries.map(({ forms, gloss }) => [...new Set(forms.values())].join('/') + (gloss && ` (${gloss})`));
+  const all = junction.vocabulary(grammarOf(flags));
+  for (const wordClass of new Set(all.map((entry) => entry.wordClass))) {
+    const entries = all.filter((entry) => entry.wordClass === wordClass);
+    const words = entries.map(({ forms, gloss }) => forms.join('/') + (gloss && ` (${gloss})`));
     const lines = [`${wordClass}:`];
     for (const [index, word] of words.entries()) {
       const item = ` ${word}${index < words.length - 1 ? ',' : ''}`;
@@ -174,9 +172,9 @@ async function vocabulary(flags: GrammarFlags): Promise<void> {
   }
 }
 
-export function addTranslation(junction: Command): void {
+export function addTranslation(parent: Command): void {
   const subcommand = (name: string, description: string): Command =>
-    withGrammar(junction.command(name).description(description));
+    withGrammar(parent.command(name).description(description));
   const TO = 'a language, by name or code: spanish (es), portuguese (pt), german (de), french (fr), japanese (ja)';
   const withSentences = (command: Command): Command =>
     command

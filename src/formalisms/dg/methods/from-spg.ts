@@ -114,7 +114,7 @@ function mismatchesOf(augmented: Grammar, roots: readonly string[], substitutesO
   });
 }
 
-export async function fromSpg(grammar: Grammar, limits: Limits): Promise<Conversion> {
+export async function dependencyGrammarOf(grammar: Grammar, limits: Limits): Promise<Conversion> {
   checkNonErasing(grammar);
   checkGivenStars(grammar);
   await checkFiniteDegree(grammar, limits);

@@ -9,6 +9,7 @@ import {
   type Grammar,
   type Rule,
   baseOf,
+  categoriesIn,
   category,
   distinct,
   freshName,
@@ -80,7 +81,7 @@ function namesOfSymbols(grammar: Grammar, ladders: readonly Ladder[], start?: st
   return symbols;
 }
 
-export async function toSpg(grammar: Grammar, policy: Policy, limits: Limits): Promise<Conversion> {
+export async function phraseGrammarOf(grammar: Grammar, policy: Policy, limits: Limits): Promise<Conversion> {
   const augmented = { ...grammar, rules: grammar.rules.map((rule) => numbered(rule, policy)) };
   await checkEnding(grammar, limits);
   const ladders = laddersOf(augmented);
@@ -103,7 +104,8 @@ export async function toSpg(grammar: Grammar, policy: Policy, limits: Limits): P
   };
   const clash = terminals.find(({ phrase }) => isDummy(phrase, result));
   if (clash) {
-    const at = laddersFor.get(clash.governor)?.[0]?.rule.at;
+    const use = grammar.rules.flatMap(({ right }) => categoriesIn(right)).find(({ name }) => name === clash.governor);
+    const at = laddersFor.get(clash.governor)?.[0]?.rule.at ?? use?.at ?? grammar.rules[0]?.at;
     throw inputError(`${clash.phrase} would stand for the axiom in a phrase structure grammar`, 'Rename it.', at);
   }
   const unions = [...(grammar.families ?? []), ...namesIn(grammar).map((name) => [name, [name]] as const)];

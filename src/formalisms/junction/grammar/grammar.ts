@@ -3,6 +3,9 @@ import { type Module, factsModule } from '../../../engine/modules.js';
 import { type Callable, atoms, list, term } from '../../../engine/term.js';
 import { inputError } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
+import { didYouMean, listed } from '../../../text/wording.js';
+import { Handles } from '../../common.js';
+import type { Grammar as Handle } from '../types.js';
 import { unknown } from './data-lines.js';
 import { type EnglishEntry, readEnglish, wordClasses } from './english.js';
 import { LexicalRules } from './lexical-rules.js';
@@ -27,8 +30,19 @@ export interface Grammar {
 /** A file belongs to the language that it is named after. */
 const languageOf = ({ name }: Source): string => name.replace(/^.*[\\/]|\.[^.]*$/g, '').toLowerCase();
 
-export const isCalled = ({ name, rules }: Language, given: string): boolean =>
+const isCalled = ({ name, rules }: Language, given: string): boolean =>
   [name, rules.code].includes(given.toLowerCase());
+
+export const grammars = new Handles<Handle, Grammar>('junction');
+
+/** The place among a grammar's languages of the one with this name or code. */
+export function languageNamed(grammar: Handle, given: string): number {
+  const { languages } = grammars.get(grammar);
+  const place = languages.findIndex((language) => isCalled(language, given));
+  if (place >= 0) return place;
+  const names = languages.map(({ name }) => name);
+  throw inputError(`there is no language ${given}`, didYouMean(given, names) ?? `Give ${listed(names, 'or')}.`);
+}
 
 /** A later source overrides an earlier one. */
 export function loadGrammar(sources: readonly Source[]): Grammar {
@@ -69,13 +83,13 @@ export function terminalsOf(grammar: Grammar): Leaf[] {
   return [...words, ...triggers.flatMap((leaf) => Array<Leaf>(8).fill(leaf))];
 }
 
-export function factsOf(grammar: Grammar, languages: readonly Language[]): Module {
+export function factsOf(grammar: Grammar, language: Language): Module {
   const paradigms = new Map<Cells, string>();
   const paradigmOf = (cells: Cells): string => {
     if (!paradigms.has(cells)) paradigms.set(cells, `p${paradigms.size}`);
     return paradigms.get(cells) ?? '';
   };
-  const facts = languages.flatMap((language): Callable[] => [
+  const facts: Callable[] = [
     ...language.rules.facts,
     ...[...language.lexicon.lexemes].map(([sememe, { features, cells, forms, tail }]) =>
       term('lexeme', sememe, language.name, atoms(features), paradigmOf(cells), list(forms.map(atoms)), atoms(tail)),
@@ -85,7 +99,7 @@ export function factsOf(grammar: Grammar, languages: readonly Language[]): Modul
         ? [term('transfer', index, language.name, pattern, list(commands))]
         : [],
     ),
-  ]);
+  ];
   const cells = [...paradigms].flatMap(([each, name]) =>
     each.map((cell, index) => term('cell', name, index + 1, atoms(cell))),
   );

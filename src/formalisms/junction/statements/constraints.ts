@@ -1,6 +1,7 @@
 // Asks Prolog which constraint a statement breaks, and words the answer.
 import { type Term, term } from '../../../engine/term.js';
-import type { Prover } from '../prover.js';
+import type { Limits } from '../../../text/limits.js';
+import { statementProver } from '../prover.js';
 import { type Statement, nameOf, partsOf, statementTerm, treeFrom } from './statement.js';
 import { bracketsOf } from './write-statement.js';
 
@@ -40,10 +41,14 @@ function demands(reading: ConstraintReading): Readonly<Record<string, string>> {
 
 export async function faultOf(
   statement: Statement,
-  prover: Prover,
+  limits: Limits,
   reading: ConstraintReading = 'repaired',
 ): Promise<Fault | undefined> {
-  const [fault] = await prover.results('statements', term('emit_fault', reading, statementTerm(statement)));
+  const [fault] = await statementProver.results(
+    'statements',
+    term('emit_fault', reading, statementTerm(statement)),
+    limits,
+  );
   return fault && faultFrom(fault, reading);
 }
 

@@ -5,7 +5,8 @@ import type { Limits } from '../../../text/limits.js';
 import type { Line } from '../../../text/source.js';
 import { counted } from '../../../text/wording.js';
 import { type ConstraintReading } from './constraints.js';
-import { Prover } from '../prover.js';
+import { Prover, statementProver } from '../prover.js';
+import type { Rule } from '../types.js';
 import { nodeNamed } from './read-statement.js';
 import {
   type Leaf,
@@ -21,16 +22,8 @@ import {
   treeTerm,
 } from './statement.js';
 
-export interface Rule {
-  readonly kind: string;
-  /** The operation, or for an interjunction the place of the intersect: P or S. */
-  readonly sign: string;
-  readonly rule: string;
-  readonly mapping: string;
-}
-
 export async function derivedRules(reading: ConstraintReading, limits: Limits): Promise<Rule[]> {
-  const found = await new Prover(limits).results('schemas', term('emit_rules', reading), 'the derivation');
+  const found = await statementProver.results('schemas', term('emit_rules', reading), limits, 'the derivation');
   return found.map((result) => {
     const kind = nameOf(result);
     const [sign = '', primary, second, third] = partsOf(result).map(nameOf);
@@ -75,12 +68,12 @@ function readMapping(line: Line, operandCount: number): Mapping {
 }
 
 /** An operand of a mapping. With `link`, it is that modifier of the statement, which is then expanded. */
-export interface Operand {
+export interface Joinable {
   readonly statement: Statement;
   readonly link?: number | undefined;
 }
 
-export async function joined(line: Line, operands: readonly Operand[], prover: Prover): Promise<Statement> {
+export async function joined(line: Line, operands: readonly Joinable[], limits: Limits): Promise<Statement> {
   const { rule, labels } = readMapping(line, operands.length);
   const place = operands.findIndex(({ link }) => link !== undefined);
   const expanded = operands[place];
@@ -95,7 +88,7 @@ export async function joined(line: Line, operands: readonly Operand[], prover: P
   const goal = expanded
     ? term('emit_expanded', statementTerm(expanded.statement), expanded.link ?? 0, rule, before, after, highestLink + 1)
     : term('emit_joined', rule, list(terms), highestLink + 1);
-  const [result] = await prover.results('mappings', goal);
+  const [result] = await statementProver.results('mappings', goal, limits);
   if (result) return statementFrom(result);
   throw inputError(
     'the mapping is not defined for these operands',
@@ -111,15 +104,33 @@ export interface Generation {
   readonly depth: number;
 }
 
+export const defaultGeneration: Generation = { seed: 1, count: 10, label: 'SV', depth: 3 };
+
+/** The informal name of a node, if a statement can have it as its label. Only modifiers are SN, SA or SP. */
+export function topLabel(text: string): string | undefined {
+  const label = nodeNamed(text);
+  return label && !/^S[NAP]$/.test(label) ? label : undefined;
+}
+
 export async function* randomStatements(
   { seed, count, label, depth }: Generation,
   terminals: readonly Leaf[],
   limits: Limits,
 ): AsyncGenerator<Statement> {
-  const prover = new Prover(limits, ['mappings', 'generation']);
-  await prover.results('generation', term('start_generation', seed, list(terminals.map((leaf) => treeTerm(leaf)))));
+  const prover = new Prover(['mappings', 'generation']);
+  await prover.results(
+    'generation',
+    term('start_generation', seed, list(terminals.map((leaf) => treeTerm(leaf)))),
+    limits,
+  );
   for (let made = 0; made < count; made++) {
-    const [result] = await prover.results('generation', term('emit_random', label, depth), undefined, 'Lower --depth.');
+    const [result] = await prover.results(
+      'generation',
+      term('emit_random', label, depth),
+      limits,
+      undefined,
+      'Lower --depth.',
+    );
     yield compacted(statementFrom(result));
   }
 }

@@ -1,5 +1,8 @@
 // A statement of junction grammar as plain data, and as the terms of prolog/formalisms/junction/statements.pl.
 import { type Term, atom, atoms, list, subtermsOf, term } from '../../../engine/term.js';
+import type { Junction, Leaf as PlainLeaf, Statement } from '../types.js';
+
+export type { Junction, Statement };
 
 /** The informal name of each of the fourteen nodes, and its formal one. */
 export const formalNames: ReadonlyMap<string, string> = new Map([
@@ -10,33 +13,14 @@ export const formalNames: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
-export type Operation = '+' | '*' | '&';
+export type Operation = Junction['operation'];
 
-export interface Leaf {
-  readonly label: string;
-  /** Empty if it has none. */
-  readonly sememe: string;
-  readonly features: readonly string[];
-  /** For an intersect: the number that it shares with its partner. */
-  readonly link?: number | undefined;
+export interface Leaf extends PlainLeaf {
   /** In a transfer: the name by which commands know the operand. */
   readonly variable?: string | undefined;
 }
 
-export interface Junction {
-  readonly label: string;
-  readonly operation: Operation;
-  /** For a conjunction other than "and". */
-  readonly sememe: string;
-  readonly operands: readonly JunctionTree[];
-}
-
 export type JunctionTree = Leaf | Junction;
-
-export interface Statement {
-  readonly highest: JunctionTree;
-  readonly remainder: readonly JunctionTree[];
-}
 
 export const isJunction = (tree: JunctionTree): tree is Junction => 'operands' in tree;
 export const stringsOf = ({ highest, remainder }: Statement): JunctionTree[] => [highest, ...remainder];

@@ -11,6 +11,8 @@ import {
   stringsOf,
 } from './statement.js';
 
+export const notations = ['postfix', 'brackets', 'table'] as const;
+
 const signOf = ({ operation, sememe }: Junction): string => (sememe ? `${operation}:${sememe}` : operation);
 
 function leafText({ label, sememe, features, link }: Leaf): string {
@@ -55,7 +57,7 @@ export function tablesOf(statement: Statement): string[] {
 }
 
 /** The trees stand side by side, highest first. An arrow runs from each modifier to the node that it intersects. */
-export function pictureOf(statement: Statement): Picture {
+export function pictureOf(statement: Statement, formal = false): Picture {
   const subjoined = new Map<number, PictureNode>();
   const adjoined = new Map<number, PictureNode>();
   const nodeOf = (tree: JunctionTree, operation?: string): PictureNode => {
@@ -75,7 +77,7 @@ export function pictureOf(statement: Statement): Picture {
     (operation === '*' ? subjoined : adjoined).set(tree.link, node);
     return node;
   };
-  const trees = stringsOf(statement).map((string) => nodeOf(string));
+  const trees = stringsOf(formal ? inFormalNames(statement) : statement).map((string) => nodeOf(string));
   const arrows = [...adjoined].flatMap(([link, from]): Arrow[] => {
     const to = subjoined.get(link);
     return to ? [{ from, to }] : [];

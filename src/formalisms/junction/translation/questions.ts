@@ -1,19 +1,13 @@
 // The dialogue: asks about the first point on which the readings differ, until one is left.
+import { badArgument } from '../../../text/arguments.js';
+import { locationOf } from '../../../text/errors.js';
+import { SEE_DOCS } from '../../common.js';
+import type { Question, Reading as Outcome } from '../types.js';
 import type { Analysis, Choice, Reading } from './analyze.js';
-import type { EnglishEntry } from './grammar/english.js';
-import type { Token } from './statements/read-statement.js';
+import type { EnglishEntry } from '../grammar/english.js';
+import type { Token } from '../statements/read-statement.js';
 
-export interface Option {
-  /** A word that gives this answer, as its number does. */
-  readonly key: string;
-  readonly text: string;
-}
-
-export interface Question {
-  readonly text: string;
-  readonly at: Token;
-  readonly options: readonly Option[];
-}
+type Option = Question['options'][number];
 
 const PHRASE_WORDS = 3;
 const pointOf = ({ kind, position }: Choice): string => `${kind} ${position}`;
@@ -27,23 +21,25 @@ export class Dialogue {
   ) {}
 
   /** `answer` gives the index of an option. */
-  async settle(answer: (question: Question) => Promise<number>): Promise<Reading> {
+  async settle(answer: (question: Question) => number | Promise<number>): Promise<Outcome> {
     let { readings } = this.analysis;
+    const answers: string[] = [];
     for (let fork = this.fork(readings); fork; fork = this.fork(readings)) {
-      const index = await answer(this.question(fork.map(({ choice }) => choice)));
-      readings = fork[index]?.readings ?? [];
+      const { at, ...question } = this.question(fork.map(({ choice }) => choice));
+      const index = await answer({ ...question, location: locationOf(at) });
+      const branch = typeof index === 'number' ? fork[index] : undefined;
+      if (!branch) throw badArgument('what ask gives', `a whole number from 0 to ${fork.length - 1}`, index, SEE_DOCS);
+      answers.push(`${typed(at)}: ${question.options[index]?.text}`);
+      readings = branch.readings;
     }
-    return readings[0] as Reading;
+    return { statement: (readings[0] as Reading).statement, answers };
   }
 
-  /** Each reading that some run of answers leads to, with those answers in words. */
-  *outcomes(
-    readings = this.analysis.readings,
-    answers: readonly string[] = [],
-  ): Generator<[Reading, readonly string[]]> {
+  /** Each reading that some run of answers leads to. */
+  *outcomes(readings = this.analysis.readings, answers: readonly string[] = []): Generator<Outcome> {
     const fork = this.fork(readings);
     if (!fork) {
-      yield [readings[0] as Reading, answers];
+      yield { statement: (readings[0] as Reading).statement, answers };
       return;
     }
     const { options, at } = this.question(fork.map(({ choice }) => choice));
@@ -78,7 +74,7 @@ export class Dialogue {
     return undefined;
   }
 
-  private question(choices: readonly (Choice | undefined)[]): Question {
+  private question(choices: readonly (Choice | undefined)[]): { text: string; at: Token; options: Option[] } {
     const { words } = this.analysis;
     const { kind, position } = choices.find((choice) => choice) as Choice;
     const at = words[position] as Token;

@@ -1,13 +1,13 @@
 // Looks up the words of an English sentence, and has prolog/formalisms/junction/analysis.pl find every reading.
-import { type Term, atom, integer, list, term } from '../../engine/term.js';
-import { type XbarError, inputError } from '../../text/errors.js';
-import { limitError } from '../../text/limits.js';
-import type { Line } from '../../text/source.js';
-import { didYouMean } from '../../text/wording.js';
-import type { EnglishEntry } from './grammar/english.js';
-import type { Prover } from './prover.js';
-import type { Token } from './statements/read-statement.js';
-import { type Statement, nameOf, partsOf, statementFrom } from './statements/statement.js';
+import { type Term, atom, integer, list, term } from '../../../engine/term.js';
+import { type XbarError, inputError } from '../../../text/errors.js';
+import { type Limits, limitError } from '../../../text/limits.js';
+import type { Line } from '../../../text/source.js';
+import { didYouMean } from '../../../text/wording.js';
+import type { EnglishEntry } from '../grammar/english.js';
+import { Prover } from '../prover.js';
+import type { Token } from '../statements/read-statement.js';
+import { type Statement, nameOf, partsOf, statementFrom } from '../statements/statement.js';
 
 /** What a reading takes the word at a position to mean, or the phrase that begins there to belong with. */
 export type Choice =
@@ -64,11 +64,9 @@ export class Analyzer {
   /** By their first word, the longest first. */
   private readonly forms = new Map<string, Form[]>();
   private readonly known = new Set<string>();
+  private readonly prover = new Prover(['reading', 'noun_phrases', 'analysis']);
 
-  constructor(
-    english: readonly EnglishEntry[],
-    private readonly prover: Prover,
-  ) {
+  constructor(english: readonly EnglishEntry[]) {
     const forms = english.flatMap((entry) =>
       [...entry.forms].map(([slot, text]): Form => {
         const words = text === "'s" ? [text] : tokensOf({ file: '', number: 1, text }).map((token) => token.text);
@@ -82,8 +80,7 @@ export class Analyzer {
     }
   }
 
-  async analyze(line: Line): Promise<Analysis> {
-    const { limits } = this.prover;
+  async analyze(line: Line, limits: Limits): Promise<Analysis> {
     const words: Token[] = [];
     const commas: number[] = [];
     for (const token of tokensOf(line)) {
@@ -96,7 +93,13 @@ export class Analyzer {
     if (stranger) throw this.unknownWord(stranger);
     const positions = list(words.map((_, position) => this.wordsAt(words, position)));
     const goal = term('emit_readings', positions, list(commas.map(integer)), words.length);
-    const results = await this.prover.results('analysis', goal, 'this sentence', 'Use fewer modifiers in a row.');
+    const results = await this.prover.results(
+      'analysis',
+      goal,
+      limits,
+      'this sentence',
+      'Use fewer modifiers in a row.',
+    );
     const furthest = Number(nameOf(partsOf(results.pop())[0]));
     if (results.length === 0) throw refusal(words, furthest);
     if (results.length > limits.readings) throw limitError('readings', limits, 'this sentence');

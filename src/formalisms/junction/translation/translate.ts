@@ -1,11 +1,11 @@
-// Analysis, transfer and synthesis, over one Prolog session.
-import { type Term, term } from '../../engine/term.js';
-import { type Diagnostic, type XbarError, inputError, warning } from '../../text/errors.js';
-import type { Limits } from '../../text/limits.js';
-import { Analyzer } from './analyze.js';
-import { faultFrom, faultText } from './statements/constraints.js';
-import { type Grammar, type Language, factsOf } from './grammar/grammar.js';
-import { Prover } from './prover.js';
+// Transfer and synthesis for one language, over one Prolog session.
+import { type Term, term } from '../../../engine/term.js';
+import { type Diagnostic, type XbarError, inputError, warning } from '../../../text/errors.js';
+import type { Limits } from '../../../text/limits.js';
+import type { Transferred, Translation } from '../types.js';
+import { faultFrom, faultText } from '../statements/constraints.js';
+import { type Grammar, type Language, factsOf } from '../grammar/grammar.js';
+import { Prover } from '../prover.js';
 import {
   type Statement,
   leavesOf,
@@ -15,22 +15,9 @@ import {
   statementTerm,
   stringsOf,
   treeFrom,
-} from './statements/statement.js';
-import type { Transfer } from './grammar/transfers.js';
-import { bracketsOf } from './statements/write-statement.js';
-
-export interface Transferred {
-  readonly statement: Statement;
-  /** The name of each transfer, each time that it applied. */
-  readonly transfers: readonly string[];
-  readonly warnings: readonly Diagnostic[];
-}
-
-export interface Synthesis {
-  /** Level III: each lexeme as its sememe's index, its displacement and its words. */
-  readonly lexemes: readonly string[];
-  readonly text: string;
-}
+} from '../statements/statement.js';
+import type { Transfer } from '../grammar/transfers.js';
+import { bracketsOf } from '../statements/write-statement.js';
 
 const namesOf = (items: Term | undefined): string[] => partsOf(items).map(nameOf);
 
@@ -75,28 +62,22 @@ function failure(reason: Term | undefined, { name }: Language): XbarError {
 }
 
 export class Translator {
-  readonly prover: Prover;
-  readonly analyzer: Analyzer;
+  private readonly prover: Prover;
 
   constructor(
-    readonly grammar: Grammar,
-    readonly languages: readonly Language[],
-    limits: Limits,
+    private readonly grammar: Grammar,
+    readonly language: Language,
   ) {
-    this.prover = new Prover(
-      limits,
-      ['reading', 'noun_phrases', 'analysis', 'transfer', 'units', 'synthesis'],
-      [factsOf(grammar, languages)],
-    );
-    this.analyzer = new Analyzer(grammar.english, this.prover);
+    this.prover = new Prover(['transfer', 'units', 'synthesis'], [factsOf(grammar, language)]);
   }
 
-  async transfer(statement: Statement, { name }: Language): Promise<Transferred> {
+  async transfer(statement: Statement, limits: Limits): Promise<Transferred & { warnings: Diagnostic[] }> {
     // No transfer has more places to apply than twice the leaves, unless it feeds itself.
     const budget = 2 * stringsOf(statement).flatMap(leavesOf).length;
     const results = await this.prover.results(
       'transfer',
-      term('emit_transferred', name, statementTerm(statement), budget),
+      term('emit_transferred', this.language.name, statementTerm(statement), budget),
+      limits,
     );
     const events = (kind: string): [Transfer, Term | undefined][] =>
       results
@@ -121,11 +102,13 @@ export class Translator {
     };
   }
 
-  async synthesize(statement: Statement, language: Language): Promise<Synthesis> {
+  async synthesize(statement: Statement, limits: Limits): Promise<Pick<Translation, 'lexemes' | 'text'>> {
+    const { language } = this;
     const goal = term('emit_sentence', language.name, statementTerm(statement));
     const results = await this.prover.results(
       'synthesis',
       goal,
+      limits,
       `the ${language.name} rules`,
       'Look for a rule that calls itself.',
     );

@@ -1,14 +1,18 @@
-// One grammar loaded into Prolog.
-import { Session as Prolog } from '../../engine/session.js';
+// One grammar loaded into Prolog, which derives sentences and finds their derivations.
+import { Session } from '../../engine/session.js';
 import { type Term, type Value, integerOf, struct, textOf, valueOf } from '../../engine/natives.js';
 import { type Callable, TRUE, integer, term } from '../../engine/term.js';
 import { type Diagnostic, warning } from '../../text/errors.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import { derivedRules, givenRules } from './auxiliary.js';
 import { type Entry, baseEntries, derivedEntries, rulesModule } from './compile.js';
-import { type Derivation, DerivationReader, type Phrase, bracketed, descriptionOf } from './derivation.js';
+import { DerivationReader, bracketed } from './derivation.js';
 import type { Grammar } from './grammar.js';
 import { Tables } from './tables.js';
+import type { Derivation, Parse } from './types.js';
+
+/** The depth of embedding in analysis and in generation, and the applications of a repeated rule. */
+export const defaultBounds = { analysis: 5, generation: 1, repeats: 10 } as const;
 
 export interface Settings {
   readonly limits: Limits;
@@ -24,19 +28,14 @@ export interface Settings {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
-export interface Parse {
-  readonly tree: Phrase | string;
-  readonly rest: readonly string[];
-}
-
 type OnFound = (derivation: Derivation) => Promise<void> | void;
 
 const modules = ['phrases', 'transformations', 'synthesis', 'analysis'];
 
-export class Session {
+export class Deriver {
   private readonly tables = new Tables();
   private readonly reader: DerivationReader;
-  private readonly prolog: Prolog;
+  private readonly prolog: Session;
   private readonly cuts = new Map<string, Diagnostic>();
   private onAnswer: (answer: Value) => Promise<void> | void = () => undefined;
   private hasDerivedRules = false;
@@ -48,7 +47,7 @@ export class Session {
   ) {
     const { trace, repeats, oneComp, skipSingularyTest, skipBinaryTest } = settings;
     this.reader = new DerivationReader(this.tables, grammar);
-    this.prolog = Prolog.load([rulesModule(grammar), ...modules.map((name) => `formalisms/tg/${name}`)], {
+    this.prolog = Session.load([rulesModule(grammar), ...modules.map((name) => `formalisms/tg/${name}`)], {
       tg_tables: this.tables.natives(),
       tg_host: {
         'answer/1': (answer) => this.onAnswer(answer)?.then(() => true) ?? true,
@@ -120,7 +119,7 @@ export class Session {
     const seen = new Set<string>();
     this.onAnswer = (number) => {
       const derivation = this.reader.derivation(number);
-      const key = descriptionOf(derivation) + derivation.words.join(' ');
+      const key = derivation.description + derivation.words.join(' ');
       if (seen.has(key)) return;
       if (seen.add(key).size > limits.results) throw limitError('results', limits, culprit, undefined, advice);
       return onFound(derivation);
