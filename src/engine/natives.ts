@@ -1,7 +1,7 @@
 // What a module that is written in JavaScript needs: the terms that its predicates get, and ways to answer.
-export { Bindings, spend, unify, unifyBoth } from './tau/bindings.js';
+export { spend, unify, unifyBoth } from './tau/bindings.js';
 export { termKey } from './tau/order.js';
-export type { Answer, Natives } from './tau/state.js';
+export type { Answer, Natives } from './tau/native.js';
 export {
   NIL,
   type Num,

@@ -6,7 +6,7 @@ import { type Task, errorOf } from './faults.js';
 import { type Module, loadModule } from './modules.js';
 import { startTau } from './tau/engine.js';
 import { Machine } from './tau/machine.js';
-import type { Natives } from './tau/state.js';
+import type { Natives } from './tau/native.js';
 import { storeModule } from './tau/store.js';
 import type { Callable } from './term.js';
 

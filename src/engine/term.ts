@@ -25,6 +25,8 @@ export interface NumberTerm {
   readonly type: 'number';
   readonly value: number;
   readonly float: boolean;
+  /** Only for an integer that `value` cannot hold exactly. */
+  readonly digits?: string;
   readonly at?: Span;
 }
 
@@ -47,6 +49,11 @@ export interface Clause {
 export const atom = (name: string): Atom => ({ type: 'atom', name });
 export const variable = (name: string): Variable => ({ type: 'variable', name });
 export const integer = (value: number): NumberTerm => ({ type: 'number', value, float: false });
+export function exactInteger(exact: bigint): NumberTerm {
+  const value = Number(exact);
+  return Number.isSafeInteger(value) ? integer(value) : { ...integer(value), digits: String(exact) };
+}
+
 export const list = (items: readonly Term[], tail?: Term): List => ({ type: 'list', items, tail });
 export const atoms = (names: readonly string[]): List => list(names.map(atom));
 export const anonymous: Variable = variable('_');

@@ -5,6 +5,11 @@
           [ open_member/2,              % ?Item, ?List
             open_append/3,              % ?Front, ?Back, ?List
             open_length/3,              % ?List, +Length0, ?Length
+            open_append/2,              % +Lists, ?List
+            open_subset/2,              % ?Part, ?Whole
+            open_subtract/3,            % ?Set, ?Others, -Difference
+            open_intersection/3,        % ?Set, ?Others, -Common
+            first_member/2,             % ?Item, ?List
             delete/3,                   % +List0, @Item, -List
             flatten/2,                  % +Nested, -Flat
             last/2,                     % ?List, ?Last
@@ -48,6 +53,51 @@ open_length([_|Items], Length0, Length) :-
     ),
     Length1 is Length0 + 1,
     open_length(Items, Length1, Length).
+
+%!  open_append(+Lists, ?List) is nondet.
+%
+%   append/2 where the length of some of Lists is unknown.
+
+open_append([], []).
+open_append([Front|Lists], List) :-
+    append(Front, Back, List),
+    open_append(Lists, Back).
+
+%!  open_subset(?Part, ?Whole) is semidet.
+%
+%   subset/2 on lists with variables, whose bindings reach the later items.
+
+open_subset([], _) :- !.
+open_subset([Item|Items], Whole) :-
+    memberchk(Item, Whole),
+    open_subset(Items, Whole).
+
+%!  open_subtract(?Set, ?Others, -Difference) is semidet.
+
+open_subtract([], _, []) :- !.
+open_subtract([Item|Items], Others, Difference) :-
+    (   memberchk(Item, Others)
+    ->  Difference = Rest
+    ;   Difference = [Item|Rest]
+    ),
+    open_subtract(Items, Others, Rest).
+
+%!  open_intersection(?Set, ?Others, -Common) is semidet.
+
+open_intersection([], _, []) :- !.
+open_intersection([Item|Items], Others, Common) :-
+    (   memberchk(Item, Others)
+    ->  Common = [Item|Rest]
+    ;   Common = Rest
+    ),
+    open_intersection(Items, Others, Rest).
+
+%!  first_member(?Item, ?List) is semidet.
+%
+%   memberchk/2 where a binding wakes a goal.
+
+first_member(Item, List) :-
+    once(open_member(Item, List)).
 
 %!  delete(+List0, @Item, -List) is det.
 

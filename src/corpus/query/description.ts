@@ -2,6 +2,7 @@
 import type { Program } from '../../rules/compiler/compile.js';
 import { compileQuery } from '../../rules/compiler/descriptions/query.js';
 import { checkRuleSet } from '../../rules/language/checking/check.js';
+import { noHelpers } from '../../rules/language/helpers/helpers.js';
 import { parsePattern } from '../../rules/language/parsing/parse-patterns.js';
 import { parseDeclarations } from '../../rules/language/parsing/parse.js';
 import type { Rule } from '../../rules/language/syntax.js';
@@ -53,7 +54,7 @@ export function loadDescription(source: Source): Program {
   const ruleSet = checkRuleSet({
     definitions: [rule],
     steps: [],
-    clauses: [],
+    helpers: noHelpers,
     patterns: [],
     relations: [],
     imports: [],

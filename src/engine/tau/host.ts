@@ -13,7 +13,7 @@ import type { Host } from '../engine.js';
 import type { Places } from '../places.js';
 import { spend, unify } from './bindings.js';
 import { anaphorsFrom, featuresFrom, nodeFrom, terminalFrom, treeFrom } from './marshal.js';
-import type { Natives } from './state.js';
+import type { Natives } from './native.js';
 import {
   type Term,
   type Value,

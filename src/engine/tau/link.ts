@@ -1,5 +1,6 @@
 // Joins modules into the one set of clauses that Tau loads. Tau's own use_module/1 duplicates clauses, and finds a
 // goal's module by searching the derivation, so imports and privacy are settled here, before the run.
+import type { Module } from '../modules.js';
 import {
   type Callable,
   type Clause,
@@ -15,35 +16,20 @@ import {
   variable,
   variablesOf,
 } from '../term.js';
-import type { Module } from '../modules.js';
+import { controlModes } from './goals.js';
 
-/** For each argument of a control construct: `?` data, `t` a goal that a cut reaches out of, `o` one that it does not. */
-const controlModes: Readonly<Record<string, string>> = {
-  ',/2': 'tt',
-  ';/2': 'tt',
-  '->/2': 'ot',
-  '\\+/1': 'o',
-  'once/1': 'o',
-  'ignore/1': 'o',
-  'call/1': 'o',
-  'forall/2': 'oo',
-  'findall/3': '?o?',
-  'catch/3': 'o?o',
-};
-
-function mapInner(goal: Callable, map: (inner: Term, opaque: boolean) => Term): Term | undefined {
-  const modes = controlModes[indicatorOf(goal)];
-  return modes === undefined
-    ? undefined
-    : term(
-        goal.name,
-        ...argumentsOf(goal).map((inner, index) => (modes[index] === '?' ? inner : map(inner, modes[index] === 'o'))),
-      );
-}
+/** These keep their last argument, a plain goal, to call it later. */
+const suspending = new Set(['freeze/2', 'when/2']);
 
 function mapCalls(goal: Term, map: (call: Callable) => Term): Term {
   if (!isCallable(goal)) throw new Error('a module calls a variable');
-  return mapInner(goal, (inner) => mapCalls(inner, map)) ?? map(goal);
+  if (operandsOf(goal, ',')) return conjunction(conjunctsOf(goal).map((each) => mapCalls(each, map)));
+  const modes = controlModes[indicatorOf(goal)];
+  if (modes === undefined) return map(goal);
+  return term(
+    goal.name,
+    ...argumentsOf(goal).map((inner, index) => (modes[index] === 'g' ? mapCalls(inner, map) : inner)),
+  );
 }
 
 /** A module's own predicates have its name in front, so two modules may use one name. */
@@ -51,105 +37,87 @@ export function linkedName(module: string, goal: Callable): Callable {
   return term(`${module}:${goal.name}`, ...argumentsOf(goal));
 }
 
-/** `library` holds the modules that all others see without importing them, as in SWI-Prolog. */
-function resolvedClauses(
-  modules: readonly Module[],
-  library: readonly string[],
-  builtIn: ReadonlySet<string>,
-): Clause[] {
-  const byName = new Map(modules.map((module) => [module.name, module]));
-  return modules.flatMap(({ name, imports, exports, clauses }) => {
-    const own = new Set([...exports, ...clauses.map(({ head }) => indicatorOf(head))]);
-    const resolve = (call: Callable): Term => {
-      const [qualifier, inner] = operandsOf(call, ':') ?? [];
-      if (qualifier?.type === 'atom' && inner && isCallable(inner)) return linkedName(qualifier.name, inner);
-      const indicator = indicatorOf(call);
-      const home = own.has(indicator)
-        ? name
-        : [...imports, ...library].find((other) => byName.get(other)?.exports.includes(indicator));
-      if (home === undefined && !builtIn.has(indicator) && call.name !== '!')
-        throw new Error(`${name} cannot see ${indicator}`);
-      return home === undefined ? call : linkedName(home, call);
-    };
-    return clauses.map(({ head, body }) => ({ head: linkedName(name, head), body: mapCalls(body, resolve) }));
-  });
+interface Definition {
+  readonly module: Module;
+  readonly clauses: Clause[];
 }
 
-function grouped(clauses: readonly Clause[]): Map<string, Clause[]> {
-  const predicates = new Map<string, Clause[]>();
-  for (const clause of clauses) {
-    const indicator = indicatorOf(clause.head);
-    const earlier = predicates.get(indicator);
-    if (earlier) earlier.push(clause);
-    else predicates.set(indicator, [clause]);
+/** Links a predicate when it is first called, so that a library costs little until it is used. */
+export class Linker {
+  private readonly definitions = new Map<string, Definition>();
+  private readonly exported = new Set<string>();
+  private variableCount = 0;
+
+  /** Every module sees the exports of `library` without importing them, as in SWI-Prolog. */
+  constructor(
+    modules: readonly Module[],
+    private readonly library: readonly Module[],
+    private readonly builtIn: ReadonlySet<string>,
+  ) {
+    for (const module of [...library, ...modules]) {
+      const definitionOf = (indicator: string): Definition => {
+        const linked = `${module.name}:${indicator}`;
+        if (!this.definitions.has(linked)) this.definitions.set(linked, { module, clauses: [] });
+        return this.definitions.get(linked) as Definition;
+      };
+      for (const indicator of module.exports) {
+        definitionOf(indicator);
+        this.exported.add(`${module.name}:${indicator}`);
+      }
+      for (const clause of module.clauses) definitionOf(indicatorOf(clause.head)).clauses.push(clause);
+    }
   }
-  return predicates;
-}
 
-class Rewriter {
-  private count = 0;
+  /** `indicator` is a linked one. */
+  clausesOf(indicator: string): Clause[] {
+    return this.resolved(indicator).map(({ head, body }) => ({ head, body: this.unfolded(body) }));
+  }
 
-  constructor(private readonly predicates: ReadonlyMap<string, readonly Clause[]>) {}
+  private resolved(indicator: string): Clause[] {
+    const definition = this.definitions.get(indicator);
+    if (!definition) throw new Error(`no module defines ${indicator}`);
+    const { module, clauses } = definition;
+    const resolve = (call: Callable): Term => this.resolvedCall(call, module);
+    return clauses.map(({ head, body }) => ({ head: linkedName(module.name, head), body: mapCalls(body, resolve) }));
+  }
 
-  private fresh(): Term {
-    return variable(`$${this.count++}`);
+  private resolvedCall(call: Callable, module: Module): Callable {
+    const [qualifier, inner] = operandsOf(call, ':') ?? [];
+    if (qualifier?.type === 'atom' && inner && isCallable(inner)) return linkedName(qualifier.name, inner);
+    const indicator = indicatorOf(call);
+    const home = this.definitions.has(`${module.name}:${indicator}`)
+      ? module.name
+      : [...module.imports, ...this.library.map(({ name }) => name)].find((name) =>
+          this.exported.has(`${name}:${indicator}`),
+        );
+    if (home === undefined && !this.builtIn.has(indicator)) throw new Error(`${module.name} cannot see ${indicator}`);
+    const [first, later] = argumentsOf(call);
+    const keepsGoal = suspending.has(indicator) && first && later && isCallable(later);
+    const goal = keepsGoal ? term(call.name, first, this.resolvedCall(later, module)) : call;
+    return home === undefined ? goal : linkedName(home, goal);
   }
 
   /** Writes out each call of a predicate that only passes its arguments on: a step less at no cost to the source. */
-  unfolded(goal: Term, open: readonly string[] = []): Term {
+  private unfolded(goal: Term, open: readonly string[] = []): Term {
     return mapCalls(goal, (call) => {
       const indicator = indicatorOf(call);
-      const [clause, another] = this.predicates.get(indicator) ?? [];
-      if (!clause || another || open.includes(indicator) || call.name.startsWith('rule_set:')) return call;
+      const isAlone = this.definitions.get(indicator)?.clauses.length === 1;
+      if (!isAlone || open.includes(indicator) || call.name.startsWith('rule_set:')) return call;
+      const [clause] = this.resolved(indicator) as [Clause];
       const goals = conjunctsOf(clause.body);
       const names = argumentsOf(clause.head).map((parameter) => (parameter.type === 'variable' ? parameter.name : '_'));
       const simple =
         goals.length <= 2 &&
-        goals.every((inner) => isCallable(inner) && !controlModes[indicatorOf(inner)] && inner.name !== '!');
+        goals.every((inner) => isCallable(inner) && (inner.name === '=' || !(indicatorOf(inner) in controlModes)));
       const anonymous = variablesOf(call).some(({ name }) => name === '_');
       if (!simple || anonymous || new Set(['_', ...names]).size <= names.length) return call;
       const values = new Map(names.map((name, index) => [name, argumentsOf(call)[index]]));
       const body = mapVariables(clause.body, ({ name }) => {
-        const value = values.get(name) ?? this.fresh();
+        const value = values.get(name) ?? variable(`$${this.variableCount++}`);
         if (name !== '_') values.set(name, value);
         return value;
       });
       return this.unfolded(body, [...open, indicator]);
     });
   }
-
-  /** Returns the goal with its cuts made explicit, and whether one reaches out of it. */
-  private withCuts(goal: Term, height: Term): [Term, boolean] {
-    if (!isCallable(goal)) return [goal, false];
-    if (indicatorOf(goal) === '!/0') return [term('$cut', height), true];
-    let reaches = false;
-    const mapped = mapInner(goal, (inner, opaque) => {
-      const own = opaque ? this.fresh() : height;
-      const [rewritten, cuts] = this.withCuts(inner, own);
-      reaches ||= cuts && !opaque;
-      return cuts && opaque ? conjunction([term('$height', own), rewritten]) : rewritten;
-    });
-    return [mapped ?? goal, reaches];
-  }
-
-  /** A predicate that cuts notes the height of the stack, and hands it to its clauses. */
-  predicate(clauses: readonly Clause[]): Clause[] {
-    const height = this.fresh();
-    const rewritten = clauses.map(({ head, body }) => ({ head, parts: this.withCuts(this.unfolded(body), height) }));
-    const [first] = clauses;
-    if (!first || !rewritten.some(({ parts }) => parts[1]))
-      return rewritten.map(({ head, parts }) => ({ head, body: parts[0] }));
-    const inner = (head: Callable): Callable => term(`$${head.name}`, ...argumentsOf(head), height);
-    const entry = term(first.head.name, ...argumentsOf(first.head).map(() => this.fresh()));
-    return [
-      { head: entry, body: conjunction([term('$height', height), inner(entry)]) },
-      ...rewritten.map(({ head, parts }) => ({ head: inner(head), body: parts[0] })),
-    ];
-  }
-}
-
-export function link(modules: readonly Module[], library: readonly string[], builtIn: ReadonlySet<string>): Clause[] {
-  const predicates = grouped(resolvedClauses(modules, library, builtIn));
-  const rewriter = new Rewriter(predicates);
-  return [...predicates.values()].flatMap((clauses) => rewriter.predicate(clauses));
 }

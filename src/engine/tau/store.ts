@@ -1,7 +1,7 @@
 // The module store, on Tau: tables that backtracking leaves alone. Keys and values have no variables.
 import { unify } from './bindings.js';
 import { termKey } from './order.js';
-import type { Natives } from './state.js';
+import type { Natives } from './native.js';
 import { NIL, type Value, integer, isAtom, listOf, textOf } from './terms.js';
 
 export function storeModule(): Natives {
@@ -11,7 +11,7 @@ export function storeModule(): Natives {
     if (!table) tables.set(textOf(name), (table = new Map<string, Value>()));
     return table;
   };
-  const keyOf = (key: Value): string => (isAtom(key) ? key.indicator : termKey(key));
+  const keyOf = (key: Value): string => (isAtom(key) ? `${key.id}/0` : termKey(key));
   return {
     'store_get/3': (name, key, value) => {
       const table = tableOf(name);

@@ -1,36 +1,7 @@
 // The part of Tau-Prolog 0.3.4 that the adapter uses. The package has no types of its own.
 declare module 'tau-prolog' {
-  /** Tau asks a substitution only for the value of a variable. */
-  export interface Substitution {
-    lookup(id: number): Value | null;
-  }
-
-  export interface Term {
-    readonly id: string;
-    readonly args: Value[];
-    readonly indicator: string;
-    readonly ground: boolean;
-    apply(substitution: Substitution): Value;
-  }
-
-  export interface Num {
-    readonly value: number;
-    readonly is_float: boolean;
-    readonly ground: true;
-    apply(substitution: Substitution): Value;
-  }
-
-  export interface Var {
-    readonly id: number;
-    readonly ground: false;
-    apply(substitution: Substitution): Value;
-  }
-
-  export type Value = Term | Num | Var;
-
   export interface Thread<State> {
-    points: State[];
-    current_point: State;
+    readonly points: State[];
     step(): void;
     add_rule(rule: object, options: { context_module: string }): void;
   }
@@ -41,13 +12,8 @@ declare module 'tau-prolog' {
   }
 
   const pl: {
-    readonly type: {
-      readonly Term: new (id: string, args?: Value[]) => Term;
-      readonly Num: new (value: number, isFloat: boolean) => Num;
-      readonly Var: new (id: number) => Var;
-    };
-    readonly builtin: { readonly rules: Readonly<Record<string, unknown>> };
-    unify: (left: Value, right: Value) => Substitution | null;
+    readonly type: { readonly Term: new (id: string) => object };
+    unify: (goal: never, head: never) => object | null;
     create(): Session;
   };
   export default pl;

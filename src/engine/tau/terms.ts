@@ -1,79 +1,100 @@
-// Building and taking apart Tau's terms.
-import pl, { type Num, type Substitution, type Term, type Value, type Var } from 'tau-prolog';
+// Terms while Prolog runs: building them and taking them apart. A variable is a cell that unification fills.
 import * as plain from '../term.js';
 
-export type { Num, Term, Value, Var };
-
-const { Term: TermClass, Num: NumClass, Var: VarClass } = pl.type;
-
-export const isTerm = (value: Value): value is Term => value instanceof TermClass;
-export const isNumber = (value: Value): value is Num => value instanceof NumClass;
-export const isVariable = (value: Value): value is Var => value instanceof VarClass;
-export const isAtom = (value: Value): value is Term & { readonly args: [] } => isTerm(value) && value.args.length === 0;
-export const isInteger = (value: Value): value is Num & { readonly is_float: false } =>
-  isNumber(value) && !value.is_float;
-export const isPair = (value: Value): value is Term & { readonly id: '.' } =>
-  isTerm(value) && value.id === '.' && value.args.length === 2;
-export const isNil = (value: Value): boolean => isAtom(value) && value.id === '[]';
-
-/** One of Tau's terms that keeps its indicator when it is rebuilt. Tau's own spell it out again, and hash it again. */
-class Struct implements Term {
-  readonly index: string;
-  // Tau adds these to each goal that it selects. Having them from the start keeps all terms of one shape.
-  context_module = '';
-  definition_module = '';
-
-  constructor(
-    readonly id: string,
-    readonly args: Value[],
-    readonly indicator: string = `${id}/${args.length}`,
-    readonly ground: boolean = args.every((each) => each.ground),
-  ) {
-    this.index = indicator;
-  }
-
-  apply(substitution: Substitution): Value {
-    if (this.ground) return this;
-    let { args } = this;
-    let ground = true;
-    for (let index = 0; index < args.length; index++) {
-      const old = args[index] as Value;
-      const value = old.ground ? old : isVariable(old) ? (substitution.lookup(old.id) ?? old) : old.apply(substitution);
-      if (value !== old) (args = args === this.args ? args.slice() : args)[index] = value;
-      ground &&= value.ground;
-    }
-    return args === this.args ? this : new Struct(this.id, args, this.indicator, ground);
-  }
+export class Var {
+  private static count = 0;
+  /** Grows with time, which orders variables. */
+  readonly id: number = ++Var.count;
+  value: Value | undefined = undefined;
+  /** A list of the goals to run when it is bound. */
+  waiting: Value | undefined = undefined;
+  readonly ground = false;
 }
 
-Object.setPrototypeOf(Struct.prototype, TermClass.prototype as object);
+export class Num {
+  readonly ground = true;
 
-export const struct = (name: string, ...args: Value[]): Term => new Struct(name, args);
-export const integer = (value: number): Num => new NumClass(value, false);
-export const float = (value: number): Num => new NumClass(value, true);
-export const NIL = struct('[]');
+  constructor(
+    readonly value: number,
+    readonly isFloat: boolean,
+    /** Only for an integer that `value` cannot hold exactly. */
+    readonly big: bigint | undefined = undefined,
+  ) {}
+}
 
-/** A variable of a stored clause has a negative id. Any other has a positive one, which grows with time. */
-export const clauseVariable = (index: number): Var => new VarClass(-1 - index);
+function allGround(args: readonly Value[]): boolean {
+  for (const each of args) if (!each.ground) return false;
+  return true;
+}
 
-let newestId = 0;
-export const freshVariable = (): Var => new VarClass(++newestId);
-export const newestVariable = (): number => newestId;
+/** An atom or a compound term. */
+export class Term {
+  constructor(
+    readonly id: string,
+    readonly args: readonly Value[],
+    /** Whether it holds no variable, not even a bound one. Such a term is shared, and never walked to be copied. */
+    readonly ground: boolean = allGround(args),
+  ) {}
+}
+
+export type Value = Term | Num | Var;
+export type Atom = Term & { readonly args: [] };
+
+const NO_ARGUMENTS: readonly Value[] = [];
+export const PAIR = '[|]';
+/** As in SWI-Prolog, the empty list is not the atom `'[]'`. Its name ends in a code that is no character. */
+export const NIL = new Term('[]\uffff', NO_ARGUMENTS);
+
+export const isTerm = (value: Value): value is Term => value instanceof Term;
+export const isNumber = (value: Value): value is Num => value instanceof Num;
+export const isVariable = (value: Value): value is Var => value instanceof Var;
+/** True of the empty list too. */
+export const isAtom = (value: Value): value is Atom => isTerm(value) && value.args.length === 0;
+export const isInteger = (value: Value): value is Num & { readonly isFloat: false } =>
+  isNumber(value) && !value.isFloat;
+export const isPair = (value: Value): value is Term & { readonly id: typeof PAIR } =>
+  isTerm(value) && value.id === PAIR && value.args.length === 2;
+export const isNil = (value: Value): boolean => value === NIL;
+
+export const atom = (name: string): Term => new Term(name, NO_ARGUMENTS, true);
+export const struct = (name: string, ...args: Value[]): Term => new Term(name, args);
+export const integer = (value: number): Num => new Num(value, false);
+export const float = (value: number): Num => new Num(value, true);
+
+export function exactInteger(value: bigint): Num {
+  const near = Number(value);
+  return new Num(near, false, Number.isSafeInteger(near) ? undefined : value);
+}
+
+export const sameNumber = (left: Num, right: Num): boolean =>
+  left.isFloat
+    ? right.isFloat && Object.is(left.value, right.value)
+    : !right.isFloat && left.value === right.value && left.big === right.big;
+
+/** What a variable is bound to, or the variable at the end of its chain. */
+export function followed(start: Value): Value {
+  let value = start;
+  while (value instanceof Var && value.value !== undefined) value = value.value;
+  return value;
+}
 
 export function argument(value: Value, index: number): Value {
-  return (value as Term).args[index] as Value;
+  return followed((value as Term).args[index] as Value);
 }
 
 export function listOf(items: readonly Value[], tail: Value = NIL): Value {
   let list = tail;
-  for (let index = items.length - 1; index >= 0; index--) list = new Struct('.', [items[index] as Value, list], './2');
+  for (let index = items.length - 1; index >= 0; index--) list = new Term(PAIR, [items[index] as Value, list]);
   return list;
 }
+
+/** No term may have more cells. Without this, a cyclic list would fill the memory before the steps ran out. */
+export const MAX_CELLS = 4_000_000;
 
 /** Appends the items of a list to `items`, and returns what ends it. */
 export function collectItems(list: Value, items: Value[]): Value {
   let rest = list;
-  for (; isPair(rest); rest = argument(rest, 1)) items.push(argument(rest, 0));
+  for (; isPair(rest); rest = argument(rest, 1)) if (items.push(argument(rest, 0)) > MAX_CELLS) throw new RangeError();
   return rest;
 }
 
@@ -85,13 +106,11 @@ export class Thrown extends Error {
 }
 
 export function prologError(kind: string, ...details: Value[]): Thrown {
-  return new Thrown(struct('error', struct(kind, ...details), NIL));
+  return new Thrown(struct('error', struct(kind, ...details), new Var()));
 }
 
 export function typeError(expected: string, culprit: Value): Thrown {
-  return isVariable(culprit)
-    ? prologError('instantiation_error')
-    : prologError('type_error', struct(expected), culprit);
+  return isVariable(culprit) ? prologError('instantiation_error') : prologError('type_error', atom(expected), culprit);
 }
 
 export function itemsOf(list: Value): Value[] {
@@ -107,39 +126,38 @@ export function integerOf(value: Value): number {
 }
 
 export function textOf(value: Value): string {
-  if (isNumber(value)) return plain.numberText(value.value, value.is_float);
+  if (isNumber(value)) return value.big?.toString() ?? plain.numberText(value.value, value.isFloat);
   if (!isAtom(value)) throw typeError('atom', value);
-  return value.id;
+  return value === NIL ? '[]' : value.id;
 }
 
-/** `variables` numbers the variables of one clause. */
-export function toTau(term: plain.Term, variables: Map<string | symbol, Var> = new Map()): Value {
+/** `variables` holds those of one clause, by name. */
+export function toTau(term: plain.Term, variables: Map<string, Var> = new Map()): Value {
+  const all = (terms: readonly plain.Term[]): Value[] => terms.map((each) => toTau(each, variables));
   switch (term.type) {
     case 'atom':
-      return struct(term.name);
+      return atom(term.name);
     case 'number':
-      return new NumClass(term.value, term.float);
+      return term.digits === undefined ? new Num(term.value, term.float) : exactInteger(BigInt(term.digits));
     case 'compound':
-      return new Struct(
-        term.name,
-        term.args.map((each) => toTau(each, variables)),
-      );
+      return new Term(term.name === '.' && term.args.length === 2 ? PAIR : term.name, all(term.args));
     case 'list':
-      return listOf(
-        term.items.map((each) => toTau(each, variables)),
-        term.tail && toTau(term.tail, variables),
-      );
+      return listOf(all(term.items), term.tail && toTau(term.tail, variables));
     case 'variable': {
-      const known = variables.get(term.name) ?? clauseVariable(variables.size);
-      variables.set(term.name === '_' ? Symbol() : term.name, known);
+      const known = variables.get(term.name) ?? new Var();
+      if (term.name !== '_') variables.set(term.name, known);
       return known;
     }
   }
 }
 
-export function fromTau(value: Value): plain.Term {
+export function fromTau(start: Value): plain.Term {
+  const value = followed(start);
   if (isVariable(value)) return plain.anonymous;
-  if (isNumber(value)) return { type: 'number', value: value.value, float: value.is_float };
+  if (isNumber(value))
+    return value.big === undefined
+      ? { type: 'number', value: value.value, float: value.isFloat }
+      : plain.exactInteger(value.big);
   if (!isPair(value) && !isNil(value)) return plain.term(value.id, ...value.args.map(fromTau));
   const items: Value[] = [];
   const end = collectItems(value, items);

@@ -4,7 +4,7 @@ import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.j
 import type { Edit, PlaceIndex, Places } from '../places.js';
 import { spend, unify, unifyBoth } from './bindings.js';
 import { anaphorsTerm, featureFrom, nodeFrom, nodeTerm, terminalFrom, terminalTerm, treeFrom } from './marshal.js';
-import type { Answer, Natives } from './state.js';
+import type { Answer, Natives } from './native.js';
 import { type Num, type Term, type Value, argument, integer, isAtom, itemsOf, struct, textOf } from './terms.js';
 
 /** Indexing a place or building a node costs about as much as this many visits to a subterm. */

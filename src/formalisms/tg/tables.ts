@@ -123,7 +123,7 @@ export class Tables {
   }
 
   natives(): Natives {
-    const isSpan = (piece: Value): boolean => (piece as Term).indicator === '-/2';
+    const isSpan = (piece: Value): boolean => (piece as Term).id === '-' && (piece as Term).args.length === 2;
     const tokensIn = (piece: Value): Value[] =>
       isSpan(piece) ? this.tokensOf(argument(piece, 0), integerOf(argument(piece, 1))) : [piece];
     return {
@@ -147,10 +147,10 @@ export class Tables {
       'advance/4': (from, string, to, rest) => {
         const ways = this.valuesOf(struct('edges', from)).flatMap((edge) =>
           this.valuesOf(struct('phrase', string, argument(edge, 0))).map((end) =>
-            unifyBoth(to, argument(edge, 1), rest, end),
+            struct('way', argument(edge, 1), end),
           ),
         );
-        return ways.length > 1 ? ways.values() : (ways[0] ?? false);
+        return unifying(struct('way', to, rest), ways);
       },
       'suffix/2': (string, suffix) => unifying(suffix, this.suffixes(string)),
       'joined/2': (pieces, string) => {

@@ -73,7 +73,7 @@ export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Progr
       body: TRUE,
     })),
     ...ruleSet.relations.map((relation) => relationClause(relation, compilation)),
-    ...ruleSet.clauses.map((clause) => usersClause(clause, compilation)),
+    ...ruleSet.helpers.clauses.map((clause) => usersClause(clause, compilation)),
   ];
   return {
     ruleSet,

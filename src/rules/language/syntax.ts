@@ -1,9 +1,10 @@
 // Rule files, parsed. Every part keeps its place in the file, for messages.
+import type { Helpers } from './helpers/helpers.js';
 import type { FeatureOf } from '../../formats/read-features.js';
 import type { Span } from '../../text/source.js';
 import type { Level } from '../../tree/tree.js';
 import type * as words from './keywords.js';
-import type { Clause, Term } from '../../engine/term.js';
+import type { Term } from '../../engine/term.js';
 import type { PlaceRelation } from './relations.js';
 
 export type ValueType = (typeof words.valueTypes)[number];
@@ -241,7 +242,7 @@ export type Step = RuleCall | VariableCommand;
 export interface RuleSetSyntax {
   readonly definitions: readonly Definition[];
   readonly steps: readonly Step[];
-  readonly clauses: readonly Clause[];
+  readonly helpers: Helpers;
   /** Each is held as a rule without commands. */
   readonly patterns: readonly Rule[];
   readonly relations: readonly Relation[];

@@ -1,7 +1,6 @@
 // The module chart_tables: how Prolog reaches the chart, the words, the features and the fillers.
 import {
   type Answer,
-  Bindings,
   type Natives,
   type Num,
   type Term,
@@ -24,12 +23,11 @@ export const numberOf = (value: Value): number => (value as Num).value;
 
 /** Unifies each of `outputs` with the value in the same place. */
 export function bind(outputs: readonly Value[], values: readonly (Value | number)[]): Answer {
-  const bindings = new Bindings();
   for (let index = 0; index < outputs.length; index++) {
     const value = values[index] as Value | number;
-    if (!bindings.unify(outputs[index] as Value, typeof value === 'number' ? integer(value) : value)) return false;
+    if (!unify(outputs[index] as Value, typeof value === 'number' ? integer(value) : value)) return false;
   }
-  return bindings;
+  return true;
 }
 
 function* inTurn<Choice>(choices: Iterable<Choice>, answer: (choice: Choice) => Answer): Generator<Answer> {

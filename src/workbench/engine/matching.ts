@@ -1,6 +1,7 @@
 // The matches of one description in one tree. It is run as a principle without commands, and explained.
 import { compile } from '../../rules/compiler/compile.js';
 import { checkRuleSet } from '../../rules/language/checking/check.js';
+import { noHelpers } from '../../rules/language/helpers/helpers.js';
 import { parseRuleSet } from '../../rules/language/parsing/parse.js';
 import type { Rule } from '../../rules/language/syntax.js';
 import type { MatchExplanation } from '../../rules/runtime/explaining/explanation.js';
@@ -35,7 +36,7 @@ export async function matches(sources: readonly Source[], wanted: RulePlace, tre
   const { name, declarations, description } = found;
   const rule: Rule = { kind: 'principle', name, declarations, description, commands: undefined };
   const step = { kind: 'call', rule: 'principle', name, ask: false, at: name.at } as const;
-  const checked = checkRuleSet({ ...syntax, definitions: [rule], steps: [step], relations: [], clauses: [] });
+  const checked = checkRuleSet({ ...syntax, definitions: [rule], steps: [step], relations: [], helpers: noHelpers });
   if (checked.errors[0]) throw checked.errors[0];
   const options = { limits: limitsWith({ steps: MAX_STEPS }) };
   for await (const { steps } of runProgram(compile(checked, { explain: true }), [{ readings: [tree] }], options)) {

@@ -1,10 +1,11 @@
 // Arithmetic as SWI-Prolog does it, where Tau differs: 4/2 is 2, and an integer too large to be exact is an error.
 import { spend, unify } from '../bindings.js';
-import type { Answer, Natives } from '../state.js';
+import type { Answer, BuiltIns } from '../native.js';
 import {
   type Num,
   type Value,
   float,
+  followed,
   integer,
   integerOf,
   isAtom,
@@ -34,7 +35,7 @@ const ofSameType =
   (...operands) =>
     checked(
       compute(...operands.map(({ value }) => value)),
-      operands.some((operand) => operand.is_float),
+      operands.some((operand) => operand.isFloat),
     );
 const onIntegers =
   (compute: (...values: number[]) => number): Evaluator =>
@@ -53,10 +54,10 @@ const toInteger =
 const rounded = toInteger((value) => Math.sign(value) * Math.round(Math.abs(value)));
 
 function power(base: Num, exponent: Num, integersOnly: boolean): Num {
-  const fraction = !base.is_float && !exponent.is_float && exponent.value < 0 && Math.abs(base.value) !== 1;
+  const fraction = !base.isFloat && !exponent.isFloat && exponent.value < 0 && Math.abs(base.value) !== 1;
   if (exponent.value < 0) divisor(base.value);
   if (fraction && integersOnly) throw typeError('float', base);
-  return checked(base.value ** exponent.value, base.is_float || exponent.is_float || fraction);
+  return checked(base.value ** exponent.value, base.isFloat || exponent.isFloat || fraction);
 }
 
 function greatestDivisor(left: number, right: number): number {
@@ -75,16 +76,16 @@ const evaluators = new Map<string, Evaluator>(
     '-/2': ofSameType((left, right) => left - right),
     '*/2': ofSameType((left, right) => left * right),
     '//2': (left, right) =>
-      checked(left.value / divisor(right.value), left.is_float || right.is_float || left.value % right.value !== 0),
+      checked(left.value / divisor(right.value), left.isFloat || right.isFloat || left.value % right.value !== 0),
     '///2': onIntegers((left, right) => Math.trunc(left / divisor(right))),
     'div/2': onIntegers((left, right) => Math.floor(left / divisor(right))),
     'rem/2': onIntegers((left, right) => left % divisor(right)),
     'mod/2': onIntegers((left, right) => ((left % divisor(right)) + right) % right),
     'gcd/2': onIntegers(greatestDivisor),
     'min/2': (left, right) =>
-      right.value < left.value || (right.value === left.value && right.is_float) ? right : left,
+      right.value < left.value || (right.value === left.value && right.isFloat) ? right : left,
     'max/2': (left, right) =>
-      right.value > left.value || (right.value === left.value && right.is_float) ? right : left,
+      right.value > left.value || (right.value === left.value && right.isFloat) ? right : left,
     '**/2': (base, exponent) => power(base, exponent, false),
     '^/2': (base, exponent) => power(base, exponent, true),
     '<</2': onIntegers((value, bits) => Math.floor(value * 2 ** bits)),
@@ -107,16 +108,17 @@ const evaluators = new Map<string, Evaluator>(
   } satisfies Record<string, Evaluator>),
 );
 
-function evaluate(expression: Value): Num {
+function evaluate(start: Value): Num {
+  const expression = followed(start);
   if (isNumber(expression)) return expression;
   if (isVariable(expression)) throw prologError('instantiation_error');
   spend(5);
-  const evaluator = evaluators.get(expression.indicator);
+  const evaluator = evaluators.get(`${expression.id}/${expression.args.length}`);
   if (!evaluator) throw typeError('evaluable', struct('/', struct(expression.id), integer(expression.args.length)));
   return evaluator(...expression.args.map(evaluate));
 }
 
-export const arithmetic: Natives = {
+export const arithmetic: BuiltIns = {
   'is/2': (result, expression) => unify(result, evaluate(expression)),
   '=:=/2': (left, right) => evaluate(left).value === evaluate(right).value,
   '=\\=/2': (left, right) => evaluate(left).value !== evaluate(right).value,

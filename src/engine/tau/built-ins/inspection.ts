@@ -1,16 +1,19 @@
 // Comparing terms and taking them apart.
-import { copyOf, spend, unify, unifyBoth } from '../bindings.js';
+import { EFFORT_OF_CELL, copyOf, spend, trailLength, undoTo, unify, unifyBoth } from '../bindings.js';
 import { compareTerms } from '../order.js';
-import type { Answer, Natives } from '../state.js';
+import type { Answer, BuiltIns } from '../native.js';
 import {
+  MAX_CELLS,
+  Term,
   type Value,
-  type Var,
-  freshVariable,
+  Var,
+  followed,
   integer,
   integerOf,
   isAtom,
   isNil,
-  isPair,
+  isInteger,
+  isNumber,
   isTerm,
   isVariable,
   itemsOf,
@@ -19,28 +22,42 @@ import {
   typeError,
 } from '../terms.js';
 
-function variablesIn(value: Value, found = new Map<number, Var>()): Map<number, Var> {
-  spend(1);
-  if (isVariable(value)) found.set(value.id, value);
-  else if (isTerm(value) && !value.ground) for (const each of value.args) variablesIn(each, found);
-  return found;
+/** The unbound variables of a term, left to right. */
+export function variablesIn(root: Value): Var[] {
+  const found = new Set<Var>();
+  const waiting = [root];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    spend(1);
+    const value = followed(next);
+    if (isVariable(value)) found.add(value);
+    else if (!value.ground)
+      for (let index = value.args.length - 1; index >= 0; index--) waiting.push(value.args[index] as Value);
+    if (waiting.length > MAX_CELLS) throw new RangeError();
+  }
+  return [...found];
 }
 
-// A list's functor is '.' in Tau and '[|]' in SWI-Prolog.
 function functorOf(value: Value): Value {
-  return isTerm(value) ? struct(isPair(value) ? '[|]' : value.id) : value;
+  return isTerm(value) && value.args.length > 0 ? struct(value.id) : value;
 }
 
 function built(functor: Value, args: Value[]): Value {
   if (args.length === 0 && !isVariable(functor)) return functor;
   if (!isAtom(functor)) throw typeError('atom', functor);
-  return struct(functor.id === '[|]' && args.length === 2 ? '.' : functor.id, ...args);
+  return new Term(functor.id, args);
 }
 
-const argumentsOf = (value: Value): Value[] => (isTerm(value) ? value.args : []);
+function subsumes(general: Value, specific: Value): boolean {
+  const [variables, before] = [variablesIn(specific), trailLength()];
+  const holds =
+    unify(general, specific) && new Set(variables.map(followed).filter(isVariable)).size === variables.length;
+  undoTo(before);
+  return holds;
+}
 
-export const inspection: Natives = {
-  '\\=/2': (left, right) => !unify(left, right),
+const argumentsOf = (value: Value): readonly Value[] => (isTerm(value) ? value.args : []);
+
+export const inspection: BuiltIns = {
   '==/2': (left, right) => compareTerms(left, right) === 0,
   '\\==/2': (left, right) => compareTerms(left, right) !== 0,
   '@</2': (left, right) => compareTerms(left, right) < 0,
@@ -48,30 +65,45 @@ export const inspection: Natives = {
   '@=</2': (left, right) => compareTerms(left, right) <= 0,
   '@>=/2': (left, right) => compareTerms(left, right) >= 0,
   'compare/3': (order, left, right) => unify(order, struct('<=>'.charAt(Math.sign(compareTerms(left, right)) + 1))),
+  'var/1': isVariable,
+  'nonvar/1': (value) => !isVariable(value),
+  'number/1': isNumber,
+  'integer/1': isInteger,
+  'float/1': (value) => isNumber(value) && value.isFloat,
+  'atomic/1': (value) => isNumber(value) || isAtom(value),
+  'compound/1': (value) => isTerm(value) && value.args.length > 0,
+  'callable/1': (value) => isTerm(value) && !isNil(value),
   'atom/1': (value) => isAtom(value) && !isNil(value),
-  'ground/1': (value) => value.ground,
+  'ground/1': (value) => value.ground || variablesIn(value).length === 0,
   'copy_term/2': (value, copy) => unify(copy, copyOf(value)),
-  'term_variables/2': (value, variables) => unify(variables, listOf([...variablesIn(value).values()])),
-  'subsumes_term/2': (general, specific) => {
-    const bindings = unify(copyOf(general), specific);
-    return bindings !== null && compareTerms(specific.apply(bindings), specific) === 0;
-  },
+  'term_variables/2': (value, variables) => unify(variables, listOf(variablesIn(value))),
+  'subsumes_term/2': subsumes,
   'functor/3': (value, name, arity) => {
     if (!isVariable(value)) return unifyBoth(name, functorOf(value), arity, integer(argumentsOf(value).length));
-    spend(Math.max(0, integerOf(arity)) * 1000);
-    return unify(value, built(name, Array.from({ length: integerOf(arity) }, freshVariable)));
+    spend(Math.max(0, integerOf(arity)) * EFFORT_OF_CELL);
+    return unify(
+      value,
+      built(
+        name,
+        Array.from({ length: integerOf(arity) }, () => new Var()),
+      ),
+    );
   },
-  'arg/3': function* (index, value, wanted): Generator<Answer> {
-    if (!isTerm(value) || isAtom(value)) throw typeError('compound', value);
-    for (const [at, each] of value.args.entries()) yield unifyBoth(index, integer(at + 1), wanted, each);
+  'arg/3': (index, value, wanted) => {
+    if (!isTerm(value) || value.args.length === 0) throw typeError('compound', value);
+    const { args } = value;
+    if (!isVariable(index)) {
+      const found = args[integerOf(index) - 1];
+      return found !== undefined && unify(wanted, found);
+    }
+    return (function* (): Generator<Answer> {
+      for (const [at, each] of args.entries()) yield unifyBoth(index, integer(at + 1), wanted, each);
+    })();
   },
   '=../2': (value, parts) => {
     if (!isVariable(value)) return unify(parts, listOf([functorOf(value), ...argumentsOf(value)]));
     const [functor, ...args] = itemsOf(parts);
     if (!functor) throw typeError('non_empty_list', parts);
     return unify(value, built(functor, args));
-  },
-  'repeat/0': function* (): Generator<Answer> {
-    for (;;) yield true;
   },
 };

@@ -1,12 +1,13 @@
 // The list predicates that the modules lean on. In Prolog each would cost Tau a step or more for every item.
-import { spend, unify } from '../bindings.js';
+import { hasWoken, resolved, spend, trailLength, undoTo, unify } from '../bindings.js';
 import { compareTerms, termKey } from '../order.js';
-import type { Answer, Natives } from '../state.js';
+import type { Answer, Answers, BuiltIn, BuiltIns } from '../native.js';
 import {
+  type Term,
   type Value,
+  Var,
   argument,
   collectItems,
-  freshVariable,
   integer,
   isNil,
   isPair,
@@ -26,66 +27,85 @@ function newList(items: readonly Value[], tail?: Value): Value {
   return listOf(items, tail);
 }
 
-function memberchk(item: Value, list: Value): Answer {
+function memberchk(item: Value, list: Value): Answer | Term {
+  const before = trailLength();
   let rest = list;
   for (; isPair(rest); rest = argument(rest, 1)) {
-    const bindings = unify(item, argument(rest, 0));
-    if (bindings) return bindings;
+    spend(1);
+    if (!unify(item, argument(rest, 0))) continue;
+    if (!hasWoken()) return true;
+    // A goal that was waiting may yet reject this item.
+    undoTo(before);
+    return struct('lists:first_member', item, rest);
   }
-  return isVariable(rest) && unify(rest, listOf([item], freshVariable()));
+  if (isVariable(rest)) return unify(rest, listOf([item], new Var()));
+  if (!isNil(rest)) throw typeError('list', rest);
+  return false;
 }
 
-function filtered(list: Value, others: Value, wanted: boolean): Value {
-  const items = itemsOf(list);
-  const keys = items.length > 8 && list.ground && others.ground ? new Set(itemsOf(others).map(termKey)) : undefined;
-  return newList(
-    items.filter((item) => (keys ? keys.has(termKey(item)) : Boolean(memberchk(item, others))) === wanted),
-  );
+/** Each item is looked up in an index where no binding can result. Otherwise prolog/engine/tau/lists.pl does it. */
+function onSets(
+  name: string,
+  answer: (items: Value[], has: (item: Value) => boolean, result: Value) => Answer,
+): BuiltIn {
+  return (...args) => {
+    const [list, others] = args.slice(0, 2).map(resolved) as [Value, Value];
+    const [items, all]: [Value[], Value[]] = [[], []];
+    const isPlain =
+      list.ground && others.ground && isNil(collectItems(list, items)) && isNil(collectItems(others, all));
+    if (!isPlain) return struct(`lists:open_${name}`, ...args);
+    const keys = items.length > 8 ? new Set(all.map(termKey)) : undefined;
+    const has = (item: Value): boolean => keys?.has(termKey(item)) ?? memberchk(item, others) === true;
+    return answer(items, has, args[2] as Value);
+  };
 }
+
+/** A list whose end is unbound is left to prolog/engine/tau/lists.pl. */
+const isOpen = (list: Value): boolean => !list.ground && isVariable(collectItems(list, []));
 
 function distinct(items: readonly Value[]): readonly Value[] {
   return items.length < 2 ? items : [...new Map(items.map((item) => [termKey(item), item])).values()];
 }
 
 function keyOf(pair: Value): Value {
-  if (!isTerm(pair) || pair.indicator !== '-/2') throw typeError('pair', pair);
+  if (!isTerm(pair) || pair.id !== '-' || pair.args.length !== 2) throw typeError('pair', pair);
   return argument(pair, 0);
 }
 
-export const lists: Natives = {
+export const lists: BuiltIns = {
   'is_list/1': (list) => isNil(collectItems(list, [])),
-  'length/2': (list, length) => unify(length, integer(itemsOf(list).length)),
+  'length/2': (list, length) =>
+    isOpen(list) ? struct('lists:open_length', list, integer(0), length) : unify(length, integer(itemsOf(list).length)),
   'member/2': (item, list) => {
+    if (isOpen(list)) return struct('lists:open_member', item, list);
     if (isPair(list) && isNil(argument(list, 1))) return unify(item, argument(list, 0));
-    return (function* (): Generator<Answer> {
-      for (let rest = list; isPair(rest); rest = argument(rest, 1)) yield unify(item, argument(rest, 0));
+    return (function* (): Answers {
+      for (let rest = list; isPair(rest); rest = argument(rest, 1)) {
+        if (isNil(argument(rest, 1))) return unify(item, argument(rest, 0));
+        yield unify(item, argument(rest, 0));
+      }
+      return false;
     })();
   },
   'memberchk/2': memberchk,
   'append/3': (front, back, whole) => {
     const items: Value[] = [];
-    return isNil(collectItems(front, items)) && unify(whole, newList(items, back));
+    const end = collectItems(front, items);
+    if (isVariable(end)) return struct('lists:open_append', front, back, whole);
+    return isNil(end) && unify(whole, newList(items, back));
   },
   'append/2': (parts, whole) => {
     const all = itemsOf(parts);
-    const last = all.pop();
-    return unify(whole, newList(all.flatMap(itemsOf), last));
+    const items: Value[] = [];
+    if (all.every((part) => isNil(collectItems(part, items)))) return unify(whole, newList(items));
+    return struct('lists:open_append', parts, whole);
   },
-  'subset/2': (part, whole) => itemsOf(part).every((item) => memberchk(item, whole)),
-  'subtract/3': (list, others, result) => unify(result, filtered(list, others, false)),
-  'intersection/3': (list, others, result) => unify(result, filtered(list, others, true)),
+  'subset/2': onSets('subset', (items, has) => items.every(has)),
+  'subtract/3': onSets('subtract', (items, has, result) => unify(result, newList(items.filter((item) => !has(item))))),
+  'intersection/3': onSets('intersection', (items, has, result) => unify(result, newList(items.filter(has)))),
   'list_to_set/2': (list, set) => unify(set, newList(distinct(itemsOf(list)))),
   'msort/2': (list, sorted) => unify(sorted, newList(itemsOf(list).sort(compareTerms))),
   'sort/2': (list, sorted) => unify(sorted, newList(distinct(itemsOf(list).sort(compareTerms)))),
   'keysort/2': (list, sorted) =>
     unify(sorted, newList(itemsOf(list).sort((left, right) => compareTerms(keyOf(left), keyOf(right))))),
-};
-
-const isOpen = (list: Value): boolean => !list.ground && isVariable(collectItems(list, []));
-
-/** On a list whose end is unbound, these predicates hand over to prolog/engine/tau/lists.pl. */
-export const openListGoal: Readonly<Record<string, (...args: Value[]) => Value | false>> = {
-  'member/2': (item, list) => isOpen(list) && struct('lists:open_member', item, list),
-  'append/3': (front, back, whole) => isOpen(front) && struct('lists:open_append', front, back, whole),
-  'length/2': (list, length) => isOpen(list) && struct('lists:open_length', list, integer(0), length),
 };

@@ -1,6 +1,6 @@
 // The predicates on text, by whole characters. Tau's split one above U+FFFF in two.
 import { spend, unify, unifyBoth } from '../bindings.js';
-import type { Answer, Native, Natives } from '../state.js';
+import type { Answer, BuiltIn, BuiltIns } from '../native.js';
 import {
   type Term,
   type Value,
@@ -35,7 +35,7 @@ function characterOf(code: Value): string {
 
 const codeOf = (character: string): Value => integer(character.codePointAt(0) ?? 0);
 
-function spelling(encode: (character: string) => Value, decode: (item: Value) => string): Native {
+function spelling(encode: (character: string) => Value, decode: (item: Value) => string): BuiltIn {
   return (atom, list) =>
     isVariable(atom)
       ? unify(atom, atomOf(itemsOf(list).map(decode).join('')))
@@ -44,7 +44,7 @@ function spelling(encode: (character: string) => Value, decode: (item: Value) =>
 
 function joined(list: Value, separator: string, whole: Value): Answer {
   const items: Value[] = [];
-  if (isNil(collectItems(list, items)) && list.ground) {
+  if (isNil(collectItems(list, items)) && !items.some(isVariable)) {
     const texts = items.map(textOf);
     spend(texts.reduce((sum, each) => sum + each.length + separator.length, 0));
     return unify(whole, struct(texts.join(separator)));
@@ -76,12 +76,12 @@ function* subAtoms(atom: Value, before: Value, length: Value, after: Value, part
 }
 
 /** Character by character, as SWI-Prolog does: ß has no capital, and a final sigma is not special. */
-function recased(recase: (character: string) => string): Native {
+function recased(recase: (character: string) => string): BuiltIn {
   const one = (character: string): string => ([...recase(character)].length === 1 ? recase(character) : character);
   return (atom, result) => unify(result, atomOf(charactersOf(atom).map(one).join('')));
 }
 
-export const text: Natives = {
+export const text: BuiltIns = {
   'atom_length/2': (atom, length) => unify(length, integer(charactersOf(atom).length)),
   'atom_chars/2': spelling(atomOf, textOf),
   'atom_codes/2': spelling(codeOf, characterOf),

@@ -130,8 +130,9 @@ function repeatedDefinitions(definitions: readonly Definition[]): XbarError[] {
 }
 
 export function checkRuleSet(syntax: RuleSetSyntax, unread = new Unread()): CheckedRuleSet {
-  const { definitions, steps, clauses } = syntax;
-  const predicates = new Set(clauses.map(({ head }) => indicatorOf(head)));
+  const { definitions, steps } = syntax;
+  const { clauses, dynamic } = syntax.helpers;
+  const predicates = new Set([...clauses.map(({ head }) => indicatorOf(head)), ...dynamic]);
   const shareable = shareableVariables(syntax);
   for (const name of unread.variables)
     if (shareable.has(name) || unread.grammarVariables.has(name)) shareable.set(name, [...valueTypes]);

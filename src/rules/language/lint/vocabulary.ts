@@ -100,14 +100,14 @@ const isCondition = ({ kind }: Command): boolean => kind === 'compare' || kind =
 const atomsIn = (term: Term): string[] => (term.type === 'atom' ? [term.name] : subtermsOf(term).flatMap(atomsIn));
 
 export function vocabularyWarnings(syntax: RuleSetSyntax, vocabulary: Vocabulary): Diagnostic[] {
-  const { clauses, imports } = syntax;
+  const { helpers, imports } = syntax;
   const definitions = [...syntax.definitions, ...syntax.patterns, ...syntax.relations];
   const commands = definitions.flatMap(commandsOf);
   // What a rule can put into a tree may be matched later.
   const built = new Set([
     ...namesIn(commands.filter((command) => !isCondition(command)).flatMap(formulasOf)).map(({ text }) => text),
     ...commands.flatMap((command) => (command.kind === 'prolog' ? atomsIn(command.goal) : [])),
-    ...clauses.flatMap(({ head, body }) => [head, body].flatMap(atomsIn)),
+    ...helpers.clauses.flatMap(({ head, body }) => [head, body].flatMap(atomsIn)),
   ]);
   // Imported rules are written for many inputs, and their slips are not this rule set's to mend.
   const own = definitions.filter(({ name }) => !isImported(name, imports));

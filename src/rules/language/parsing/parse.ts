@@ -3,6 +3,7 @@ import { XbarError, inputError } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
 import { isSymbol, isWord, unexpected } from '../../../text/token-reader.js';
 import { askKeywords, isOneOf, keywordOf, keywords, ruleKinds, spellingsOf, valueTypes } from '../keywords.js';
+import { noHelpers } from '../helpers/helpers.js';
 import { parseClause } from './parse-clauses.js';
 import { parseCallOrVariableCommand, parseCommands } from './parse-commands.js';
 import { parseDeclaration } from './parse-formulas.js';
@@ -181,5 +182,5 @@ export function parseRuleSet(sources: readonly Source[]): Parsed {
   );
   const steps = withExtension('rg').flatMap((file) => parseAll(file, parseStep, afterFullStop, found));
   found.errors.push(...inClauses.errors);
-  return { syntax: { definitions, steps, clauses, patterns, relations, imports }, ...found };
+  return { syntax: { definitions, steps, helpers: { ...noHelpers, clauses }, patterns, relations, imports }, ...found };
 }

@@ -1,0 +1,9 @@
+// The built-in predicates that hold no state.
+import type { BuiltIns } from '../native.js';
+import { arithmetic } from './arithmetic.js';
+import { control } from './control.js';
+import { inspection } from './inspection.js';
+import { lists } from './lists.js';
+import { text } from './text.js';
+
+export const builtIns: BuiltIns = { ...arithmetic, ...control, ...inspection, ...lists, ...text };

@@ -1,0 +1,139 @@
+// The clauses, in Tau. For each call Tau's step finds the predicate, picks clauses by its index, tries their heads, and
+// pushes a choice point for each that may fit. The classes here have the methods that it calls on the way.
+import pl, { type Thread } from 'tau-prolog';
+import { type Clause, argumentsOf, indicatorOf } from '../term.js';
+import { spend } from './bindings.js';
+import type { Choice, Frame } from './frames.js';
+import { BodyCompiler, type Goal, type Predicate } from './goals.js';
+import { SlotNumbers, type Template, mayMatch } from './templates.js';
+import { Num, type Value, Var } from './terms.js';
+
+/** Tau's index is a plain object, in which two names are not free. */
+function keyOf(first: Template | Value | undefined): { readonly index: string | number | undefined } {
+  if (first === undefined || typeof first === 'number' || first instanceof Var) return { index: undefined };
+  if (first instanceof Num) return { index: first.value || 'zero' };
+  const { id } = first;
+  return { index: id === '' || id === '__proto__' || id === 'hasOwnProperty' ? 'other' : id };
+}
+
+export class StoredClause {
+  readonly indicator: string;
+  readonly parameters: readonly Template[];
+  readonly goals: Goal | undefined;
+  readonly slotCount: number;
+  readonly args: readonly object[];
+  readonly head: StoredClause = this;
+  readonly body: StoredClause = this;
+
+  constructor({ head, body }: Clause, predicateNamed: (indicator: string) => Predicate) {
+    const slots = new SlotNumbers();
+    this.indicator = indicatorOf(head);
+    this.parameters = slots.templatesOf(argumentsOf(head));
+    this.goals = new BodyCompiler(slots, predicateNamed).goals(body, undefined);
+    this.slotCount = slots.count;
+    this.args = [keyOf(this.parameters[0])];
+  }
+
+  rename(): this {
+    return this;
+  }
+
+  apply(): this {
+    return this;
+  }
+}
+
+/** A call, and what is to follow it. To Tau it is a state, that state's goal, and its substitution. */
+export class Call {
+  readonly goal: Call = this;
+  readonly substitution: Call = this;
+  readonly parent = null;
+  readonly args: readonly object[];
+  // Tau adds these to each goal that it selects.
+  context_module = '';
+  definition_module = '';
+
+  constructor(
+    readonly indicator: string,
+    readonly values: readonly Value[],
+    readonly next: Goal,
+    readonly frame: Frame,
+    readonly trail: number,
+    readonly height: number,
+  ) {
+    this.args = [keyOf(values[0])];
+  }
+
+  select(): this {
+    return this;
+  }
+
+  replace(clause: StoredClause): StoredClause {
+    return clause;
+  }
+
+  apply(): this {
+    return this;
+  }
+}
+
+// Tau selects a goal only if it is one of its terms.
+Object.setPrototypeOf(Call.prototype, pl.type.Term.prototype as object);
+
+/** The choice point that Tau makes for a clause. */
+export interface ClauseChoice {
+  readonly goal: StoredClause;
+  readonly substitution: Call;
+}
+
+/** In place of Tau's unification. Nothing is bound until the clause has its turn. */
+function tryHead(call: Call, { parameters }: StoredClause): Call | null {
+  spend(1);
+  for (let index = 0; index < parameters.length; index++)
+    if (!mayMatch(parameters[index] as Template, call.values[index] as Value)) return null;
+  return call;
+}
+
+export class Clauses {
+  private readonly thread: Thread<Call | ClauseChoice | Choice>;
+  private readonly rules: Record<string, unknown>;
+
+  constructor() {
+    const { thread, modules } = pl.create();
+    const off = { indicator: 'false/0' };
+    // The linker has put every predicate in one module, so none of Tau's own can be reached.
+    this.thread = Object.assign(thread as Thread<Call | ClauseChoice | Choice>, {
+      lookup_module: () => modules.user,
+      expand_meta_predicate: () => undefined,
+      get_flag: () => off,
+    });
+    this.rules = modules.user.rules;
+  }
+
+  /** Tau's stack of choice points. */
+  get points(): (ClauseChoice | Choice)[] {
+    return this.thread.points as (ClauseChoice | Choice)[];
+  }
+
+  add(indicator: string, clauses: readonly StoredClause[]): void {
+    this.rules[indicator] = [];
+    for (const clause of clauses) this.thread.add_rule(clause, { context_module: 'user' });
+  }
+
+  /** Pushes a choice point for each clause that may fit. */
+  choose(call: Call): void {
+    this.thread.points.push(call);
+    this.thread.step();
+  }
+
+  /** Every session shares Tau's unification, so it is replaced only while one is running. */
+  withHeadTrials<Result>(run: () => Result): Result {
+    const tausOwn = pl.unify;
+    pl.unify = tryHead;
+    try {
+      return run();
+    } finally {
+      pl.unify = tausOwn;
+    }
+  }
+}
