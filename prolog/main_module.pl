@@ -4,12 +4,15 @@
 
 :- module(main_module,
           [ open_sentence/1,            % +Id
-            run_step/1                  % +Number
+            run_step/1,                 % +Number
+            abandon_sentence/1          % +Names
           ]).
 :- use_module(execute_rules).
 :- use_module(read_write_structures).
+:- use_module(store).
 :- use_module(sys_db).
 :- use_module(tree_access).
+:- use_module(vars_field).
 
 %!  open_sentence(+Id) is semidet.
 %
@@ -35,3 +38,15 @@ run_step(Number) :-
     ;   register(on_failure, Trees),
         write_step(Number, no, Trees)
     ).
+
+%!  abandon_sentence(+Names) is det.
+%
+%   Clears away what a step that was stopped left behind, and takes the grammar
+%   variables Names back to what save_variables/1 saw.
+
+abandon_sentence(Names) :-
+    register(limits, Limits),
+    start_run(Limits),
+    forall(member(Table, [output, results, distinct, matches, match_edits]),
+           store_take(Table, _)),
+    restore_variables(Names).

@@ -31,6 +31,8 @@
             unmark_variable/1,          % +Name
             is_marked/1,                % +Name
             is_shared/1,                % +Name
+            save_variables/1,           % +Names
+            restore_variables/1,        % +Names
             settle_variables/0
           ]).
 :- use_module(general_predicates).
@@ -298,6 +300,34 @@ is_marked(Name) :-
 
 is_shared(Name) :-
     store_get(shared, Name, _).
+
+%!  save_variables(+Names) is det.
+%
+%   Notes how these grammar variables stand, between two sentences.
+
+save_variables(Names) :-
+    forall(member(Name, Names),
+           ( copy_entry(Name, shared, saved_shared),
+             copy_entry(Name, marked, saved_marked)
+           )).
+
+%!  restore_variables(+Names) is det.
+%
+%   Undoes every change since save_variables/1.
+
+restore_variables(Names) :-
+    store_take(changed, _),
+    store_take(released, _),
+    forall(member(Name, Names),
+           ( copy_entry(Name, saved_shared, shared),
+             copy_entry(Name, saved_marked, marked)
+           )).
+
+copy_entry(Name, From, To) :-
+    (   store_get(From, Name, Value)
+    ->  store_put(To, Name, Value)
+    ;   store_delete(To, Name)
+    ).
 
 %!  settle_variables is det.
 %

@@ -1,3 +1,6 @@
+export { type SearchOptions, search } from './corpus/library.js';
+export type { Match, MatchedNode } from './corpus/query/matches.js';
+export type { Unsearched } from './corpus/search.js';
 export { type DrawOptions, drawTree } from './drawing/draw.js';
 export { checkAllRules as checkRules } from './sentences/check.js';
 export type { JudgeOptions, Judgement } from './sentences/judging/judge.js';
@@ -17,6 +20,7 @@ export type { SentenceResult, StepResult } from './rules/runtime/results.js';
 export { type RuleSet, loadRules, packagedRules } from './rules/runtime/rule-set.js';
 export type { Question, RunOptions } from './rules/runtime/run.js';
 export { type Diagnostic, type Location, XbarError, formatDiagnostic } from './text/errors.js';
+export type { Failure } from './text/failure.js';
 export type { Limits } from './text/limits.js';
 export type { Source } from './text/source.js';
 export type { Feature, Level, Sentence, Terminal, Tree, TreeNode } from './tree/tree.js';

@@ -23,6 +23,7 @@ test('the exports', () => {
     'readTrees',
     'run',
     'runEach',
+    'search',
     'testRules',
     'writeTrees',
   ]);

@@ -20,7 +20,7 @@ const requireCommonJs: Plugin = {
 
 rmSync(pathOf('dist/cli'), { recursive: true, force: true });
 await build({
-  entryPoints: { main: pathOf('src/cli/main.ts'), worker: pathOf('src/node/worker.ts') },
+  entryPoints: { main: pathOf('src/cli/main.ts'), worker: pathOf('src/node/threads/worker.ts') },
   outdir: pathOf('dist/cli'),
   bundle: true,
   splitting: true,

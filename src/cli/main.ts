@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { XbarError } from '../text/errors.js';
 import { explainOverflow } from '../text/limits.js';
-import { codeOf, fileError } from '../node/files.js';
-import { clearProgress, flush, report } from './io/output.js';
+import { guardOutput } from '../node/files.js';
+import { STANDARD_OUTPUT, clearProgress, flush, outputFailed, print, report } from './io/output.js';
 import { BAD_INPUT, OUR_FAULT, statusOf } from './io/status.js';
 
 function statusAfter(error: unknown): number {
@@ -23,11 +23,12 @@ function statusAfter(error: unknown): number {
   return OUR_FAULT;
 }
 
-// A reader that has seen enough, such as head, closes the pipe. That is no error.
-process.stdout.on('error', (error) => {
-  clearProgress();
-  process.exit(codeOf(error) === 'EPIPE' ? 0 : statusAfter(fileError('the output', 'write', error)));
-});
+guardOutput(STANDARD_OUTPUT);
+process.stdout.on('error', outputFailed);
+// If messages cannot be written, the status must still tell.
+process.stderr.on('error', () => undefined);
+// A file that reaches its limit is then a failed write, and does not kill the process.
+process.on('SIGXFSZ', () => undefined);
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as Record<
   'version' | 'description',
@@ -35,6 +36,7 @@ const { version, description } = createRequire(import.meta.url)('../../package.j
 >;
 const program = new Command('xbar').description(description).version(version).exitOverride();
 program
+  .configureOutput({ writeOut: (text) => void print(text) })
   .showHelpAfterError('Add --help to see the commands and flags.')
   .addHelpText('after', '\nTo start: xbar run passive');
 

@@ -7,7 +7,7 @@ import { distinctFeatures } from '../tree/equality.js';
 import { changedProjection, shapeFaultAt } from '../tree/shape.js';
 import { type Terminal, type Tree, type TreeNode, empty, head, levels, none, phrase, trace } from '../tree/tree.js';
 import { readFeatures } from './read-features.js';
-import type { LocatedSentence, ReadContext } from './reading.js';
+import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 import { nameText } from './write-is.js';
 
 const textOf = (token: Token): string => token.text;
@@ -15,6 +15,8 @@ const textOf = (token: Token): string => token.text;
 class IsReader extends TokenReader {
   private current: Token;
   private taken: Token;
+  /** The newest fault in the tokens themselves, and the token that stands for it. */
+  private fault: { readonly error: XbarError; readonly token: Token } | undefined;
   private size = 0;
   private readonly warnedOf = new Set<string>();
 
@@ -24,7 +26,7 @@ class IsReader extends TokenReader {
     private readonly options: IsOptions,
   ) {
     super();
-    this.taken = this.current = lexer.next();
+    this.taken = this.current = this.nextToken();
   }
 
   get token(): Token {
@@ -33,23 +35,33 @@ class IsReader extends TokenReader {
 
   take(): Token {
     this.taken = this.current;
-    this.current = this.lexer.next();
+    this.current = this.nextToken();
     return this.taken;
   }
 
   *sentences(): Generator<LocatedSentence> {
     while (this.token.kind !== 'end') {
-      const sentence = this.sentence();
       // Yield before looking at the next token, which may not have been typed yet.
-      if (sentence) yield sentence;
+      yield this.sentence();
       this.takeSymbol('.');
     }
   }
 
-  private sentence(): LocatedSentence | undefined {
-    const at = this.token;
+  private nextToken(): Token {
     try {
-      const readings = isSymbol(at, '[') ? this.readings() : [this.root()];
+      return this.lexer.next();
+    } catch (error) {
+      if (!this.context.keepGoing || !(error instanceof XbarError)) throw error;
+      this.fault = { error, token: this.lexer.skipFault() };
+      return this.fault.token;
+    }
+  }
+
+  private sentence(): LocatedSentence {
+    const at = this.token;
+    let readings: Tree[] | undefined;
+    try {
+      readings = isSymbol(at, '[') ? this.readings() : [this.root()];
       if (isSymbol(this.token, '.') || this.options.optionalStops) return { readings, at };
       throw unexpected(
         this.token,
@@ -57,11 +69,20 @@ class IsReader extends TokenReader {
         'Put a full stop after the tree.',
       );
     } catch (error) {
-      if (!this.context.recover || !(error instanceof XbarError)) throw error;
-      // After a fault in the tokens themselves, this meets it again and so ends the file.
-      while (this.token.kind !== 'end' && !isSymbol(this.token, '.')) this.take();
-      this.context.recover(error);
-      return undefined;
+      const { fault } = this;
+      const sentence = unreadable(fault?.token === this.token ? fault.error : error, at, this.context);
+      this.passSentence(at, readings !== undefined);
+      return sentence;
+    }
+  }
+
+  /** Moves to the full stop, or to the next sentence if the stop is missing or was taken into an unclosed quote. */
+  private passSentence(first: Token, hasTree: boolean): void {
+    for (; this.token.kind !== 'end'; this.take()) {
+      const { token, taken } = this;
+      if (isSymbol(token, '.') && /^(?:\s|%|$)/.test(token.line.text.charAt(token.end))) return;
+      const beginsLikeFirst = token !== first && token.line !== taken.line && token.start <= first.start;
+      if (beginsLikeFirst && (hasTree || taken.line.text.trimEnd().endsWith('.'))) return;
     }
   }
 
@@ -181,7 +202,9 @@ class IsReader extends TokenReader {
     const message = `the name changes along this projection, from ${nameText(above)} to ${nameText(below)}`;
     if (this.warnedOf.has(message)) return;
     this.warnedOf.add(message);
-    this.context.warn(warning(message, 'Give both nodes one name, unless the change is meant.', at));
+    (this.context.warnOnce ?? this.context.warn)(
+      warning(message, 'Give both nodes one name, unless the change is meant.', at),
+    );
   }
 }
 

@@ -2,7 +2,7 @@
 import { type XbarError, inputError } from '../text/errors.js';
 import type { Line, Span } from '../text/source.js';
 import { checkedReadings } from '../tree/validate.js';
-import type { LocatedSentence, ReadContext } from './reading.js';
+import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 
 const HINT = 'The file should be one JSON array of sentences, as xbar convert --to json writes it.';
 const tokens = /"(?:[^"\\]|\\.)*"?|[^\s]/g;
@@ -11,20 +11,21 @@ function malformed(what: string, at: Span | undefined): XbarError {
   return inputError(what, HINT, at);
 }
 
-function parsed(text: string, at: Span, { limits }: ReadContext): LocatedSentence {
-  let value: unknown;
+function parsed(text: string, at: Span, context: ReadContext): LocatedSentence {
   try {
-    value = JSON.parse(text);
-  } catch {
-    throw malformed('the sentence that starts here is not valid JSON', at);
+    return { readings: checkedReadings(JSON.parse(text), context.limits, 'this sentence', at), at };
+  } catch (error) {
+    const isJson = !(error instanceof SyntaxError);
+    return unreadable(isJson ? error : malformed('the sentence that starts here is not valid JSON', at), at, context);
   }
-  return { readings: checkedReadings(value, limits, 'this sentence', at), at };
 }
 
 /** Splits the outer array at its commas, so that only one sentence is held at a time. */
 export function* readJson(lines: Iterable<Line>, context: ReadContext): Generator<LocatedSentence> {
-  let depth = 0;
-  let opening: Span | undefined;
+  const { isFirst = true, isLast = true } = context.part ?? {};
+  let depth = isFirst ? 0 : 1;
+  let hasOpened = !isFirst;
+  let last: Span | undefined;
   let element: { readonly at: Span; text: string } | undefined;
   for (const line of lines) {
     let from = 0;
@@ -35,13 +36,15 @@ export function* readJson(lines: Iterable<Line>, context: ReadContext): Generato
         continue;
       }
       const at = { line, start: index, end: index + 1 };
-      if (depth === 0 && (opening ?? token !== '[')) throw malformed('this stands outside the array of sentences', at);
-      opening ??= at;
+      if (depth === 0 && (hasOpened || token !== '['))
+        throw malformed('this stands outside the array of sentences', at);
+      [last, hasOpened] = [at, true];
       if (element) yield parsed(element.text + line.text.slice(from, index), element.at, context);
       element = undefined;
       depth = token === ']' ? 0 : 1;
     }
     if (element) element.text += `${line.text.slice(from)}\n`;
   }
-  if (depth > 0) throw malformed('this bracket is never closed', element?.at ?? opening);
+  if (element) throw malformed('this bracket is never closed', element.at);
+  if (isLast && depth > 0) throw malformed('the array of sentences is never closed', last);
 }

@@ -1,16 +1,19 @@
 // Trees in any notation, to sentences of X-bar trees.
-import { warning } from '../text/errors.js';
+import { XbarError, warning } from '../text/errors.js';
 import type { Line } from '../text/source.js';
+import type { Tree } from '../tree/tree.js';
 import { checkExtent } from '../tree/validate.js';
 import { projectDependencies } from './conllu/project.js';
 import { readConllu } from './conllu/read.js';
-import { detectFormat } from './detect.js';
+import { type Detected, detectFormat } from './detect.js';
 import { type HeadTable, defaultHeadTable } from './penn/heads.js';
 import { project } from './penn/project.js';
-import { readBrackets } from './penn/read.js';
+import type { Constituent } from './penn/constituent.js';
+import { flatten } from './penn/flatten.js';
+import { readBracketedSentences } from './penn/read.js';
 import { readIs } from './read-is.js';
 import { readJson } from './read-json.js';
-import type { LocatedSentence, ReadContext } from './reading.js';
+import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 
 export const treeFileExtensions = ['is', 'os', 'mrg', 'ptb', 'psd', 'prd', 'penn', 'tree', 'trees', 'parse', 'conllu'];
 
@@ -38,27 +41,86 @@ function* withoutHeading(lines: Iterable<Line>, context: ReadContext): Generator
   }
 }
 
-function* readDependencies(lines: Iterable<Line>, context: ReadContext): Generator<LocatedSentence> {
-  for (const { sentence, at } of readConllu(lines, context)) {
-    const projected = projectDependencies(sentence);
-    checkExtent(projected, context.limits, at);
-    yield { readings: [projected], at };
+function* converted<From, To>(
+  sentences: Iterable<LocatedSentence<From>>,
+  context: ReadContext,
+  convert: (reading: From, sentence: LocatedSentence<From>) => To,
+): Generator<LocatedSentence<To>> {
+  for (const sentence of sentences) {
+    let result: LocatedSentence<To>;
+    try {
+      result = { ...sentence, readings: sentence.readings.map((reading) => convert(reading, sentence)) };
+    } catch (error) {
+      result = unreadable(error, sentence.at, context);
+    }
+    yield result;
   }
 }
 
-export function* readSentences(
+function readDetected({ format, lines }: Detected, context: ReadContext, heads?: HeadTable): Iterable<LocatedSentence> {
+  const checked = (tree: Tree, { at }: LocatedSentence<unknown>): Tree => (checkExtent(tree, context.limits, at), tree);
+  if (format === 'is') return readIs(context.part?.isFirst === false ? lines : withoutHeading(lines, context), context);
+  if (format === 'json') return readJson(lines, context);
+  if (format === 'conllu')
+    return converted(readConllu(lines, context), context, (words, from) => checked(projectDependencies(words), from));
+  const table = heads ?? defaultHeadTable();
+  const written = readBracketedSentences(lines, context, format);
+  return converted(written, context, (tree, from) => checked(project(tree, table), from));
+}
+
+/** Carries an error in getting the lines past the readers, which would take it for one sentence's and go on. */
+class Interruption extends Error {}
+
+/** An error that no reader can go on after ends the file. To keep going, all the rest counts as one sentence. */
+function* readFile<Reading>(
   source: Iterable<Line>,
+  given: ReadContext,
+  read: (detected: Detected, context: ReadContext) => Iterable<LocatedSentence<Reading>>,
+): Generator<LocatedSentence<Reading>> {
+  const { part, recover } = given;
+  const context = recover ? { ...given, keepGoing: true } : given;
+  function* guarded(): Generator<Line> {
+    try {
+      yield* source;
+    } catch (cause) {
+      throw new Interruption('', { cause });
+    }
+  }
+  try {
+    const lines = context.keepGoing ? guarded() : source;
+    for (const sentence of read(part ? { format: part.format, lines } : detectFormat(lines), context)) {
+      if (!recover || !sentence.error) yield sentence;
+      else {
+        const { kind, message, hint, location } = sentence.error;
+        recover(new XbarError(kind, message, hint, location));
+      }
+    }
+  } catch (error) {
+    yield unreadable(error instanceof Interruption ? error.cause : error, undefined, given);
+  }
+}
+
+export function readSentences(
+  lines: Iterable<Line>,
   context: ReadContext,
   heads?: HeadTable,
 ): Generator<LocatedSentence> {
-  const { format, lines } = detectFormat(source);
-  if (format === 'is') return void (yield* readIs(withoutHeading(lines, context), context));
-  if (format === 'json') return void (yield* readJson(lines, context));
-  if (format === 'conllu') return void (yield* readDependencies(lines, context));
-  const table = heads ?? defaultHeadTable();
-  for (const { tree, at } of readBrackets(lines, context.limits, format)) {
-    const projected = project(tree, table);
-    checkExtent(projected, context.limits, at);
-    yield { readings: [projected], at };
-  }
+  return readFile(lines, context, (detected, own) => readDetected(detected, own, heads));
+}
+
+/** X-bar trees as the brackets that they would be written as. */
+export function asWritten(
+  sentences: Iterable<LocatedSentence>,
+  context: ReadContext,
+): Generator<LocatedSentence<Constituent>> {
+  return converted(sentences, context, (tree) => flatten(tree));
+}
+
+/** Brackets just as they are written, and other notations `asWritten`. */
+export function readWritten(source: Iterable<Line>, context: ReadContext): Generator<LocatedSentence<Constituent>> {
+  return readFile(source, context, ({ format, lines }, own) =>
+    format === 'round' || format === 'square'
+      ? readBracketedSentences(lines, own, format)
+      : asWritten(readDetected({ format, lines }, own), own),
+  );
 }

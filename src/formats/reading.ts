@@ -1,19 +1,53 @@
 import type { Diagnostic } from '../text/errors.js';
+import { type Failure, failureOf } from '../text/failure.js';
 import type { Limits } from '../text/limits.js';
 import type { Span } from '../text/source.js';
-import type { Sentence } from '../tree/tree.js';
+import type { Tree } from '../tree/tree.js';
+import type { TreeFormat } from './detect.js';
+
+/** Some lines of a file, from the start of a sentence. */
+export interface FilePart {
+  readonly format: TreeFormat;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+}
 
 /** What every reader of trees is given. */
 export interface ReadContext {
   readonly limits: Limits;
   readonly warn: (warning: Diagnostic) => void;
-  /** Takes an error in one sentence, where the reader can go on with the next. Without it, the error is thrown. */
-  readonly recover?: (error: Diagnostic) => void;
+  /** Takes the warnings that are given once for a file, in place of `warn`. */
+  readonly warnOnce?: (warning: Diagnostic) => void;
+  /** A sentence that cannot be read comes with its `error`, which is otherwise thrown. */
+  readonly keepGoing?: boolean | undefined;
+  /** As `keepGoing`, but this takes the error, and the sentence is left out. */
+  readonly recover?: ((error: Diagnostic) => void) | undefined;
+  /** Given where the lines are not the whole file. */
+  readonly part?: FilePart | undefined;
 }
 
 /** What every reader of trees yields. */
-export interface LocatedSentence {
-  readonly readings: Sentence;
+export interface LocatedSentence<Reading = Tree> {
+  readonly readings: readonly Reading[];
   /** Where the sentence starts, if it came from a file. */
   readonly at?: Span | undefined;
+  /** Why it has no readings, if it could not be read. */
+  readonly error?: Failure | undefined;
+}
+
+/** Stands for a sentence that could not be read. Throws the error, unless the reader is to keep going. */
+export function unreadable(
+  error: unknown,
+  at: Span | undefined,
+  { keepGoing }: Pick<ReadContext, 'keepGoing'>,
+): LocatedSentence<never> {
+  if (!keepGoing) throw error;
+  return { readings: [], at, error: failureOf(error) };
+}
+
+/** Finds where a file may be cut between sentences, far faster than a reader would. It may be wrong about bad input. */
+export interface Skimmer {
+  breaksBefore(text: string): boolean;
+  /** Takes the next line, and says how many more sentences there are for it. */
+  take(text: string): number;
 }

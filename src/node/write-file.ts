@@ -1,12 +1,13 @@
 // Rewriting a user's file, so that a crash or a full disk leaves the old one whole.
 import { isUtf8 } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import writeFileAtomic from 'write-file-atomic';
 import { decodeLines } from '../text/decode.js';
 import { type Diagnostic, inputError, warning } from '../text/errors.js';
 import type { Source } from '../text/source.js';
-import { codeOf, fileError } from './files.js';
+import { codeOf, fileError, sizeOfInput } from './files.js';
 
 /** Where a write through `path` lands, even if it is a link to a file that does not exist yet. */
 function targetOf(path: string): string {
@@ -19,44 +20,36 @@ function targetOf(path: string): string {
   }
 }
 
-function copyOwnerAndMode({ uid, gid, mode }: fs.Stats, descriptor: number): void {
-  try {
-    fs.fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only the superuser may give a file away.
-  }
-  fs.fchmodSync(descriptor, mode);
-}
-
 function replace(target: string, data: string | Uint8Array): void {
   const old = fs.statSync(target, { throwIfNoEntry: false });
   // Renaming would put a plain file in the place of a device or a pipe.
   if (old && !old.isFile()) return fs.writeFileSync(target, data);
   // It would also get round a file's being read-only.
   if (old) fs.accessSync(target, fs.constants.W_OK);
-  const temporary = join(dirname(target), `.xbar-${randomUUID()}.tmp`);
-  const descriptor = fs.openSync(temporary, 'wx');
-  try {
-    try {
-      if (old) copyOwnerAndMode(old, descriptor);
-      fs.writeFileSync(descriptor, data);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    fs.renameSync(temporary, target);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
-  }
+  // The library does not notice a write that is cut short, so it is given nothing to write itself.
+  writeFileAtomic.sync(target, '', { tmpfileCreated: (temporary) => fs.writeFileSync(temporary, data) });
 }
 
-/** Writes a whole file or nothing. It keeps the file's mode, and follows symbolic links. */
-export function writeAtomically(path: string, data: string | Uint8Array): void {
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/**
+ * Writes a whole file or nothing, before it first waits. It keeps the file's mode, and follows symbolic links.
+ * A signal to stop takes effect as soon as the file is in place.
+ */
+export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+  let caught: NodeJS.Signals | undefined;
+  const hold = (signal: NodeJS.Signals): void => void (caught ??= signal);
+  for (const signal of stopSignals) process.on(signal, hold);
   try {
     replace(targetOf(path), data);
   } catch (error) {
     throw codeOf(error) ? fileError(path, 'write', error) : error;
+  } finally {
+    // Node hands signals on once in each turn of its loop, and this turn may be past that point.
+    await setImmediate();
+    await setImmediate();
+    for (const signal of stopSignals) process.off(signal, hold);
+    if (caught && process.listenerCount(caught) === 0) process.kill(process.pid, caught);
   }
 }
 
@@ -78,6 +71,7 @@ export class Rewritable implements Source {
     readonly name: string,
     encoding?: string,
   ) {
+    sizeOfInput(name);
     this.bytes = bytesOf(name);
     // UTF-16 without a byte order mark can pass for UTF-8, but for its zero bytes.
     this.isUtf8 = isUtf8(this.bytes) && !this.bytes.includes(0);
@@ -90,11 +84,11 @@ export class Rewritable implements Source {
     return !this.bytes.equals(Buffer.from(text));
   }
 
-  rewrite(text: string, onWarning: (warning: Diagnostic) => void): void {
+  async rewrite(text: string, onWarning: (warning: Diagnostic) => void): Promise<void> {
     if (!this.bytes.equals(bytesOf(this.name))) {
       throw inputError(`${this.name} was changed while xbar ran, so it is left as it is`, 'Run the command again.');
     }
-    writeAtomically(this.name, text);
+    await writeAtomically(this.name, text);
     if (!this.isUtf8) onWarning(warning(`${this.name} was in another encoding, and is now UTF-8`));
   }
 }

@@ -15,9 +15,11 @@ interface ParseOptions {
 
 const parseOptions: Record<keyof ParseOptions, Kind> = { limits: runOptions.limits };
 
-const judgeOptions: Record<keyof JudgeOptions, Kind> = {
+export const judgeOptions: Record<keyof JudgeOptions, Kind> = {
   ...parseOptions,
-  ...runOptions,
+  engine: runOptions.engine,
+  explain: runOptions.explain,
+  ask: runOptions.ask,
   off: ['an array of names', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')],
 };
 

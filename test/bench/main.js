@@ -9,6 +9,7 @@ import {
   mkdtempSync,
   openSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -59,6 +60,17 @@ function corpus(trees, nodes) {
   if (!existsSync(path)) writeCorpus(path, trees, nodes);
   return path;
 }
+
+/** The same trees as Penn brackets. */
+function brackets(input) {
+  measure(process.execPath, [bin, 'convert', input, '--to', 'ptb']);
+  renameSync(output, `${input}.mrg`);
+  return `${input}.mrg`;
+}
+
+const contrasts = readFileSync(join(import.meta.dirname, '../../grammars/english/english.test'), 'utf8')
+  .split('\n')
+  .filter((line) => /^\p{L}/u.test(line));
 
 function ruleSet(text) {
   const [, kind, name] = /^(\w+) (\w+)/.exec(text);
@@ -134,21 +146,35 @@ const sections = {
   },
 
   jobs() {
-    const rows = Object.entries(workloads).map(([name, rules]) => {
+    const trees = Number(process.env.TREES ?? 100_000);
+    const input = corpus(trees, 80);
+    const search = (...args) => [process.execPath, bin, 'search', ...args];
+    const commands = {
+      ...Object.fromEntries(Object.entries(workloads).map(([name, rules]) => [`run, ${name}`, xbarRun(rules, input)])),
+      'search, a description': search('(node v bari, (node v bar:features [+past], terminal &verb), anyTree)', input),
+      'search --tregex': search('--tregex', '/^V/ << /^N/', brackets(input)),
+      [`judge, the ${contrasts.length} sentences of english.test`]: [
+        process.execPath,
+        bin,
+        'judge',
+        'english',
+        ...contrasts,
+      ],
+    };
+    const wanted = Object.entries(commands).filter(([name]) => name.includes(process.env.ROW ?? ''));
+    const rows = wanted.map(([name, command]) => {
       const [one, two] = sameAnswers(
         medians(
-          ['1', '2'].map((jobs) => xbarRun(rules, corpus(10_000, 80), '--jobs', jobs)),
+          ['1', '2'].map((jobs) => [...command, '--jobs', jobs]),
           1,
         ),
       );
       return [name, cell(one), cell(two), ratio(one.seconds, two.seconds)];
     });
-    table(['10,000 trees of 80 nodes', 'one thread', '--jobs 2', 'gain'], rows);
+    table([`${trees.toLocaleString('en')} trees of 80 nodes`, 'one thread', '--jobs 2', 'gain'], rows);
   },
 
   judge() {
-    const text = readFileSync(join(import.meta.dirname, '../../grammars/english/english.test'), 'utf8');
-    const contrasts = text.split('\n').filter((line) => /^\p{L}/u.test(line));
     const start = 'The teacher who admires the students said that John saw the man with the telescope on the hill';
     const rest = 'in the park near the river behind';
     const rows = [

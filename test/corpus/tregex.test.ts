@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Constituent } from '../../src/formats/penn/constituent.js';
 import { parseTregex } from '../../src/corpus/tregex/parse.js';
-import { searchTregex } from '../../src/corpus/search.js';
+import { tregexSearch } from '../../src/corpus/search.js';
 import { defaultLimits } from '../../src/text/limits.js';
 
 async function starts(pattern: string, trees: Constituent[]) {
   const found: number[][] = [];
-  for await (const matches of searchTregex(pattern, [{ readings: trees }], defaultLimits))
+  for (const matches of await tregexSearch(pattern, { limits: defaultLimits })({ readings: trees }))
     found.push([...matches].map(({ place }) => place));
   return found;
 }

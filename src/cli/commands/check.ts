@@ -33,8 +33,8 @@ function* readableSentences(files: readonly string[], flags: CheckFlags, found: 
 async function check(paths: string[], flags: CheckFlags): Promise<void> {
   const { rules, parsing, trees } = findRuleSet(paths);
   const sources = readRuleFiles({ rules: [...rules, ...parsing], parsing, trees }, flags.encoding);
-  const treeFiles = treeFilesOf(flags.input ?? trees);
   const found: Diagnostic[] = [];
+  const treeFiles = treeFilesOf(flags.input ?? trees, (diagnostic) => found.push(diagnostic));
   if (!rules.some((path) => extensionOf(path) === 'rg'))
     found.push(
       warning('there is no .rg file, so there is no program to run', 'Add one, with a step such as: principle NAME.'),

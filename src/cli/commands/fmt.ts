@@ -68,7 +68,7 @@ async function fmt(paths: string[], flags: FmtFlags): Promise<void> {
   }
   for (const { file, text } of changes) {
     if (flags.check) process.exitCode = FOUND_DIFFERENCE;
-    else file.rewrite(text, report);
+    else await file.rewrite(text, report);
     await print(`${printable(file.name)}\n`);
   }
 }

@@ -1,22 +1,14 @@
 import { type Command, Option } from 'commander';
-import { drawTree } from '../../drawing/draw.js';
-import { titleOf } from '../../rules/language/checking/check.js';
-import { Judge, type Judgement, emptyJudgement } from '../../sentences/judging/judge.js';
-import { parserOf } from '../../sentences/library.js';
-import { verdictOf } from '../../sentences/judging/verdict-text.js';
-import { explanationLines } from '../../rules/runtime/explaining/explanation-text.js';
-import type { StepResult } from '../../rules/runtime/results.js';
-import { programOf } from '../../rules/runtime/rule-set.js';
-import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
-import { XbarError } from '../../text/errors.js';
-import { printable } from '../../text/terminal.js';
-import { type InputFlags, limitsOf, withLimits } from '../io/flags.js';
-import { engineOption } from '../io/job.js';
-import { colours, print, report } from '../io/output.js';
+import { judgeLines } from '../../node/judging.js';
 import { loadFolder } from '../../node/rule-files.js';
-import { answerEach, withSentences } from '../io/sentence-input.js';
+import { parserOf } from '../../sentences/library.js';
+import { type InputFlags, limitsOf, withLimits } from '../io/flags.js';
+import { type CorpusFlags, withCorpusFlags } from '../io/going-on.js';
+import { engineOption } from '../io/job.js';
+import { report, style } from '../io/output.js';
+import { areTyped, linesToAnswer, printAnswers, withSentences } from '../io/sentence-input.js';
 
-interface JudgeFlags extends InputFlags {
+interface JudgeFlags extends InputFlags, CorpusFlags {
   readonly format: 'text' | 'json';
   readonly off?: string[];
   readonly engine: 'tau' | 'swi';
@@ -24,58 +16,14 @@ interface JudgeFlags extends InputFlags {
   readonly ask?: 'yes' | 'no';
 }
 
-const { bold, dim, green, red } = colours;
-const INDENT = '  ';
-/** A wider tree is drawn as an outline. */
-const width = (process.stdout.isTTY ? process.stdout.columns || 100 : 120) - INDENT.length;
-
-function stepLines({ kind, name, succeeded, comments, explanation }: StepResult): string[] {
-  const lines = comments.map((comment) => `${dim('comment:')} ${printable(comment)}`);
-  if (!explanation) return lines;
-  const details = [...lines, ...explanationLines(explanation, (heading, tree) => [`${heading}: ${wordsText(tree)}`])];
-  return [`${titleOf(kind, name)}: ${succeeded ? green('yes') : red('no')}`, ...details.map((line) => INDENT + line)];
-}
-
-function textOf(judgement: Judgement, stop: XbarError | undefined): string {
-  const { sentence, grammatical, steps, tree } = judgement;
-  const verdict = stop ? `not judged: ${printable(stop.message)}` : verdictOf(judgement);
-  const lines = [
-    verdict.replace(/^[^:]+/, (word) => (grammatical ? green : red)(word)),
-    ...steps.filter(({ succeeded }) => grammatical || !succeeded).flatMap(stepLines),
-    ...(tree ? drawTree(tree, { width, features: 'none', hideEmpty: true }).trimEnd().split('\n') : []),
-  ];
-  return `${bold(printable(sentence))}\n${lines.map((line) => `${INDENT}${line}`.trimEnd()).join('\n')}\n\n`;
-}
-
-function jsonOf(judgement: Judgement, stop: XbarError | undefined, { explain }: JudgeFlags): string {
-  const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps } = judgement;
-  const fields = { sentence, grammatical, violated, faults, parsed, unknown, tree, steps: explain ? steps : undefined };
-  const stopped = stop && { [stop.kind === 'limit' ? 'limit' : 'error']: stop.message };
-  return `${JSON.stringify({ ...fields, ...stopped })}\n`;
-}
-
 async function judge(path: string, sentences: string[], flags: JudgeFlags): Promise<void> {
-  const { off, engine, explain, encoding } = flags;
+  const { off, engine, explain, encoding, format } = flags;
   const options = { off, engine, explain, limits: limitsOf(flags), ask: flags.ask && flags.ask === 'yes' };
   const rules = loadFolder(path, { encoding });
   [...parserOf(rules).warnings, ...rules.warnings].forEach(report);
-  const session = new Judge(parserOf(rules), programOf(rules), options);
-  const write = flags.format === 'json' ? jsonOf : textOf;
-  try {
-    await answerEach(sentences, flags, async (line) => {
-      try {
-        const judgement = await session.judge(line);
-        await print(write(judgement, undefined, flags));
-        return judgement.diagnostics;
-      } catch (error) {
-        if (!(error instanceof XbarError)) throw error;
-        await print(write(emptyJudgement(line), error, flags));
-        return [error];
-      }
-    });
-  } finally {
-    session.close();
-  }
+  const jobs = areTyped(sentences) ? 1 : flags.jobs;
+  const answers = judgeLines(rules, linesToAnswer(sentences, flags), { ...options, jobs, view: { ...style, format } });
+  await printAnswers(answers, sentences);
 }
 
 export function addJudge(program: Command): void {
@@ -87,5 +35,6 @@ export function addJudge(program: Command): void {
     .option('--explain', 'say why the steps failed on the best reading')
     .addOption(new Option('--ask <answer>', 'the answer to every ask step').choices(['yes', 'no']))
     .addOption(engineOption('the Prolog that runs the principles'));
+  withCorpusFlags(command, 'go on past a sentence that cannot be judged, as judge always does');
   withLimits(withSentences(command), ['recursion', 'results', 'treeSize', 'treeDepth']).action(judge);
 }

@@ -3,23 +3,24 @@ import { treeListText } from '../../formats/write-is.js';
 import { XbarError } from '../../text/errors.js';
 import { printable } from '../../text/terminal.js';
 import { type InputFlags, limitsOf } from '../io/flags.js';
-import { print } from '../io/output.js';
 import { findRuleSet } from '../../node/rule-files.js';
-import { answerEach, loadParserFiles, withSentences } from '../io/sentence-input.js';
+import { type Answer, linesToAnswer, loadParserFiles, printAnswers, withSentences } from '../io/sentence-input.js';
 
-async function parse(path: string, sentences: string[], flags: InputFlags): Promise<void> {
+async function* answers(path: string, sentences: string[], flags: InputFlags): AsyncGenerator<Answer> {
   const parser = loadParserFiles(findRuleSet([path]), flags.encoding);
   const limits = limitsOf(flags);
-  await answerEach(sentences, flags, async (line) => {
+  for (const line of linesToAnswer(sentences, flags)) {
     // A sentence that cannot be parsed still gets its list, so that the others keep their numbers.
     const { readings, diagnostics } = await parser.parse(line, limits).catch((error: unknown) => {
       if (error instanceof XbarError) return { readings: [], diagnostics: [error] };
       throw error;
     });
-    await print(`% ${printable(line.text.trim())}\n${treeListText(readings)}\n`);
-    return diagnostics;
-  });
+    yield { text: `% ${printable(line.text.trim())}\n${treeListText(readings)}\n`, diagnostics };
+  }
 }
+
+const parse = (path: string, sentences: string[], flags: InputFlags): Promise<void> =>
+  printAnswers(answers(path, sentences, flags), sentences);
 
 export function addParse(program: Command): void {
   const command = program.command('parse').description('print the readings of plain sentences, as trees');

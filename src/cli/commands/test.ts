@@ -70,7 +70,7 @@ async function test(paths: string[], flags: TestFlags): Promise<void> {
       else failed++;
       showProgress(passed + failed, 'case');
     }
-    if (stale.length > 0) file.rewrite(run.updatedText(), report);
+    if (stale.length > 0) await file.rewrite(run.updatedText(), report);
     for (const result of stale) await print(heading('updated:', result));
   }
   clearProgress();

@@ -2,10 +2,9 @@
 import { type Command, Option } from 'commander';
 import type { Program } from '../../rules/compiler/compile.js';
 import type { CompileOptions } from '../../rules/compiler/context.js';
-import { loadRules, programOf } from '../../rules/runtime/rule-set.js';
+import { type RuleSet, loadRules, programOf } from '../../rules/runtime/rule-set.js';
 import { stepsOf } from '../../rules/runtime/run.js';
 import { inputError } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
 import { listed } from '../../text/wording.js';
 import { type InputFlags, withRunFlags } from './flags.js';
 import { report } from './output.js';
@@ -17,7 +16,7 @@ export interface JobFlags extends InputFlags, CompileOptions {
 }
 
 export interface Job {
-  readonly sources: readonly Source[];
+  readonly ruleSet: RuleSet;
   readonly program: Program;
   /** Files and folders of trees. */
   readonly input: readonly string[];
@@ -38,13 +37,12 @@ export function engineOption(description: string): Option {
 
 export function loadJob(paths: readonly string[], flags: JobFlags): Job {
   const files = findRuleSet(paths);
-  const sources = readRuleFiles(files, flags.encoding);
-  const ruleSet = loadRules(sources);
+  const ruleSet = loadRules(readRuleFiles(files, flags.encoding));
   ruleSet.warnings.forEach(report);
   const program = programOf(ruleSet, flags);
   stepsOf(program);
   const input = flags.input ?? files.trees;
-  if (input.length > 0) return { sources, program, input };
+  if (input.length > 0) return { ruleSet, program, input };
   throw inputError(
     `there are no trees to run on: ${listed(paths, 'and')} has no .is file`,
     'Add one, or give --input FILE.',

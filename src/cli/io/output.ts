@@ -1,21 +1,30 @@
 // Results go to standard output; messages and progress go to standard error.
-import picocolors from 'picocolors';
+import { writeFileSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { JsonArray } from '../../formats/write.js';
+import { codeOf, fileError } from '../../node/files.js';
 import { type Diagnostic, formatDiagnostic } from '../../text/errors.js';
+import { type Colours, type Style, coloursOf } from '../../text/style.js';
 import { printable } from '../../text/terminal.js';
 import { counted } from '../../text/wording.js';
+import { BAD_INPUT } from './status.js';
 
+export const STANDARD_OUTPUT = 1;
 const BUFFER_LENGTH = 1 << 16;
 const PROGRESS_DELAY_MS = 700;
 const PROGRESS_INTERVAL_MS = 200;
 
-export type Colours = ReturnType<typeof picocolors.createColors>;
+export type { Colours };
 
-function coloursFor(stream: NodeJS.WriteStream): Colours {
-  return picocolors.createColors(stream.isTTY === true && stream.hasColors() && !process.env.NO_COLOR);
+function styleOf(stream: NodeJS.WriteStream): Style {
+  return {
+    hasColours: stream.isTTY === true && stream.hasColors() && !process.env.NO_COLOR,
+    columns: stream.isTTY ? stream.columns || 100 : 120,
+  };
 }
 
-export const colours = coloursFor(process.stdout);
+export const style = styleOf(process.stdout);
+export const colours = coloursOf(style);
 
 let buffered = '';
 let progressShown = false;
@@ -34,13 +43,27 @@ export function showProgress(count: number, noun: string): void {
   progressShown = true;
 }
 
+/** Ends the command. A reader that has seen enough, such as head, closes the pipe, and that is no error. */
+export function outputFailed(error: unknown): never {
+  clearProgress();
+  if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') process.exit();
+  report(fileError('the output', 'write', error));
+  process.exit(BAD_INPUT);
+}
+
 /** Waits until the reader has taken the text, so that a slow pipe cannot make output pile up in memory. */
 export async function flush(): Promise<void> {
   const text = buffered;
   buffered = '';
   if (text === '') return;
   if (process.stdout.isTTY) clearProgress();
-  await new Promise((resolve) => process.stdout.write(text, resolve));
+  if (process.stdout instanceof Socket) return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+  try {
+    // On a file, Node's own stream does not notice a write that is cut short.
+    writeFileSync(STANDARD_OUTPUT, text);
+  } catch (error) {
+    outputFailed(error);
+  }
 }
 
 export async function print(text: string): Promise<void> {
@@ -66,7 +89,7 @@ export async function printJsonArray(elements: AsyncIterable<unknown> | Iterable
 }
 
 export function report(diagnostic: Diagnostic): void {
-  const { bold, red, yellow } = coloursFor(process.stderr);
+  const { bold, red, yellow } = coloursOf(styleOf(process.stderr));
   const tint = diagnostic.severity === 'error' ? red : yellow;
   clearProgress();
   process.stderr.write(

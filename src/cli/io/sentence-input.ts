@@ -1,13 +1,13 @@
 // What parse and judge share: a rule set with a parser, and plain sentences.
-import { isatty } from 'node:tty';
 import type { Command } from 'commander';
 import { sentenceLine } from '../../sentences/library.js';
 import { type Parser, loadParser } from '../../sentences/parser.js';
-import { type Diagnostic, XbarError } from '../../text/errors.js';
+import type { Diagnostic } from '../../text/errors.js';
+import { isFailure } from '../../text/failure.js';
 import type { Line } from '../../text/source.js';
-import { STANDARD_INPUT, readLines, readSource } from '../../node/files.js';
+import { STANDARD_INPUT, isTyped, readLines, readSource } from '../../node/files.js';
 import { type InputFlags, withEncoding, withLimits } from './flags.js';
-import { flush, report, showProgress } from './output.js';
+import { flush, print, report, showProgress } from './output.js';
 import type { RuleSetFiles } from '../../node/rule-files.js';
 import { noteFailure } from './status.js';
 
@@ -24,27 +24,32 @@ export function loadParserFiles({ parsing }: RuleSetFiles, encoding?: string): P
   return parser;
 }
 
-function* linesToAnswer(sentences: readonly string[], { encoding }: InputFlags): Generator<Line> {
+export function* linesToAnswer(sentences: readonly string[], { encoding }: InputFlags): Generator<Line> {
   for (const [index, text] of (sentences.length === 0 ? [STANDARD_INPUT] : sentences).entries()) {
     if (text !== STANDARD_INPUT) yield sentenceLine(text, index + 1);
     else for (const line of readLines(STANDARD_INPUT, encoding)) if (line.text.trim() !== '') yield line;
   }
 }
 
-/** Answers each sentence as it comes. `answer` prints, and returns what is to be reported, which sets the status. */
-export async function answerEach(
-  sentences: readonly string[],
-  flags: InputFlags,
-  answer: (line: Line) => Promise<readonly Diagnostic[]>,
-): Promise<void> {
+export const areTyped = (sentences: readonly string[]): boolean =>
+  isTyped(sentences.length === 0 ? [STANDARD_INPUT] : sentences);
+
+export interface Answer {
+  readonly text: string;
+  /** An error among these sets the status. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Prints the answer to each sentence as it comes. */
+export async function printAnswers(answers: AsyncIterable<Answer>, sentences: readonly string[]): Promise<void> {
   let count = 0;
-  for (const line of linesToAnswer(sentences, flags)) {
-    const diagnostics = await answer(line);
+  for await (const { text, diagnostics } of answers) {
+    await print(text);
     await flush();
     for (const diagnostic of diagnostics) {
       report(diagnostic);
-      if (diagnostic instanceof XbarError) noteFailure(diagnostic);
+      if (isFailure(diagnostic)) noteFailure(diagnostic);
     }
-    if (sentences.length > 0 || !isatty(0)) showProgress(++count, 'sentence');
+    if (!areTyped(sentences)) showProgress(++count, 'sentence');
   }
 }

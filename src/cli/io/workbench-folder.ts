@@ -70,13 +70,13 @@ export class WorkbenchFolder {
   }
 
   /** Writes only over the version that was edited. Returns the version that is then on disk. */
-  save(name: string, { text, version }: SaveRequest): { isSaved: boolean; version: string | undefined } {
+  async save(name: string, { text, version }: SaveRequest): Promise<{ isSaved: boolean; version: string | undefined }> {
     const path = join(this.path, name);
     const old = bytesOf(path);
     const onDisk = old && digestOf(old);
     if (onDisk !== version) return { isSaved: false, version: onDisk };
     const written = inStyleOf(old, text);
-    writeAtomically(path, written);
+    await writeAtomically(path, written);
     return { isSaved: true, version: digestOf(written) };
   }
 

@@ -83,7 +83,7 @@ async function save(request: IncomingMessage, name: string, folder: WorkbenchFol
   if (!folder?.owns(name)) return json(403, { message: `${name} is not one of the rule set's own files` });
   const wanted = saveRequestOf(Buffer.concat(chunks));
   if (!wanted) return json(400, { message: 'the request needs a text' });
-  const { isSaved, version } = folder.save(name, wanted);
+  const { isSaved, version } = await folder.save(name, wanted);
   return json(isSaved ? 200 : 409, { version });
 }
 

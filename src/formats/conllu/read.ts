@@ -3,11 +3,14 @@ import { type XbarError, inputError, warning } from '../../text/errors.js';
 import { limitError } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
-import type { ReadContext } from '../reading.js';
+import { type LocatedSentence, type ReadContext, type Skimmer, unreadable } from '../reading.js';
 import { type Column, type DependencySentence, type Row, UNSPECIFIED, type Word, columns, rowOf } from './sentence.js';
 
 const startsWithId = /^\s*\d+(?:[-.]\d+)?\s/;
-const firstId = /^(?:1|1-\d+|0\.1)$/;
+const startsWithFirstId = /^\s*(?:1|1-\d+|0\.1)\s/;
+const startsWithExtraId = /^\s*\d+[-.]/;
+const isComment = (text: string): boolean => /^\s*#/.test(text);
+const isBlank = (text: string): boolean => !/\S/.test(text);
 
 /** An editor, or a web page, may have turned the tabs into spaces. */
 function fieldsOf(text: string): string[] {
@@ -60,11 +63,6 @@ function rowAt(line: Line): Row {
   return row;
 }
 
-export interface LocatedDependencies {
-  readonly sentence: DependencySentence;
-  readonly at: Span;
-}
-
 /** The lines of one sentence, as they come. */
 class Block {
   readonly comments: Line[] = [];
@@ -95,11 +93,7 @@ class Block {
     ((sign === '.' ? words.at(-1)?.extras : undefined) ?? this.early).push(row);
   }
 
-  get isStarted(): boolean {
-    return this.words.length + this.extras.size > 0;
-  }
-
-  finished(): LocatedDependencies {
+  finished(): LocatedSentence<DependencySentence> {
     const { words, comments, lines } = this;
     const cutShort = 'See whether the sentence is cut short.';
     for (const [id, line] of this.extras) {
@@ -117,7 +111,10 @@ class Block {
         );
     }
     this.refuseCycles();
-    return { sentence: { comments: comments.map(({ text }) => text.trimStart()), words }, at: whole(lines[0] as Line) };
+    return {
+      readings: [{ comments: comments.map(({ text }) => text.trimStart()), words }],
+      at: whole(lines[0] as Line),
+    };
   }
 
   private badHead(index: number, message: string, hint: string): XbarError {
@@ -152,30 +149,76 @@ function refuseOtherColumns(line: Line): void {
 }
 
 /** A sentence ends where the next one starts, so a blank line too many or too few does no harm. */
-export function* readConllu(lines: Iterable<Line>, { limits, warn }: ReadContext): Generator<LocatedDependencies> {
+export class ConlluSkimmer implements Skimmer {
+  private hasRow = false;
+  private hasWord = false;
+  private isAfterBlank = false;
+
+  constructor(public isAtTop = true) {}
+
+  isHeading(text: string): boolean {
+    return this.isAtTop && !isBlank(text) && !isComment(text) && !startsWithId.test(text);
+  }
+
+  breaksBefore(text: string): boolean {
+    if (!this.hasRow || isBlank(text)) return false;
+    if (isComment(text) || (this.isAfterBlank && !startsWithId.test(text))) return true;
+    return this.hasWord && startsWithFirstId.test(text);
+  }
+
+  take(text: string): number {
+    if (this.breaksBefore(text)) this.hasRow = this.hasWord = false;
+    this.isAfterBlank = isBlank(text);
+    if (this.isAfterBlank || isComment(text) || this.isHeading(text)) return 0;
+    const count = this.hasRow ? 0 : 1;
+    this.hasWord ||= !startsWithExtraId.test(text);
+    this.hasRow = true;
+    this.isAtTop = false;
+    return count;
+  }
+}
+
+export function* readConllu(
+  lines: Iterable<Line>,
+  context: ReadContext,
+): Generator<LocatedSentence<DependencySentence>> {
+  const { limits, warn } = context;
+  const skimmer = new ConlluSkimmer(context.part?.isFirst);
   let block = new Block();
-  let isAtTop = true;
+  let first: Line | undefined;
+  let failed: LocatedSentence<never> | undefined;
+  const finished = (start: Line): LocatedSentence<DependencySentence> => {
+    try {
+      return failed ?? block.finished();
+    } catch (error) {
+      return unreadable(error, whole(start), context);
+    }
+  };
   for (const line of lines) {
-    if (line.text.trim() === '') continue;
-    const isComment = line.text.trimStart().startsWith('#');
-    if (isAtTop && !isComment && !startsWithId.test(line.text)) {
+    const { text } = line;
+    if (skimmer.isHeading(text)) {
       warn(
         warning('this line is taken for a heading, and skipped', 'Start it with # to make it a comment.', whole(line)),
       );
       continue;
     }
-    const row = isComment ? undefined : rowAt(line);
-    if (row ? block.words.length > 0 && firstId.test(row.id) : block.isStarted) {
-      yield block.finished();
-      block = new Block();
+    if (first && skimmer.breaksBefore(text)) {
+      yield finished(first);
+      [block, first, failed] = [new Block(), undefined, undefined];
     }
-    if (row) block.add(row, line);
-    else block.comments.push((refuseOtherColumns(line), line));
-    isAtTop &&= !row;
-    if (block.words.length > limits.treeSize) throw limitError('treeSize', limits, 'this sentence', whole(line));
+    if (skimmer.take(text) > 0) first = line;
+    if (isComment(text)) block.comments.push((refuseOtherColumns(line), line));
+    else if (first && !failed && !isBlank(text)) {
+      try {
+        block.add(rowAt(line), line);
+        if (block.words.length > limits.treeSize) throw limitError('treeSize', limits, 'this sentence', whole(line));
+      } catch (error) {
+        failed = unreadable(error, whole(first), context);
+      }
+    }
   }
   const [stray] = block.comments;
-  if (block.isStarted) yield block.finished();
+  if (first) yield finished(first);
   else if (stray)
     warn(
       warning(

@@ -36,6 +36,10 @@ export class BetweenTrees {
 
   constructor(private readonly notation: Notation) {}
 
+  get isInComment(): boolean {
+    return this.comment !== undefined;
+  }
+
   /** The offset of the next tree's opening bracket, or the length of the line if no tree begins in the rest of it. */
   nextTree(line: Line, from: number): number {
     const { text } = line;

@@ -1,165 +1,129 @@
-import { type XbarError, inputError } from '../../text/errors.js';
-import { type Limits, limitError, limitFlags } from '../../text/limits.js';
+// The trees of a file of labelled brackets, and where to go on after one that cannot be read.
+import { XbarError } from '../../text/errors.js';
+import type { Limits } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
-import { counted } from '../../text/wording.js';
+import { type LocatedSentence, type ReadContext, unreadable } from '../reading.js';
 import { BetweenTrees } from './between-trees.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
+import { type Bracketed, TreeReader } from './read-tree.js';
 
 export type { Constituent, Notation };
 
-/** A tree as written, and the place of its opening bracket. */
-export interface Bracketed {
-  readonly tree: Constituent;
-  readonly at: Span;
-}
+type BracketContext = Pick<ReadContext, 'limits' | 'keepGoing' | 'part'>;
 
-interface OpenBracket {
-  label: string;
-  readonly children: (Constituent | string)[];
-}
-
-// Any space ends a label, but a word may hold a no-break space, as in `10 000`.
-const tokens: Readonly<Record<Notation, { readonly label: RegExp; readonly word: RegExp }>> = {
-  round: { label: /[^\s()]*/y, word: /[^\t-\r ()]*/y },
-  square: { label: /(?:\\[[\]\\]|[^\s[\]])*/y, word: /(?:\\[[\]\\]|[^\t-\r [\]])*/y },
-};
-const wrapperLabel = /^(?:ROOT|TOP)?$/i;
-const SPACE = 32;
-const TAB = 9;
-
-/** Gathers one tree from as many lines as it takes. */
-class TreeReader {
-  private readonly root: OpenBracket = { label: '', children: [] };
-  private readonly ancestors: OpenBracket[] = [];
-  private current = this.root;
-  private awaitsLabel = true;
-  private size = 1;
-  /** The first later line that begins as this tree did, and so may be the next tree. */
-  private lookalike: Line | undefined;
-  /** The newest bracket, if it began such a line. */
-  private alignedBracket: OpenBracket | undefined;
+class BracketReader {
+  private readonly between: BetweenTrees;
+  /** Lines that are to be read again, the next one last. */
+  private readonly returned: Line[] = [];
+  private line: Line | undefined;
+  private offset = 0;
+  /** Where the last tree began. */
+  private column = 0;
 
   constructor(
-    private readonly at: Span,
-    private readonly limits: Limits,
+    private readonly lines: Iterator<Line>,
+    private readonly context: BracketContext,
     private readonly notation: Notation,
-  ) {}
-
-  get result(): Bracketed {
-    return { tree: this.root, at: this.at };
+  ) {
+    this.between = new BetweenTrees(notation);
   }
 
-  /** Reads on from an offset. Returns the offset after the tree's last bracket, or nothing if the line ends first. */
-  read(line: Line, from: number): number | undefined {
-    const { text } = line;
-    const open = bracketsOf[this.notation][0].charCodeAt(0);
-    const close = bracketsOf[this.notation][1].charCodeAt(0);
-    let beginsLine = from === 0;
-    for (let offset = from; offset < text.length;) {
-      const code = text.charCodeAt(offset);
-      if (code === SPACE || code === TAB) {
-        offset++;
+  *sentences(): Generator<LocatedSentence<Constituent>> {
+    let foundTree = this.context.part?.isFirst === false;
+    for (this.nextLine(); this.line;) {
+      const { line, offset } = this;
+      const stray = this.passToTree(line);
+      if (stray) yield unreadable(stray, { line, start: offset, end: offset }, this.context);
+      else if (this.offset < line.text.length) yield this.tree(line);
+      else {
+        this.nextLine();
         continue;
       }
-      if (code === open) {
-        this.openBracket(beginsLine && offset <= this.at.start ? line : undefined);
-        offset++;
-      } else if (code === close) {
-        const parent = this.ancestors.pop();
-        offset++;
-        if (!parent) return offset;
-        this.current = parent;
-        this.awaitsLabel = false;
-      } else {
-        offset = this.readToken(text, offset);
+      foundTree = true;
+    }
+    this.between.finish(foundTree);
+  }
+
+  private nextLine(): Line | undefined {
+    this.offset = 0;
+    return (this.line = this.returned.pop() ?? (this.lines.next().value as Line | undefined));
+  }
+
+  /** Moves to the next tree of the line, or to its end. If stray text comes first, moves past that and returns the error. */
+  private passToTree(line: Line): XbarError | undefined {
+    try {
+      if (this.offset < line.text.length) this.offset = this.between.nextTree(line, this.offset);
+      return undefined;
+    } catch (error) {
+      if (!this.context.keepGoing || !(error instanceof XbarError)) throw error;
+      const closers = /^\s*(?:[)\]]\s*)+/.exec(line.text.slice(this.offset));
+      if (closers) this.offset += closers[0].length;
+      else while (this.nextLine() && !this.mayBeginTree(this.line as Line));
+      return error;
+    }
+  }
+
+  private mayBeginTree({ text }: Line): boolean {
+    const start = text.search(/\S/);
+    return start <= this.column && text[start] === bracketsOf[this.notation][0];
+  }
+
+  private tree(first: Line): LocatedSentence<Constituent> {
+    const at = { line: first, start: this.offset, end: ++this.offset };
+    const reader = new TreeReader(at, this.context.limits, this.notation);
+    const later: Line[] = [];
+    this.column = at.start;
+    try {
+      for (let line = first; ; later.push(line)) {
+        const end = reader.read(line, this.offset);
+        if (end !== undefined) {
+          this.offset = end;
+          // Stray text just after a tree shows that the tree closed too early.
+          const stray = this.context.keepGoing && this.passToTree(line);
+          return stray ? unreadable(stray, at, this.context) : { readings: [reader.result.tree], at };
+        }
+        if (!this.nextLine()) throw reader.unclosed();
+        line = this.line as Line;
       }
-      beginsLine = false;
-    }
-    return undefined;
-  }
-
-  unclosed(advice = ''): XbarError {
-    const close = bracketsOf[this.notation][1];
-    const hint = this.lookalike
-      ? `A ${close} is missing, probably before line ${this.lookalike.number}, where the next tree seems to begin.`
-      : `The file ends with ${counted(this.ancestors.length + 1, 'bracket')} still open. Add the missing ${close}.`;
-    return inputError('this tree is never closed', hint + advice, this.at);
-  }
-
-  private openBracket(alignedLine: Line | undefined): void {
-    if (this.awaitsLabel) this.setLabel('');
-    const bracket: OpenBracket = { label: '', children: [] };
-    this.alignedBracket = alignedLine && this.root.children.length > 0 ? bracket : undefined;
-    if (this.alignedBracket) this.lookalike ??= alignedLine;
-    this.add(bracket);
-    if (this.ancestors.push(this.current) >= this.limits.treeDepth) {
-      throw limitError('treeDepth', this.limits, 'this tree', this.at, 'Look for missing closing brackets.');
-    }
-    this.current = bracket;
-    this.awaitsLabel = true;
-  }
-
-  private setLabel(label: string): void {
-    this.current.label = label;
-    this.awaitsLabel = false;
-    // Wrappers do not nest, so this is the next tree, even if a later extra bracket would balance the count.
-    if (this.current === this.alignedBracket && label === this.root.label && wrapperLabel.test(label)) {
-      throw this.unclosed();
+    } catch (error) {
+      const sentence = unreadable(error, at, this.context);
+      for (const line of later.reverse()) this.returned.push(line);
+      [this.line, this.offset] = [first, at.start];
+      this.passTree();
+      return sentence;
     }
   }
 
-  private readToken(text: string, start: number): number {
-    const pattern = this.awaitsLabel ? tokens[this.notation].label : tokens[this.notation].word;
-    pattern.lastIndex = start;
-    pattern.test(text);
-    const end = pattern.lastIndex;
-    if (end === start) return start + 1;
-    const written = text.slice(start, end);
-    const token = this.notation === 'square' ? written.replace(/\\([[\]\\])/g, '$1') : written;
-    if (this.awaitsLabel) {
-      this.setLabel(token);
-      return end;
-    }
-    const word = token.trim();
-    if (word !== '') this.add(word);
-    // Japanese treebanks tag the ideographic space as a word.
-    else if (this.current.children.length === 0 && text[end] === bracketsOf[this.notation][1]) this.add(token);
-    return end;
-  }
-
-  private add(child: Constituent | string): void {
-    this.current.children.push(child);
-    if (++this.size <= this.limits.treeSize) return;
-    // A tree that lacks a bracket takes in all the trees after it, and meets the limit long before the file ends.
-    throw this.lookalike
-      ? this.unclosed(` If it really is one tree, ${limitFlags.treeSize.flag} raises the limit on its size.`)
-      : limitError('treeSize', this.limits, 'this tree', this.at);
+  /** Moves past the bracket that opens here, or to the first line that begins as it did. */
+  private passTree(): void {
+    const [open, close] = bracketsOf[this.notation];
+    let depth = 0;
+    do {
+      const { text } = this.line as Line;
+      while (this.offset < text.length) {
+        const character = text[this.offset++];
+        if (character === open) depth++;
+        else if (character === '\\' && this.notation === 'square') this.offset++;
+        else if (character === close && --depth === 0) return;
+      }
+    } while (this.nextLine() && !this.mayBeginTree(this.line as Line));
   }
 }
 
-/** Yields each tree of a file of labelled brackets as soon as it closes. */
+/** Yields each tree of a file of labelled brackets as soon as it closes, as a sentence with that one reading. */
+export function readBracketedSentences(
+  lines: Iterable<Line>,
+  context: BracketContext,
+  notation: Notation,
+): Generator<LocatedSentence<Constituent>> {
+  return new BracketReader(lines[Symbol.iterator](), context, notation).sentences();
+}
+
 export function* readBrackets(
   lines: Iterable<Line>,
   limits: Limits,
   notation: Notation = 'round',
 ): Generator<Bracketed> {
-  const between = new BetweenTrees(notation);
-  let reader: TreeReader | undefined;
-  let foundTree = false;
-  for (const line of lines) {
-    for (let offset = 0; offset < line.text.length;) {
-      if (!reader) {
-        const start = between.nextTree(line, offset);
-        if (start === line.text.length) break;
-        offset = start + 1;
-        reader = new TreeReader({ line, start, end: offset }, limits, notation);
-      }
-      const end = reader.read(line, offset);
-      if (end === undefined) break;
-      yield reader.result;
-      [reader, offset, foundTree] = [undefined, end, true];
-    }
-  }
-  if (reader) throw reader.unclosed();
-  between.finish(foundTree);
+  for (const { readings, at } of readBracketedSentences(lines, { limits }, notation))
+    yield { tree: readings[0] as Constituent, at: at as Span };
 }

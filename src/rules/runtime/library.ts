@@ -1,7 +1,7 @@
 // The functions that JavaScript programs call. They check what they are given, which the command need not.
 import { readHeadTable } from '../../formats/penn/heads.js';
 import { readSentences } from '../../formats/read.js';
-import type { LocatedSentence } from '../../formats/reading.js';
+import { type LocatedSentence, unreadable } from '../../formats/reading.js';
 import { type WrittenFormat, writeSentences, writtenFormats } from '../../formats/write.js';
 import {
   type Kind,
@@ -14,10 +14,10 @@ import {
   trueOrFalse,
 } from '../../text/arguments.js';
 import type { Diagnostic } from '../../text/errors.js';
-import { type Limits, explainOverflow, limitError, limitsWith } from '../../text/limits.js';
+import { type Limits, explainOverflow, limitsWith } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
-import { checkTree } from '../../tree/validate.js';
+import { checkedReadings } from '../../tree/validate.js';
 import type { SentenceResult } from './results.js';
 import { type RuleSet, programOf } from './rule-set.js';
 import { type RunOptions, runProgram } from './run.js';
@@ -40,6 +40,7 @@ export const readOptions: Record<keyof ReadOptions, Kind> = {
 export const runOptions: Record<keyof RunOptions, Kind> = {
   engine: oneOf(['tau', 'swi']),
   explain: trueOrFalse,
+  keepGoing: trueOrFalse,
   limits: limitsKind,
   ask: ['true, false or a function', (value) => typeof value === 'boolean' || typeof value === 'function'],
 };
@@ -70,6 +71,7 @@ const widestLimits = limitsWith({ results: 100_000_000, treeSize: 10_000_000, tr
 export function checkedSentences(
   sentences: Iterable<Sentence | Tree>,
   limits = widestLimits,
+  keepGoing = false,
 ): Iterable<LocatedSentence> {
   const given: unknown = sentences;
   if (typeof given !== 'object' || given === null || !(Symbol.iterator in given)) {
@@ -83,10 +85,13 @@ export function checkedSentences(
       const what = `sentence ${++id}`;
       if (typeof sentence === 'string')
         throw badArgument(what, 'a tree or an array of trees', sentence, 'Read the text first: readTrees(text).');
-      const readings = Array.isArray(sentence) ? (sentence as Sentence) : [sentence as Tree];
-      if (readings.length > limits.results) throw limitError('results', limits, what);
-      for (const tree of readings) checkTree(tree, limits, what);
-      yield { readings };
+      let checked: LocatedSentence;
+      try {
+        checked = { readings: checkedReadings(sentence, limits, what) };
+      } catch (error) {
+        checked = unreadable(error, undefined, { keepGoing });
+      }
+      yield checked;
     }
   }
   return each();
@@ -123,7 +128,7 @@ export function runEach(
   checkOptions(options, runOptions);
   return runProgram(
     programOf(rules, { explain: options.explain }),
-    checkedSentences(sentences, limitsWith(options.limits)),
+    checkedSentences(sentences, limitsWith(options.limits), options.keepGoing),
     options,
   );
 }

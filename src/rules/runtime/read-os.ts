@@ -30,7 +30,8 @@ export function* readSaved(lines: Iterable<Line>, context: ReadContext): Generat
     const text = first?.line.text.slice(first.start, first.end).trimEnd() ?? '';
     const [, id] = /^%\s*sentence\s+(\d+)$/i.exec(text) ?? [];
     const [, comment] = /^% comment: ?(.*)$/s.exec(text) ?? [];
-    const [, kind, name, answer] = /^% ?(principle|transformation|grammar)\s+(.*):\s*(yes|no)$/i.exec(text) ?? [];
+    const [, kind, name, answer] =
+      /^% ?(principle|transformation|grammar)\s+(.*):\s*(yes|no|stopped)$/i.exec(text) ?? [];
     if (id !== undefined) sentence = Number(id);
     else if (comment !== undefined) comments.push(comment);
     else if (kind && name && answer)

@@ -1,4 +1,5 @@
 import type { RuleKind } from '../language/syntax.js';
+import type { Failure } from '../../text/failure.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Explanation } from './explaining/explanation.js';
 
@@ -23,4 +24,6 @@ export interface SentenceResult {
   readonly readings: readonly Tree[];
   /** One for each step that calls a rule or grammar. */
   readonly steps: readonly StepResult[];
+  /** Only with `keepGoing`: what stopped this sentence. `steps` then has those that were finished. */
+  readonly error?: Failure;
 }

@@ -12,12 +12,16 @@ import { type Source, extensionOf } from '../../text/source.js';
 
 const compiled = new WeakMap<RuleSet, { readonly checked: CheckedRuleSet; readonly programs: Map<string, Program> }>();
 
-const parsingFiles = new WeakMap<RuleSet, readonly Source[]>();
+const sources = new WeakMap<RuleSet, readonly Source[]>();
 
 /** Whether a file is a lexicon or phrase rules, which only parsing reads. */
 export const isParsingFile = (name: string): boolean => ['lx', 'ph'].includes(extensionOf(name));
 
-export const parsingFilesOf = (ruleSet: RuleSet): readonly Source[] => parsingFiles.get(ruleSet) ?? [];
+/** What another thread needs, to load the same rule set. */
+export const sourcesOf = (ruleSet: RuleSet): readonly Source[] => sources.get(ruleSet) ?? [];
+
+export const parsingFilesOf = (ruleSet: RuleSet): readonly Source[] =>
+  sourcesOf(ruleSet).filter(({ name }) => isParsingFile(name));
 
 /** Rules, checked and compiled. It never changes, so any number of runs may use it at once. */
 export interface RuleSet {
@@ -37,9 +41,9 @@ export function loadRules(files: readonly Source[]): RuleSet {
   if (checked.errors[0]) throw checked.errors[0];
   const ruleSet = Object.freeze({ warnings: checked.warnings });
   compiled.set(ruleSet, { checked, programs: new Map() });
-  parsingFiles.set(
+  sources.set(
     ruleSet,
-    files.filter(({ name }) => isParsingFile(name)),
+    files.map(({ name, text }) => ({ name, text })),
   );
   return ruleSet;
 }

@@ -4,8 +4,9 @@ import type { Task } from '../../engine/faults.js';
 import { Session } from '../../engine/session.js';
 import type { LocatedSentence } from '../../formats/reading.js';
 import type { RuleKind, Step } from '../language/syntax.js';
-import { type Term, term } from '../../engine/term.js';
+import { type Term, atoms, term } from '../../engine/term.js';
 import { XbarError, inputError } from '../../text/errors.js';
+import { asFatal, failureOf } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { Explainer } from './explaining/explanation.js';
@@ -29,19 +30,28 @@ export interface RunOptions {
   readonly limits?: Partial<Limits> | undefined;
   /** Answers `ask` steps. Without it, reaching one is an error. */
   readonly ask?: boolean | ((question: Question) => boolean | Promise<boolean>) | undefined;
+  /** After a limit or an error on one sentence, gives its result an `error` and goes on with the next. */
+  readonly keepGoing?: boolean | undefined;
 }
 
 function answer(title: string, sentence: number, program: Program, { ask }: RunOptions): boolean | Promise<boolean> {
   const definition = program.titles.get(title);
   if (ask === undefined || !definition) {
-    throw inputError(
-      `the program asks whether to apply ${title}, and nobody is there to answer`,
-      'Give --ask yes or --ask no; in the library, the option ask.',
-      definition?.name.at,
+    throw asFatal(
+      inputError(
+        `the program asks whether to apply ${title}, and nobody is there to answer`,
+        'Give --ask yes or --ask no; in the library, the option ask.',
+        definition?.name.at,
+      ),
     );
   }
   if (typeof ask === 'boolean') return ask;
-  return Promise.resolve(ask({ kind: definition.kind, name: definition.name.text, sentence })).then(Boolean);
+  return Promise.resolve(ask({ kind: definition.kind, name: definition.name.text, sentence })).then(
+    Boolean,
+    (error: unknown) => {
+      throw asFatal(error);
+    },
+  );
 }
 
 const COMMENTS_IN_ERROR = 3;
@@ -71,9 +81,11 @@ export type StepOrder = (done: readonly StepResult[]) => Iterable<readonly [numb
 /** One run of a program: an engine, and the state that lasts from sentence to sentence. */
 export class Run implements Host {
   private readonly limits: Limits;
-  private readonly explainer: Explainer;
+  private explainer: Explainer;
   private session: Session | undefined;
   private id = 0;
+  /** Whether the last error came out of Prolog, and so left it ready for another goal. */
+  private hasUnwound = false;
   private comments: string[] = [];
   private faults: NonNullable<StepResult['faults']>[number][] = [];
   private ended: Pick<StepResult, 'succeeded' | 'trees'> = { succeeded: false, trees: [] };
@@ -90,18 +102,67 @@ export class Run implements Host {
   static async start(program: Program, sentences: Sentences, options: RunOptions): Promise<Run> {
     stepsOf(program);
     const run = new Run(program, sentences, options);
-    run.session = await Session.forRules(options.engine ?? 'tau', ruleSetModule(program), run, run.limits);
+    await run.openSession();
     return run;
   }
 
-  async sentence(id: number, { readings, at }: LocatedSentence, order?: StepOrder): Promise<SentenceResult> {
-    const { program, session, limits } = this;
+  /** Runs the program on each sentence in turn. */
+  async *each(input: Iterable<LocatedSentence>, firstId = 1): AsyncGenerator<SentenceResult> {
+    const { sentences, options } = this;
+    sentences.continueWith(input, firstId);
+    try {
+      for (let id = firstId, sentence; (sentence = sentences.get(id)); id++) {
+        yield await (options.keepGoing ? this.attempt(id, sentence) : this.sentence(id, sentence));
+        if (!this.program.readsOtherSentences) sentences.forget(id);
+      }
+    } finally {
+      sentences.close();
+    }
+  }
+
+  async sentence(id: number, sentence: LocatedSentence, order?: StepOrder): Promise<SentenceResult> {
     const steps: StepResult[] = [];
+    await this.runSteps(id, sentence, steps, order);
+    return { id, readings: sentence.readings, steps };
+  }
+
+  private async openSession(): Promise<void> {
+    this.session?.close();
+    this.session = await Session.forRules(this.options.engine ?? 'tau', ruleSetModule(this.program), this, this.limits);
+  }
+
+  private async attempt(id: number, sentence: LocatedSentence): Promise<SentenceResult> {
+    const result = { id, readings: sentence.readings, steps: [] };
+    if (sentence.error) return { ...result, error: sentence.error };
+    const { shareable } = this.program.ruleSet;
+    const names = atoms([...shareable]);
+    const housekeeping = { limits: this.limits, steps: HOUSEKEEPING_STEPS, culprit: `sentence ${id}` };
+    if (shareable.size > 0) await this.session?.ask('vars_field', term('save_variables', names), housekeeping);
+    this.hasUnwound = false;
+    try {
+      await this.runSteps(id, sentence, result.steps);
+      return result;
+    } catch (thrown) {
+      const error = failureOf(thrown);
+      this.explainer = new Explainer(this.program);
+      if (this.hasUnwound) await this.session?.ask('main_module', term('abandon_sentence', names), housekeeping);
+      // A new session would have lost the grammar variables.
+      else if (shareable.size > 0) throw thrown;
+      else await this.openSession();
+      return { ...result, error };
+    }
+  }
+
+  private async runSteps(id: number, { at }: LocatedSentence, steps: StepResult[], order?: StepOrder): Promise<void> {
+    const { program, session, limits } = this;
     const culprit = `sentence ${id}${at ? ` (${at.line.file}, line ${at.line.number})` : ''}`;
     const task: Task = {
       limits,
       culprit,
-      explain: (uncaught) => withLastComments(errorFor(uncaught, program, limits, culprit), this.comments),
+      explain: (uncaught) => {
+        this.hasUnwound = true;
+        return withLastComments(errorFor(uncaught, program, limits, culprit), this.comments);
+      },
     };
     this.id = id;
     await session?.ask('main_module', term('open_sentence', id), { ...task, steps: HOUSEKEEPING_STEPS });
@@ -121,8 +182,6 @@ export class Run implements Host {
       };
       steps.push(program.explains ? { ...result, explanation: this.explainer.take() } : result);
     }
-    if (!program.readsOtherSentences) this.sentences.forget(id);
-    return { id, readings, steps };
   }
 
   close(): void {
@@ -166,10 +225,9 @@ export async function* runProgram(
   input: Iterable<LocatedSentence>,
   options: RunOptions,
 ): AsyncGenerator<SentenceResult> {
-  const sentences = new Sentences(input);
-  const run = await Run.start(program, sentences, options);
+  const run = await Run.start(program, new Sentences([]), options);
   try {
-    for (let id = 1, sentence; (sentence = sentences.get(id)); id++) yield await run.sentence(id, sentence);
+    yield* run.each(input);
   } finally {
     run.close();
   }

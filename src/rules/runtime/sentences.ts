@@ -2,12 +2,24 @@ import type { LocatedSentence } from '../../formats/reading.js';
 
 /** The input of a run, read no further ahead than the program asks. */
 export class Sentences {
-  private readonly source: Iterator<LocatedSentence>;
+  private source: Iterator<LocatedSentence>;
   private readonly held = new Map<number, LocatedSentence>();
   private count = 0;
 
   constructor(sentences: Iterable<LocatedSentence>) {
     this.source = sentences[Symbol.iterator]();
+  }
+
+  /** Goes on with other sentences, the first of which has this id. */
+  continueWith(sentences: Iterable<LocatedSentence>, firstId: number): void {
+    this.source = sentences[Symbol.iterator]();
+    this.count = firstId - 1;
+    this.held.clear();
+  }
+
+  /** Lets the input go, and with it any open file. */
+  close(): void {
+    this.source.return?.();
   }
 
   get(id: number): LocatedSentence | undefined {

@@ -1,5 +1,6 @@
 import { treeListText, treeText } from '../../formats/write-is.js';
 import { titleOf } from '../language/checking/check.js';
+import type { Step } from '../language/syntax.js';
 import { printable } from '../../text/terminal.js';
 import { type ShowTree, explanationLines } from './explaining/explanation-text.js';
 import type { SentenceResult, StepResult } from './results.js';
@@ -10,13 +11,27 @@ export function verdictText({ kind, name, succeeded }: StepResult): string {
   return `${titleOf(kind, name)}: ${succeeded ? 'yes' : 'no'}`;
 }
 
+/** The titles of the steps that give results. */
+export function stepTitles(program: readonly Step[]): string[] {
+  return program.flatMap((step) => (step.kind === 'call' ? titleOf(step.rule, step.name.text) : []));
+}
+
 /** A sentence's results in the `.os` form, which reads back as `.is`. */
-export function osText({ id, steps }: SentenceResult): string {
+export function osText(result: SentenceResult, program: readonly Step[] = []): string {
+  const { id, steps, error } = result;
   const lines = steps.flatMap((step) => [
     ...step.comments.map((comment) => `% comment: ${printable(comment)}`),
     ...(step.explanation ? explanationLines(step.explanation, showTree).map((line) => `%   ${line}`) : []),
     `% ${verdictText(step)}`,
     treeListText(step.trees),
   ]);
+  // A step that was not finished still gets its list, so that the later lists keep their numbers.
+  if (error)
+    lines.push(
+      `% error: ${printable(error.message)}`,
+      ...stepTitles(program)
+        .slice(steps.length)
+        .map((title) => `% ${title}: stopped\n[].`),
+    );
   return `${[`% sentence ${id}`, ...lines].join('\n')}\n`;
 }

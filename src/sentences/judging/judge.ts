@@ -6,12 +6,13 @@ import type { StepResult } from '../../rules/runtime/results.js';
 import { type RunOptions, Run, type StepOrder, stepsOf } from '../../rules/runtime/run.js';
 import { Sentences } from '../../rules/runtime/sentences.js';
 import type { Diagnostic } from '../../text/errors.js';
+import type { Failure } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
 import { type Parser, spanOf } from '../parser.js';
 
-export interface JudgeOptions extends RunOptions {
+export interface JudgeOptions extends Omit<RunOptions, 'keepGoing'> {
   /** Principles to treat as holding, wherever they are called. */
   readonly off?: readonly string[] | undefined;
 }
@@ -33,6 +34,8 @@ export interface Judgement {
   readonly steps: readonly StepResult[];
   /** An error for each unknown word, or a warning of how far the parse got. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Only from `judgeEach`: the limit, or the error in a rule, that stopped this sentence. */
+  readonly error?: Failure;
 }
 
 interface Trial {
@@ -117,10 +120,10 @@ export class Judge {
   }
 
   /** Throws if a limit is reached or a rule goes wrong, after which the next sentence can still be judged. */
-  async judge(line: Line): Promise<Judgement> {
+  async judge(line: Line, id = this.count + 1): Promise<Judgement> {
     const { parser, limits } = this;
     const blank = emptyJudgement(line);
-    this.count++;
+    this.count = id;
     const lattice = parser.lattice(line, limits);
     if (lattice.unknown.length > 0) {
       const unknown = [...new Set(lattice.unknown.map(({ text }) => text))];

@@ -1,0 +1,135 @@
+import { type XbarError, inputError } from '../../text/errors.js';
+import { type Limits, limitError, limitFlags } from '../../text/limits.js';
+import type { Line, Span } from '../../text/source.js';
+import { counted } from '../../text/wording.js';
+import { type Constituent, type Notation, bracketsOf } from './constituent.js';
+
+/** A tree as written, and the place of its opening bracket. */
+export interface Bracketed {
+  readonly tree: Constituent;
+  readonly at: Span;
+}
+
+interface OpenBracket {
+  label: string;
+  readonly children: (Constituent | string)[];
+}
+
+// Any space ends a label, but a word may hold a no-break space, as in `10 000`.
+const tokens: Readonly<Record<Notation, { readonly label: RegExp; readonly word: RegExp }>> = {
+  round: { label: /[^\s()]*/y, word: /[^\t-\r ()]*/y },
+  square: { label: /(?:\\[[\]\\]|[^\s[\]])*/y, word: /(?:\\[[\]\\]|[^\t-\r [\]])*/y },
+};
+const wrapperLabel = /^(?:ROOT|TOP)?$/i;
+const SPACE = 32;
+const TAB = 9;
+
+/** Gathers one tree from as many lines as it takes. */
+export class TreeReader {
+  private readonly root: OpenBracket = { label: '', children: [] };
+  private readonly ancestors: OpenBracket[] = [];
+  private current = this.root;
+  private awaitsLabel = true;
+  private size = 1;
+  /** The first later line that begins as this tree did, and so may be the next tree. */
+  private lookalike: Line | undefined;
+  /** The newest bracket, if it began such a line. */
+  private alignedBracket: OpenBracket | undefined;
+
+  constructor(
+    private readonly at: Span,
+    private readonly limits: Limits,
+    private readonly notation: Notation,
+  ) {}
+
+  get result(): Bracketed {
+    return { tree: this.root, at: this.at };
+  }
+
+  /** Reads on from an offset. Returns the offset after the tree's last bracket, or nothing if the line ends first. */
+  read(line: Line, from: number): number | undefined {
+    const { text } = line;
+    const open = bracketsOf[this.notation][0].charCodeAt(0);
+    const close = bracketsOf[this.notation][1].charCodeAt(0);
+    let beginsLine = from === 0;
+    for (let offset = from; offset < text.length;) {
+      const code = text.charCodeAt(offset);
+      if (code === SPACE || code === TAB) {
+        offset++;
+        continue;
+      }
+      if (code === open) {
+        this.openBracket(beginsLine && offset <= this.at.start ? line : undefined);
+        offset++;
+      } else if (code === close) {
+        const parent = this.ancestors.pop();
+        offset++;
+        if (!parent) return offset;
+        this.current = parent;
+        this.awaitsLabel = false;
+      } else {
+        offset = this.readToken(text, offset);
+      }
+      beginsLine = false;
+    }
+    return undefined;
+  }
+
+  unclosed(advice = ''): XbarError {
+    const close = bracketsOf[this.notation][1];
+    const hint = this.lookalike
+      ? `A ${close} is missing, probably before line ${this.lookalike.number}, where the next tree seems to begin.`
+      : `The file ends with ${counted(this.ancestors.length + 1, 'bracket')} still open. Add the missing ${close}.`;
+    return inputError('this tree is never closed', hint + advice, this.at);
+  }
+
+  private openBracket(alignedLine: Line | undefined): void {
+    if (this.awaitsLabel) this.setLabel('');
+    const bracket: OpenBracket = { label: '', children: [] };
+    this.alignedBracket = alignedLine && this.root.children.length > 0 ? bracket : undefined;
+    if (this.alignedBracket) this.lookalike ??= alignedLine;
+    this.add(bracket);
+    if (this.ancestors.push(this.current) >= this.limits.treeDepth) {
+      throw limitError('treeDepth', this.limits, 'this tree', this.at, 'Look for missing closing brackets.');
+    }
+    this.current = bracket;
+    this.awaitsLabel = true;
+  }
+
+  private setLabel(label: string): void {
+    this.current.label = label;
+    this.awaitsLabel = false;
+    // Wrappers do not nest, so this is the next tree, even if a later extra bracket would balance the count.
+    if (this.current === this.alignedBracket && label === this.root.label && wrapperLabel.test(label)) {
+      throw this.unclosed();
+    }
+  }
+
+  private readToken(text: string, start: number): number {
+    const pattern = this.awaitsLabel ? tokens[this.notation].label : tokens[this.notation].word;
+    pattern.lastIndex = start;
+    pattern.test(text);
+    const end = pattern.lastIndex;
+    if (end === start) return start + 1;
+    const written = text.slice(start, end);
+    const token = this.notation === 'square' ? written.replace(/\\([[\]\\])/g, '$1') : written;
+    if (this.awaitsLabel) {
+      this.setLabel(token);
+      return end;
+    }
+    const word = token.trim();
+    if (word !== '') this.add(word);
+    // Japanese treebanks tag the ideographic space as a word.
+    else if (this.current.children.length === 0 && text[end] === bracketsOf[this.notation][1]) this.add(token);
+    return end;
+  }
+
+  private add(child: Constituent | string): void {
+    this.current.children.push(child);
+    if (++this.size <= this.limits.treeSize) return;
+    // A tree that lacks a bracket takes in all the trees after it, and meets the limit long before the file ends.
+    throw this.lookalike
+      ? this.unclosed(` If it really is one tree, ${limitFlags.treeSize.flag} raises the limit on its size.`)
+      : limitError('treeSize', this.limits, 'this tree', this.at);
+  }
+}

@@ -1,0 +1,11 @@
+export {
+  type JudgeEachOptions,
+  type RunFilesOptions,
+  type SearchFilesOptions,
+  judgeEach,
+  runFiles,
+  searchFiles,
+  streamTrees,
+} from './library.js';
+export { type FolderOptions, loadFolder } from './rule-files.js';
+export type { FileOptions } from './tree-files.js';

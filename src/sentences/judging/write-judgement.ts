@@ -1,0 +1,51 @@
+// A judgement, for people and as JSON.
+import { drawTree } from '../../drawing/draw.js';
+import { titleOf } from '../../rules/language/checking/check.js';
+import { explanationLines } from '../../rules/runtime/explaining/explanation-text.js';
+import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
+import type { StepResult } from '../../rules/runtime/results.js';
+import { type Colours, type Style, coloursOf } from '../../text/style.js';
+import { printable } from '../../text/terminal.js';
+import type { Judgement } from './judge.js';
+import { verdictOf } from './verdict-text.js';
+
+const INDENT = '  ';
+
+function stepLines(
+  { kind, name, succeeded, comments, explanation }: StepResult,
+  { dim, green, red }: Colours,
+): string[] {
+  const lines = comments.map((comment) => `${dim('comment:')} ${printable(comment)}`);
+  if (!explanation) return lines;
+  const details = [...lines, ...explanationLines(explanation, (heading, tree) => [`${heading}: ${wordsText(tree)}`])];
+  return [`${titleOf(kind, name)}: ${succeeded ? green('yes') : red('no')}`, ...details.map((line) => INDENT + line)];
+}
+
+export function judgementText(judgement: Judgement, style: Style): string {
+  const { sentence, grammatical, steps, tree, error } = judgement;
+  const colours = coloursOf(style);
+  const width = style.columns - INDENT.length;
+  const verdict = error ? `not judged: ${printable(error.message)}` : verdictOf(judgement);
+  const lines = [
+    verdict.replace(/^[^:]+/, (word) => (grammatical ? colours.green : colours.red)(word)),
+    ...steps.filter(({ succeeded }) => grammatical || !succeeded).flatMap((step) => stepLines(step, colours)),
+    ...(tree ? drawTree(tree, { width, features: 'none', hideEmpty: true }).trimEnd().split('\n') : []),
+  ];
+  return `${colours.bold(printable(sentence))}\n${lines.map((line) => `${INDENT}${line}`.trimEnd()).join('\n')}\n\n`;
+}
+
+export function judgementJson(judgement: Judgement, withSteps: boolean): string {
+  const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps, error } = judgement;
+  const fields = {
+    sentence,
+    grammatical,
+    violated,
+    faults,
+    parsed,
+    unknown,
+    tree,
+    steps: withSteps ? steps : undefined,
+  };
+  const stopped = error && { [error.kind === 'limit' ? 'limit' : 'error']: error.message };
+  return `${JSON.stringify({ ...fields, ...stopped })}\n`;
+}
