@@ -9,6 +9,7 @@
             name_order/3,               % +Name1, +Name2, -Order
             rule_error/2                % +Site, +Fault
           ]).
+:- use_module(notation).
 
 %!  same_set(+Set1, +Set2) is semidet.
 
@@ -34,8 +35,10 @@ name_text(Term, Site, Name) :-
     ->  rule_error(Site, unbound)
     ;   Term == []
     ->  Name = '[]'
-    ;   atomic(Term)
-    ->  atomic_list_concat([Term], Name)
+    ;   atom(Term)
+    ->  Name = Term
+    ;   number(Term)
+    ->  number_name(Term, Name)
     ;   rule_error(Site, not_a_name)
     ).
 

@@ -14,7 +14,7 @@
             place_words/2,              % +Place, -Text
             offend/2                    % +Rule, +Places
           ]).
-:- use_module(prolog_goals).
+:- use_module(names).
 :- use_module(read_write_structures).
 :- use_module(sd_field).
 :- use_module(sys_db).

@@ -12,9 +12,7 @@
             closure_filter/4,           % +Closure, +List, -Included, -Excluded
             closure_foldl/4,            % +Closure, ?List, +Value0, -Value
             free_variables_of/3,        % @Goal, @Bound, -Variables
-            solution_group/3,           % +Pairs, ?Witness, -Bag
-            as_text/2,                  % @Term, -Text
-            as_name/2                   % @Text, ?Term
+            solution_group/3            % +Pairs, ?Witness, -Bag
           ]).
 :- use_module(general_predicates).
 
@@ -175,41 +173,3 @@ same_key(Pairs, Key, Solutions, Rest) :-
 is_variant(Term1, Term2) :-
     subsumes_term(Term1, Term2),
     subsumes_term(Term2, Term1).
-
-%!  as_text(@Term, -Text) is det.
-%
-%   `42` and `'42'` are one name, which rules hold as a number. The predicates
-%   on text get it as an atom, alone or in a list, and as_name/2 turns it back.
-
-as_text(Term, Text) :-
-    (   var(Term)
-    ->  true
-    ;   number(Term)
-    ->  atomic_list_concat([Term], Text)
-    ;   Term = [First|Rest]
-    ->  Text = [FirstText|RestText],
-        as_text(First, FirstText),
-        as_text(Rest, RestText)
-    ;   Text = Term
-    ).
-
-%!  as_name(@Text, ?Term) is semidet.
-
-as_name(Text, Term) :-
-    (   atom(Text),
-        atom_length(Text, Length),
-        (   Length > 1000000
-        ->  throw(limit_reached(memory))
-        ;   Length =< 15
-        ),
-        name_number(Text, Number),
-        atomic_list_concat([Number], Text2),
-        Text2 == Text
-    ->  Term = Number
-    ;   nonvar(Text),
-        Text = [FirstText|RestText]
-    ->  Term = [First|Rest],
-        as_name(FirstText, First),
-        as_name(RestText, Rest)
-    ;   Term = Text
-    ).

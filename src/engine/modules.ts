@@ -19,6 +19,8 @@ export function factsModule(name: string, exports: readonly string[], facts: rea
 /** The modules that run a program, each after those that it imports. */
 export const programModules = [
   'general_predicates',
+  'rules/names',
+  'rules/term_text',
   'sys_db',
   'sys_elements',
   'vars_field',

@@ -147,6 +147,7 @@ export function mapVariables(root: Term, replace: (found: Variable) => Term): Te
 /** A number as Prolog prints it. A float always has a point. */
 export function numberText(value: number, float: boolean): string {
   if (!float) return String(value);
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '1.5NaN' : `${Math.sign(value)}.0Inf`;
   if (Object.is(value, -0)) return '-0.0';
   const size = Math.abs(value);
   const plain = size === 0 || (size >= 1e-4 && size < 1e15);

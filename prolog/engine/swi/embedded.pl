@@ -8,6 +8,7 @@
 :- use_module(library(wasm), [await/2]).
 :- use_module(guard).
 :- use_module(main_module).
+:- use_module(notation).
 :- use_module(operators, [notation_tree/2]).
 :- use_module(read_write_structures).
 :- use_module(store).
@@ -30,6 +31,7 @@ serve :-
 % Nothing of an earlier program may remain.
 load_program(Limits) :-
     store_clear,
+    forget_operators,
     start_run(Limits),
     forall(( current_predicate(rule_set:Name/Arity),
              functor(Head, Name, Arity),

@@ -6,6 +6,7 @@ import { atomText, clauseText, termText } from './clause-text.js';
 /** Paths in prolog/, each after those that it imports. */
 export const swiModules = [
   'engine/swi/store',
+  'engine/swi/notation',
   'engine/swi/tree_access',
   'read_write_structures',
   ...programModules,

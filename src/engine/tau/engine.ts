@@ -5,6 +5,7 @@ import { Places } from '../places.js';
 import { term } from '../term.js';
 import { hostModule } from './host.js';
 import { Machine } from './machine.js';
+import { notationModule } from './notation.js';
 import { storeModule } from './store.js';
 import { argument, textOf } from './terms.js';
 import { treeAccessModule } from './tree-access.js';
@@ -14,6 +15,7 @@ export async function startTau(ruleSet: Module, host: Host, limits: Limits): Pro
   const current = (): Places => places;
   const machine = new Machine([...programModules.map(loadModule), ruleSet], {
     store: storeModule(),
+    notation: notationModule(),
     tree_access: { ...treeAccessModule(current), 'forget_trees/0': () => Boolean((places = new Places())) },
     read_write_structures: hostModule(host, current),
   });

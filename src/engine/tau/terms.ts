@@ -66,6 +66,8 @@ export function exactInteger(value: bigint): Num {
   return new Num(near, false, Number.isSafeInteger(near) ? undefined : value);
 }
 
+export const bigOf = (whole: Num): bigint => whole.big ?? BigInt(whole.value);
+
 export const sameNumber = (left: Num, right: Num): boolean =>
   left.isFloat
     ? right.isFloat && Object.is(left.value, right.value)

@@ -67,6 +67,7 @@ function greatestDivisor(left: number, right: number): number {
 const evaluators = new Map<string, Evaluator>(
   Object.entries({
     'pi/0': () => float(Math.PI),
+    'inf/0': () => float(Infinity),
     'e/0': () => float(Math.E),
     '+/1': (operand) => operand,
     '-/1': ofSameType((value) => -value),

@@ -37,6 +37,25 @@ export function variablesIn(root: Value): Var[] {
   return [...found];
 }
 
+function isAcyclic(root: Value): boolean {
+  const isOpen = new Map<Term, boolean>();
+  const waiting: (Value | [Term])[] = [root];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    spend(1);
+    if (Array.isArray(next)) {
+      isOpen.set(next[0], false);
+      continue;
+    }
+    const value = followed(next);
+    if (value.ground || isVariable(value) || isOpen.get(value) === false) continue;
+    if (isOpen.has(value)) return false;
+    isOpen.set(value, true);
+    waiting.push([value]);
+    for (const each of value.args) waiting.push(each);
+  }
+  return true;
+}
+
 function functorOf(value: Value): Value {
   return isTerm(value) && value.args.length > 0 ? struct(value.id) : value;
 }
@@ -76,6 +95,12 @@ export const inspection: BuiltIns = {
   'atom/1': (value) => isAtom(value) && !isNil(value),
   'ground/1': (value) => value.ground || variablesIn(value).length === 0,
   'copy_term/2': (value, copy) => unify(copy, copyOf(value)),
+  'copy_term_nat/2': (value, copy) => unify(copy, copyOf(value, false)),
+  'acyclic_term/1': isAcyclic,
+  'compound_name_arguments/3': (value, name, args) =>
+    isVariable(value)
+      ? unify(value, built(name, itemsOf(args)))
+      : unifyBoth(name, functorOf(value), args, listOf(argumentsOf(value))),
   'term_variables/2': (value, variables) => unify(variables, listOf(variablesIn(value))),
   'subsumes_term/2': subsumes,
   'functor/3': (value, name, arity) => {

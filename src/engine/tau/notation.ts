@@ -1,0 +1,98 @@
+// The module notation, on Tau: how numbers, atoms and operators are written and read.
+// prolog/engine/swi/notation.pl says what each predicate does.
+import { XbarError } from '../../text/errors.js';
+import { infixOperators, parseTerm, prefixOperators } from '../syntax/parse-terms.js';
+import { TermTokens } from '../syntax/term-tokens.js';
+import { spend, unify, unifyBoth } from './bindings.js';
+import type { Natives } from './native.js';
+import { formattedNumber } from './number-formats.js';
+import {
+  Num,
+  type Value,
+  atom,
+  exactInteger,
+  float,
+  integer,
+  integerOf,
+  isAtom,
+  listOf,
+  struct,
+  textOf,
+  toTau,
+  type Var,
+} from './terms.js';
+
+const unbounded = new Map([
+  ['1.0Inf', Infinity],
+  ['-1.0Inf', -Infinity],
+  ['1.5NaN', NaN],
+]);
+
+function nameValue(name: Value): Value {
+  if (!isAtom(name) || !(name.id < ':')) return name;
+  const { id } = name;
+  spend(id.length);
+  if (/^(0|-?[1-9]\d*)$/.test(id)) return id.length < 16 ? integer(Number(id)) : exactInteger(BigInt(id));
+  const number = float(unbounded.get(id) ?? Number(id));
+  return textOf(number) === id ? number : name;
+}
+
+const syntaxClasses = Object.entries({
+  capital: /[_\p{Uppercase}]/u,
+  small: /\p{ID_Start}/u,
+  inner: /\p{ID_Continue}/u,
+  symbol: /[#$&*+\-./:<=>?@^~\\]/,
+});
+
+const BARE = /^(?:[!;]|\{\}|(?!\p{Uppercase})\p{ID_Start}\p{ID_Continue}*|(?!\.$|\/\*)[#$&*+\-./:<=>?@^~\\]+)$/u;
+
+function newAtom(text: string): Value {
+  spend(text.length);
+  return atom(text);
+}
+
+function readText(text: Value, term: Value, names: Value): boolean {
+  const variables = new Map<string, Var>();
+  try {
+    const input = new TermTokens({ name: 'text', text: textOf(text) });
+    const read = toTau(parseTerm(input), variables);
+    input.takeSymbol('.');
+    const named = [...variables].map(([name, variable]) => struct('=', atom(name), variable));
+    return input.atEnd && unifyBoth(term, read, names, listOf(named));
+  } catch (error) {
+    if (error instanceof XbarError) return false;
+    throw error;
+  }
+}
+
+export function notationModule(): Natives {
+  type Table = Map<string, { priority: number; type: string }>;
+  const tables: Record<string, Table> = {
+    infix: new Map(infixOperators),
+    prefix: new Map(prefixOperators),
+    postfix: new Map(),
+  };
+  return {
+    'number_name/2': (number, name) => unify(name, newAtom(textOf(number))),
+    'name_value/2': (name, value) => unify(value, nameValue(name)),
+    'formatted_number/4': (directive, digits, number, text) =>
+      unify(text, newAtom(formattedNumber(textOf(directive), integerOf(digits), number as Num))),
+    'syntax_class/2': (code, name) => {
+      const character = String.fromCodePoint(integerOf(code));
+      return unify(name, atom(syntaxClasses.find(([, pattern]) => pattern.test(character))?.[0] ?? 'other'));
+    },
+    'bare_atom/1': (name) => BARE.test(textOf(name)),
+    'read_text/3': readText,
+    'named_operator/4': (name, fixity, priority, type) => {
+      const found = tables[textOf(fixity)]?.get(textOf(name));
+      return !!found?.priority && unifyBoth(priority, integer(found.priority), type, atom(found.type));
+    },
+    'operator_names/1': (names) =>
+      unify(names, listOf(Object.values(tables).flatMap((table) => [...table.keys()].map(atom)))),
+    'set_operator/3': (priority, type, name) => {
+      const kind = textOf(type);
+      const table = tables[kind.length === 3 ? 'infix' : kind.startsWith('f') ? 'prefix' : 'postfix'];
+      return !!table?.set(textOf(name), { priority: integerOf(priority), type: kind });
+    },
+  };
+}
