@@ -19,7 +19,8 @@ export interface Span {
   readonly end: number;
 }
 
-const needsCleaning = /[\u0300-\uffff]|\cZ/;
+// With nothing else in the pattern, text that is all Latin-1 is not even scanned.
+const beyondLatin = /[\u0300-\uffff]/;
 // Normalising would swap a CJK compatibility ideograph for another character, and so change a word.
 const normalisable = /[^\uf900-\ufaff\u{2f800}-\u{2fa1f}]+/gu;
 
@@ -30,7 +31,7 @@ export function composeAccents(text: string): string {
 
 function clean(text: string): string {
   // Joined files have a byte order mark in the middle, and DOS editors ended a file with Ctrl-Z.
-  return needsCleaning.test(text) ? composeAccents(text.replace(/\ufeff|\cZ$/g, '')) : text;
+  return beyondLatin.test(text) || text.endsWith('\x1a') ? composeAccents(text.replace(/\ufeff|\cZ$/g, '')) : text;
 }
 
 /** Splits text that arrives in pieces into lines, at LF, CRLF or CR. */

@@ -150,10 +150,13 @@ const sections = {
     const input = corpus(trees, 80);
     const search = (...args) => [process.execPath, bin, 'search', ...args];
     const commands = {
-      ...Object.fromEntries(Object.entries(workloads).map(([name, rules]) => [`run, ${name}`, xbarRun(rules, input)])),
-      'search, a description': search('(node v bari, (node v bar:features [+past], terminal &verb), anyTree)', input),
-      'search --tregex': search('--tregex', '/^V/ << /^N/', brackets(input)),
-      [`judge, the ${contrasts.length} sentences of english.test`]: [
+      ...Object.fromEntries(
+        Object.entries(workloads).map(([name, rules]) => [`run, ${name}`, () => xbarRun(rules, input)]),
+      ),
+      'search, a description': () =>
+        search('(node v bari, (node v bar:features [+past], terminal &verb), anyTree)', input),
+      'search --tregex': () => search('--tregex', '/^V/ << /^N/', brackets(input)),
+      [`judge, the ${contrasts.length} sentences of english.test`]: () => [
         process.execPath,
         bin,
         'judge',
@@ -162,7 +165,8 @@ const sections = {
       ],
     };
     const wanted = Object.entries(commands).filter(([name]) => name.includes(process.env.ROW ?? ''));
-    const rows = wanted.map(([name, command]) => {
+    const rows = wanted.map(([name, commandOf]) => {
+      const command = commandOf();
       const [one, two] = sameAnswers(
         medians(
           ['1', '2'].map((jobs) => [...command, '--jobs', jobs]),

@@ -21,7 +21,8 @@ export interface Batch extends Part {
 }
 
 const MOST_SENTENCES = 500;
-const MOST_CHARACTERS = 1 << 18;
+/** A string of over 128 kB needs memory of its own from the system, which is slow. */
+const MOST_CHARACTERS = 120_000;
 /** A sentence this long probably lacks a bracket, and the rest of its file is not to pile up in memory. */
 const MOST_UNBROKEN = 1 << 22;
 

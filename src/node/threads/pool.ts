@@ -37,8 +37,12 @@ export class Pool<Content extends Part, Reply> {
       maxThreads: threads,
       // The caller's own flags, such as --input-type, may not suit a worker.
       execArgv: [],
-      // The stack is that of the main thread, so that the same trees are too deep.
-      resourceLimits: { stackSizeMb: 1.15 },
+      resourceLimits: {
+        // That of the main thread, so that the same trees are too deep.
+        stackSizeMb: 1.15,
+        // Twice the usual: with every core busy, none is left to collect garbage on.
+        maxYoungGenerationSizeMb: 96,
+      },
     });
     // A worker that fails also fails the parts that it is given, and is reported then.
     this.pool.on('error', () => undefined);
