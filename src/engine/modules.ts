@@ -1,8 +1,9 @@
 // The modules of prolog/, read as data.
 import { embedded } from '#embedded';
-import { parseSentenceOfProlog } from './syntax/parse-terms.js';
+import { linesOf } from '../text/source.js';
+import { Operators, swiOperators } from './syntax/operators.js';
+import { TermReader } from './syntax/reader.js';
 import { type Callable, type Clause, TRUE, type Term, isCallable, operandsOf, subtermsOf } from './term.js';
-import { TermTokens } from './syntax/term-tokens.js';
 
 export interface Module {
   readonly name: string;
@@ -54,11 +55,13 @@ function textOf(part: Term | undefined): string {
   return part?.type === 'number' ? String(part.value) : (part ? subtermsOf(part) : []).map(textOf).join('/');
 }
 
+const swiTable = new Operators(swiOperators);
+
 function parseModule(path: string): Module {
-  const input = new TermTokens({ name: `prolog/${path}.pl`, text: moduleText(path) });
+  const lines = linesOf({ name: `prolog/${path}.pl`, text: moduleText(path) });
+  const reader = new TermReader(lines, swiTable, false);
   const module = { name: '', exports: [] as string[], imports: [] as string[], clauses: [] as Clause[] };
-  while (!input.atEnd) {
-    const read = parseSentenceOfProlog(input);
+  for (let read = reader.next(); read; read = reader.next()) {
     const [directive] = read.type === 'compound' && read.name === ':-' && read.args.length === 1 ? read.args : [];
     if (directive?.type === 'compound') {
       const [name, exports] = directive.args;

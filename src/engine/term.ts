@@ -127,10 +127,21 @@ export function subtermsOf(parent: Term): readonly Term[] {
   return parent.tail ? [...parent.items, parent.tail] : parent.items;
 }
 
+/** A term and all the terms inside it, left to right. */
+export function partsOf(root: Term): Term[] {
+  const parts: Term[] = [];
+  const waiting = [root];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    parts.push(next);
+    const inner = subtermsOf(next);
+    for (let index = inner.length - 1; index >= 0; index--) waiting.push(inner[index] as Term);
+  }
+  return parts;
+}
+
 /** Every occurrence of a variable, left to right. */
 export function variablesOf(root: Term, found: Variable[] = []): Variable[] {
-  if (root.type === 'variable') found.push(root);
-  else for (const subterm of subtermsOf(root)) variablesOf(subterm, found);
+  for (const part of partsOf(root)) if (part.type === 'variable') found.push(part);
   return found;
 }
 
@@ -149,6 +160,7 @@ export function numberText(value: number, float: boolean): string {
   if (!float) return String(value);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '1.5NaN' : `${Math.sign(value)}.0Inf`;
   if (Object.is(value, -0)) return '-0.0';
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '1.5NaN' : `${Math.sign(value)}.0Inf`;
   const size = Math.abs(value);
   const plain = size === 0 || (size >= 1e-4 && size < 1e15);
   const text = plain ? String(value) : value.toExponential();
@@ -160,6 +172,6 @@ export function numberNamed(text: string): NumberTerm | undefined {
   if (!/^-?\d/.test(text)) return undefined;
   const value = Number(text);
   const float = text.includes('.');
-  const exact = float ? Number.isFinite(value) : Number.isSafeInteger(value);
-  return exact && numberText(value, float) === text ? { type: 'number', value, float } : undefined;
+  if (!float && !Number.isSafeInteger(value)) return /^-?[1-9]\d*$/.test(text) ? exactInteger(BigInt(text)) : undefined;
+  return Number.isFinite(value) && numberText(value, float) === text ? { type: 'number', value, float } : undefined;
 }

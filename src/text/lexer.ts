@@ -1,5 +1,5 @@
-// The tokens of rule files, `.pl` files and `.is` files.
-import { inputError } from './errors.js';
+// The tokens of rule files and `.is` files. Those of `.pl` files build on them.
+import { type XbarError, inputError } from './errors.js';
 import type { Line, Span } from './source.js';
 
 export type TokenKind = 'word' | 'number' | 'quoted' | 'symbol' | 'end';
@@ -13,10 +13,10 @@ export interface Token extends Span {
 /** A `%` comment, or the lines of a block comment. */
 export type Comment = readonly Span[];
 
-const wordPattern = /(?:[\p{L}\p{N}\p{M}_]|\u200c|\u200d)+/uy;
+export const wordPattern = /(?:[\p{L}\p{N}\p{M}_]|\u200c|\u200d)+/uy;
 const floatPattern = /\d+\.\d+(?:[eE][+-]?\d+)?/y;
 const symbolPattern =
-  /=\.\.|-->|\*->|=:=|=\\=|\\==|@=<|@>=|:-|\?-|->|\\\+|\\=|==|=<|>=|@<|@>|\/\/|\*\*|<<|>>|\/\\|\\\/|[-+*/\\^<>=:.&;!|{}]/y;
+  /=\.\.|\\?=@=|-->|\*->|=:=|=\\=|\\==|@=<|@>=|:-|\?-|->|\\\+|\\=|==|=<|>=|@<|@>|\/\/|\*\*|<<|>>|\/\\|\\\/|[-+*/\\^<>=:.&;!|{}]/y;
 const spacePattern = /[\s\u200b\u200e\u200f\u2060]/;
 const hexEscapePattern = /x([0-9a-fA-F]{1,6})\\/y;
 
@@ -37,7 +37,7 @@ function isAsciiWordCode(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
 }
 
-function matchEnd(pattern: RegExp, text: string, start: number): number {
+export function matchEnd(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : start;
 }
@@ -45,8 +45,8 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 /** Reads tokens on demand, holding one line at a time. */
 export class Lexer {
   private readonly lines: Iterator<Line>;
-  private line: Line = { file: '', number: 1, text: '' };
-  private offset = 0;
+  protected line: Line = { file: '', number: 1, text: '' };
+  protected offset = 0;
   private previous: Token | undefined;
 
   constructor(
@@ -85,7 +85,7 @@ export class Lexer {
     return this.token('symbol', '', character in closingQuotes ? text.length : this.offset + character.length);
   }
 
-  private nextLine(): boolean {
+  protected nextLine(): boolean {
     const next = this.lines.next();
     if (next.done) return false;
     this.line = next.value;
@@ -93,13 +93,13 @@ export class Lexer {
     return true;
   }
 
-  private token(kind: TokenKind, text: string, end: number): Token {
+  protected token(kind: TokenKind, text: string, end: number): Token {
     this.previous = { kind, text, line: this.line, start: this.offset, end };
     this.offset = end;
     return this.previous;
   }
 
-  private word(text: string, start: number): Token {
+  protected word(text: string, start: number): Token {
     let end = start;
     while (end < text.length && isAsciiWordCode(text.charCodeAt(end))) end++;
     if (end < text.length && text.charCodeAt(end) > 127) end = matchEnd(wordPattern, text, end);
@@ -111,7 +111,7 @@ export class Lexer {
   }
 
   /** Returns nothing after skipping a space or a comment. */
-  private rarerToken(text: string, start: number): Token | undefined {
+  protected rarerToken(text: string, start: number): Token | undefined {
     const character = text.charAt(start);
     if (character === '%' || text.startsWith('/*', start)) return void this.skipComment();
     const closers = closingQuotes[character];
@@ -143,7 +143,7 @@ export class Lexer {
     this.onComment?.(parts);
   }
 
-  private quoted(text: string, start: number, closers: string): Token {
+  protected quoted(text: string, start: number, closers: string): Token {
     let name = '';
     let copied = start + 1;
     for (let index = copied; index < text.length; index++) {
@@ -161,9 +161,15 @@ export class Lexer {
       } else return this.token('quoted', name, index + 1);
       copied = index + 1;
     }
-    const hint = `Close it with ${closers.at(-1)} on the same line. An apostrophe inside a name is written 'o\\'clock'.`;
-    throw inputError('this quote is never closed', hint, { line: this.line, start, end: text.length });
+    throw openQuote({ line: this.line, start, end: text.length });
   }
+}
+
+export function openQuote(at: Span): XbarError {
+  const opener = at.line.text.charAt(at.start);
+  const closer = closingQuotes[opener]?.at(-1) ?? opener;
+  const hint = `Close it with ${closer} on the same line. An apostrophe inside a name is written 'o\\'clock'.`;
+  return inputError('this quote is never closed', hint, at);
 }
 
 /** The meaning of what follows a backslash, and its length. An unknown escape leaves the backslash as text. */
@@ -179,6 +185,10 @@ function escapeAt(text: string, index: number, closers: string): [string, number
 
 export function isName(token: Token): boolean {
   return token.kind === 'word' || token.kind === 'quoted' || token.kind === 'number';
+}
+
+export function isCapitalised(token: Token): boolean {
+  return token.kind === 'word' && /^[\p{Lu}\p{Lt}_]/u.test(token.text);
 }
 
 /** A token as a message shows it. */

@@ -1,5 +1,5 @@
 // Terms and clauses as text for SWI-Prolog, laid out to be read. A user's text is always inside quotes.
-import { infixOperators } from '../syntax/parse-terms.js';
+import { leftPriority, rightPriority, swiOperators } from '../syntax/operators.js';
 import {
   type Clause,
   type Term,
@@ -15,6 +15,13 @@ import {
 import { printable } from '../../text/terminal.js';
 
 const WIDTH = 100;
+
+/** The operators that are written between their operands. The others differ between versions of SWI-Prolog. */
+const infixOperators = new Map(
+  swiOperators
+    .filter(({ name, type }) => type.length === 3 && !['xor', '|', '=>', ':='].includes(name))
+    .map((operator) => [operator.name, operator]),
+);
 
 /** The words that are operators in SWI-Prolog or in prolog/operators.pl. */
 const operatorWords = new Set(
@@ -44,7 +51,7 @@ export function termText(value: Term, maxPriority = 999): string {
         ? functorText(value.name)
         : atomText(value.name);
   if (value.type === 'number') {
-    const text = numberText(value.value, value.float);
+    const text = value.digits ?? numberText(value.value, value.float);
     return text.startsWith('-') && maxPriority < 999 ? `(${text})` : text;
   }
   if (value.type === 'list')
@@ -52,11 +59,10 @@ export function termText(value: Term, maxPriority = 999): string {
   const [first, second, third] = value.args;
   // SWI-Prolog would take '.'(A, B) for a call on a dictionary.
   if (value.name === '.' && first && second && !third) return termText(list([first], second));
-  // The priority of xor differs between versions of SWI-Prolog.
-  const infix = value.name === 'xor' ? undefined : infixOperators.get(value.name);
+  const infix = infixOperators.get(value.name);
   if (infix && first && second && !third) {
-    const left = termText(first, infix.priority - (infix.type === 'yfx' ? 0 : 1));
-    const right = termText(second, infix.priority - (infix.type === 'xfy' ? 0 : 1));
+    const left = termText(first, leftPriority(infix));
+    const right = termText(second, rightPriority(infix));
     const text = `${left}${value.name === ',' ? '' : ' '}${value.name} ${right}`;
     return infix.priority > maxPriority ? `(${text})` : text;
   }

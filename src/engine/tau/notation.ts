@@ -1,8 +1,8 @@
 // The module notation, on Tau: how numbers, atoms and operators are written and read.
 // prolog/engine/swi/notation.pl says what each predicate does.
 import { XbarError } from '../../text/errors.js';
-import { infixOperators, parseTerm, prefixOperators } from '../syntax/parse-terms.js';
-import { TermTokens } from '../syntax/term-tokens.js';
+import { type Fixity, type OperatorType, Operators } from '../syntax/operators.js';
+import { readTerm } from '../syntax/reader.js';
 import { spend, unify, unifyBoth } from './bindings.js';
 import type { Natives } from './native.js';
 import { formattedNumber } from './number-formats.js';
@@ -51,14 +51,12 @@ function newAtom(text: string): Value {
   return atom(text);
 }
 
-function readText(text: Value, term: Value, names: Value): boolean {
+function readText(text: Value, term: Value, names: Value, operators: Operators): boolean {
   const variables = new Map<string, Var>();
   try {
-    const input = new TermTokens({ name: 'text', text: textOf(text) });
-    const read = toTau(parseTerm(input), variables);
-    input.takeSymbol('.');
+    const read = toTau(readTerm(textOf(text), operators).term, variables);
     const named = [...variables].map(([name, variable]) => struct('=', atom(name), variable));
-    return input.atEnd && unifyBoth(term, read, names, listOf(named));
+    return unifyBoth(term, read, names, listOf(named));
   } catch (error) {
     if (error instanceof XbarError) return false;
     throw error;
@@ -66,12 +64,7 @@ function readText(text: Value, term: Value, names: Value): boolean {
 }
 
 export function notationModule(): Natives {
-  type Table = Map<string, { priority: number; type: string }>;
-  const tables: Record<string, Table> = {
-    infix: new Map(infixOperators),
-    prefix: new Map(prefixOperators),
-    postfix: new Map(),
-  };
+  const operators = new Operators();
   return {
     'number_name/2': (number, name) => unify(name, newAtom(textOf(number))),
     'name_value/2': (name, value) => unify(value, nameValue(name)),
@@ -82,17 +75,15 @@ export function notationModule(): Natives {
       return unify(name, atom(syntaxClasses.find(([, pattern]) => pattern.test(character))?.[0] ?? 'other'));
     },
     'bare_atom/1': (name) => BARE.test(textOf(name)),
-    'read_text/3': readText,
+    'read_text/3': (text, term, names) => readText(text, term, names, operators),
     'named_operator/4': (name, fixity, priority, type) => {
-      const found = tables[textOf(fixity)]?.get(textOf(name));
-      return !!found?.priority && unifyBoth(priority, integer(found.priority), type, atom(found.type));
+      const found = operators.find(textOf(fixity) as Fixity, textOf(name));
+      return !!found && unifyBoth(priority, integer(found.priority), type, atom(found.type));
     },
-    'operator_names/1': (names) =>
-      unify(names, listOf(Object.values(tables).flatMap((table) => [...table.keys()].map(atom)))),
+    'operator_names/1': (names) => unify(names, listOf(operators.all().map(({ name }) => atom(name)))),
     'set_operator/3': (priority, type, name) => {
-      const kind = textOf(type);
-      const table = tables[kind.length === 3 ? 'infix' : kind.startsWith('f') ? 'prefix' : 'postfix'];
-      return !!table?.set(textOf(name), { priority: integerOf(priority), type: kind });
+      operators.define({ name: textOf(name), priority: integerOf(priority), type: textOf(type) as OperatorType });
+      return true;
     },
   };
 }

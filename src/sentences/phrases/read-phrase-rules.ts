@@ -1,9 +1,8 @@
 // Reads `.ph` files. After an error the reader goes on with the next statement.
-import { isCapitalised } from '../../engine/syntax/term-tokens.js';
 import { readFeature } from '../../formats/read-features.js';
 import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { type XbarError, inputError } from '../../text/errors.js';
-import { type Token, isName } from '../../text/lexer.js';
+import { type Token, isCapitalised, isName } from '../../text/lexer.js';
 import type { Source } from '../../text/source.js';
 import { isSymbol, isWord, unexpected } from '../../text/token-reader.js';
 import { didYouMean } from '../../text/wording.js';

@@ -1,7 +1,8 @@
 // Our lexer, over an editor's text.
 import type { Text } from '@codemirror/state';
+import { CommandLexer } from '../../engine/syntax/lexer.js';
 import { type Location, XbarError } from '../../text/errors.js';
-import { Lexer, type Token } from '../../text/lexer.js';
+import type { Token } from '../../text/lexer.js';
 import type { Line, Span } from '../../text/source.js';
 
 export interface Range {
@@ -24,7 +25,7 @@ export function* linesIn(doc: Text, from: number, to = doc.length, file = ''): G
 
 /** Text that is no token comes as a symbol without text. */
 export function* tokensOf(lines: Iterable<Line>): Generator<Token> {
-  const lexer = new Lexer(lines);
+  const lexer = new CommandLexer(lines);
   for (;;) {
     let token: Token;
     try {

@@ -3,12 +3,7 @@ import { XbarError } from '../../../text/errors.js';
 import { Lexer, type Token } from '../../../text/lexer.js';
 import { isSymbol } from '../../../text/token-reader.js';
 import { isOneOf } from '../keywords.js';
-import {
-  ARGUMENT_PRIORITY,
-  infixOperators,
-  isInfixOperator,
-  prefixOperators,
-} from '../../../engine/syntax/parse-terms.js';
+import { ARGUMENT_PRIORITY, infixOperators, isInfixOperator, prefixOperators } from '../parsing/parse-terms.js';
 import type { Piece } from './pieces.js';
 import type { Roles } from './roles.js';
 

@@ -1,7 +1,7 @@
 // `.pl` files. They are parsed as data and never consulted, so that no directive runs.
 import { inputError } from '../../../text/errors.js';
 import { isOneOf } from '../keywords.js';
-import { parseSentenceOfProlog } from '../../../engine/syntax/parse-terms.js';
+import { parseSentenceOfProlog } from './parse-terms.js';
 import {
   type Clause,
   FAIL,

@@ -1,6 +1,5 @@
 // The commands of rules and the bodies of grammars: the language's own commands, mixed with Prolog goals.
-import { isCapitalised } from '../../../engine/syntax/term-tokens.js';
-import { type Token, isName } from '../../../text/lexer.js';
+import { type Token, isCapitalised, isName } from '../../../text/lexer.js';
 import { isSymbol, isWord } from '../../../text/token-reader.js';
 import * as words from '../keywords.js';
 import { isOneOf, keywordOf } from '../keywords.js';
@@ -12,7 +11,7 @@ import {
   parseValues,
   startsDeclaration,
 } from './parse-formulas.js';
-import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from '../../../engine/syntax/parse-terms.js';
+import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from './parse-terms.js';
 import type { Command, CommentPart, Connective, Name, Replacement, RuleCall, VariableCommand } from '../syntax.js';
 import type { Tokens } from './tokens.js';
 import { parseSearchOrRelation } from './parse-searches.js';

@@ -3,7 +3,7 @@ import { type Token, isName } from '../../../text/lexer.js';
 import { isSymbol, isWord, unexpected } from '../../../text/token-reader.js';
 import { levels } from '../../../tree/tree.js';
 import { isOneOf, keywordOf, neighbours, ruleKinds, valueTypes } from '../keywords.js';
-import { ARGUMENT_PRIORITY, parseTerm } from '../../../engine/syntax/parse-terms.js';
+import { ARGUMENT_PRIORITY, parseTerm } from './parse-terms.js';
 import type { Declaration, FeaturesFormula, Formula, NameFormula, Values, VariableUse } from '../syntax.js';
 import { integer } from '../../../engine/term.js';
 import type { Tokens } from './tokens.js';

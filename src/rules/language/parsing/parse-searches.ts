@@ -4,7 +4,7 @@ import { type Token, isName } from '../../../text/lexer.js';
 import { isSymbol, isWord } from '../../../text/token-reader.js';
 import { comparisons, isOneOf, keywordOf, ruleKinds } from '../keywords.js';
 import { parseEither } from './parse-patterns.js';
-import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from '../../../engine/syntax/parse-terms.js';
+import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from './parse-terms.js';
 import { placeRelationNamed } from '../relations.js';
 import type { Command, Connective, Range, RelationCall } from '../syntax.js';
 import type { Tokens } from './tokens.js';

@@ -1,4 +1,4 @@
-import { TermTokens } from '../../../engine/syntax/term-tokens.js';
+import { TermTokens } from './term-tokens.js';
 import { XbarError } from '../../../text/errors.js';
 import type { Token } from '../../../text/lexer.js';
 import { isSymbol } from '../../../text/token-reader.js';

@@ -1,8 +1,8 @@
-// Prolog terms and clauses. Names read as in the rest of the language: any script, and any kind of quote.
-import { inputError } from '../../text/errors.js';
-import { type Token, isName } from '../../text/lexer.js';
-import { isSymbol, unexpected } from '../../text/token-reader.js';
-import { type Term, numberNamed } from '../term.js';
+// The Prolog goals among a rule's commands. They share its tokens, and have a fixed set of operators.
+import { inputError } from '../../../text/errors.js';
+import { type Token, isName } from '../../../text/lexer.js';
+import { isSymbol, unexpected } from '../../../text/token-reader.js';
+import { type Term, numberNamed } from '../../../engine/term.js';
 import type { TermTokens } from './term-tokens.js';
 
 export interface Operator {
@@ -19,7 +19,7 @@ export const infixOperators = table([
   [1100, 'xfy', ';'],
   [1050, 'xfy', '-> *->'],
   [1000, 'xfy', ','],
-  [700, 'xfx', '= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >='],
+  [700, 'xfx', '= \\= == \\== @< @> @=< @>= =.. is =:= =\\= < > =< >= =@= \\=@='],
   [600, 'xfy', ':'],
   [500, 'yfx', '+ - /\\ \\/ xor'],
   [400, 'yfx', '* / // mod rem div << >>'],
@@ -54,6 +54,7 @@ function startsTerm(token: Token): boolean {
 function nameTerm(token: Token): Term {
   const number = numberNamed(token.text);
   if (number) return { ...number, at: token };
+  if (token.text === '[]') return { type: 'list', items: [], at: token };
   const value = Number(token.text);
   const float = token.kind === 'number' && token.text.includes('.') && Number.isFinite(value);
   return float ? { type: 'number', value, float, at: token } : { type: 'atom', name: token.text, at: token };

@@ -1,13 +1,10 @@
-import { XbarError, inputError } from '../../text/errors.js';
-import { Lexer, type Token } from '../../text/lexer.js';
-import { type Source, linesOf } from '../../text/source.js';
-import { TokenReader } from '../../text/token-reader.js';
+import { CommandLexer } from '../../../engine/syntax/lexer.js';
+import { XbarError, inputError } from '../../../text/errors.js';
+import { type Token, isCapitalised } from '../../../text/lexer.js';
+import { type Source, linesOf } from '../../../text/source.js';
+import { TokenReader } from '../../../text/token-reader.js';
 
 const MAX_NESTING = 250;
-
-export function isCapitalised(token: Token): boolean {
-  return token.kind === 'word' && /^[\p{Lu}\p{Lt}_]/u.test(token.text);
-}
 
 /** All the tokens of a file that holds Prolog terms, with any lookahead. */
 export class TermTokens extends TokenReader {
@@ -21,7 +18,7 @@ export class TermTokens extends TokenReader {
   /** Unless `recovers`, the first fault in the text is thrown. */
   constructor(source: Source, recovers = false) {
     super();
-    const lexer = new Lexer(linesOf(source));
+    const lexer = new CommandLexer(linesOf(source));
     const next = (): Token => {
       try {
         return lexer.next();
