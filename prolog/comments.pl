@@ -1,11 +1,19 @@
-% The `comment` command (thesis 3.3.10).
+% The `comment` command (thesis 3.3.10), and the comments that helpers' output becomes.
 
 :- module(comments,
           [ comment/1,                  % +Parts
-            values_text/3               % ?Type, +Formula, -Text
+            values_text/3,              % ?Type, +Formula, -Text
+            start_output/0,
+            write_output/1,             % +Text
+            output_column/1,            % -Column
+            end_output_line/0,
+            start_capture/1,            % -Outer
+            end_capture/2               % +Outer, -Text
           ]).
 :- use_module(general_predicates).
 :- use_module(read_write_structures).
+:- use_module(store).
+:- use_module(sys_db).
 :- use_module(vars_field).
 
 %!  comment(+Parts) is det.
@@ -16,6 +24,7 @@
 
 comment(Parts) :-
     lines(Parts, Lines),
+    end_output_line,
     forall(member(Texts, Lines),
            ( atomic_list_concat(Texts, Line),
              write_comment(Line)
@@ -65,3 +74,84 @@ values_text(Type, Formula, Text) :-
     ;   findall(ValueText, (member(Value, Values), element_text(Type, Value, ValueText)), Texts),
         atomic_list_concat(Texts, ' or ', Text)
     ).
+
+% The register `output` holds output(Table, Length, Column). The text that is not
+% yet a comment, or that is being captured, has Length characters. It lies in
+% pieces in Table, which is `output` unless it is being captured.
+
+%!  start_output is det.
+%
+%   Drops what a step that was stopped left behind.
+
+start_output :-
+    (   register(output, output(output, 0, _))
+    ->  true
+    ;   store_take(output, _),
+        set_register(output, output(output, 0, 0))
+    ).
+
+%!  write_output(+Text) is det.
+
+write_output(Text) :-
+    atomic_list_concat([First|Lines], '\n', Text),
+    add_output(First),
+    forall(member(Line, Lines), ( break_output_line, add_output(Line) )).
+
+add_output(Text) :-
+    (   Text == ''
+    ->  true
+    ;   register(output, output(Table, Length0, Column0)),
+        atom_length(Text, Added),
+        Length is Length0 + Added,
+        Column is Column0 + Added,
+        (   Length > 1000000
+        ->  throw(limit_reached(memory))
+        ;   store_add(Table, Length0, Text, _),
+            set_register(output, output(Table, Length, Column))
+        )
+    ).
+
+break_output_line :-
+    (   register(output, output(output, _, _))
+    ->  taken_output(Line),
+        write_comment(Line),
+        set_register(output, output(output, 0, 0))
+    ;   add_output('\n'),
+        register(output, output(Table, Length, _)),
+        set_register(output, output(Table, Length, 0))
+    ).
+
+taken_output(Text) :-
+    register(output, output(Table, _, _)),
+    store_take(Table, Pieces),
+    atomic_list_concat(Pieces, Text).
+
+%!  output_column(-Column) is det.
+
+output_column(Column) :-
+    register(output, output(_, _, Column)).
+
+%!  end_output_line is det.
+%
+%   Makes a comment of a line that a helper has begun.
+
+end_output_line :-
+    (   register(output, output(_, 0, _))
+    ->  true
+    ;   break_output_line
+    ).
+
+%!  start_capture(-Outer) is det.
+
+start_capture(Outer) :-
+    register(output, Outer),
+    Outer = output(OuterTable, _, _),
+    atom_concat(OuterTable, +, Table),
+    store_take(Table, _),
+    set_register(output, output(Table, 0, 0)).
+
+%!  end_capture(+Outer, -Text) is det.
+
+end_capture(Outer, Text) :-
+    taken_output(Text),
+    set_register(output, Outer).

@@ -1,12 +1,14 @@
 % The way in: runs the program's steps on a sentence (thesis 3.3.6).
 %
-% The compiled module rule_set defines program_step(Number).
+% The compiled module rule_set defines program_step(Number), and perhaps
+% before_sentence and before_step.
 
 :- module(main_module,
           [ open_sentence/1,            % +Id
             run_step/1,                 % +Number
             abandon_sentence/1          % +Names
           ]).
+:- use_module(comments).
 :- use_module(execute_rules).
 :- use_module(read_write_structures).
 :- use_module(store).
@@ -21,7 +23,8 @@
 open_sentence(Id) :-
     forget_trees,
     start_sentence(Id),
-    move_cursor(Id).
+    move_cursor(Id),
+    ignore(rule_set:before_sentence).
 
 %!  run_step(+Number) is det.
 %
@@ -32,12 +35,16 @@ run_step(Number) :-
     set_register(on_success, WorkingSet),
     set_register(on_failure, []),
     set_locals([]),
+    start_output,
+    ignore(rule_set:before_step),
     (   rule_set:program_step(Number)
-    ->  register(on_success, Trees),
-        write_step(Number, yes, Trees)
-    ;   register(on_failure, Trees),
-        write_step(Number, no, Trees)
-    ).
+    ->  Verdict = yes,
+        register(on_success, Trees)
+    ;   Verdict = no,
+        register(on_failure, Trees)
+    ),
+    end_output_line,
+    write_step(Number, Verdict, Trees).
 
 %!  abandon_sentence(+Names) is det.
 %

@@ -25,6 +25,7 @@ start_run(Limits) :-
     set_register(limits, Limits),
     set_register(rule, none),
     set_register(gathering, false),
+    set_register(output, output(output, 0, 0)),
     set_register(grammar, none-0).
 
 %!  start_sentence(+Id) is det.
@@ -52,6 +53,7 @@ start_sentence(Id) :-
 %   | tree             | the tree that the rule is being applied to            |
 %   | verdict          | the rule's on that tree: `open`, `holds`, `rejected`  |
 %   | gathering        | whether each match's edits are kept, for `everywhere` |
+%   | output           | what helpers have written: see comments.pl            |
 %   | fresh_anaphors   | Skipped-Next: the numbers that are not yet given      |
 
 register(Name, Value) :-

@@ -1,16 +1,11 @@
-% The safe Prolog goals that cannot be handed straight to the engine.
-%
-% A goal that is built while a rule runs must not escape the list of safe ones,
-% so every indirect call goes through the compiled module rule_set, which
-% defines safe_predicate(Name, Arity) and safe_call(Goal) for that list alone.
+% What the compiled Prolog goals of any rule set call: errors, and the grouping of
+% bagof/3. The rest of the helpers' library is in helpers/, and is loaded on demand.
 
 :- module(prolog_goals,
           [ goal_error/2,               % +Site, +Fault
-            call_closure/2,             % +Closure, +Arguments
+            throw_ball/1,               % +Ball
+            caught_ball/2,              % +Fault, ?Ball
             without_carets/3,           % @Goal0, -Bound, -Goal
-            closure_maplist/2,          % +Closure, ?Lists
-            closure_filter/4,           % +Closure, +List, -Included, -Excluded
-            closure_foldl/4,            % +Closure, ?List, +Value0, -Value
             free_variables_of/3,        % @Goal, @Bound, -Variables
             solution_group/3            % +Pairs, ?Witness, -Bag
           ]).
@@ -26,65 +21,27 @@ goal_error(Site, Fault) :-
     ;   rule_error(Site, goal(Fault))
     ).
 
-%!  call_closure(+Closure, +Arguments) is nondet.
+%!  throw_ball(+Ball) is det.
 %
-%   call/N for safe goals.
+%   throw/1 for helpers. The ball travels as an error, so it cannot pose as one of ours.
 
-call_closure(Closure, Arguments) :-
-    (   var(Closure)
-    ->  throw(error(instantiation_error, call))
-    ;   callable(Closure)
-    ->  Closure =.. [Name|Arguments0],
-        append(Arguments0, Arguments, All),
-        length(All, Arity),
-        Goal =.. [Name|All],
-        (   Arity =:= 2,
-            memberchk(Name, [',', ';', '->'])
-        ->  call_control(Goal)
-        ;   rule_set:safe_predicate(Name, Arity)
-        ->  rule_set:safe_call(Goal)
-        ;   throw(error(refused(Name, Arity), call))
-        )
-    ;   throw(error(type_error(callable, Closure), call))
+throw_ball(Ball) :-
+    (   var(Ball)
+    ->  throw(error(instantiation_error, _))
+    ;   throw(error(thrown(Ball), _))
     ).
 
-% A cut or an else branch reaches beyond its own goal, so conjunctions and
-% branches are interpreted. until_cut/2 stops at a cut with cut(WhatFollows).
+%!  caught_ball(+Fault, ?Ball) is semidet.
+%
+%   Ball is what a helper catches for error(Fault, _). The context of an error
+%   differs between the engines, so it is left out. No limit can be caught.
 
-call_control(Goal) :-
-    until_cut(Goal, End),
-    (   End = cut(Rest)
-    ->  !,
-        call_control(Rest)
-    ;   true
-    ).
-
-until_cut(Goal, End) :-
-    (   var(Goal)
-    ->  call_closure(Goal, [])
-    ;   Goal = !
-    ->  End = cut(true)
-    ;   Goal = (First, Second)
-    ->  until_cut(First, End1),
-        (   End1 = cut(Rest)
-        ->  End = cut((Rest, Second))
-        ;   until_cut(Second, End)
-        )
-    ;   Goal = (Left ; Else),
-        nonvar(Left),
-        Left = (If -> Then)
-    ->  (   call_closure(If, [])
-        ->  until_cut(Then, End)
-        ;   until_cut(Else, End)
-        )
-    ;   Goal = (Left ; Right)
-    ->  (   until_cut(Left, End)
-        ;   until_cut(Right, End)
-        )
-    ;   Goal = (If -> Then)
-    ->  until_cut((If -> Then ; fail), End)
-    ;   call_closure(Goal, []),
-        End = done
+caught_ball(Fault, Ball) :-
+    (   Fault = thrown(Thrown)
+    ->  Ball = Thrown
+    ;   Fault \= resource_error(_),
+        Fault \== halted,
+        Ball = error(Fault, _)
     ).
 
 %!  without_carets(@Goal0, -Bound, -Goal) is det.
@@ -98,44 +55,6 @@ without_carets(Goal0, Bound, Goal) :-
         without_carets(Rest, More, Goal)
     ;   Bound-Goal = []-Goal0
     ).
-
-%!  closure_maplist(+Closure, ?Lists) is nondet.
-%
-%   maplist/N, with its lists in a list.
-
-closure_maplist(_, Lists) :-
-    all_empty(Lists).
-closure_maplist(Closure, Lists) :-
-    firsts_and_rests(Lists, Firsts, Rests),
-    call_closure(Closure, Firsts),
-    closure_maplist(Closure, Rests).
-
-all_empty([]).
-all_empty([[]|Lists]) :-
-    all_empty(Lists).
-
-firsts_and_rests([], [], []).
-firsts_and_rests([[First|Rest]|Lists], [First|Firsts], [Rest|Rests]) :-
-    firsts_and_rests(Lists, Firsts, Rests).
-
-%!  closure_filter(+Closure, +List, -Included, -Excluded) is det.
-%
-%   partition/4, and so include/3 and exclude/3.
-
-closure_filter(_, [], [], []).
-closure_filter(Closure, [Item|Items], Included0, Excluded0) :-
-    (   call_closure(Closure, [Item])
-    ->  Included0-Excluded0 = [Item|Included]-Excluded
-    ;   Included0-Excluded0 = Included-[Item|Excluded]
-    ),
-    closure_filter(Closure, Items, Included, Excluded).
-
-%!  closure_foldl(+Closure, ?List, +Value0, -Value) is nondet.
-
-closure_foldl(_, [], Value, Value).
-closure_foldl(Closure, [Item|Items], Value0, Value) :-
-    call_closure(Closure, [Item, Value0, Value1]),
-    closure_foldl(Closure, Items, Value1, Value).
 
 %!  free_variables_of(@Goal, @Bound, -Variables) is det.
 %

@@ -41,7 +41,7 @@ const arithmeticFaults: Readonly<Record<string, string>> = {
 
 /** What a goal did wrong, as the rest of a sentence about it. `fault` is the first argument of `error/2`. */
 export function faultText(fault: Term | undefined): string {
-  const [first, second] = fault ? subtermsOf(fault) : [];
+  const [first, second, third] = fault ? subtermsOf(fault) : [];
   switch (nameOf(fault)) {
     case 'instantiation_error':
       return 'needs the value of a Prolog variable that has none';
@@ -52,6 +52,21 @@ export function faultText(fault: Term | undefined): string {
       const needed = nameOf(first) === 'evaluable' ? 'number' : nameOf(first).replaceAll('_', ' ');
       return `needs ${withArticle(needed)}, but got ${briefText(name)}`;
     }
+    case 'domain_error':
+      return `cannot take ${briefText(second)} as its ${nameOf(first).replaceAll('_', ' ')}`;
+    case 'existence_error':
+      return `names ${withArticle(nameOf(first).replaceAll('_', ' '))} that does not exist, ${briefText(second)}`;
+    case 'permission_error': {
+      const indicator = third && operandsOf(third, '/')?.map(briefText).join('/');
+      if (indicator) return `may not read or change the clauses of ${indicator}, which is not dynamic`;
+      return `may not ${briefText(first)} the ${nameOf(second).replaceAll('_', ' ')} ${briefText(third)}`;
+    }
+    case 'format':
+      return `cannot use its format: ${briefText(first)}`;
+    case 'syntax_error':
+      return 'reads text that is not well formed';
+    case 'assertion_failed':
+      return 'makes an assertion that fails';
     default:
       return 'got an argument that it cannot take';
   }

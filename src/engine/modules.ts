@@ -43,6 +43,11 @@ export const moduleName = (path: string): string => path.slice(path.lastIndexOf(
 
 export const ruleSetImports = [...programModules.map(moduleName), 'tree_access', 'read_write_structures'];
 
+/** The modules of the helpers' library that a rule set imports. */
+export function libraryPaths({ imports }: Module): string[] {
+  return imports.map((name) => `rules/helpers/${name}`).filter((path) => `prolog/${path}.pl` in embedded);
+}
+
 /** `path` is relative to prolog/ and has no extension. */
 export function moduleText(path: string): string {
   const text = embedded[`prolog/${path}.pl`];

@@ -1,6 +1,6 @@
 // One Prolog file that runs a rule set on native SWI-Prolog.
 import type { Sentence } from '../tree/tree.js';
-import { type Module, moduleName, moduleText } from './modules.js';
+import { type Module, libraryPaths, moduleName, moduleText } from './modules.js';
 import { clauseText } from './swi/clause-text.js';
 import { ruleSetText, swiModules } from './swi/sources.js';
 import { notationText } from './swi/tree-text.js';
@@ -42,7 +42,7 @@ export function* standaloneProgram(
   sentences: Iterable<{ readonly readings: Sentence }>,
 ): Generator<string> {
   yield preamble;
-  for (const path of [...swiModules, 'read_files', 'engine/swi/standalone'])
+  for (const path of [...swiModules, ...libraryPaths(ruleSet), 'read_files', 'engine/swi/standalone'])
     yield opening(path, moduleText(path)) + END;
   yield opening('rule_set', ruleSetText(ruleSet, ['answer/1', 'site/2']));
   yield* facts.map(factsText);

@@ -71,6 +71,7 @@ function reasonForOrder(program: Program, { ask }: RunOptions): string | undefin
   const { shareable, definitions, steps } = program.ruleSet;
   if (program.readsOtherSentences) return 'the program reads or changes other sentences';
   if (shareable.size > 0) return 'grammar variables last from one sentence to the next';
+  if (program.keepsState) return 'the helpers have directives, or remember things from one sentence to the next';
   const asks = [...steps, ...definitions.flatMap(commandsOf)].some((command) => command.kind === 'call' && command.ask);
   return asks && typeof ask !== 'boolean' ? 'the program asks questions, and there is no --ask' : undefined;
 }

@@ -6,6 +6,7 @@
           [ serve/0
           ]).
 :- use_module(library(wasm), [await/2]).
+:- use_module(database).
 :- use_module(guard).
 :- use_module(main_module).
 :- use_module(notation).
@@ -32,6 +33,7 @@ serve :-
 load_program(Limits) :-
     store_clear,
     forget_operators,
+    database_clear,
     start_run(Limits),
     forall(( current_predicate(rule_set:Name/Arity),
              functor(Head, Name, Arity),

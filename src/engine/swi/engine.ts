@@ -5,7 +5,7 @@ import type { Limits } from '../../text/limits.js';
 import { linesOf } from '../../text/source.js';
 import type { Sentence } from '../../tree/tree.js';
 import { type Host, type Prover, Uncaught, limitsTerm } from '../engine.js';
-import { type Module, moduleName, moduleText } from '../modules.js';
+import { type Module, libraryPaths, moduleName, moduleText } from '../modules.js';
 import { termText } from './clause-text.js';
 import { ruleSetText, swiModules } from './sources.js';
 import { notationText } from './tree-text.js';
@@ -93,6 +93,7 @@ export async function startSwi(ruleSet: Module, host: Host, limits: Limits): Pro
     }
   };
 
+  for (const path of libraryPaths(ruleSet)) instance.files.writeFile(`/${moduleName(path)}.pl`, moduleText(path));
   instance.files.writeFile('/rule_set.pl', `:- encoding(utf8).\n${ruleSetText(ruleSet)}`);
   await solve(term('load_program', limitsTerm(limits)));
   if (instance.complaints.length > 0)

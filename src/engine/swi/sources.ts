@@ -7,6 +7,7 @@ import { atomText, clauseText, termText } from './clause-text.js';
 export const swiModules = [
   'engine/swi/store',
   'engine/swi/notation',
+  'engine/swi/database',
   'engine/swi/tree_access',
   'read_write_structures',
   ...programModules,

@@ -1,8 +1,9 @@
 import type { Limits } from '../../text/limits.js';
 import { HOUSEKEEPING_STEPS, type Host, type Prover, Uncaught, limitsTerm } from '../engine.js';
-import { type Module, loadModule, programModules } from '../modules.js';
+import { type Module, libraryPaths, loadModule, programModules } from '../modules.js';
 import { Places } from '../places.js';
 import { term } from '../term.js';
+import { databaseModule } from './database.js';
 import { hostModule } from './host.js';
 import { Machine } from './machine.js';
 import { notationModule } from './notation.js';
@@ -13,7 +14,8 @@ import { treeAccessModule } from './tree-access.js';
 export async function startTau(ruleSet: Module, host: Host, limits: Limits): Promise<Prover> {
   let places = new Places();
   const current = (): Places => places;
-  const machine = new Machine([...programModules.map(loadModule), ruleSet], {
+  const machine = new Machine([...[...programModules, ...libraryPaths(ruleSet)].map(loadModule), ruleSet], {
+    database: databaseModule(),
     store: storeModule(),
     notation: notationModule(),
     tree_access: { ...treeAccessModule(current), 'forget_trees/0': () => Boolean((places = new Places())) },

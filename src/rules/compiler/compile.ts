@@ -3,11 +3,12 @@ import { type CheckedRuleSet, titleOf } from '../language/checking/check.js';
 import type { Command, Definition } from '../language/syntax.js';
 import { type Module, ruleSetImports } from '../../engine/modules.js';
 import { type Clause, FAIL, TRUE, type Term, conjunction, ifThenElse, term } from '../../engine/term.js';
+import { libraryModules } from '../language/safe-goals.js';
 import { commandsOf } from '../language/traverse.js';
 import type { Span } from '../../text/source.js';
 import { commandsGoal } from './commands.js';
 import { ClauseContext, Compilation, type CompileOptions } from './context.js';
-import { indirectCallClauses, usersClause } from './goals.js';
+import { helperClauses, libraryClauses } from './helpers.js';
 import { relationClause, ruleClauses } from './rules.js';
 
 export interface Program {
@@ -20,6 +21,9 @@ export interface Program {
   readonly sites: readonly Span[];
   /** Whether a sentence's run can look at, or change, another sentence. */
   readonly readsOtherSentences: boolean;
+  /** Whether grammar variables, or what helpers assert, can pass from one sentence to the next. */
+  readonly keepsState: boolean;
+  readonly needsLibrary: boolean;
 }
 
 /** The predicates of rule_set that the modules call. One that a rule set does not need has no clauses. */
@@ -30,11 +34,24 @@ const entryPoints = [
   'rule_match/3',
   'rule_commands/1',
   'grammar_body/1',
-  'safe_predicate/2',
-  'safe_call/1',
+  'before_sentence/0',
+  'before_step/0',
 ];
 
-export function ruleSetModule({ clauses }: Program): Module {
+/** The same, for the modules of prolog/rules/helpers. */
+const libraryEntryPoints = [
+  ...['safe_predicate/2', 'safe_call/1', 'helper_predicate/3', 'private_predicate/4', 'source_clause/2'],
+  ...['tabled_clause/1', 'helper_flag/2', 'helper_operator/3', 'helper_directive/2', 'run_directive/1'],
+];
+
+export function ruleSetModule({ clauses, needsLibrary }: Program): Module {
+  if (needsLibrary)
+    return {
+      name: 'rule_set',
+      exports: [...entryPoints, ...libraryEntryPoints],
+      imports: [...ruleSetImports, ...libraryModules],
+      clauses,
+    };
   return { name: 'rule_set', exports: entryPoints, imports: ruleSetImports, clauses };
 }
 
@@ -73,13 +90,16 @@ export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Progr
       body: TRUE,
     })),
     ...ruleSet.relations.map((relation) => relationClause(relation, compilation)),
-    ...ruleSet.helpers.clauses.map((clause) => usersClause(clause, compilation)),
+    ...helperClauses(compilation),
   ];
+  const library = compilation.needsLibrary ? libraryClauses(compilation) : [];
   return {
     ruleSet,
     titles: new Map(definitions.map((definition) => [titleOf(definition.kind, definition.name.text), definition])),
     explains: compilation.explains,
-    clauses: compilation.callsIndirectly ? [...clauses, ...indirectCallClauses(compilation)] : clauses,
+    clauses: [...clauses, ...library],
+    needsLibrary: compilation.needsLibrary,
+    keepsState: compilation.keepsState || ruleSet.shareable.size > 0,
     sites: compilation.sites,
     readsOtherSentences: commands.some(readsOtherSentences),
   };

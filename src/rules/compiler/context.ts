@@ -13,8 +13,10 @@ export interface CompileOptions {
 export class Compilation {
   /** Clauses name a place in a rule file by its index here, so that an error during a run can show it. */
   readonly sites: Span[] = [];
-  /** Whether some goal is built while a rule runs. */
-  callsIndirectly = false;
+  /** Whether some goal needs prolog/rules/helpers, as any does that is built while a rule runs. */
+  needsLibrary = false;
+  /** Whether a helper can remember something from one sentence to the next. */
+  keepsState = false;
 
   readonly explains: boolean;
   readonly plans: boolean;

@@ -1,23 +1,23 @@
-// Users' Prolog goals and clauses. Every goal is rebuilt from the list of safe ones; none passes through as written.
-import { safeGoals, withoutCarets } from '../language/safe-goals.js';
+// Users' Prolog goals. Every goal is rebuilt from the list of safe ones; none passes through as written.
+import { idleGoals, libraryGoals, safeGoals, statefulGoals, withoutCarets } from '../language/safe-goals.js';
 import {
   type Callable,
-  type Clause,
   type Term,
   TRUE,
   argumentsOf,
   conjunction,
+  conjunctsOf,
+  ifThenElse,
   indicatorOf,
   isCallable,
   list,
   mapVariables,
-  splitIndicator,
   term,
 } from '../../engine/term.js';
-import { ClauseContext, type Compilation } from './context.js';
+import type { ClauseContext } from './context.js';
 
 /** A user's predicate gets a name of its own, so that it can never be one of ours or of the engine's. */
-function usersPredicate(goal: Callable): Callable {
+export function usersPredicate(goal: Callable): Callable {
   return term(`user_${goal.name}`, ...argumentsOf(goal));
 }
 
@@ -25,14 +25,67 @@ export function withClauseVariables(written: Term, context: ClauseContext): Term
   return mapVariables(written, ({ name }) => context.prologVariable(name));
 }
 
-function indirectGoal(name: string, [closure = TRUE, ...rest]: readonly Term[], context: ClauseContext): Term {
-  context.compilation.callsIndirectly = true;
-  if (name === 'call') return term('call_closure', closure, list(rest));
-  if (name === 'maplist') return term('closure_maplist', closure, list(rest));
-  if (name === 'foldl') return term('closure_foldl', closure, ...rest);
-  const parts = [...rest];
-  if (name !== 'partition') parts.splice(name === 'include' ? 2 : 1, 0, context.fresh('Others'));
-  return term('closure_filter', closure, ...parts);
+function libraryGoal(context: ClauseContext, name: string, ...args: readonly Term[]): Term {
+  context.compilation.needsLibrary = true;
+  return term(name, ...args);
+}
+
+const laterGoal = (goal: Term, context: ClauseContext): Term => libraryGoal(context, 'call_goal', goal);
+
+function closureGoal([closure = TRUE, ...more]: readonly Term[], context: ClauseContext): Term {
+  if (isCallable(closure) && indicatorOf(closure) !== ':/2')
+    return term('call', safeGoal(term(closure.name, ...argumentsOf(closure), ...more), context));
+  return more.length === 0 ? laterGoal(closure, context) : libraryGoal(context, 'call_closure', closure, list(more));
+}
+
+/** A helper can catch only errors, and its own balls travel as errors. So it can neither stop nor forge a limit. */
+function catchingGoal([goal = TRUE, catcher = TRUE, recovery = TRUE]: readonly Term[], context: ClauseContext): Term {
+  const [fault, where] = [context.fresh('Fault'), context.fresh('Context')];
+  const error = term('error', fault, where);
+  const handler = ifThenElse(term('caught_ball', fault, catcher), safeGoal(recovery, context), term('throw', error));
+  return term('catch', safeGoal(goal, context), error, handler);
+}
+
+/** The safe goals that are written out as others. */
+function rewrittenGoal(goal: Callable, context: ClauseContext): Term | undefined {
+  const args = argumentsOf(goal);
+  const [first = TRUE, second = TRUE, third = TRUE, fourth = TRUE] = args;
+  switch (goal.name) {
+    case 'call':
+    case 'time':
+      return closureGoal(args, context);
+    case '^':
+      return closureGoal([second], context);
+    case 'not':
+    case 'tnot':
+      return term('\\+', safeGoal(first, context));
+    case 'bagof':
+    case 'setof':
+      return groupingGoal(goal.name, args, context);
+    case 'catch':
+      return catchingGoal(args, context);
+    case 'throw':
+      return term('throw_ball', first);
+    case 'freeze':
+    case 'when':
+      return term(goal.name, first, laterGoal(second, context));
+    case '>>':
+      return libraryGoal(context, 'call_lambda', first, second, list(args.slice(2)));
+    case ':': {
+      const plain = context.fresh('Goal');
+      return conjunction([term('unqualified', goal, plain), laterGoal(plain, context)]);
+    }
+    case 'findall': {
+      if (args.length === 3) return undefined;
+      const found = context.fresh('Found');
+      return conjunction([
+        term('findall', first, safeGoal(second, context), found),
+        term('append', found, fourth, third),
+      ]);
+    }
+    default:
+      return idleGoals.has(indicatorOf(goal)) ? TRUE : undefined;
+  }
 }
 
 function groupingGoal(
@@ -68,21 +121,22 @@ function textGoal(name: string, args: readonly Term[], modes: string, context: C
   ]);
 }
 
-/** `goal` has passed the checker, and has the variables of the clause. */
+/** `goal` has the variables of the clause. One that is not known is looked for when it is reached, as in Prolog. */
 export function safeGoal(goal: Term, context: ClauseContext): Term {
-  if (!isCallable(goal)) return indirectGoal('call', [goal], context);
-  if (context.ruleSet.predicates.has(indicatorOf(goal))) return usersPredicate(goal);
-  const modes = safeGoals.get(indicatorOf(goal));
-  if (modes === undefined) return indirectGoal('call', [goal], context);
+  if (!isCallable(goal)) return laterGoal(goal, context);
+  const indicator = indicatorOf(goal);
+  if (indicator === ',/2') return conjunction(conjunctsOf(goal).map((each) => safeGoal(each, context)));
+  if (context.ruleSet.predicates.has(indicator)) return usersPredicate(goal);
+  const modes = safeGoals.get(indicator);
+  if (modes === undefined) return laterGoal(goal, context);
   const args = argumentsOf(goal);
-  const direct = modes === '0' && args.every(isCallable);
-  if (/\d/.test(modes) && !direct) return indirectGoal(goal.name, args, context);
-  if (modes.includes('^')) return groupingGoal(goal.name, args, context);
-  if (modes.includes('t')) return textGoal(goal.name, args, modes, context);
-  const inner = args.map((argument, index) =>
-    direct || modes[index] === 'g' ? safeGoal(argument, context) : argument,
-  );
-  return term(goal.name === 'not' ? '\\+' : goal.name, ...inner);
+  if (libraryGoals.has(indicator)) {
+    context.compilation.needsLibrary = true;
+    context.compilation.keepsState ||= statefulGoals.has(indicator);
+    return textGoal(`safe_${goal.name}`, args, modes, context);
+  }
+  const inner = (): Term[] => args.map((each, index) => (modes[index] === 'g' ? safeGoal(each, context) : each));
+  return rewrittenGoal(goal, context) ?? textGoal(goal.name, inner(), modes, context);
 }
 
 const harmless = /^(true|fail|false|!|repeat|=|\\=|==|\\==|member)$/;
@@ -93,24 +147,4 @@ export function commandGoal(written: Term, site: () => Term, context: ClauseCont
   if (isCallable(goal) && harmless.test(goal.name)) return goal;
   const fault = context.fresh('Fault');
   return term('catch', goal, term('error', fault, context.fresh('Context')), term('goal_error', site(), fault));
-}
-
-export function usersClause({ head, body }: Clause, compilation: Compilation): Clause {
-  const context = new ClauseContext(compilation);
-  const args = argumentsOf(head).map((argument) => withClauseVariables(argument, context));
-  return {
-    head: usersPredicate(term(head.name, ...args)),
-    body: safeGoal(withClauseVariables(body, context), context),
-  };
-}
-
-/** The clauses through which prolog/rules/prolog_goals.pl calls a goal that was built while a rule ran. */
-export function indirectCallClauses(compilation: Compilation): Clause[] {
-  const indicators = [...new Set([...compilation.ruleSet.predicates, ...safeGoals.keys()])].map(splitIndicator);
-  const calls = indicators.map(([name, arity]): Clause => {
-    const context = new ClauseContext(compilation);
-    const goal = term(name, ...Array.from({ length: arity }, () => context.fresh('A')));
-    return { head: term('safe_call', goal), body: name === '!' ? TRUE : safeGoal(goal, context) };
-  });
-  return [...indicators.map(([name, arity]) => ({ head: term('safe_predicate', name, arity), body: TRUE })), ...calls];
 }

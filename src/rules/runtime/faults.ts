@@ -5,17 +5,24 @@ import { briefText, errorOf, faultText, limitOf, nameOf } from '../../engine/fau
 import { undefinedRule } from '../language/checking/check.js';
 import { refusedGoal } from '../language/checking/check-goals.js';
 import type { RuleKind } from '../language/syntax.js';
-import { type Term, subtermsOf } from '../../engine/term.js';
+import { type Term, operandsOf, subtermsOf } from '../../engine/term.js';
 import * as faults from '../language/checking/variable-errors.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import { type LimitName, type Limits } from '../../text/limits.js';
 import type { Span } from '../../text/source.js';
 
 function goalFault(fault: Term | undefined, program: Program, at: Span | undefined): XbarError {
-  const [name, arity] = fault ? subtermsOf(fault) : [];
-  if (nameOf(fault) === 'refused')
-    return refusedGoal(briefText(name), Number(briefText(arity)), program.ruleSet.predicates, at);
+  const [first, second] = fault ? subtermsOf(fault) : [];
   const hint = 'Check the values that reach it, here or in the .pl clauses that it calls.';
+  if (nameOf(fault) === 'thrown') {
+    const [inner] = (first && operandsOf(first, 'error')) ?? [];
+    if (inner) return goalFault(inner, program, at);
+    return inputError(`this goal threw ${briefText(first)}, which nothing catches`, hint, at);
+  }
+  const [name, arity] = (nameOf(first) === 'procedure' && second && operandsOf(second, '/')) || [];
+  if (name) return refusedGoal(briefText(name), Number(briefText(arity)), program.ruleSet.predicates, at);
+  if (nameOf(fault) === 'halted')
+    return inputError('this goal calls halt', 'A rule cannot end the process. Use fail.', at);
   return inputError(`this goal ${faultText(fault)}`, hint, at);
 }
 
@@ -81,11 +88,13 @@ const advice: Readonly<Partial<Record<LimitName | 'memory', string>>> = {
 export function errorFor(uncaught: Uncaught, program: Program, limits: Limits, where: string): XbarError {
   const { ball, running } = uncaught;
   const [first, second] = subtermsOf(ball);
-  if (nameOf(ball) === 'rule_error') {
-    const { kind, message, hint, location } = ruleFault(first, second, program);
+  const at = program.titles.get(running[0] ?? '')?.name.at;
+  // A goal that was waiting for a variable may run outside the command that left it.
+  if (nameOf(ball) === 'rule_error' || (nameOf(ball) === 'error' && program.needsLibrary)) {
+    const { kind, message, hint, location } =
+      nameOf(ball) === 'error' ? goalFault(first, program, at) : ruleFault(first, second, program);
     return new XbarError(kind, `${message}, on ${where}`, hint, location);
   }
-  const at = program.titles.get(running[0] ?? '')?.name.at;
   const culprit = `on ${where}, ${running.join(' in ') || 'the program'}`;
   return errorOf(uncaught, { limits, culprit, at, advice: advice[limitOf(uncaught) ?? 'memory'] });
 }

@@ -146,8 +146,8 @@ export class Run implements Host {
       const error = failureOf(thrown);
       this.explainer = new Explainer(this.program);
       if (this.hasUnwound) await this.session?.ask('main_module', term('abandon_sentence', names), housekeeping);
-      // A new session would have lost the grammar variables.
-      else if (shareable.size > 0) throw thrown;
+      // A new session would have lost the grammar variables, and what helpers asserted.
+      else if (this.program.keepsState) throw thrown;
       else await this.openSession();
       return { ...result, error };
     }

@@ -83,7 +83,7 @@ class Examiner {
     let isClean = false;
     try {
       const { steps } = await this.run.sentence(id, sentence, order);
-      isClean = this.program.ruleSet.shareable.size === 0;
+      isClean = !this.program.keepsState;
       return steps;
     } finally {
       this.sentences.forget(id);
@@ -116,7 +116,7 @@ export class Judge {
     this.examiner = new Examiner(this.program, options);
     this.hasIndependentSteps =
       stepsOf(program).every((step) => step.kind === 'call' && step.rule === 'principle' && !step.ask) &&
-      program.ruleSet.shareable.size === 0;
+      !program.keepsState;
   }
 
   /** Throws if a limit is reached or a rule goes wrong, after which the next sentence can still be judged. */

@@ -65,7 +65,7 @@ export async function run(inputs: Inputs, listener: Listener): Promise<void> {
 export async function derive(inputs: Inputs, id: number, answers: readonly Answer[]): Promise<Frame[]> {
   const program = programOf(loadRules(inputs.rules), { explain: true });
   const sentences = new Sentences(sentencesOf(inputs));
-  const first = program.readsOtherSentences || program.ruleSet.shareable.size > 0 ? 1 : id;
+  const first = program.readsOtherSentences || program.keepsState ? 1 : id;
   const waiting = answers.filter(({ sentence }) => sentence >= first);
   // Explaining takes more steps than the run did.
   const limits = { ...inputs.limits, steps: Math.min(inputs.limits.steps * 10, Number.MAX_SAFE_INTEGER) };

@@ -37,5 +37,14 @@ export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
     term('=', variables, entries),
   ]);
   const clauses = [{ head: term('query_match', root, description.start, variables), body }];
-  return { ruleSet, titles: new Map(), explains: false, clauses, sites: compilation.sites, readsOtherSentences: false };
+  return {
+    ruleSet,
+    titles: new Map(),
+    explains: false,
+    clauses,
+    sites: compilation.sites,
+    readsOtherSentences: false,
+    keepsState: false,
+    needsLibrary: false,
+  };
 }
