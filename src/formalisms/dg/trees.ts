@@ -1,7 +1,7 @@
 // P-trees and D-trees. Both are read off one derivation by the intermediate rules of a conversion.
 // A given tree is parsed as a string of brackets and words, by the same rules with brackets round them.
 import {
-  type Bindings,
+  type Answer,
   type Value,
   argument,
   integer,
@@ -130,7 +130,7 @@ function namedBy({ phrase, governor }: Use): (text: string) => boolean {
   return (text) => [phrase, governor, baseOf(governor)].includes(text);
 }
 
-function* unifying(wanted: Value, nodes: Iterable<number>): Generator<Bindings | null> {
+function* unifying(wanted: Value, nodes: Iterable<number>): Generator<Answer> {
   for (const node of nodes) yield unify(wanted, integer(node));
 }
 
