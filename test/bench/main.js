@@ -147,22 +147,18 @@ const sections = {
 
   jobs() {
     const trees = Number(process.env.TREES ?? 100_000);
-    const input = corpus(trees, 80);
+    const input = () => corpus(trees, 80);
     const search = (...args) => [process.execPath, bin, 'search', ...args];
+    const judge = (sentences) => [process.execPath, bin, 'judge', 'english', ...sentences];
     const commands = {
       ...Object.fromEntries(
-        Object.entries(workloads).map(([name, rules]) => [`run, ${name}`, () => xbarRun(rules, input)]),
+        Object.entries(workloads).map(([name, rules]) => [`run, ${name}`, () => xbarRun(rules, input())]),
       ),
       'search, a description': () =>
-        search('(node v bari, (node v bar:features [+past], terminal &verb), anyTree)', input),
-      'search --tregex': () => search('--tregex', '/^V/ << /^N/', brackets(input)),
-      [`judge, the ${contrasts.length} sentences of english.test`]: () => [
-        process.execPath,
-        bin,
-        'judge',
-        'english',
-        ...contrasts,
-      ],
+        search('(node v bari, (node v bar:features [+past], terminal &verb), anyTree)', input()),
+      'search --tregex': () => search('--tregex', '/^V/ << /^N/', brackets(input())),
+      [`judge, the ${contrasts.length} sentences of english.test`]: () => judge(contrasts),
+      'judge, those sentences five times': () => judge(Array(5).fill(contrasts).flat()),
     };
     const wanted = Object.entries(commands).filter(([name]) => name.includes(process.env.ROW ?? ''));
     const rows = wanted.map(([name, commandOf]) => {

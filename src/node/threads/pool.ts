@@ -40,8 +40,8 @@ export class Pool<Content extends Part, Reply> {
       resourceLimits: {
         // That of the main thread, so that the same trees are too deep.
         stackSizeMb: 1.15,
-        // Twice the usual: with every core busy, none is left to collect garbage on.
-        maxYoungGenerationSizeMb: 96,
+        // More than the usual 48: with every core busy, none is left to collect garbage on. A chart lives longest.
+        maxYoungGenerationSizeMb: order.kind === 'judge' ? 192 : 96,
       },
     });
     // A worker that fails also fails the parts that it is given, and is reported then.
