@@ -44,23 +44,48 @@ part_text(text(Text), Text).
 part_text(variable(Name, Site), Text) :-
     values_text(Type, ref(Name, Type, Site), Text).
 part_text(value(Term, Site), Text) :-
-    (   is_list(Term)
-    ->  findall(ItemText, (member(Item, Term), part_text(value(Item, Site), ItemText)), Texts),
-        atomic_list_concat(Texts, ',', Items),
-        atomic_list_concat(['[', Items, ']'], Text)
-    ;   compound(Term),
-        Term =.. [Name|Arguments]
-    ->  findall(ItemText, (member(Item, Arguments), part_text(value(Item, Site), ItemText)), Texts),
-        compound_text(Name, Texts, Text)
+    (   compound(Term)
+    ->  inner_text(Term, Text)
     ;   name_text(Term, Site, Text)
     ).
 
-compound_text(Name, Texts, Text) :-
+% Only the signs that features and pairs are written with are operators here.
+inner_text(Term, Text) :-
+    (   var(Term)
+    ->  Text = '_'
+    ;   atomic(Term)
+    ->  name_text(Term, none, Text)
+    ;   Term = [_|_]
+    ->  items_texts(Term, Texts),
+        atomic_list_concat(['['|Texts], Text)
+    ;   Term =.. [Name|Arguments],
+        findall(Inner, (member(Argument, Arguments), inner_text(Argument, Inner)), Texts),
+        compound_text(Name, Arguments, Texts, Text)
+    ).
+
+items_texts([Item|Items], [Text|Texts]) :-
+    inner_text(Item, Text),
+    (   Items == []
+    ->  Texts = [']']
+    ;   nonvar(Items),
+        Items = [_|_]
+    ->  Texts = [','|Rest],
+        items_texts(Items, Rest)
+    ;   inner_text(Items, Tail),
+        Texts = ['|', Tail, ']']
+    ).
+
+compound_text(Name, Arguments, Texts, Text) :-
     (   Texts = [Left, Right],
         memberchk(Name, [-, +, *, /, =, :])
     ->  atomic_list_concat([Left, Name, Right], Text)
-    ;   atomic_list_concat(Texts, ',', Arguments),
-        atomic_list_concat([Name, '(', Arguments, ')'], Text)
+    ;   Arguments = [Feature],
+        atom(Feature),
+        memberchk(Name, [+, -])
+    ->  atom_concat(Name, Feature, Text)
+    ;   atomic_list_concat(Texts, ',', Inside),
+        ( Name == (',') -> Functor = '' ; Functor = Name ),
+        atomic_list_concat([Functor, '(', Inside, ')'], Text)
     ).
 
 %!  values_text(?Type, +Formula, -Text) is det.

@@ -38,10 +38,15 @@ function peeled(formula: Formula): { readonly base: Formula; readonly added: rea
   return { base: inner.base, added: [...inner.added, formula.added] };
 }
 
+const isGiven = (formula: Formula): boolean => formula.kind === 'name' && formula.name.form === 'prolog';
+
 /** The value itself, for a formula that names no variable of the rule and has no shape to check. */
 function literalValue(formula: Formula, type: ValueType, context: ClauseContext): Term | undefined {
   const { base, added } = peeled(formula);
   if (['head', 'phrase', 'adjoin'].includes(base.kind) || usesIn([formula]).length > 0) return undefined;
+  const givesElement = (part: Formula, sort: ValueType): boolean =>
+    isGiven(part) && sort !== 'anaphor' && sort !== 'terminal';
+  if (givesElement(base, type) || (base.kind === 'node' && added.some(isGiven))) return undefined;
   const members = (base.kind === 'features' ? [base] : added).flatMap((part) => {
     if (part.kind === 'features') return part.features.map((feature) => featureTerm(feature, context));
     return part.kind === 'name' ? [nameTerm(part.name, context)] : [];
@@ -82,6 +87,13 @@ export function formulaTerm(formula: Formula, sort: Sort, context: ClauseContext
   switch (formula.kind) {
     case 'variable':
       return context.reference(formula, sort);
+    case 'name': {
+      const given = context.fresh('Given');
+      context.before(
+        term('term_values', sort, context.prologVariable(formula.name.text), context.site(formula.at), given),
+      );
+      return term('values', given);
+    }
     case 'edited':
       return context.reference({ ...formula.base, name: editedName(formula.base.name) }, 'subtree');
     case 'adjoin':

@@ -1,5 +1,5 @@
 // Searches and relations among the commands, to calls of prolog/rules/place_relations.pl.
-import { builtInNamed } from '../language/relations.js';
+import { VALUE_READER, builtInNamed } from '../language/relations.js';
 import type { Command, Range, RelationCall, VariableUse } from '../language/syntax.js';
 import { TRUE, type Term, anonymous, conjunction, list, term } from '../../engine/term.js';
 import { occurrencesIn } from '../language/traverse.js';
@@ -63,8 +63,9 @@ export function relationGoal({ name, args }: RelationCall, context: ClauseContex
   const builtIn = builtInNamed(name.text) ?? '';
   const [variable] = variables as [VariableUse];
   const [first = anonymous, second = anonymous] = terms;
-  const reading = (part: Term, result: Term): Term =>
-    term('variable_part', part, term('ref', variable.name, context.fresh('Type'), context.site(variable.at)), result);
+  const reference = (): Term => term('ref', variable.name, context.fresh('Type'), context.site(variable.at));
+  const reading = (part: Term, result: Term): Term => term('variable_part', part, reference(), result);
+  if (name.text === VALUE_READER) return term('variable_term', reference(), first);
   if (builtIn === 'wordOf' || builtIn === 'nameOf') return reading(term(builtIn === 'wordOf' ? 'word' : 'name'), first);
   if (builtIn === 'valueOf') return reading(term('value', first), second);
   if (builtIn === 'agree')

@@ -36,6 +36,9 @@ export const builtInRelations: ReadonlyMap<string, string> = new Map([
   ...Object.entries(others),
 ]);
 
+/** Reads a value for a Prolog goal. No rule can spell its name. */
+export const VALUE_READER = 'the value of';
+
 export function builtInNamed(word: string): string | undefined {
   return [...builtInRelations.keys()].find((name) => name.toLowerCase() === word.toLowerCase());
 }

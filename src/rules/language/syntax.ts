@@ -123,6 +123,8 @@ export interface Change {
 }
 
 export interface Operand {
+  /** Whether it is a Prolog variable that is compared with features. */
+  readonly holdsFeatures?: boolean;
   readonly keyword: ValueType | PartKeyword | undefined;
   readonly formula: Formula;
   /** In `anaphor i:anaphor j`, the anaphors after the first. */

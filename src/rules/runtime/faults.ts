@@ -26,6 +26,12 @@ function goalFault(fault: Term | undefined, program: Program, at: Span | undefin
   return inputError(`this goal ${faultText(fault)}`, hint, at);
 }
 
+const expectedValues: Readonly<Record<string, readonly [kind: string, example: string]>> = {
+  features: ['a list of features', '[+pl, count, case=nom], whose values are names'],
+  node: ['a node', 'node(n, bar, [+pl])'],
+  subtree: ['a tree', 'head(node(n, bar, []), terminal(owl, []), []), or build one: (node n bar, terminal Word)'],
+};
+
 function ruleFault(site: Term | undefined, fault: Term | undefined, program: Program): XbarError {
   const spanOf = (number: Term | undefined): Span | undefined => program.sites[Number(briefText(number))];
   const at = spanOf(site);
@@ -65,6 +71,12 @@ function ruleFault(site: Term | undefined, fault: Term | undefined, program: Pro
       return inputError(
         `${written} must be a name here, but it is a list or a compound term`,
         'Give it a word or a number.',
+        at,
+      );
+    case 'not_a_value':
+      return inputError(
+        `${written} must be ${expectedValues[name]?.[0]} here`,
+        `Give it a term such as ${expectedValues[name]?.[1]}.`,
         at,
       );
     case 'not_a_level':

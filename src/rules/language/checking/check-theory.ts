@@ -2,7 +2,7 @@
 import { type XbarError, inputError } from '../../../text/errors.js';
 import { didYouMean } from '../../../text/wording.js';
 import { comparisons, searchOperators } from '../keywords.js';
-import { builtInNamed, builtInRelations } from '../relations.js';
+import { VALUE_READER, builtInNamed, builtInRelations } from '../relations.js';
 import type { Definition, Pattern, Relation, RelationCall, Rule, RuleSetSyntax } from '../syntax.js';
 import { commandsOf, formulasIn, formulasOf, patternsOf } from '../traverse.js';
 
@@ -14,6 +14,7 @@ function namesIn(patterns: readonly Pattern[]): Extract<Pattern, { kind: 'named'
 
 /** A rule set's own relation comes before one that is built in, so that a later release cannot change its meaning. */
 export function argumentKinds(name: string, relations: readonly Relation[]): string | undefined {
+  if (name === VALUE_READER) return 'vt';
   const own = relations.find((relation) => relation.name.text === name);
   return own
     ? own.parameters.map((parameter) => ('kind' in parameter ? 'p' : 't')).join('')
@@ -31,8 +32,7 @@ function callError({ name, args }: RelationCall, relations: readonly Relation[])
       'deleteValues',
     ];
     const hint =
-      didYouMean(name.text, known) ??
-      'Define it with relation. A Prolog goal cannot take &variables: read them with wordOf, nameOf or valueOf.';
+      didYouMean(name.text, known) ?? `Define it with relation, or ${name.text}/${args.length} in a .pl file.`;
     return inputError(`the relation ${name.text} is not defined`, hint, name.at);
   }
   if (args.map((each) => ('kind' in each ? 'p' : 't')).join('') === kinds.replaceAll('v', 'p')) return undefined;

@@ -13,6 +13,7 @@ import { commandsOf, formulasOf, namesIn, namesInFeatures, namesOfPattern, patte
 import type { TypesOf } from './typing.js';
 import { Unread } from '../parsing/unread.js';
 import { unboundName } from './variable-errors.js';
+import { withValuesPassed } from './passed-values.js';
 import { theoryErrors } from './check-theory.js';
 
 export interface CheckedRuleSet extends RuleSetSyntax {
@@ -129,10 +130,11 @@ function repeatedDefinitions(definitions: readonly Definition[]): XbarError[] {
   });
 }
 
-export function checkRuleSet(syntax: RuleSetSyntax, unread = new Unread()): CheckedRuleSet {
-  const { definitions, steps } = syntax;
-  const { clauses, dynamic } = syntax.helpers;
+export function checkRuleSet(written: RuleSetSyntax, unread = new Unread()): CheckedRuleSet {
+  const { clauses, dynamic } = written.helpers;
   const predicates = new Set([...clauses.map(({ head }) => indicatorOf(head)), ...dynamic]);
+  const syntax = withValuesPassed(written, predicates);
+  const { definitions, steps } = syntax;
   const shareable = shareableVariables(syntax);
   for (const name of unread.variables)
     if (shareable.has(name) || unread.grammarVariables.has(name)) shareable.set(name, [...valueTypes]);

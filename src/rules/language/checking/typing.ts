@@ -35,6 +35,7 @@ export function possibleTypes(formula: Formula, typesOf: TypesOf): readonly Valu
     case 'variable':
       return typesOf(formula);
     case 'name':
+      if (formula.name.form === 'prolog') return ['anaphor', 'terminal', 'features', 'node', 'subtree'];
       return leafNamed(formula.name) ? ['anaphor', 'subtree', 'terminal'] : ['anaphor', 'terminal'];
     case 'features':
       return ['features'];
@@ -110,15 +111,18 @@ export function setKindOf(type: ValueType): SetKind {
 }
 
 /** The types that an operand of a comparison of sets can have. */
-export function operandTypes({ formula, further }: Operand, typesOf: TypesOf): readonly ValueType[] {
+export function operandTypes({ formula, further, holdsFeatures }: Operand, typesOf: TypesOf): readonly ValueType[] {
+  if (holdsFeatures) return ['features'];
   if (further.length > 0 || formula.kind === 'name') return ['anaphor'];
   const types = possibleTypes(formula, typesOf);
   return decidingVariable(formula) ? types : types.slice(0, 1);
 }
 
-/** After `exists`, a plain name is a feature if the left side has features. */
+/** After `exists`, a plain name is a feature if the left side has features. Elsewhere a Prolog variable holds a set. */
 export function rightOperand({ operator, right }: Comparison, leftKind: SetKind): Operand {
   const { formula } = right;
-  if (operator !== 'exists' || leftKind !== 'features' || formula.kind !== 'name') return right;
+  if (leftKind !== 'features' || formula.kind !== 'name') return right;
+  if (operator !== 'exists')
+    return { ...right, holdsFeatures: formula.name.form === 'prolog' && right.further.length === 0 };
   return { ...right, formula: { kind: 'features', features: [{ name: formula.name }], at: formula.at } };
 }

@@ -11,7 +11,7 @@ import {
   parseValues,
   startsDeclaration,
 } from './parse-formulas.js';
-import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseTerm } from './parse-terms.js';
+import { ARGUMENT_PRIORITY, GOAL_PRIORITY, isInfixOperator, parseGoalTerm, parseTerm } from './parse-terms.js';
 import type { Command, CommentPart, Connective, Name, Replacement, RuleCall, VariableCommand } from '../syntax.js';
 import type { Tokens } from './tokens.js';
 import { parseSearchOrRelation } from './parse-searches.js';
@@ -190,13 +190,13 @@ function parseGoal(input: Tokens): Command {
   const endsField = ['must', 'blame'].some((word) => isWord(next, word));
   const runsOn =
     isSymbol(next, '&') || (isName(next) && !endsField && !keywordOf(next) && !isInfixOperator(next, GOAL_PRIORITY));
-  const goal = at.kind === 'word' && runsOn ? undefined : input.attempt(() => parseTerm(input, GOAL_PRIORITY));
+  const goal = at.kind === 'word' && runsOn ? undefined : input.attempt(() => parseGoalTerm(input));
   if (goal) return { kind: 'prolog', goal, at };
   // What is neither a command nor Prolog is most often a misspelt command.
   input.index = index;
   const error = input.misspelt(words.spellingsOf([...words.commandKeywords, ...typeKeywords]), 'a command');
   if (error.hint?.startsWith('Did you mean')) throw error;
-  return { kind: 'prolog', goal: parseTerm(input, GOAL_PRIORITY), at };
+  return { kind: 'prolog', goal: parseGoalTerm(input), at };
 }
 
 function parseNegated(input: Tokens): Command {

@@ -45,7 +45,10 @@ export function introducesValue(input: Tokens): boolean {
   return keyword === 'empty' || keyword === 'anyTree' || isOneOf(levels, keywordOf(input.peek(2)));
 }
 
+const atPrologVariable = (input: Tokens): boolean => input.nameOf(input.token).form === 'prolog';
+
 function parseNode(input: Tokens): Formula {
+  if (atPrologVariable(input) && input.peek(1).kind === 'symbol') return parseFormula(input);
   if (!isName(input.token) || isOneOf(levels, keywordOf(input.peek(1)))) return parseFormula(input);
   input.take();
   throw input.misspelt(levels, LEVEL_EXPECTED);
@@ -98,7 +101,8 @@ function parseBase(input: Tokens): Formula {
 function withSuffixes(input: Tokens, base: Formula): Formula {
   let formula = base;
   input.suffixes(['features', 'anaphor'], (keyword) => {
-    const added = keyword === 'features' ? parseFeatureSet(input) : parseNameOrVariable(input, "the anaphor's name");
+    const isSet = keyword === 'features' && !atPrologVariable(input);
+    const added = isSet ? parseFeatureSet(input) : parseNameOrVariable(input, "the anaphor's name");
     formula = { kind: keyword === 'features' ? 'withFeatures' : 'withAnaphor', base: formula, added, at: base.at };
   });
   if (input.takeSymbol(':')) throw input.misspelt(['features', 'anaphor'], 'features or anaphor after the colon');

@@ -3,7 +3,7 @@ import { inputError } from '../../../text/errors.js';
 import { type Token, isName } from '../../../text/lexer.js';
 import { isSymbol, unexpected } from '../../../text/token-reader.js';
 import { type Term, numberNamed } from '../../../engine/term.js';
-import type { TermTokens } from './term-tokens.js';
+import type { Tokens } from './tokens.js';
 
 export interface Operator {
   readonly priority: number;
@@ -34,6 +34,9 @@ export const prefixOperators = table([
   [200, 'fy', '- + \\'],
 ]);
 
+/** The functor that holds the name of a `&variable` in a goal. It is no character, so nobody writes it. */
+export const PASSED_VALUE = '\uffff';
+
 export const ARGUMENT_PRIORITY = 999;
 /** A goal among the commands leaves the looser operators to them. */
 export const GOAL_PRIORITY = 700;
@@ -60,14 +63,14 @@ function nameTerm(token: Token): Term {
   return float ? { type: 'number', value, float, at: token } : { type: 'atom', name: token.text, at: token };
 }
 
-function commaSeparated(input: TermTokens): Term[] {
+function commaSeparated(input: Tokens): Term[] {
   const terms: Term[] = [];
   do terms.push(parseTerm(input, ARGUMENT_PRIORITY));
   while (input.takeSymbol(','));
   return terms;
 }
 
-function parseList(input: TermTokens): Term {
+function parseList(input: Tokens): Term {
   const at = input.take();
   if (input.takeSymbol(']')) return { type: 'list', items: [], at };
   const items = commaSeparated(input);
@@ -76,7 +79,7 @@ function parseList(input: TermTokens): Term {
   return { type: 'list', items, tail, at };
 }
 
-function parsePrimary(input: TermTokens, maxPriority: number): Term {
+function parsePrimary(input: Tokens, maxPriority: number): Term {
   const at = input.token;
   const following = input.peek(1);
   const touching = following.line === at.line && following.start === at.end;
@@ -89,11 +92,10 @@ function parsePrimary(input: TermTokens, maxPriority: number): Term {
   }
   if (isSymbol(at, '-') && following.kind === 'number' && touching) return nameTerm(input.expectName('a number'));
   if (isSymbol(at, '&')) {
-    throw inputError(
-      'a Prolog goal cannot take a variable of the rule',
-      'Compare it with a Prolog variable instead: terminal &w equal terminal W.',
-      at,
-    );
+    if (!input.inGoal)
+      throw inputError('a variable of the rule cannot stand here', 'Read its value first: X = &name.', at);
+    const use = input.variable();
+    return { type: 'compound', name: PASSED_VALUE, args: [{ type: 'atom', name: use.name }], at: use.at };
   }
   const prefix = operatorAt(prefixOperators, at);
   if (!isName(at) && !prefix && !isSymbol(at, '!') && (isSymbol(at, ',') || !operatorAt(infixOperators, at))) {
@@ -109,7 +111,7 @@ function parsePrimary(input: TermTokens, maxPriority: number): Term {
   return { type: 'compound', name: at.text, args: [operand], at };
 }
 
-export function parseTerm(input: TermTokens, maxPriority = 1200): Term {
+export function parseTerm(input: Tokens, maxPriority = 1200): Term {
   return input.nested(() => {
     let left = parsePrimary(input, maxPriority);
     let leftPriority = 0;
@@ -128,8 +130,18 @@ export function parseTerm(input: TermTokens, maxPriority = 1200): Term {
 }
 
 /** Reads one clause or directive, with its full stop. */
-export function parseSentenceOfProlog(input: TermTokens): Term {
+export function parseSentenceOfProlog(input: Tokens): Term {
   const read = parseTerm(input);
   input.expectSymbol('.', 'to end the clause');
   return read;
+}
+
+/** A goal among the commands, which may hold `&variables`. */
+export function parseGoalTerm(input: Tokens): Term {
+  input.inGoal = true;
+  try {
+    return parseTerm(input, GOAL_PRIORITY);
+  } finally {
+    input.inGoal = false;
+  }
 }

@@ -9,6 +9,7 @@ import type { Name, VariableUse } from '../syntax.js';
 export class Tokens extends TermTokens {
   /** In commands and grammar bodies, a capitalised word is a Prolog variable unless it is a keyword. */
   inCommands = false;
+  inGoal = false;
   /** What the `.pl` files define, as `name/arity`. */
   predicates: ReadonlySet<string> = new Set();
   get keyword(): Keyword | undefined {
