@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -8,6 +9,9 @@ import { eventually, open } from '../support/workbench.js';
 
 const sh = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+
+const tour = /^## A tour$[^]*?^```text.*\n([^]*?)^```$[^]*?^```js\n([^]*?)^```$/m;
+const [, treebank = '', script = ''] = tour.exec(readFileSync(join(root, 'docs/library.md'), 'utf8')) ?? [];
 
 const sources = {
   'npm pack': () => {
@@ -20,9 +24,8 @@ const sources = {
 test.each(Object.entries(sources))('installed in an empty folder from %s', async (_, source) => {
   const cwd = folder({
     'package.json': '{ "type": "module" }',
-    'use.ts': `import { type Tree, readTrees, writeTrees } from 'xbar';
-      const trees: readonly Tree[] = readTrees('t.').flat();
-      export const text: string = writeTrees(trees);`,
+    'corpus/owls.mrg': treebank,
+    'use.ts': script,
   });
   sh(cwd, 'npm', 'install', source());
   expect(sh(cwd, 'npx', 'xbar', 'run', 'passive')).toContain('the bones were eaten by the dog');
@@ -41,7 +44,7 @@ test.each(Object.entries(sources))('installed in an empty folder from %s', async
     'nodenext',
     'use.ts',
   );
-  expect(sh(cwd, process.execPath, '--input-type=module', '-e', "console.log((await import('./use.js')).text)")).toBe(
-    't.\n\n',
-  );
+  const printed = [...script.matchAll(/\/\/ prints: (.*)$/gm)].map(([, line]) => `${line}\n`);
+  expect(printed.length).toBeGreaterThan(8);
+  expect(sh(cwd, process.execPath, 'use.js')).toBe(printed.join(''));
 });
