@@ -1,8 +1,9 @@
 // What DIR means: folders, files, or the name of one of the package's own grammars.
-import { readdirSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readdirSync, realpathSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { emittedHeading } from '../engine/standalone.js';
+import { fileAt, siblingPaths } from '../rules/language/helpers/siblings.js';
 import { isOneOf } from '../rules/language/keywords.js';
 import { parseRuleSet, ruleFileExtensions } from '../rules/language/parsing/parse.js';
 import { type RuleSet, isParsingFile, loadRules } from '../rules/runtime/rule-set.js';
@@ -87,12 +88,32 @@ function importedFiles(source: Source): string[] {
   });
 }
 
-/** The files of a rule set, and all that they import. */
+/** The `.pl` files that one loads. They lie in `folder` or below it, even once links are followed. */
+function loadedFiles(source: Source, folder: string): string[] {
+  return (extensionOf(source.name) === 'pl' ? siblingPaths(source) : []).flatMap((path) => {
+    const isInside = (inner: string, outer: string): boolean => !/^\.\.([/\\]|$)/.test(relative(outer, inner));
+    const parent = dirname(path);
+    if (!isInside(parent, folder) || kindOf(parent) !== 'folder') return [];
+    const found = fileAt(path, filesIn(parent));
+    return found && isInside(realpathSync(found), realpathSync(folder)) && !isEmitted(found) ? [found] : [];
+  });
+}
+
+/** The files of a rule set, and all that they import or load. */
 export function readRuleFiles({ rules }: RuleSetFiles, encoding?: string): Source[] {
   const sources = new Map(rules.map((path) => [resolve(path), readSource(path, encoding)]));
+  /** For a file that another loads, the folder of the first. */
+  const folders = new Map<Source, string>();
+  const add = (path: string, folder = dirname(path)): void => {
+    if (sources.has(resolve(path))) return;
+    const source = readSource(path, encoding);
+    sources.set(resolve(path), source);
+    folders.set(source, folder);
+  };
   for (const source of sources.values()) {
-    for (const path of importedFiles(source))
-      if (!sources.has(resolve(path))) sources.set(resolve(path), readSource(path, encoding));
+    const folder = folders.get(source) ?? dirname(source.name);
+    for (const path of importedFiles(source)) add(path);
+    for (const path of loadedFiles(source, folder)) add(path, folder);
   }
   return [...sources.values()];
 }

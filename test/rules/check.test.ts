@@ -36,7 +36,7 @@ test.each<[string, string, Files]>([
   ],
   ['a.rl:3 error', 'no remembered place', transformation('sd subtree &s.', 'scc transformations &s transform t.')],
   ['a.rl:3 error', "write 'Mary'", principle('sd t.', 'scc comment Mary.')],
-  ['a.rl:3 error', 'Use comment to print', principle('sd t.', 'scc write(a).')],
+  ['a.rl:3 error', 'cannot touch files', principle('sd t.', 'scc see(a).')],
   ['a.rl:3 error', 'belongs in a grammar', principle('sd t.', 'scc setStructures.')],
   ['a.rl:3 error', 'cannot have transformations', principle('sd t:sdVar s.', 'scc transformations &s transform t.')],
   ['a.rl:3 error', 'defined twice', principle('sd t.', 'principle r. sd t.')],
@@ -46,7 +46,7 @@ test.each<[string, string, Files]>([
     transformation('sd (node n bar, terminal a:sdVar w).', 'scc transformations &w transform terminal bar.'),
   ],
   ['a.gr:2 error', 'Did you mean transformation r?', grammar('principle r.')],
-  ['a.pl:1 error', 'is not allowed', { ...principle('sd t.'), 'a.pl': ':- initialization(main).' }],
+  ['a.pl:1 warning', 'main/0 is not', { ...principle('sd t.'), 'a.pl': ':- initialization(main).' }],
   ['a.rl:2 warning', 'the variable w is never used', principle('vars terminal w set a.', 'sd t.')],
   ['a.rl:3 warning', 'principle q is never used', principle('sd t.', 'principle q. sd t.')],
   [
@@ -95,7 +95,7 @@ principle d. sd t # t.
 principle e. sd (node n barii, (node n bari, t, t), t).`,
       'a.gr': "grammar g. comment 'open.\ngrammar h. principle a, principle b, principle d,\nprinciple missing.",
       'a.rg': 'grammar g.\ngrammar h\nprinciple c.\nprinciple absent.',
-      'a.pl': 'fact(a.\nother(X) :- print(X).',
+      'a.pl': 'fact(a.\nother(X) :- shell(X).',
     };
     expect(places(files).join(' ')).toBe(
       'a.gr:1 a.gr:3 a.pl:1 a.pl:2 a.rg:3 a.rg:4 a.rl:1 a.rl:2 a.rl:3 a.rl:4 a.rl:5',

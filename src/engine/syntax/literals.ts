@@ -1,7 +1,7 @@
 // The terms that tokens stand for.
 import type { Token } from '../../text/lexer.js';
 import type { Span } from '../../text/source.js';
-import { type List, type Term, atom, exactInteger, integer, numberNamed, numberText } from '../term.js';
+import { type List, type Term, atom, exactInteger, integer, list, numberNamed, numberText } from '../term.js';
 
 export type DoubleQuotes = 'atom' | 'codes' | 'chars';
 
@@ -14,16 +14,18 @@ export function stringText(written: Term): string | undefined {
   return written.type === 'atom' ? written.name : undefined;
 }
 
-export function codesOf(text: string, at?: Span): List {
-  return { type: 'list', items: [...text].map((character) => integer(character.codePointAt(0) ?? 0)), at };
+const nameTerm = (text: string): Term => numberNamed(text) ?? atom(text);
+
+export function stringList(text: string, form: 'codes' | 'chars', characterTerm = nameTerm): List {
+  const itemOf = form === 'chars' ? characterTerm : (character: string): Term => integer(character.codePointAt(0) ?? 0);
+  return list([...text].map((character) => itemOf(character)));
 }
 
 export function quotedTerm(at: Token, doubleQuotes: DoubleQuotes, asInRules: boolean): Term {
-  const named = (name: string): Term => (asInRules ? numberNamed(name) : undefined) ?? atom(name);
+  const named = asInRules ? nameTerm : atom;
   const form = isDoubleQuoted(at) ? doubleQuotes : at.line.text.charAt(at.start) === '`' ? 'codes' : 'atom';
   if (form === 'atom' && asInRules && at.text === '[]') return listTerm([], undefined, at);
-  if (form === 'atom') return { ...named(at.text), at };
-  return form === 'codes' ? codesOf(at.text, at) : { type: 'list', items: [...at.text].map(named), at };
+  return { ...(form === 'atom' ? named(at.text) : stringList(at.text, form, named)), at };
 }
 
 export function numberTerm(text: string, at: Span, asInRules: boolean): Term {

@@ -1,4 +1,5 @@
 // The parts of parsed rules, in the order written.
+import type { Term } from '../../engine/term.js';
 import type {
   Command,
   Declaration,
@@ -28,6 +29,11 @@ export function commandsOf(definition: Definition): Command[] {
   return definition.kind === 'grammar'
     ? commandsIn(definition.body)
     : [...definition.declarations, ...commandsIn(definition.commands)];
+}
+
+/** The Prolog goals among the commands of a definition. */
+export function goalsOf(definition: Definition): Term[] {
+  return commandsOf(definition).flatMap((command) => (command.kind === 'prolog' ? [command.goal] : []));
 }
 
 export function declarationsOf(definition: Definition): Declaration[] {

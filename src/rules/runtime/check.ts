@@ -1,5 +1,6 @@
 import { checkRuleSet } from '../language/checking/check.js';
 import { lint } from '../language/lint/lint.js';
+import { prologWarnings } from '../language/lint/prolog.js';
 import { Vocabulary } from '../language/lint/vocabulary.js';
 import { parseWithImports } from '../language/parsing/parse-imports.js';
 import { type Diagnostic, inputError } from '../../text/errors.js';
@@ -41,6 +42,7 @@ export function checkRules(files: readonly Source[], sentences: Iterable<Sentenc
     ...(errors.length === 0 && syntax.steps.length === 0 ? emptyPrograms(files) : []),
     ...checked.errors,
     ...checked.warnings,
+    ...prologWarnings(checked, unread),
     ...lint(checked, vocabulary, errors.length === 0),
   ]);
 }

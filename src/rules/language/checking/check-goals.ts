@@ -2,15 +2,12 @@ import { type XbarError, inputError } from '../../../text/errors.js';
 import type { Span } from '../../../text/source.js';
 import { didYouMean, listed } from '../../../text/wording.js';
 import { commandKeywords, isOneOf } from '../keywords.js';
-import { callsIn, coreGoals, safeGoals } from '../safe-goals.js';
-import { type Clause, type Term, argumentsOf, indicatorOf, isCallable, splitIndicator } from '../../../engine/term.js';
+import { callsIn, safeGoals } from '../safe-goals.js';
+import { type Term, argumentsOf, isCallable, splitIndicator } from '../../../engine/term.js';
 import type { Unread } from '../parsing/unread.js';
 
-const alternatives: readonly (readonly [RegExp, string])[] = [
-  [/^(write\w*|print\w*|nl|format|tab)$/, 'Use comment to print.'],
-  [/^(assert\w*|retract\w*|record\w*|n?b_[gs]etval|flag)$/, 'Use a grammar variable to remember something.'],
-  [/^sumlist$/, 'Did you mean sum_list?'],
-];
+const reachesOutside =
+  /^(open|close|see|seen|seeing|tell|told|telling|read\w*|get\w{0,5}|peek_\w+|skip|shell|system|getenv|(re)?consult|ensure_loaded|use_module|exists_file|delete_file)$/;
 
 /** Says that a goal is refused, before a run or during it. */
 export function refusedGoal(name: string, arity: number, defined: ReadonlySet<string>, at?: Span): XbarError {
@@ -24,10 +21,10 @@ export function refusedGoal(name: string, arity: number, defined: ReadonlySet<st
     );
   }
   const hint =
-    alternatives.find(([pattern]) => pattern.test(name))?.[1] ??
     (arities.length > 0 ? `Did you mean ${listed([...new Set(arities)], 'or')}?` : undefined) ??
+    (reachesOutside.test(name) ? 'Rules cannot touch files, the keyboard or the process.' : undefined) ??
     didYouMean(name, [...commandKeywords, ...known.map(([other]) => other).filter((other) => /^\w/.test(other))]) ??
-    'Define it in a .pl file, or see the safe goals in docs/language.md.';
+    'Define it in a .pl file, or see the safe goals in docs/prolog.md.';
   return inputError(`${name}/${arity} is not a command, a safe Prolog goal or a predicate of a .pl file`, hint, at);
 }
 
@@ -43,10 +40,4 @@ export function goalErrors(root: Term, defined: ReadonlySet<string>, unread: Unr
     if (qualified) return [refusedGoal(`${module.name}:${inner.name}`, argumentsOf(inner).length, defined, goal.at)];
     return [refusedGoal(goal.name, arity, defined, goal.at)];
   });
-}
-
-export function clauseErrors({ head, body }: Clause, defined: ReadonlySet<string>, unread: Unread): XbarError[] {
-  if (!coreGoals.has(indicatorOf(head))) return goalErrors(body, defined, unread);
-  const hint = head.name === ',' ? 'End each fact with a full stop, not a comma.' : 'Give yours another name.';
-  return [inputError(`${indicatorOf(head)} is part of Prolog and cannot be defined`, hint, head.at)];
 }

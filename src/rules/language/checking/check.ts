@@ -3,12 +3,13 @@ import { nameText } from '../../../formats/write-is.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../../../text/errors.js';
 import type { Span } from '../../../text/source.js';
 import { likelyMeant } from '../../../text/wording.js';
-import { clauseErrors, goalErrors } from './check-goals.js';
+import { goalErrors } from './check-goals.js';
 import { type Findings, VariableChecker } from './check-variables.js';
+import { predicatesOf } from '../helpers/asserted.js';
 import { keywordOf, valueTypes } from '../keywords.js';
 import { shareableVariables } from './scope.js';
 import type { Command, Definition, Name, Relation, RuleKind, RuleSetSyntax, VariableUse } from '../syntax.js';
-import { type Term, indicatorOf, subtermsOf, variablesOf } from '../../../engine/term.js';
+import { type Term, subtermsOf, variablesOf } from '../../../engine/term.js';
 import { commandsOf, formulasOf, namesIn, namesInFeatures, namesOfPattern, patternsOf } from '../traverse.js';
 import type { TypesOf } from './typing.js';
 import { Unread } from '../parsing/unread.js';
@@ -131,8 +132,7 @@ function repeatedDefinitions(definitions: readonly Definition[]): XbarError[] {
 }
 
 export function checkRuleSet(written: RuleSetSyntax, unread = new Unread()): CheckedRuleSet {
-  const { clauses, dynamic } = written.helpers;
-  const predicates = new Set([...clauses.map(({ head }) => indicatorOf(head)), ...dynamic]);
+  const predicates = predicatesOf(written.helpers);
   const syntax = withValuesPassed(written, predicates);
   const { definitions, steps } = syntax;
   const shareable = shareableVariables(syntax);
@@ -167,11 +167,7 @@ export function checkRuleSet(written: RuleSetSyntax, unread = new Unread()): Che
     predicates,
     isKnown: (use) => findings.types.has(use),
     typesOf: (use) => findings.types.get(use) ?? valueTypes,
-    errors: [
-      ...findings.errors,
-      ...steps.flatMap(undefinedCall),
-      ...clauses.flatMap((clause) => clauseErrors(clause, predicates, unread)),
-    ],
+    errors: [...findings.errors, ...steps.flatMap(undefinedCall)],
     warnings: [...definitions, ...syntax.relations]
       .flatMap((definition) => [...parametersOf(definition), ...commandsOf(definition).flatMap(termsOf)])
       .flatMap(keywordsPosingAsVariables),

@@ -6,7 +6,7 @@ import { likelyMeant } from '../../../text/wording.js';
 import { type Feature, type Tree, placesOf } from '../../../tree/tree.js';
 import { isImported } from '../imports.js';
 import type { Command, FeatureSyntax, Formula, Name, NodePattern, Pattern, RuleSetSyntax } from '../syntax.js';
-import { type Term, subtermsOf } from '../../../engine/term.js';
+import { type Term, partsOf } from '../../../engine/term.js';
 import { commandsOf, formulasIn, formulasOf, namesIn, namesInFeatures, patternsOf } from '../traverse.js';
 
 type Kind = 'node name' | 'word' | 'feature';
@@ -97,7 +97,7 @@ function patternMentions(pattern: Pattern): Mention[] {
 
 const isCondition = ({ kind }: Command): boolean => kind === 'compare' || kind === 'compareFeature';
 
-const atomsIn = (term: Term): string[] => (term.type === 'atom' ? [term.name] : subtermsOf(term).flatMap(atomsIn));
+const atomsIn = (term: Term): string[] => partsOf(term).flatMap((part) => (part.type === 'atom' ? [part.name] : []));
 
 export function vocabularyWarnings(syntax: RuleSetSyntax, vocabulary: Vocabulary): Diagnostic[] {
   const { helpers, imports } = syntax;

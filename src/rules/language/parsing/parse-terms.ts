@@ -129,13 +129,6 @@ export function parseTerm(input: Tokens, maxPriority = 1200): Term {
   });
 }
 
-/** Reads one clause or directive, with its full stop. */
-export function parseSentenceOfProlog(input: Tokens): Term {
-  const read = parseTerm(input);
-  input.expectSymbol('.', 'to end the clause');
-  return read;
-}
-
 /** A goal among the commands, which may hold `&variables`. */
 export function parseGoalTerm(input: Tokens): Term {
   input.inGoal = true;

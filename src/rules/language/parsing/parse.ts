@@ -3,13 +3,13 @@ import { XbarError, inputError } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
 import { isSymbol, isWord, unexpected } from '../../../text/token-reader.js';
 import { askKeywords, isOneOf, keywordOf, keywords, ruleKinds, spellingsOf, valueTypes } from '../keywords.js';
-import { noHelpers } from '../helpers/helpers.js';
-import { parseClause } from './parse-clauses.js';
+import { predicatesOf, withAsserted } from '../helpers/asserted.js';
+import { loadHelpers } from '../helpers/load.js';
 import { parseCallOrVariableCommand, parseCommands } from './parse-commands.js';
 import { parseDeclaration } from './parse-formulas.js';
 import { parsePattern } from './parse-patterns.js';
 import type { Command, Declaration, Definition, Name, Rule, RuleSetSyntax, Step } from '../syntax.js';
-import { indicatorOf } from '../../../engine/term.js';
+import { goalsOf } from '../traverse.js';
 import { Tokens } from './tokens.js';
 import { Unread } from './unread.js';
 import { withoutReplaced } from '../imports.js';
@@ -162,9 +162,9 @@ export function parseRuleSet(sources: readonly Source[]): Parsed {
     );
   }
   // The clauses come first, as they decide what a word means. Their errors are still reported last.
-  const inClauses = { ...found, errors: [] as XbarError[] };
-  const clauses = withExtension('pl').flatMap((file) => parseAll(file, parseClause, afterFullStop, inClauses).flat());
-  const predicates = new Set(clauses.map(({ head }) => indicatorOf(head)));
+  const inClauses: XbarError[] = [];
+  const loaded = loadHelpers(withExtension('pl'), inClauses, found.unread);
+  const predicates = predicatesOf(loaded);
   const parseOne = (input: Tokens): Definition | Shared => parseDefinition(Object.assign(input, { predicates }));
   const all = withExtension('rl', 'gr').flatMap((file) => parseAll(file, parseOne, startsDefinition, found));
   const imports = all.flatMap((item) => (item.kind === 'import' ? [item.path] : []));
@@ -181,6 +181,10 @@ export function parseRuleSet(sources: readonly Source[]): Parsed {
     imports,
   );
   const steps = withExtension('rg').flatMap((file) => parseAll(file, parseStep, afterFullStop, found));
-  found.errors.push(...inClauses.errors);
-  return { syntax: { definitions, steps, helpers: { ...noHelpers, clauses }, patterns, relations, imports }, ...found };
+  const helpers = withAsserted(loaded, [...definitions, ...relations].flatMap(goalsOf));
+  return {
+    syntax: { definitions, steps, helpers, patterns, relations, imports },
+    errors: [...found.errors, ...inClauses],
+    unread: found.unread,
+  };
 }
