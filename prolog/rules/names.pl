@@ -3,7 +3,8 @@
 
 :- module(names,
           [ as_text/2,                  % @Term, -Text
-            as_name/2                   % @Text, ?Term
+            as_name/2,                  % @Text, ?Term
+            any_text/2                  % @Text, ?Atom
           ]).
 :- use_module(notation).
 
@@ -47,3 +48,26 @@ as_names(Texts, Names) :-
         as_names(Rest, More)
     ;   name_value(Texts, Names)
     ).
+
+%!  any_text(@Text, ?Atom) is semidet.
+%
+%   Text is an atom, a number, or a list of codes or of characters. A list with
+%   no integer above 9 holds characters, among which a digit is a number.
+
+any_text(Text, Atom) :-
+    (   atom(Text)
+    ->  Own = Text
+    ;   number(Text)
+    ->  number_name(Text, Own)
+    ;   \+ ground(Text)
+    ->  throw(error(instantiation_error, _))
+    ;   \+ is_list(Text)
+    ->  throw(error(type_error(text, Text), _))
+    ;   member(Code, Text),
+        integer(Code),
+        Code > 9
+    ->  atom_codes(Own, Text)
+    ;   as_text(Text, Characters),
+        atom_chars(Own, Characters)
+    ),
+    Atom = Own.

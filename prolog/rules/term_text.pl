@@ -1,7 +1,7 @@
 % Terms as text, and the operators that a run has declared.
 %
 % Versions of SWI-Prolog write floats, operators and variables each in their own
-% way. So terms are written here, alike on every engine, in the manner of version 9.
+% way. So terms are written here, alike on every engine.
 
 :- module(term_text,
           [ term_text/3,                % @Term, +Options, -Atom
@@ -82,13 +82,23 @@ written(Term, Priority, Style, Parts0, Parts) :-
 special_form(named(Name, Own), style(_, _, _, _, Key), [Name|Parts], Parts) :-
     Own == Key.
 special_form('$VAR'(Number), style(_, _, on, _, _), [Name|Parts], Parts) :-
-    integer(Number),
-    Number >= 0,
-    variable_name(Number, Name).
+    (   integer(Number)
+    ->  (   Number >= 0
+        ->  variable_name(Number, Name)
+        ;   Size is -Number,
+            atomic_list_concat(['S_', Size], Name)
+        )
+    ;   atom(Number),
+        atom_codes(Number, [First|Codes]),
+        syntax_class(First, capital),
+        \+ ( member(Code, Codes), syntax_class(Code, Class), memberchk(Class, [symbol, other]) ),
+        Name = Number
+    ).
 special_form([First|Rest], Style, ['['|Parts0], Parts) :-
     written(First, 999, Style, Parts0, Parts1),
     later_items(Rest, Style, Parts1, [']'|Parts]).
 special_form('{}'(Inner), Style, ['{'|Parts0], Parts) :-
+    Style = style(_, off, _, _, _),
     written(Inner, 1200, Style, Parts0, ['}'|Parts]).
 
 later_items(Items, Style, Parts0, Parts) :-
@@ -122,8 +132,7 @@ compound_form(Name, Arguments, Priority, Style, Parts0, Parts) :-
     ;   Parts0 = [Text, '()'|Parts]
     ).
 
-operator_for(Name, [Operand], Priority, Type) :-
-    \+ ( number(Operand), memberchk(Name, [-, +]) ),
+operator_for(Name, [_], Priority, Type) :-
     (   named_operator(Name, prefix, Priority, Type)
     ;   named_operator(Name, postfix, Priority, Type)
     ).

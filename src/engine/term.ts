@@ -158,7 +158,6 @@ export function mapVariables(root: Term, replace: (found: Variable) => Term): Te
 /** A number as Prolog prints it. A float always has a point. */
 export function numberText(value: number, float: boolean): string {
   if (!float) return String(value);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? '1.5NaN' : `${Math.sign(value)}.0Inf`;
   if (Object.is(value, -0)) return '-0.0';
   if (!Number.isFinite(value)) return Number.isNaN(value) ? '1.5NaN' : `${Math.sign(value)}.0Inf`;
   const size = Math.abs(value);

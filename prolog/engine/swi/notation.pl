@@ -126,8 +126,20 @@ bare_atom(Atom) :-
 read_text(Atom, Term, Names) :-
     operator_module(Module),
     Options = [module(Module), variable_names(Names), double_quotes(atom), quasi_quotations(Quotations)],
-    catch(term_string(Term, Atom, Options), error(syntax_error(_), _), fail),
-    Quotations == [].
+    catch(term_string(Read, Atom, Options), error(syntax_error(_), _), fail),
+    Quotations == [],
+    with_names(Read, Term).
+
+% Fails on what only SWI-Prolog has: a rational, a dictionary, or brackets without arguments.
+with_names(Read, Term) :-
+    (   compound(Read)
+    ->  \+ is_dict(Read),
+        compound_name_arguments(Read, Name, [First|Rest]),
+        maplist(with_names, [First|Rest], Arguments),
+        compound_name_arguments(Term, Name, Arguments)
+    ;   \+ ( rational(Read), \+ integer(Read) ),
+        name_value(Read, Term)
+    ).
 
 %!  named_operator(+Name, +Fixity, -Priority, -Type) is semidet.
 
@@ -177,5 +189,12 @@ operator_module(Module) :-
         assertz(module_of_run(Module))
     ).
 
-% Where versions of SWI-Prolog differ, or need an operator for dictionaries.
-settled_operator(0, yfx, '.').
+% Where SWI-Prolog, or some version of it, differs from src/engine/syntax/operators.ts.
+settled_operator(0, yfx, ['.', divmod, tdiv]).
+settled_operator(0, xfx, ==>).
+settled_operator(0, fy, tnot).
+settled_operator(1, fx, $).
+settled_operator(500, yfx, xor).
+settled_operator(600, xfy, :).
+settled_operator(900, fy, not).
+settled_operator(1150, fx, mode).

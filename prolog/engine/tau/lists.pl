@@ -17,7 +17,6 @@
             min_list/2,                 % +Numbers, -Minimum
             nth0/3,                     % ?Index, ?List, ?Item
             nth1/3,                     % ?Index, ?List, ?Item
-            numlist/3,                  % +Low, +High, -Numbers
             permutation/2,              % ?List, ?Permutation
             reverse/2,                  % ?List, ?Reversed
             select/3,                   % ?Item, ?List, ?Rest
@@ -41,16 +40,12 @@ open_append([], List, List).
 open_append([Item|Front], Back, [Item|List]) :-
     open_append(Front, Back, List).
 
-%!  open_length(?List, +Length0, ?Length) is nondet.
+%!  open_length(-List, +Length0, -Length) is multi.
 %
-%   length/2 on a list whose end is unbound, after Length0 items.
+%   length/2 on the unbound end of a list, after Length0 items.
 
 open_length([], Length, Length).
 open_length([_|Items], Length0, Length) :-
-    (   integer(Length)
-    ->  Length0 < Length
-    ;   true
-    ),
     Length1 is Length0 + 1,
     open_length(Items, Length1, Length).
 
@@ -67,30 +62,47 @@ open_append([Front|Lists], List) :-
 %
 %   subset/2 on lists with variables, whose bindings reach the later items.
 
-open_subset([], _) :- !.
-open_subset([Item|Items], Whole) :-
-    memberchk(Item, Whole),
-    open_subset(Items, Whole).
+open_subset(Part, Whole) :-
+    list_form(Part, subset(Part, Whole)),
+    (   Part = [Item|Items]
+    ->  memberchk(Item, Whole),
+        open_subset(Items, Whole)
+    ;   true
+    ).
 
-%!  open_subtract(?Set, ?Others, -Difference) is semidet.
+% SWI-Prolog's rules for these predicates match a list, and bind none.
+list_form(List, Goal) :-
+    (   nonvar(List),
+        ( List = [_|_] ; List == [] )
+    ->  true
+    ;   throw(error(existence_error(matching_rule, lists:Goal), _))
+    ).
 
-open_subtract([], _, []) :- !.
-open_subtract([Item|Items], Others, Difference) :-
-    (   memberchk(Item, Others)
-    ->  Difference = Rest
-    ;   Difference = [Item|Rest]
-    ),
-    open_subtract(Items, Others, Rest).
+%!  open_subtract(+Set, ?Others, -Difference) is semidet.
 
-%!  open_intersection(?Set, ?Others, -Common) is semidet.
+open_subtract(Set, Others, Difference) :-
+    list_form(Set, subtract(Set, Others, Difference)),
+    (   Set = [Item|Items]
+    ->  (   memberchk(Item, Others)
+        ->  Difference = Rest
+        ;   Difference = [Item|Rest]
+        ),
+        open_subtract(Items, Others, Rest)
+    ;   Difference = []
+    ).
 
-open_intersection([], _, []) :- !.
-open_intersection([Item|Items], Others, Common) :-
-    (   memberchk(Item, Others)
-    ->  Common = [Item|Rest]
-    ;   Common = Rest
-    ),
-    open_intersection(Items, Others, Rest).
+%!  open_intersection(+Set, ?Others, -Common) is semidet.
+
+open_intersection(Set, Others, Common) :-
+    list_form(Set, intersection(Set, Others, Common)),
+    (   Set = [Item|Items]
+    ->  (   memberchk(Item, Others)
+        ->  Common = [Item|Rest]
+        ;   Common = Rest
+        ),
+        open_intersection(Items, Others, Rest)
+    ;   Common = []
+    ).
 
 %!  first_member(?Item, ?List) is semidet.
 %
@@ -133,24 +145,36 @@ last([_, Next|Items], Last) :-
 
 %!  max_list(+Numbers, -Maximum) is semidet.
 
-max_list([First|Numbers], Maximum) :-
-    fold_numbers(Numbers, max, First, Maximum).
+max_list(Numbers, Maximum) :-
+    list_form(Numbers, max_list(Numbers, Maximum)),
+    Numbers = [First|Rest],
+    fold_numbers(Rest, max_list, First, Maximum).
 
 %!  min_list(+Numbers, -Minimum) is semidet.
 
-min_list([First|Numbers], Minimum) :-
-    fold_numbers(Numbers, min, First, Minimum).
+min_list(Numbers, Minimum) :-
+    list_form(Numbers, min_list(Numbers, Minimum)),
+    Numbers = [First|Rest],
+    fold_numbers(Rest, min_list, First, Minimum).
 
 %!  sum_list(+Numbers, -Sum) is det.
 
 sum_list(Numbers, Sum) :-
-    fold_numbers(Numbers, +, 0, Sum).
+    fold_numbers(Numbers, sum_list, 0, Sum).
 
-fold_numbers([], _, Value, Value).
-fold_numbers([Number|Numbers], Function, Value0, Value) :-
-    Expression =.. [Function, Value0, Number],
-    Value1 is Expression,
-    fold_numbers(Numbers, Function, Value1, Value).
+fold_numbers(Numbers, Name, Value0, Value) :-
+    (   nonvar(Numbers),
+        Numbers = [Number|Rest]
+    ->  combined(Name, Value0, Number, Value1),
+        fold_numbers(Rest, Name, Value1, Value)
+    ;   Goal =.. [Name, Numbers, Value0, Value],
+        list_form(Numbers, Goal),
+        Value = Value0
+    ).
+
+combined(max_list, Value0, Number, Value) :- Value is max(Value0, Number).
+combined(min_list, Value0, Number, Value) :- Value is min(Value0, Number).
+combined(sum_list, Value0, Number, Value) :- Value is Value0 + Number.
 
 %!  nth0(?Index, ?List, ?Item) is nondet.
 
@@ -162,26 +186,33 @@ nth0(Index, List, Item) :-
 nth1(Index, List, Item) :-
     nth_from(List, 1, Index, Item).
 
-nth_from([First|Items], Here, Index, Item) :-
-    (   Index = Here,
-        Item = First
-    ;   (   var(Index)
-        ->  true
-        ;   Here < Index
-        ),
-        Next is Here + 1,
-        nth_from(Items, Next, Index, Item)
+nth_from(List, Base, Index, Item) :-
+    (   integer(Index)
+    ->  Skipped is Index - Base,
+        '$list_after'(Skipped, List, [Item|_])
+    ;   var(Index)
+    ->  List = [First|Items],
+        each_item(Items, First, Base, Index, Item)
+    ;   throw(error(type_error(integer, Index), _))
     ).
 
-%!  numlist(+Low, +High, -Numbers) is semidet.
-
-numlist(Low, High, [Low|Numbers]) :-
-    findall(Number, between(Low, High, Number), [Low|Numbers]).
+each_item(_, Item, Index, Index, Item).
+each_item([Next|Items], _, Here, Index, Item) :-
+    Later is Here + 1,
+    each_item(Items, Next, Later, Index, Item).
 
 %!  permutation(?List, ?Permutation) is nondet.
 
 permutation(List, Permutation) :-
-    same_length(List, Permutation),
+    (   ( ends_badly(List) ; ends_badly(Permutation) )
+    ->  msort(List, _),                 % for the error
+        msort(Permutation, _)
+    ;   is_list(Permutation)
+    ->  length(Permutation, Length),
+        length(List, Length)
+    ;   length(List, Length),
+        length(Permutation, Length)
+    ),
     reordered(List, Permutation).
 
 reordered([], []).
@@ -189,21 +220,22 @@ reordered([First|Items], [Item|Permutation]) :-
     select(Item, [First|Items], Rest),
     reordered(Rest, Permutation).
 
-same_length([], []).
-same_length([_|Items1], [_|Items2]) :-
-    same_length(Items1, Items2).
+ends_badly(List) :-
+    nonvar(List),
+    (   List = [_|Items]
+    ->  ends_badly(Items)
+    ;   List \== []
+    ).
 
 %!  reverse(?List, ?Reversed) is nondet.
 
 reverse(List, Reversed) :-
-    (   is_list(Reversed)
-    ->  reverse(Reversed, [], List)
-    ;   reverse(List, [], Reversed)
-    ).
+    reverse(List, Reversed, [], Reversed).
 
-reverse([], Reversed, Reversed).
-reverse([Item|Items], Done, Reversed) :-
-    reverse(Items, [Item|Done], Reversed).
+% The second argument has as many items as the first, so that either may be given.
+reverse([], [], Reversed, Reversed).
+reverse([Item|Items], [_|Room], Done, Reversed) :-
+    reverse(Items, Room, [Item|Done], Reversed).
 
 %!  select(?Item, ?List, ?Rest) is nondet.
 
@@ -214,5 +246,21 @@ select(Item, [First|Items], [First|Rest]) :-
 %!  union(+Set1, +Set2, -Union) is det.
 
 union(Set1, Set2, Union) :-
-    subtract(Set1, Set2, Missing),
-    append(Missing, Set2, Union).
+    (   is_list(Set1),
+        is_list(Set2),
+        ground(Set1-Set2)
+    ->  subtract(Set1, Set2, Missing),
+        append(Missing, Set2, Union)
+    ;   open_union(Set1, Set2, Union)
+    ).
+
+open_union(Set1, Set2, Union) :-
+    list_form(Set1, union(Set1, Set2, Union)),
+    (   Set1 = [Item|Items]
+    ->  (   memberchk(Item, Set2)
+        ->  Union = Rest
+        ;   Union = [Item|Rest]
+        ),
+        open_union(Items, Set2, Rest)
+    ;   Union = Set2
+    ).

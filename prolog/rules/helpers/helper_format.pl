@@ -70,25 +70,8 @@ deliver(Sink, Text) :-
     ;   safe_domain_error(output_sink, Sink)
     ).
 
-% An atom, a number, or a list of codes or characters. In a list of characters a digit is a number.
-text_atom(Text, Atom) :-
-    (   Text == []
-    ->  Atom = ''
-    ;   atomic(Text)
-    ->  atomic_list_concat([Text], Atom)
-    ;   is_list(Text),
-        member(Code, Text),
-        integer(Code),
-        Code > 9
-    ->  atom_codes(Atom, Text)
-    ;   is_list(Text)
-    ->  atomic_list_concat(Text, Atom)
-    ;   safe_must_be(nonvar, Text),
-        safe_type_error(text, Text)
-    ).
-
 formatted(Format, Given, Column, Text) :-
-    text_atom(Format, Atom),
+    any_text(Format, Atom),
     atomic_list_concat([Plain|Parts], '~', Atom),
     (   is_list(Given)
     ->  Arguments = Given
@@ -192,10 +175,10 @@ argument_text(k, _, Term, Text) :-
 argument_text(a, _, Term, Text) :-
     (   atomic(Term)
     ->  written(Term, Text)
-    ;   text_atom(Term, Text)
+    ;   any_text(Term, Text)
     ).
 argument_text(s, _, Term, Text) :-
-    text_atom(Term, Text).
+    any_text(Term, Text).
 argument_text(c, Count, Code, Text) :-
     safe_must_be(integer, Code),
     char_code(Character, Code),

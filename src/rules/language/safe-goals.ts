@@ -28,6 +28,8 @@ const core = table(String.raw`
 /** Each engine has its own. */
 const primitives = table(String.raw`
   between(???) succ(??) is_list(?) length(??) sort(??) msort(??) keysort(??) term_variables(??) subsumes_term(??) dif(??)
+  plus(???) sort(????) =@=(??) \=@=(??) ?=(??) unify_with_occurs_check(??) numbervars(???) copy_term_nat(??)
+  compound_name_arguments(???) compound_name_arity(???) acyclic_term(?) cyclic_term(?) rational(?)
   atom_length(t?) atom_chars(tt) atom_codes(t?) char_code(t?) atom_number(t?) atom_concat(ttt) sub_atom(t???t)
   upcase_atom(tt) downcase_atom(tt) atomic_list_concat(tt) atomic_list_concat(ttt)
   member(??) memberchk(??) append(??) append(???) nth0(???) nth1(???) last(??) reverse(??) select(???)
@@ -59,6 +61,7 @@ const library: Readonly<Record<string, string>> = {
     assoc_to_keys(??) assoc_to_values(??) gen_assoc(???) map_assoc(1?) map_assoc(2??)`,
   helper_calls: `
     apply(??) setup_call_cleanup(ggg) call_cleanup(gg) call_nth(g?) limit(?g) offset(?g) distinct(g) distinct(?g)`,
+  helper_characters: 'char_type(??) code_type(??)',
   helper_database: `
     assert(c) asserta(c) assertz(c) retract(c) retractall(c) abolish(?) abolish(??) dynamic(?) clause(c?)
     current_predicate(?) current_predicate(?c) predicate_property(c?)`,
@@ -85,6 +88,12 @@ const library: Readonly<Record<string, string>> = {
     nb_getval(??) nb_current(??) b_setval(??) b_getval(??) gensym(??) reset_gensym() reset_gensym(?)
     random(?) random(???) random_between(???) random_member(??) random_permutation(??)`,
   helper_tabling: 'abolish_all_tables()',
+  helper_text: `
+    string(?) text_to_string(??) atom_string(??) string_to_atom(??) string_chars(??) string_codes(??) string_length(??)
+    string_code(???) get_string_code(???) string_concat(ttt) text_concat(???) sub_string(t???t) sub_atom_icasechk(t?t)
+    string_upper(tt) string_lower(tt) concat_atom(tt) concat_atom(ttt) atomics_to_string(tt) split_string(????)
+    string_lines(tt) normalize_space(??) name(??) number_codes(??) number_chars(??) number_string(??) term_to_atom(??)
+    term_string(??) atom_to_term(???) read_term_from_atom(???)`,
 };
 
 const libraryRows = Object.values(library).flatMap(table);

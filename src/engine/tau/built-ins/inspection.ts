@@ -1,26 +1,31 @@
 // Comparing terms and taking them apart.
-import { EFFORT_OF_CELL, copyOf, spend, trailLength, undoTo, unify, unifyBoth } from '../bindings.js';
+import { copyOf, spend, trailLength, undoTo, unify, unifyBoth } from '../bindings.js';
 import { compareTerms } from '../order.js';
-import type { Answer, BuiltIns } from '../native.js';
+import type { Answer, Answers, BuiltIns } from '../native.js';
 import {
   MAX_CELLS,
+  NIL,
   Term,
   type Value,
-  Var,
+  type Var,
+  argument,
+  atom,
   followed,
   integer,
-  integerOf,
   isAtom,
   isNil,
   isInteger,
   isNumber,
+  isPair,
   isTerm,
   isVariable,
   itemsOf,
   listOf,
+  prologError,
   struct,
   typeError,
 } from '../terms.js';
+import { domainError, isAtomic, naturalNumber, newVariables, reserveCells, sizeOf, wholeNumber } from './arguments.js';
 
 /** The unbound variables of a term, left to right. */
 export function variablesIn(root: Value): Var[] {
@@ -56,14 +61,46 @@ function isAcyclic(root: Value): boolean {
   return true;
 }
 
+const isCompound = (value: Value): boolean => isTerm(value) && value.args.length > 0;
+const argumentsOf = (value: Value): readonly Value[] => (isTerm(value) ? value.args : []);
+
 function functorOf(value: Value): Value {
-  return isTerm(value) && value.args.length > 0 ? struct(value.id) : value;
+  if (!isTerm(value) || value.args.length === 0) return value;
+  return value.id === NIL.id ? NIL : atom(value.id);
 }
 
-function built(functor: Value, args: Value[]): Value {
-  if (args.length === 0 && !isVariable(functor)) return functor;
-  if (!isAtom(functor)) throw typeError('atom', functor);
-  return new Term(functor.id, args);
+function compound(value: Value): Term {
+  if (!isCompound(value)) throw typeError('compound', value);
+  return value as Term;
+}
+
+function nameOfCompound(name: Value): Term {
+  if (!isAtom(name)) throw typeError('atom', name);
+  return name;
+}
+
+function atomic(value: Value): Value {
+  if (!isAtomic(value)) throw typeError('atomic', value);
+  return value;
+}
+
+/** There is no compound term without arguments. */
+const built = (name: Term, args: Value[]): Value => (args.length === 0 ? name : new Term(name.id, args));
+
+/** As SWI-Prolog does it: item by item, so that an end which is no list is an error only if it is reached. */
+function unifyItems(list: Value, items: readonly Value[]): Answer {
+  reserveCells(items.length / 4);
+  let [rest, index] = [list, 0];
+  for (; isPair(rest); rest = argument(rest, 1))
+    if (index === items.length || !unify(argument(rest, 0), items[index++] as Value)) return false;
+  if (!isVariable(rest) && !isNil(rest)) throw typeError('list', rest);
+  return unify(rest, listOf(items.slice(index)));
+}
+
+function termOfParts(parts: Value): Value {
+  if (!isPair(parts)) throw isNil(parts) ? domainError('non_empty_list', parts) : typeError('list', parts);
+  if (isNil(argument(parts, 1))) return atomic(argument(parts, 0));
+  return built(nameOfCompound(argument(parts, 0)), itemsOf(parts).slice(1));
 }
 
 function subsumes(general: Value, specific: Value): boolean {
@@ -74,7 +111,37 @@ function subsumes(general: Value, specific: Value): boolean {
   return holds;
 }
 
-const argumentsOf = (value: Value): readonly Value[] => (isTerm(value) ? value.args : []);
+function isVariant(left: Value, right: Value): boolean {
+  if (left.ground || right.ground) return compareTerms(left, right) === 0;
+  const [first, second] = [copyOf(left, false), copyOf(right, false)];
+  const [variables, others, before] = [variablesIn(first), variablesIn(second), trailLength()];
+  const holds = unify(listOf(variables), listOf(others)) && compareTerms(first, second) === 0;
+  undoTo(before);
+  return holds;
+}
+
+function isDecided(left: Value, right: Value): boolean {
+  const before = trailLength();
+  const bindsNothing = !unify(left, right) || trailLength() === before;
+  undoTo(before);
+  return bindsNothing;
+}
+
+function* eachArgument(args: readonly Value[], index: Value, wanted: Value): Answers {
+  for (const [at, each] of args.entries()) yield unifyBoth(index, integer(at + 1), wanted, each);
+}
+
+function numberVariables(value: Value, start: Value, end: Value): Answer {
+  const first = wholeNumber(start);
+  if (first.big !== undefined) throw prologError('representation_error', atom('long'));
+  const variables = variablesIn(value);
+  if (variables.some(({ waiting }) => waiting)) throw typeError('free_of_attvar', value);
+  reserveCells(variables.length);
+  const names = variables.map((_, index) => struct('$VAR', integer(first.value + index)));
+  return unifyBoth(listOf(variables), listOf(names), end, integer(first.value + names.length));
+}
+
+const orders = ['<', '=', '>'].map(atom);
 
 export const inspection: BuiltIns = {
   '==/2': (left, right) => compareTerms(left, right) === 0,
@@ -83,52 +150,52 @@ export const inspection: BuiltIns = {
   '@>/2': (left, right) => compareTerms(left, right) > 0,
   '@=</2': (left, right) => compareTerms(left, right) <= 0,
   '@>=/2': (left, right) => compareTerms(left, right) >= 0,
-  'compare/3': (order, left, right) => unify(order, struct('<=>'.charAt(Math.sign(compareTerms(left, right)) + 1))),
+  'compare/3': (order, left, right) => {
+    if (!isVariable(order) && !orders.some(({ id }) => id === nameOfCompound(order).id))
+      throw domainError('order', order);
+    return unify(order, orders[Math.sign(compareTerms(left, right)) + 1] as Value);
+  },
+  '=@=/2': isVariant,
+  '\\=@=/2': (left, right) => !isVariant(left, right),
+  '?=/2': isDecided,
+  'subsumes_term/2': subsumes,
+  'unify_with_occurs_check/2': (left, right) => unify(left, right) && isAcyclic(left),
   'var/1': isVariable,
   'nonvar/1': (value) => !isVariable(value),
   'number/1': isNumber,
   'integer/1': isInteger,
+  'rational/1': isInteger,
   'float/1': (value) => isNumber(value) && value.isFloat,
-  'atomic/1': (value) => isNumber(value) || isAtom(value),
-  'compound/1': (value) => isTerm(value) && value.args.length > 0,
+  'atomic/1': isAtomic,
+  'compound/1': isCompound,
   'callable/1': (value) => isTerm(value) && !isNil(value),
   'atom/1': (value) => isAtom(value) && !isNil(value),
   'ground/1': (value) => value.ground || variablesIn(value).length === 0,
+  'acyclic_term/1': isAcyclic,
+  'cyclic_term/1': (value) => !isAcyclic(value),
   'copy_term/2': (value, copy) => unify(copy, copyOf(value)),
   'copy_term_nat/2': (value, copy) => unify(copy, copyOf(value, false)),
-  'acyclic_term/1': isAcyclic,
-  'compound_name_arguments/3': (value, name, args) =>
-    isVariable(value)
-      ? unify(value, built(name, itemsOf(args)))
-      : unifyBoth(name, functorOf(value), args, listOf(argumentsOf(value))),
   'term_variables/2': (value, variables) => unify(variables, listOf(variablesIn(value))),
-  'subsumes_term/2': subsumes,
+  'numbervars/3': numberVariables,
   'functor/3': (value, name, arity) => {
     if (!isVariable(value)) return unifyBoth(name, functorOf(value), arity, integer(argumentsOf(value).length));
-    spend(Math.max(0, integerOf(arity)) * EFFORT_OF_CELL);
-    return unify(
-      value,
-      built(
-        name,
-        Array.from({ length: integerOf(arity) }, () => new Var()),
-      ),
-    );
+    atomic(name);
+    return unify(value, sizeOf(arity) === 0 ? name : built(nameOfCompound(name), newVariables(sizeOf(arity))));
   },
+  'compound_name_arity/3': (value, name, arity) =>
+    isVariable(value)
+      ? unify(value, built(nameOfCompound(name), newVariables(sizeOf(arity))))
+      : unifyBoth(name, functorOf(compound(value)), arity, integer(argumentsOf(value).length)),
   'arg/3': (index, value, wanted) => {
-    if (!isTerm(value) || value.args.length === 0) throw typeError('compound', value);
-    const { args } = value;
-    if (!isVariable(index)) {
-      const found = args[integerOf(index) - 1];
-      return found !== undefined && unify(wanted, found);
-    }
-    return (function* (): Generator<Answer> {
-      for (const [at, each] of args.entries()) yield unifyBoth(index, integer(at + 1), wanted, each);
-    })();
+    const { args } = compound(value);
+    if (isVariable(index)) return eachArgument(args, index, wanted);
+    const found = args[naturalNumber(index).value - 1];
+    return found !== undefined && unify(wanted, found);
   },
-  '=../2': (value, parts) => {
-    if (!isVariable(value)) return unify(parts, listOf([functorOf(value), ...argumentsOf(value)]));
-    const [functor, ...args] = itemsOf(parts);
-    if (!functor) throw typeError('non_empty_list', parts);
-    return unify(value, built(functor, args));
-  },
+  '=../2': (value, parts) =>
+    isVariable(value) ? unify(value, termOfParts(parts)) : unifyItems(parts, [functorOf(value), ...argumentsOf(value)]),
+  'compound_name_arguments/3': (value, name, args) =>
+    isVariable(value)
+      ? unify(value, built(nameOfCompound(name), itemsOf(args)))
+      : unify(name, functorOf(compound(value))) && unifyItems(args, argumentsOf(value)),
 };

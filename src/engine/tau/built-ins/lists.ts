@@ -1,6 +1,6 @@
 // The list predicates that the modules lean on. In Prolog each would cost Tau a step or more for every item.
 import { hasWoken, resolved, spend, trailLength, undoTo, unify } from '../bindings.js';
-import { compareTerms, termKey } from '../order.js';
+import { termKey } from '../order.js';
 import type { Answer, Answers, BuiltIn, BuiltIns } from '../native.js';
 import {
   type Term,
@@ -11,19 +11,17 @@ import {
   integer,
   isNil,
   isPair,
-  isTerm,
   isVariable,
   itemsOf,
   listOf,
   struct,
   typeError,
 } from '../terms.js';
+import { naturalNumber, newVariables, reserveCells, wholeNumber } from './arguments.js';
+import { add, subtract } from './numbers/integers.js';
 
-/** A new list cell costs about as much as this many visits to a subterm. */
-const EFFORT_OF_CELL = 2;
-
-function newList(items: readonly Value[], tail?: Value): Value {
-  spend(items.length * EFFORT_OF_CELL);
+export function newList(items: readonly Value[], tail?: Value): Value {
+  reserveCells(items.length);
   return listOf(items, tail);
 }
 
@@ -60,22 +58,37 @@ function onSets(
   };
 }
 
+/** The end of a cyclic list is a pair. */
+function measured(list: Value): { count: number; end: Value } {
+  let [count, end, mark] = [0, list, list];
+  while (isPair(end)) {
+    end = argument(end, 1);
+    if (end === mark) break;
+    if ((++count & (count - 1)) === 0) mark = end;
+  }
+  spend(count >> 2);
+  return { count, end };
+}
+
+function lengthOf(list: Value, length: Value): Answer | Term {
+  const wanted = isVariable(length) ? undefined : naturalNumber(length).value;
+  const { count, end } = measured(list);
+  if (isNil(end)) return unify(length, integer(count));
+  if (!isVariable(end)) throw typeError('list', list);
+  if (wanted === undefined) return end !== length && struct('lists:open_length', end, integer(count), length);
+  return wanted >= count && unify(end, listOf(newVariables(wanted - count)));
+}
+
 /** A list whose end is unbound is left to prolog/engine/tau/lists.pl. */
-const isOpen = (list: Value): boolean => !list.ground && isVariable(collectItems(list, []));
+const isOpen = (list: Value): boolean => !list.ground && isVariable(measured(list).end);
 
 function distinct(items: readonly Value[]): readonly Value[] {
   return items.length < 2 ? items : [...new Map(items.map((item) => [termKey(item), item])).values()];
 }
 
-function keyOf(pair: Value): Value {
-  if (!isTerm(pair) || pair.id !== '-' || pair.args.length !== 2) throw typeError('pair', pair);
-  return argument(pair, 0);
-}
-
 export const lists: BuiltIns = {
-  'is_list/1': (list) => isNil(collectItems(list, [])),
-  'length/2': (list, length) =>
-    isOpen(list) ? struct('lists:open_length', list, integer(0), length) : unify(length, integer(itemsOf(list).length)),
+  'is_list/1': (list) => isNil(measured(list).end),
+  'length/2': lengthOf,
   'member/2': (item, list) => {
     if (isOpen(list)) return struct('lists:open_member', item, list);
     if (isPair(list) && isNil(argument(list, 1))) return unify(item, argument(list, 0));
@@ -104,8 +117,17 @@ export const lists: BuiltIns = {
   'subtract/3': onSets('subtract', (items, has, result) => unify(result, newList(items.filter((item) => !has(item))))),
   'intersection/3': onSets('intersection', (items, has, result) => unify(result, newList(items.filter(has)))),
   'list_to_set/2': (list, set) => unify(set, newList(distinct(itemsOf(list)))),
-  'msort/2': (list, sorted) => unify(sorted, newList(itemsOf(list).sort(compareTerms))),
-  'sort/2': (list, sorted) => unify(sorted, newList(distinct(itemsOf(list).sort(compareTerms)))),
-  'keysort/2': (list, sorted) =>
-    unify(sorted, newList(itemsOf(list).sort((left, right) => compareTerms(keyOf(left), keyOf(right))))),
+  '$list_after/3': (skipped, list, wanted) => {
+    let [left, rest] = [wholeNumber(skipped).value, list];
+    for (; left > 0 && isPair(rest); left--, rest = argument(rest, 1)) spend(1);
+    if (left <= 0) return left === 0 && unify(wanted, rest);
+    return isVariable(rest) && unify(rest, listOf(newVariables(left), wanted));
+  },
+  'numlist/3': (low, high, list) => {
+    const [first, last] = [wholeNumber(low), wholeNumber(high)];
+    const count = subtract(last, first).value + 1;
+    if (count < 1 || !(isVariable(list) || isPair(list))) return false;
+    reserveCells(count);
+    return unify(list, listOf(Array.from({ length: count }, (_, index) => add(first, integer(index)))));
+  },
 };

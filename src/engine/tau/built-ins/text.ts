@@ -1,120 +1,164 @@
-// The predicates on text, by whole characters. Tau's split one above U+FFFF in two.
+// The predicates on atoms.
 import { spend, unify, unifyBoth } from '../bindings.js';
-import type { Answer, BuiltIn, BuiltIns } from '../native.js';
+import type { Answer, Answers, BuiltIn, BuiltIns } from '../native.js';
 import {
-  type Term,
+  NIL,
   type Value,
-  collectItems,
-  float,
+  argument,
+  atom,
   integer,
-  integerOf,
+  isAtom,
   isNil,
+  isNumber,
+  isPair,
   isVariable,
-  itemsOf,
   listOf,
   prologError,
   struct,
   textOf,
   typeError,
 } from '../terms.js';
-
-function atomOf(content: string): Term {
-  spend(content.length);
-  return struct(content);
-}
-
-function charactersOf(value: Value): string[] {
-  spend(textOf(value).length);
-  return [...textOf(value)];
-}
-
-function characterOf(code: Value): string {
-  if (integerOf(code) < 0 || integerOf(code) > 0x10ffff) throw typeError('character_code', code);
-  return String.fromCodePoint(integerOf(code));
-}
+import { domainError, optionalSize, reserveCells, wholeNumber } from './arguments.js';
+import {
+  atomicText,
+  charactersIn,
+  codeOfCharacter,
+  isCode,
+  lowerCase,
+  newAtom,
+  spelledText,
+  upperCase,
+} from './characters.js';
+import { numberIn } from './numbers/reading.js';
 
 const codeOf = (character: string): Value => integer(character.codePointAt(0) ?? 0);
+const optionalText = (value: Value, expected?: string): string | undefined =>
+  isVariable(value) ? undefined : atomicText(value, expected);
 
-function spelling(encode: (character: string) => Value, decode: (item: Value) => string): BuiltIn {
-  return (atom, list) =>
-    isVariable(atom)
-      ? unify(atom, atomOf(itemsOf(list).map(decode).join('')))
-      : unify(list, listOf(charactersOf(atom).map(encode)));
-}
-
-function joined(list: Value, separator: string, whole: Value): Answer {
-  const items: Value[] = [];
-  if (isNil(collectItems(list, items)) && !items.some(isVariable)) {
-    const texts = items.map(textOf);
-    spend(texts.reduce((sum, each) => sum + each.length + separator.length, 0));
-    return unify(whole, struct(texts.join(separator)));
-  }
-  if (separator === '') throw prologError('instantiation_error');
-  return unify(list, listOf(textOf(whole).split(separator).map(atomOf)));
-}
-
-function* subAtoms(atom: Value, before: Value, length: Value, after: Value, part: Value): Generator<Answer> {
-  const characters = charactersOf(atom);
-  const known = (count: Value): number | undefined => (isVariable(count) ? undefined : integerOf(count));
-  const [givenAfter, givenLength] = [known(after), isVariable(part) ? known(length) : charactersOf(part).length];
-  const givenStart =
-    known(before) ??
-    (givenAfter === undefined || givenLength === undefined ? undefined : characters.length - givenAfter - givenLength);
-  for (let start = Math.max(0, givenStart ?? 0); start <= (givenStart ?? characters.length); start++) {
-    const room = characters.length - start;
-    const size = givenLength ?? (givenAfter === undefined ? undefined : room - givenAfter);
-    for (let count = Math.max(0, size ?? 0); count <= Math.min(room, size ?? room); count++) {
-      const found = [
-        integer(start),
-        integer(count),
-        integer(room - count),
-        atomOf(characters.slice(start, start + count).join('')),
-      ];
-      yield unify(listOf([before, length, after, part]), listOf(found));
+function spelling(encode: (character: string) => Value): BuiltIn {
+  return (name, list) => {
+    const text = optionalText(name);
+    if (text !== undefined) {
+      reserveCells(text.length);
+      if (unify(list, listOf(Array.from(text, encode)))) return true;
     }
-  }
+    const spelled = spelledText(list);
+    if (typeof spelled === 'string') return text === undefined ? unify(name, newAtom(spelled)) : text === spelled;
+    if (text === undefined || !isPair(list)) throw spelled;
+    return false;
+  };
 }
 
-/** Character by character, as SWI-Prolog does: ß has no capital, and a final sigma is not special. */
-function recased(recase: (character: string) => string): BuiltIn {
-  const one = (character: string): string => ([...recase(character)].length === 1 ? recase(character) : character);
-  return (atom, result) => unify(result, atomOf(charactersOf(atom).map(one).join('')));
+/** Nothing if a variable comes before any fault. */
+function joined(list: Value, separator: string): Value | undefined {
+  const texts: string[] = [];
+  let rest = list;
+  for (; isPair(rest) && !isVariable(argument(rest, 0)); rest = argument(rest, 1)) {
+    const text = atomicText(argument(rest, 0), 'text');
+    spend(8 + text.length + separator.length);
+    texts.push(text);
+  }
+  if (isPair(rest) || isVariable(rest)) return undefined;
+  if (rest !== NIL) throw typeError('list', rest);
+  return atom(texts.join(separator));
+}
+
+function joinOrSplit(list: Value, between: Value, whole: Value): Answer {
+  const separator = atomicText(between, 'text');
+  const result = joined(list, separator);
+  if (result) return unify(whole, result);
+  if (separator === '') throw domainError('non_empty_atom', between);
+  const text = atomicText(whole, 'atomic');
+  spend(text.length * 2);
+  const parts = text.split(separator);
+  reserveCells(parts.length);
+  return unify(list, listOf(parts.map(atom)));
+}
+
+function slice(characters: string | string[], start: number, end?: number): Value {
+  const part = characters.slice(start, end);
+  return newAtom(typeof part === 'string' ? part : part.join(''));
+}
+
+function* splits(characters: string | string[], front: Value, back: Value): Answers {
+  for (let at = 0; at <= characters.length; at++)
+    yield unifyBoth(front, slice(characters, 0, at), back, slice(characters, at));
+}
+
+function concatenation(front: Value, back: Value, whole: Value): Answer | Answers {
+  const [start, end, all] = [front, back, whole].map((each) => optionalText(each, 'atomic'));
+  if (start !== undefined && end !== undefined)
+    return all === undefined ? unify(whole, newAtom(start + end)) : all === start + end;
+  if (all === undefined) throw prologError('instantiation_error');
+  if (start !== undefined) return all.startsWith(start) && unify(back, newAtom(all.slice(start.length)));
+  if (end !== undefined) return all.endsWith(end) && unify(front, newAtom(all.slice(0, all.length - end.length)));
+  return splits(charactersIn(all), front, back);
+}
+
+function subAtoms(name: Value, before: Value, length: Value, after: Value, part: Value): Answer | Answers {
+  const characters = charactersIn(atomicText(name));
+  const [givenStart, givenLength, givenAfter] = [before, length, after].map(optionalSize);
+  const wanted = optionalText(part);
+  const size = wanted === undefined ? givenLength : charactersIn(wanted).length;
+  const total = characters.length;
+  const first = givenStart ?? (givenAfter === undefined || size === undefined ? undefined : total - givenAfter - size);
+  const asked = struct('span', before, length, after);
+  const answer = (start: number, count: number): Answer => {
+    if (start < 0 || count < 0 || start + count > total) return false;
+    const found = slice(characters, start, start + count);
+    if (wanted !== undefined && textOf(found) !== wanted) return false;
+    const span = struct('span', integer(start), integer(count), integer(total - start - count));
+    return wanted === undefined ? unifyBoth(asked, span, part, found) : unify(asked, span);
+  };
+  if (first !== undefined && size !== undefined) return answer(first, size);
+  return (function* (): Answers {
+    for (let start = first ?? 0; start <= (first ?? total); start++) {
+      const count = size ?? (givenAfter === undefined ? undefined : total - start - givenAfter);
+      if (count !== undefined) yield answer(start, count);
+      else for (let each = 0; each <= total - start; each++) yield answer(start, each);
+    }
+  })();
+}
+
+function recased(recase: (text: string) => string): BuiltIn {
+  return (name, result) => {
+    const text = recase(atomicText(name, 'atomic'));
+    return isVariable(result) ? unify(result, newAtom(text)) : atomicText(result) === text;
+  };
 }
 
 export const text: BuiltIns = {
-  'atom_length/2': (atom, length) => unify(length, integer(charactersOf(atom).length)),
-  'atom_chars/2': spelling(atomOf, textOf),
-  'atom_codes/2': spelling(codeOf, characterOf),
+  'atom_length/2': (name, length) => {
+    const spelled = isPair(name) || isNil(name) ? spelledText(name) : atomicText(name, 'text');
+    if (typeof spelled !== 'string') throw spelled;
+    return unify(isVariable(length) ? length : wholeNumber(length), integer(charactersIn(spelled).length));
+  },
+  'atom_chars/2': spelling(atom),
+  'atom_codes/2': spelling(codeOf),
   'char_code/2': (character, code) => {
-    if (isVariable(character)) return unify(character, struct(characterOf(code)));
-    if (charactersOf(character).length !== 1) throw typeError('character', character);
-    return unify(code, codeOf(textOf(character)));
+    const own = codeOfCharacter(character);
+    if (own === undefined && !isVariable(character)) throw typeError('character', character);
+    if (own !== undefined && isVariable(code)) return unify(code, integer(own));
+    if (Math.abs(wholeNumber(code).value) >= 2 ** 31) throw prologError('representation_error', atom('int'));
+    if (!isCode(code)) throw typeError('character_code', code);
+    return unify(character, atom(String.fromCodePoint(code.value)));
   },
-  'atom_number/2': (atom, number) => {
-    if (isVariable(atom)) return unify(atom, struct(textOf(number)));
-    const [written, point, exponent] = /^[+-]?\d+(\.\d+)?([eE][+-]?\d+)?$/.exec(textOf(atom)) ?? [];
-    if (written === undefined) return false;
-    // An integer too large to be exact is read as a float, which does not pose as the same number.
-    const exact = !point && !exponent && Number.isSafeInteger(Number(written));
-    return unify(number, exact ? integer(Number(written)) : float(Number(written)));
+  'atom_number/2': (name, number) => {
+    if (isAtom(name) && !isNil(name)) {
+      const read = numberIn(name.id);
+      return read !== undefined && unify(number, read);
+    }
+    if (isNumber(number)) return unify(name, newAtom(textOf(number)));
+    throw isVariable(number) ? typeError('atom', name) : typeError('number', number);
   },
-  'atom_concat/3': (front, back, whole) => {
-    if (!isVariable(front) && !isVariable(back)) return joined(listOf([front, back]), '', whole);
-    const characters = charactersOf(whole);
-    return (function* (): Generator<Answer> {
-      for (let split = 0; split <= characters.length; split++) {
-        yield unifyBoth(
-          front,
-          atomOf(characters.slice(0, split).join('')),
-          back,
-          atomOf(characters.slice(split).join('')),
-        );
-      }
-    })();
-  },
+  'atom_concat/3': concatenation,
   'sub_atom/5': subAtoms,
-  'upcase_atom/2': recased((character) => character.toUpperCase()),
-  'downcase_atom/2': recased((character) => character.toLowerCase()),
-  'atomic_list_concat/2': (list, whole) => joined(list, '', whole),
-  'atomic_list_concat/3': (list, separator, whole) => joined(list, textOf(separator), whole),
+  'upcase_atom/2': recased(upperCase),
+  'downcase_atom/2': recased(lowerCase),
+  'atomic_list_concat/2': (list, whole) => {
+    const result = joined(list, '');
+    if (!result) throw prologError('instantiation_error');
+    return unify(whole, result);
+  },
+  'atomic_list_concat/3': joinOrSplit,
 };
