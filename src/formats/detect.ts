@@ -1,13 +1,18 @@
 // Tells the notations of trees apart, from the first lines of a file.
 import { type Line, extensionOf } from '../text/source.js';
 import { looksLikeConllu } from './conllu/read.js';
+import { StatementCutter, holdsNestedTerms, quoted, startsLikeQuery, startsLikeTerm } from './prolog/statements.js';
 
-export type TreeFormat = 'is' | 'round' | 'square' | 'json' | 'conllu';
+export type TreeFormat = 'is' | 'round' | 'square' | 'json' | 'conllu' | 'prolog';
 
+/** `writeq` leaves out the outermost brackets. */
+export const startsLikeBareNode = /^\s*node\b\s*(?:'.*'|\(.*\)|\S+?)\s*\bbari{0,2}\s*[,:]/;
 const startsLikeTree = /^\s*(?:[([]|(?:empty|t)\s*[.:])/i;
 const startsLikeIs = /^[\s[(]*(?:node\s+\S|(?:empty|t)\s*[.:,\]]|\]\s*\.)|\bbari{0,2}\s*[,:]|,\s*terminal\s/i;
 /** A bracket and two words are enough to tell. */
 const enough = /\w\W+\w|\.\s*$/;
+/** So many lines are searched for a tree in another notation, under one that may be a term or a title. */
+const LOOK_AHEAD = 200;
 
 /** A slip in one of these must be reported, and not read as Penn brackets. */
 const byExtension = new Map<string, TreeFormat>([
@@ -23,7 +28,49 @@ export interface Detected {
   readonly lines: Iterable<Line>;
 }
 
-function formatOf(opening: string): TreeFormat {
+const startsTree = (text: string): boolean => startsLikeTree.test(text) || startsLikeBareNode.test(text);
+
+/** `[NP(sg) [N owl]]` is a tree in square brackets, and `[np(owls), np(mice)]` a list of terms. */
+function startsListOfTerms(text: string): boolean {
+  const bare = text.replace(new RegExp(quoted, 'g'), 'q').replace(/%.*/, '');
+  return startsLikeTerm.test(bare) && !/[\w)]\s+[\w[]|\)[\w[]/.test(bare) && /\(.*\(|[,(.]\s*$|\),/.test(bare);
+}
+
+/** Whether the first trees are Prolog terms. Anything that is also a title leaves that to the lines below it. */
+function holdsTerms(lines: Iterable<Line>, extension: string): boolean {
+  const cutter = new StatementCutter();
+  let linesLeft = Infinity;
+  let list = '';
+  for (const { text: whole } of lines) {
+    const text = list + whole.slice(0, 500);
+    // CorpusSearch's comments.
+    if (text.includes('/~*') || linesLeft-- === 0) break;
+    const isOutside = list !== '' || (!cutter.comment && !cutter.unfinished);
+    list = isOutside && /^\s*\[\s*$/.test(text) ? '[' : '';
+    if (isOutside && list === '' && !/^\s*\[\s*\]\s*\./.test(text)) {
+      if (startsTree(text) || looksLikeConllu(text))
+        return (
+          startsListOfTerms(text) ||
+          (extension === 'pl' && /^\s*\[\s*\[?\w+\s*,/.test(text) && !startsLikeIs.test(text))
+        );
+      if (startsLikeTerm.test(text) && holdsNestedTerms.test(text) && !byExtension.has(extension)) return true;
+      if (startsLikeTerm.test(text) || startsLikeQuery.test(text)) linesLeft = Math.min(linesLeft, LOOK_AHEAD);
+    }
+    cutter.take(whole);
+    // A title may leave a bracket open, or lack the end of a statement.
+    if (linesLeft === Infinity ? list === '' : /^\s*\(/.test(text)) cutter.end();
+    if (!isOutside && !cutter.comment && /^\s*\(/.test(text)) return false;
+  }
+  return linesLeft < Infinity || extension === 'pl';
+}
+
+function otherFormat(lines: Iterable<Line>): TreeFormat {
+  let opening = '';
+  for (const { text } of lines) {
+    if (opening === '' && looksLikeConllu(text)) return 'conllu';
+    if (opening !== '' || startsTree(text)) opening += `${text.slice(0, 500)}\n`;
+    if (enough.test(opening)) break;
+  }
   if (/^[\s[\],]*\{\s*"/.test(opening)) return 'json';
   if (startsLikeIs.test(opening)) return 'is';
   return opening.trimStart().startsWith('[') ? 'square' : 'round';
@@ -32,19 +79,16 @@ function formatOf(opening: string): TreeFormat {
 export function detectFormat(source: Iterable<Line>): Detected {
   const rest = source[Symbol.iterator]();
   const seen: Line[] = [];
-  let opening = '';
-  let isConllu = false;
-  for (let next = rest.next(); !next.done; next = rest.next()) {
-    const line = next.value;
-    seen.push(line);
-    isConllu = opening === '' && looksLikeConllu(line.text);
-    if (opening !== '' || startsLikeTree.test(line.text)) opening += `${line.text.slice(0, 500)}\n`;
-    if (isConllu || byExtension.has(extensionOf(line.file)) || enough.test(opening)) break;
-  }
-  function* lines(): Generator<Line> {
+  function* fromStart(keeps: boolean): Generator<Line> {
     yield* seen;
-    for (let next = rest.next(); !next.done; next = rest.next()) yield next.value;
+    for (let next = rest.next(); !next.done; next = rest.next()) {
+      if (keeps) seen.push(next.value);
+      yield next.value;
+    }
   }
-  const format = byExtension.get(extensionOf(seen[0]?.file ?? '')) ?? (isConllu ? 'conllu' : formatOf(opening));
-  return { format, lines: lines() };
+  const [first] = fromStart(true);
+  const extension = extensionOf(first?.file ?? '');
+  const named = byExtension.get(extension);
+  const isProlog = (named ?? 'is') === 'is' && holdsTerms(fromStart(true), extension);
+  return { format: isProlog ? 'prolog' : (named ?? otherFormat(fromStart(true))), lines: fromStart(false) };
 }

@@ -1,11 +1,12 @@
 import { XbarError, inputError, warning } from '../text/errors.js';
-import { type Comment, Lexer, type Token } from '../text/lexer.js';
+import { type Comment, type Lexer, type Token } from '../text/lexer.js';
 import { limitError } from '../text/limits.js';
 import type { Line } from '../text/source.js';
 import { TokenReader, isSymbol, isWord, unexpected } from '../text/token-reader.js';
 import { distinctFeatures } from '../tree/equality.js';
 import { changedProjection, shapeFaultAt } from '../tree/shape.js';
 import { type Terminal, type Tree, type TreeNode, empty, head, levels, none, phrase, trace } from '../tree/tree.js';
+import { IsLexer } from './is-lexer.js';
 import { readFeatures } from './read-features.js';
 import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 import { nameText } from './write-is.js';
@@ -47,6 +48,17 @@ class IsReader extends TokenReader {
     }
   }
 
+  /** `writeq` brackets a name that is an operator, and leaves `[]` bare. */
+  override expectName(expected: string): Token {
+    const opening = this.token;
+    const isList = isSymbol(opening, '[') && opening.line.text.charAt(opening.end) === ']';
+    if (!isList && !isSymbol(opening, '(')) return super.expectName(expected);
+    this.take();
+    const name = isList ? { ...opening, text: '[]' } : super.expectName(expected);
+    this.expectClosing(opening);
+    return name;
+  }
+
   private nextToken(): Token {
     try {
       return this.lexer.next();
@@ -62,7 +74,10 @@ class IsReader extends TokenReader {
     let readings: Tree[] | undefined;
     try {
       readings = isSymbol(at, '[') ? this.readings() : [this.root()];
-      if (isSymbol(this.token, '.') || this.options.optionalStops) return { readings, at };
+      // `writeq(Tree), nl` writes no full stop.
+      const endsBare =
+        isWord(at, 'node') && (this.token.kind === 'end' || (isWord(this.token, 'node') && this.token.start === 0));
+      if (isSymbol(this.token, '.') || this.options.optionalStops || endsBare) return { readings, at };
       throw unexpected(
         this.token,
         `a full stop to end the sentence that starts on line ${at.line.number}`,
@@ -118,7 +133,9 @@ class IsReader extends TokenReader {
     const { limits } = this.context;
     if (depth > limits.treeDepth) throw limitError('treeDepth', limits, 'this tree', start);
     if (++this.size > limits.treeSize) throw limitError('treeSize', limits, 'this tree', start);
-    if (!this.takeSymbol('(')) return this.leaf();
+    // `writeq` leaves out the brackets of the root and of a right subtree.
+    const isBracketed = this.takeSymbol('(');
+    if (!isBracketed && !isWord(start, 'node')) return this.leaf();
     if (isSymbol(this.token, '(') || isWord(this.token, 't') || isWord(this.token, 'empty')) {
       const inner = this.tree(depth + 1);
       this.expectClosing(start);
@@ -128,7 +145,7 @@ class IsReader extends TokenReader {
     this.expectSymbol(',', 'after the node');
     if (this.takeWord('terminal')) {
       const terminal = this.terminal();
-      this.expectClosing(start);
+      if (isBracketed) this.expectClosing(start);
       return this.checked(head(node, terminal, this.anaphors()), start, start, start);
     }
     const leftStart = this.token;
@@ -143,7 +160,7 @@ class IsReader extends TokenReader {
     this.expectSymbol(',', 'between the two subtrees');
     const rightStart = this.token;
     const right = this.place(depth + 1);
-    this.expectClosing(start);
+    if (isBracketed) this.expectClosing(start);
     return this.checked(phrase(node, left, right, this.anaphors()), start, leftStart, rightStart);
   }
 
@@ -224,5 +241,5 @@ export function readIs(
   context: ReadContext,
   options: IsOptions = {},
 ): Generator<LocatedSentence> {
-  return new IsReader(new Lexer(lines, options.onComment), context, options).sentences();
+  return new IsReader(new IsLexer(lines, options.onComment), context, options).sentences();
 }

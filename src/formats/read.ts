@@ -11,6 +11,8 @@ import { project } from './penn/project.js';
 import type { Constituent } from './penn/constituent.js';
 import { flatten } from './penn/flatten.js';
 import { readBracketedSentences } from './penn/read.js';
+import { withSpelledLabels } from './prolog/labels.js';
+import { readTerms } from './prolog/read.js';
 import { readIs } from './read-is.js';
 import { readJson } from './read-json.js';
 import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
@@ -63,8 +65,9 @@ function readDetected({ format, lines }: Detected, context: ReadContext, heads?:
   if (format === 'json') return readJson(lines, context);
   if (format === 'conllu')
     return converted(readConllu(lines, context), context, (words, from) => checked(projectDependencies(words), from));
-  const table = heads ?? defaultHeadTable();
-  const written = readBracketedSentences(lines, context, format);
+  const given = heads ?? defaultHeadTable();
+  const table = format === 'prolog' ? withSpelledLabels(given) : given;
+  const written = format === 'prolog' ? readTerms(lines, context) : readBracketedSentences(lines, context, format);
   return converted(written, context, (tree, from) => checked(project(tree, table), from));
 }
 
@@ -116,11 +119,13 @@ export function asWritten(
   return converted(sentences, context, (tree) => flatten(tree));
 }
 
-/** Brackets just as they are written, and other notations `asWritten`. */
+/** Brackets and Prolog terms just as they are written, and other notations `asWritten`. */
 export function readWritten(source: Iterable<Line>, context: ReadContext): Generator<LocatedSentence<Constituent>> {
   return readFile(source, context, ({ format, lines }, own) =>
     format === 'round' || format === 'square'
       ? readBracketedSentences(lines, own, format)
-      : asWritten(readDetected({ format, lines }, own), own),
+      : format === 'prolog'
+        ? readTerms(lines, own)
+        : asWritten(readDetected({ format, lines }, own), own),
   );
 }

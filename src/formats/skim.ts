@@ -3,21 +3,28 @@ import { ConlluSkimmer } from './conllu/read.js';
 import type { TreeFormat } from './detect.js';
 import { BetweenTrees } from './penn/between-trees.js';
 import { type Notation, bracketsOf } from './penn/constituent.js';
+import { StatementCutter } from './prolog/statements.js';
 import type { Skimmer } from './reading.js';
 
-const isMarks = /\.(?!\d)|%|\/\*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|‘[^’]*’|“[^”]*”/g;
+const isMarks = /\.{2,}|\.(?!\d)|%|\/\*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|‘[^’]*’|“[^”]*”/g;
 
-/** Counts the full stops outside quotes and comments. */
+/** Counts the full stops outside quotes and comments. A tree that `writeq` printed may lack one, so it counts at its start. */
 class IsSkimmer implements Skimmer {
   private isInComment = false;
   private isInSentence = false;
+  private isCounted = false;
+  private isAfterComma = false;
 
-  breaksBefore(): boolean {
-    return !this.isInComment && !this.isInSentence;
+  breaksBefore(text: string): boolean {
+    return (
+      !this.isInComment && (!this.isInSentence || (this.isCounted && !this.isAfterComma && text.startsWith('node')))
+    );
   }
 
   take(text: string): number {
     let count = 0;
+    if (text.startsWith('node') && this.breaksBefore(text)) [count, this.isCounted] = [1, true];
+    if (this.isCounted) this.isAfterComma = text.trimEnd().endsWith(',');
     for (let from = 0; from < text.length;) {
       if (this.isInComment) {
         const end = text.indexOf('*/', from);
@@ -28,7 +35,7 @@ class IsSkimmer implements Skimmer {
       const { 0: mark = '%', index = text.length } = isMarks.exec(text) ?? {};
       this.isInSentence = mark !== '.' && (this.isInSentence || text.slice(from, index).trim() !== '');
       if (mark === '%') break;
-      if (mark === '.') count++;
+      if (mark === '.') [count, this.isCounted] = [count + Number(!this.isCounted), false];
       this.isInComment = mark === '/*';
       from = index + mark.length;
     }
@@ -103,6 +110,7 @@ class JsonSkimmer implements Skimmer {
 
 export function skimmerFor(format: TreeFormat): Skimmer {
   if (format === 'is') return new IsSkimmer();
+  if (format === 'prolog') return new StatementCutter();
   if (format === 'json') return new JsonSkimmer();
   return format === 'conllu' ? new ConlluSkimmer() : new BracketSkimmer(format);
 }

@@ -4,9 +4,10 @@ import { dependenciesOf } from './conllu/dependencies.js';
 import { conlluText } from './conllu/sentence.js';
 import { flatten } from './penn/flatten.js';
 import { bracketsText } from './penn/write.js';
+import { termsText } from './prolog/write.js';
 import { sentenceText } from './write-is.js';
 
-export const writtenFormats = ['is', 'ptb', 'square', 'conllu', 'json'] as const;
+export const writtenFormats = ['is', 'ptb', 'square', 'conllu', 'json', 'prolog'] as const;
 export type WrittenFormat = (typeof writtenFormats)[number];
 
 /** Lays out a JSON array with an element a line, as the elements come. */
@@ -28,6 +29,7 @@ export function* writeSentences(sentences: Iterable<Sentence>, format: WrittenFo
   for (const readings of sentences) {
     if (format === 'json') yield array.element(JSON.stringify(readings));
     else if (format === 'is') yield `${sentenceText(readings)}\n`;
+    else if (format === 'prolog') yield `${termsText(readings.map((tree) => flatten(tree)))}\n`;
     else if (format === 'conllu') for (const tree of readings) yield conlluText(dependenciesOf(tree));
     else for (const tree of readings) yield `${bracketsText(flatten(tree), format === 'ptb' ? 'round' : 'square')}\n`;
   }

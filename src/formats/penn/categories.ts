@@ -1,6 +1,6 @@
 import { type Level, type TreeNode, none } from '../../tree/tree.js';
 import { implicit, valued } from './features.js';
-import type { HeadTable, Pattern, PhraseRule } from './heads.js';
+import type { HeadTable, Naming, Pattern, PhraseRule } from './heads.js';
 import { type Label, NONE_TAG, labelText, parseLabel } from './label.js';
 
 /** A word's tag (`N`), an intermediate projection (`N'`) or a phrase (`NP`). */
@@ -49,7 +49,12 @@ export class Category {
   ) {
     this.label = parseLabel(text ?? '');
     // `ADVR+ADV` is a compound, `ADVP|PRT` a choice, and `NP_i` has a subscript.
-    this.key = this.label.category.toUpperCase().replace(/^\w.*\+(?=\w)|(?<=\w)[|^_].*/g, '');
+    const written = this.label.category.toUpperCase();
+    const synonym = table.synonyms?.get(written.replaceAll('_', ''));
+    const isListed = ({ labels }: Naming): boolean =>
+      labels.some((each) => 'category' in each && each.category === written);
+    if (synonym) this.key = [...table.words, ...table.phrases].some(isListed) ? written : synonym;
+    else this.key = written.replace(/^\w.*\+(?=\w)|(?<=\w)[|^_].*/g, '');
     const stem = primed.exec(this.key)?.[1];
     const ruleFor = (key: string): PhraseRule | undefined =>
       table.phrases.find(({ labels }) => this.matches(labels, key));

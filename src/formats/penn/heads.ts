@@ -33,6 +33,8 @@ export interface HeadTable {
   readonly adjuncts: readonly Pattern[];
   readonly wrappers: readonly string[];
   readonly traces: readonly string[];
+  /** What a category counts as if no line lists it. The keys are in upper case, without underscores. */
+  readonly synonyms?: ReadonlyMap<string, string>;
 }
 
 type Growing<Type> = { [Key in keyof Type]: Type[Key] extends readonly (infer Item)[] ? Item[] : Type[Key] };

@@ -1,12 +1,13 @@
 // Files from the user's machine. Trees in another notation become a `.is` file.
 import { unzipSync } from 'fflate';
+import { detectFormat } from '../../formats/detect.js';
 import { readSentences, treeFileExtensions } from '../../formats/read.js';
 import { sentenceText } from '../../formats/write-is.js';
 import { decodeLines } from '../../text/decode.js';
 import { XbarError, formatDiagnostic, inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import { type Line, type Source, extensionOf } from '../../text/source.js';
-import { choose } from '../dialogs.js';
+import { choose, paragraph } from '../dialogs.js';
 import { element } from '../dom.js';
 import { editedEndings, isOwnFileName } from '../protocol.js';
 
@@ -33,6 +34,16 @@ async function linesIn(name: string, bytes: Uint8Array): Promise<Line[] | undefi
   }
 }
 
+/** Facts such as `lex(owl, n(sg))` have the form of trees too, so only terms that start as a sentence raise the question. */
+async function isMeantAsTrees(name: string, lines: readonly Line[]): Promise<boolean> {
+  const startsSentence = ({ text }: Line): boolean => /^(?:\w+ = |\[)?'?(?:s|sentence|[itc]p|root|)'?\(/i.test(text);
+  const hasRules = lines.some(({ text }) => /\s(?:-->|:-)|\)(?:-->|:-)/.test(text));
+  if (extensionOf(name) !== 'pl' || hasRules || !lines.some(startsSentence) || detectFormat(lines).format !== 'prolog')
+    return false;
+  const question = paragraph('Its terms can be read as trees, or kept as Prolog facts that rules call.');
+  return (await choose(`What does ${name} hold?`, [question], ['Trees', 'Facts'])) === 'Trees';
+}
+
 async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promise<Source[]> {
   if (!isOwnFileName(name) && !convertedExtensions.includes(extensionOf(name))) {
     throw inputError(
@@ -42,7 +53,9 @@ async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promi
   }
   const lines = await linesIn(name, bytes);
   if (!lines) return [];
-  if (isOwnFileName(name)) return [{ name, text: lines.map(({ text }) => `${text}\n`).join('') }];
+  const holdsTerms =
+    extensionOf(name) === 'is' ? detectFormat(lines).format === 'prolog' : await isMeantAsTrees(name, lines);
+  if (isOwnFileName(name) && !holdsTerms) return [{ name, text: lines.map(({ text }) => `${text}\n`).join('') }];
   const sentences = Array.from(
     readSentences(lines, { limits, warn: () => undefined }),
     ({ readings }) => `${sentenceText(readings)}\n`,

@@ -1,11 +1,13 @@
 // The trees of a `.test` file, through the readers of tree files.
-import { detectFormat } from '../../../formats/detect.js';
+import { detectFormat, startsLikeBareNode } from '../../../formats/detect.js';
+import { IsLexer } from '../../../formats/is-lexer.js';
 import { type Notation, bracketsOf } from '../../../formats/penn/constituent.js';
 import type { HeadTable } from '../../../formats/penn/heads.js';
+import { StatementCutter, startsLikeTerm } from '../../../formats/prolog/statements.js';
 import { readSentences } from '../../../formats/read.js';
 import type { ReadContext } from '../../../formats/reading.js';
 import { type XbarError, inputError } from '../../../text/errors.js';
-import { Lexer, type Token } from '../../../text/lexer.js';
+import type { Token } from '../../../text/lexer.js';
 import type { Line } from '../../../text/source.js';
 import { isSymbol } from '../../../text/token-reader.js';
 import { didYouMean } from '../../../text/wording.js';
@@ -17,7 +19,8 @@ export interface TreeContext extends ReadContext {
   readonly takesWords?: boolean;
 }
 
-const startsTree = (text: string): boolean => /^\s*(?:[([]|(?:empty|t)\s*(?:[.:%]|$))/i.test(text);
+const startsTree = (text: string): boolean =>
+  /^\s*(?:[([]|(?:empty|t)\s*(?:[.:%]|$))/i.test(text) || startsLikeBareNode.test(text) || startsLikeTerm.test(text);
 const startsWithKey = (text: string): boolean => /^\s*\p{L}+\s*:/u.test(text);
 
 function strayLine(line: Line): XbarError {
@@ -33,7 +36,7 @@ function strayLine(line: Line): XbarError {
 
 /** The end of the tree is plain here, so the last full stop of the `.is` notation may be left out. */
 function withFullStop(lines: readonly Line[]): readonly Line[] {
-  const lexer = new Lexer(lines);
+  const lexer = new IsLexer(lines);
   let last: Token | undefined;
   let depth = 0;
   for (let token = lexer.next(); token.kind !== 'end'; token = lexer.next()) {
@@ -65,6 +68,13 @@ function refuseProse(lines: readonly Line[], notation: Notation): void {
   }
 }
 
+function refuseProseAmongTerms(lines: readonly Line[]): void {
+  const cutter = new StatementCutter();
+  for (const line of lines) cutter.read(line);
+  const prose = cutter.ended.find(({ kind }) => kind !== 'trees');
+  if (prose) throw strayLine(prose.tokens[0].line);
+}
+
 /** Reads the sentences on some lines, none of which is blank or a comment. */
 export function readInputs(lines: readonly Line[], context: TreeContext): Input[] {
   const [first] = lines;
@@ -76,8 +86,10 @@ export function readInputs(lines: readonly Line[], context: TreeContext): Input[
     return [input, ...readInputs(lines.slice(1), context)];
   }
   // A bare `t`, `empty` or `[]` is known by its full stop.
-  const format = /^\s*(?:\w|\[\s*\])/.test(first.text) ? 'is' : detectFormat(lines).format;
-  if (format !== 'is') refuseProse(lines, format === 'round' ? 'round' : 'square');
+  const isBare = /^\s*(?:\w|\[\s*\])/.test(first.text) && !startsLikeTerm.test(first.text);
+  const format = isBare ? 'is' : detectFormat(lines).format;
+  if (format === 'prolog') refuseProseAmongTerms(lines);
+  else if (format !== 'is') refuseProse(lines, format === 'round' ? 'round' : 'square');
   const sentences = [...readSentences(format === 'is' ? withFullStop(lines) : lines, context, context.heads)];
   if (sentences[0]?.at?.line.number !== first.number) throw strayLine(first);
   return sentences.map((sentence, index) => {
