@@ -2,6 +2,7 @@
 
 :- module(helper_listing,
           [ safe_portray_clause/1,      % @Term
+            safe_portray_clause/2,      % +Stream, @Term
             safe_listing/1,             % +Predicate
             safe_print_message/2,       % +Kind, @Message
             safe_assertion/1            % +Goal
@@ -68,6 +69,12 @@ goal_lines(Body) :-
     ;   write_output('    '),
         spaced(Body)
     ).
+
+%!  safe_portray_clause(+Stream, @Term) is det.
+
+safe_portray_clause(Stream, Term) :-
+    output_stream(Stream),
+    safe_portray_clause(Term).
 
 %!  safe_listing(+Predicate) is det.
 

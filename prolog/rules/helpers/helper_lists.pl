@@ -1,4 +1,4 @@
-% The predicates on lists and pairs that the engines do not supply.
+% The predicates on lists, pairs and terms that the engines do not supply.
 
 :- module(helper_lists,
           [ safe_sumlist/2,             % +Numbers, -Sum
@@ -20,6 +20,8 @@
             safe_pairs_values/2,        % ?Pairs, ?Values
             safe_transpose_pairs/2,     % +Pairs, -Transposed
             safe_group_pairs_by_key/2,  % +Pairs, -Groups
+            safe_merge/3,               % +Sorted1, +Sorted2, -Sorted
+            safe_divmod/4,              % +Dividend, +Divisor, -Quotient, -Remainder
             safe_sub_term/2             % ?Part, @Term
           ]).
 :- use_module(helper_errors).
@@ -169,6 +171,20 @@ values_of_run(Pairs, Key, Values, Rest) :-
         values_of_run(Later, Key, More, Rest)
     ;   Values-Rest = []-Pairs
     ).
+
+%!  safe_merge(+Sorted1, +Sorted2, -Sorted) is det.
+
+safe_merge(Sorted1, Sorted2, Sorted) :-
+    append(Sorted1, Sorted2, Both),
+    msort(Both, Sorted).
+
+%!  safe_divmod(+Dividend, +Divisor, -Quotient, -Remainder) is det.
+
+safe_divmod(Dividend, Divisor, Quotient, Remainder) :-
+    safe_must_be(integer, Dividend),
+    safe_must_be(integer, Divisor),
+    Quotient is Dividend div Divisor,
+    Remainder is Dividend mod Divisor.
 
 %!  safe_sub_term(?Part, @Term) is nondet.
 

@@ -10,6 +10,7 @@
             prepare_step/0,
             safe_halt/0,
             safe_halt/1,                % +Status
+            safe_abort/0,
             safe_op/3,                  % +Priority, +Type, +Names
             safe_current_op/3,          % ?Priority, ?Type, ?Name
             safe_current_prolog_flag/2, % ?Flag, ?Value
@@ -81,6 +82,11 @@ safe_halt :-
 %!  safe_halt(+Status) is det.
 
 safe_halt(_) :-
+    safe_halt.
+
+%!  safe_abort is det.
+
+safe_abort :-
     safe_halt.
 
 %!  safe_op(+Priority, +Type, +Names) is det.

@@ -64,8 +64,15 @@ function rewrittenGoal(goal: Callable, context: ClauseContext): Term | undefined
       return groupingGoal(goal.name, args, context);
     case 'catch':
       return catchingGoal(args, context);
+    case 'on_exception':
+      return catchingGoal([second, first, third], context);
     case 'throw':
+    case 'raise_exception':
       return term('throw_ball', first);
+    case 'subsumes_chk':
+      return term('subsumes_term', first, second);
+    case 'simple':
+      return term('\\+', term('compound', first));
     case 'freeze':
     case 'when':
       return term(goal.name, first, laterGoal(second, context));
