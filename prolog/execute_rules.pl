@@ -6,12 +6,15 @@
 %   | rule_variables(Rule)              | declares the variables field            |
 %   | rule_match(Rule, Root, Variables) | each match of the description, in order |
 %   | rule_commands(Rule)               | the commands                            |
+%   | rule_rounds(Rule, Rounds)         | see the module derivations              |
 %   | grammar_body(Grammar)             | the body of a grammar                   |
 
 :- module(execute_rules,
           [ apply_rule/2,               % +Kind, +Rule
             start_rule/2,               % +Rule, -Trees
             succeeds_on/3,              % +Kind, +Rule, +Tree
+            open_tree/1,                % +Tree
+            first_change/2,             % +Results, -Result
             end_rule/4,                 % +Kind, +Trees, +Succeeded, +Output
             apply_grammar/1,            % +Grammar
             reject_tree/0,
@@ -70,15 +73,22 @@ rule_output(transformation, _, Output) :-
 %   A transformation adds its results to the table `output`.
 
 succeeds_on(Kind, Rule, Tree) :-
-    set_register(tree, Tree),
-    set_register(verdict, open),
-    set_pending_results([]),
+    open_tree(Tree),
     rule_set:rule_manner(Rule, Manner),
     (   rule_set:rule_variables(Rule)
     ->  run_matches(Manner, Rule, Tree)
     ;   settle_variables
     ),
     tree_accepted(Kind).
+
+%!  open_tree(+Tree) is det.
+%
+%   A rule is about to be applied to Tree.
+
+open_tree(Tree) :-
+    set_register(tree, Tree),
+    set_register(verdict, open),
+    set_pending_results([]).
 
 tree_accepted(principle) :-
     register(verdict, holds).
@@ -137,9 +147,28 @@ accept_match :-
                ( tree_key(Result, Key),
                  add_distinct(results, Key, Key-Result)
                )),
-        ignore(( register(gathering, true), store_add(match_edits, First, Edits, _) ))
+        register(gathering, Gathering),
+        gather(Gathering, First, Edits, Results)
     ;   true
     ).
+
+gather(false, _, _, _).
+gather(edits, First, Edits, _) :-
+    ignore(store_add(match_edits, First, Edits, _)).
+gather(until_changed, _, _, Results) :-
+    (   first_change(Results, _)
+    ->  set_register(gathering, nothing)
+    ;   true
+    ).
+
+%!  first_change(+Results, -Result) is semidet.
+%
+%   Result is the first of some pending results that differs from the tree.
+
+first_change(Results, Result) :-
+    register(tree, Tree),
+    tree_key(Tree, Key),
+    once(( member(Result-_, Results), \+ tree_key(Result, Key) )).
 
 end_match :-
     settle_variables,

@@ -12,6 +12,7 @@
             write_comment/1,            % +Line
             write_step/3,               % +Number, +Verdict, +Roots
             write_event/2,              % +Event, +Roots
+            plan_reached/1,             % +Line
             confirmed/1                 % +Title
           ]).
 :- use_module(store).
@@ -51,6 +52,19 @@ write_step(Number, Verdict, Roots) :-
 
 write_event(Event, Roots) :-
     host:event_happened(Event, Roots).
+
+%!  plan_reached(+Line) is det.
+%
+%   For --explain-plan: a line of a plan is about to run. The event has the
+%   inferences since the last, and how many of them make a step.
+
+plan_reached(Line) :-
+    statistics(inferences, Now),
+    flag(inferences_at_mark, Before, Before),
+    Spent is max(0, Now - Before - 6),  % less those of this predicate
+    write_event(plan_reached(Line, Spent, 10), []),
+    statistics(inferences, After),
+    flag(inferences_at_mark, _, After).
 
 %!  confirmed(+Title) is semidet.
 %

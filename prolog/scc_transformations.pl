@@ -70,6 +70,7 @@ edited_tree(Top, Edits0, Root) :-
     ).
 
 result(Edits0, Result-Edits) :-
+    \+ register(gathering, nothing),
     effective_edits(Edits0, Edits),
     \+ edits_misfit(Edits, _, _),
     register(tree, Root),

@@ -20,6 +20,8 @@
             match_or_declare/3,         % ?Slot, +Variable, +Site
             fill_slot/3,                % ?Slot, +Variable, +Site
             filled_slots/2,             % +Slots, -Variables
+            rarest/3,                   % +Root, +Candidates, -Number
+            in_order/2,                 % +Rows, -Row
             start_matching/0,
             new_match/2                 % +Start, +Variables
           ]).
@@ -143,6 +145,37 @@ fill_slot(Slot, Variable, Site) :-
 
 filled_slots(Slots, Variables) :-
     findall(Slot, (member(Slot, Slots), nonvar(Slot)), Variables).
+
+%!  rarest(+Root, +Candidates, -Number) is semidet.
+%
+%   Candidates is a list of Weight-Labels. Number, from 1, is the first with the
+%   least weighted count of places in the tree. Fails if one has no place.
+
+rarest(Root, [Weight-Labels|Candidates], Number) :-
+    place_count(Root, Labels, Count),
+    Count > 0,
+    Least is Count * Weight,
+    rarest(Candidates, Root, 2, Least, 1, Number).
+
+rarest([], _, _, _, Number, Number).
+rarest([Weight-Labels|Candidates], Root, Here, Least, Number0, Number) :-
+    place_count(Root, Labels, Count),
+    Count > 0,
+    Cost is Count * Weight,
+    Next is Here + 1,
+    (   Cost < Least
+    ->  rarest(Candidates, Root, Next, Cost, Here, Number)
+    ;   rarest(Candidates, Root, Next, Least, Number0, Number)
+    ).
+
+%!  in_order(+Rows, -Row) is nondet.
+%
+%   A row starts with the choices of one match, as they are written. So this
+%   gives the matches in the language's order, however they were found.
+
+in_order(Rows, Row) :-
+    sort(Rows, Sorted),
+    member(Row, Sorted).
 
 %!  start_matching is det.
 %

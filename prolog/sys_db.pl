@@ -52,7 +52,7 @@ start_sentence(Id) :-
 %   | grammar          | Grammar-Depth for the innermost grammar, or `none`-0  |
 %   | tree             | the tree that the rule is being applied to            |
 %   | verdict          | the rule's on that tree: `open`, `holds`, `rejected`  |
-%   | gathering        | whether each match's edits are kept, for `everywhere` |
+%   | gathering        | what is kept of results: see the module derivations   |
 %   | output           | what helpers have written: see comments.pl            |
 %   | fresh_anaphors   | Skipped-Next: the numbers that are not yet given      |
 

@@ -11,6 +11,7 @@ export type {
   MatchExplanation,
   RuleExplanation,
 } from './rules/runtime/explaining/explanation.js';
+export type { PlanExplanation } from './rules/runtime/explaining/plan-explanation.js';
 export { formatRules } from './rules/language/layout/format.js';
 export { type CompareOptions, type Comparison, compare } from './rules/runtime/comparing/compare.js';
 export { type EmitOptions, emit } from './rules/runtime/emit.js';

@@ -1,15 +1,21 @@
 % Applying a transformation everywhere or repeatedly, and thinning out its results.
+%
+% The register `gathering` says what is kept of a transformation's results:
+% `false`, the results; `edits`, each match's edits too; `until_changed`, the
+% results up to the first that differs from the tree; and after that `nothing`.
 
 :- module(derivations,
           [ apply_throughout/2,         % +Mode, +Rule
             drop_renamings/0
           ]).
 :- use_module(execute_rules).
+:- use_module(scc_field).
 :- use_module(scc_transformations).
 :- use_module(store).
 :- use_module(sys_db).
 :- use_module(sys_elements).
 :- use_module(tree_access).
+:- use_module(vars_field).
 
 %!  apply_throughout(+Mode, +Rule) is semidet.
 %
@@ -27,11 +33,13 @@ apply_throughout(Mode, Rule) :-
     end_rule(transformation, Trees, Trees, Output).
 
 rewritten(repeatedly, Rule, Tree, Result) :-
-    fixed_point(Rule, Tree, 1, Result).
+    (   rule_set:rule_rounds(Rule, Rounds)
+    ->  true
+    ;   Rounds = whole
+    ),
+    fixed_point(Rounds, Rule, Tree, 1, Result).
 rewritten(everywhere, Rule, Tree, Result) :-
-    set_register(gathering, true),
-    results_on(Rule, Tree, Results),
-    set_register(gathering, false),
+    results_on(edits, Rule, Tree, Results),
     store_take(match_edits, EditLists),
     (   Results \== [],
         reverse(EditLists, LastFirst),
@@ -41,19 +49,138 @@ rewritten(everywhere, Rule, Tree, Result) :-
     ;   Result = Tree
     ).
 
-results_on(Rule, Tree, Results) :-
+results_on(Gathering, Rule, Tree, Results) :-
+    set_register(gathering, Gathering),
     \+ \+ ignore(succeeds_on(transformation, Rule, Tree)),
+    set_register(gathering, false),
     store_take(output, Results).
 
-fixed_point(Rule, Tree, Round, Final) :-
+% A round takes one result, but every match has its effects. Rounds is the
+% least that must be done for that:
+%
+%   | whole                 | every match runs, and builds its results           |
+%   | sparing               | every match runs, but builds none after a change   |
+%   | stopping(Names, Sees) | none runs after a change: all that it would do is  |
+%   |                       | to use up so many Names of new_anaphor             |
+%   | resuming(Names, Offset, Count)                                             |
+%   |                       | the same after the first round, where a match Sees |
+%   |                       | only its `subtree`. Of the Count matches, those    |
+%   |                       | that start before Offset, and not above it, are    |
+%   |                       | known to change nothing                            |
+%
+% For the last, rule_set has rule_match_within(Rule, Root, Bounds, Start, Variables).
+
+fixed_point(Rounds0, Rule, Tree, Round, Final) :-
     within_limit(recursion, Round),
-    results_on(Rule, Tree, Results),
-    (   member(Result, Results),
-        \+ elements_equal(subtree, Result, Tree)
+    (   findall(Result-Rounds, once(round(Rounds0, Rule, Tree, Result, Rounds)), [Result-Rounds])
     ->  Next is Round + 1,
-        fixed_point(Rule, Result, Next, Final)
+        fixed_point(Rounds, Rule, Result, Next, Final)
     ;   Final = Tree
     ).
+
+round(whole, Rule, Tree, Result, whole) :-
+    changed(false, Rule, Tree, Result).
+round(sparing, Rule, Tree, Result, sparing) :-
+    changed(until_changed, Rule, Tree, Result).
+round(stopping(Names, tree), Rule, Tree, Result, stopping(Names, tree)) :-
+    open_round(Rule, Tree),
+    once(( rule_set:rule_match(Rule, Tree, Variables), changes(Rule, Tree, Variables, Result) )),
+    (   Names =:= 0
+    ->  true
+    ;   register(round, _-Run),
+        \+ \+ ( set_locals([]),
+                rule_set:rule_variables(Rule),
+                findall(x, rule_set:rule_match(Rule, Tree, _), Matches),
+                length(Matches, Count),
+                skip_anaphors(Names * (Count - Run))
+              )
+    ).
+round(stopping(Names, subtree), Rule, Tree, Result, Rounds) :-
+    match_count(Names, Rule, Tree, [[in(Tree)]], Count),
+    round(resuming(Names, 0, Count), Rule, Tree, Result, Rounds).
+round(resuming(Names, Offset0, Count0), Rule, Tree, Result, resuming(Names, Offset, Count)) :-
+    open_round(Rule, Tree),
+    place_at(Tree, Offset0, From),
+    once(( member(Bound, [dominates(From), from(From)]),
+           rule_set:rule_match_within(Rule, Tree, [Bound], Start, Variables),
+           changes(Rule, Start, Variables, Result)
+         )),
+    (   Names =:= 0
+    ->  Offset is Start - Tree,
+        Count = 0
+    ;   register(round, First-Run),
+        Offset is First - Tree,
+        skip_anaphors(Names * (Count0 - Run)),
+        place_at(Result, Start - Tree, Changed),
+        match_count(Names, Rule, Tree, [[dominates(Start)], [in(Start)]], Lost),
+        match_count(Names, Rule, Result, [[dominates(Changed)], [in(Changed)]], Gained),
+        Count is Count0 - Lost + Gained
+    ).
+
+% Asking for the last place has the tree indexed, without which only its root is known.
+place_at(Root, Offset, Place) :-
+    place_last(Root, _),
+    Place is Root + Offset.
+
+changed(Gathering, Rule, Tree, Result) :-
+    results_on(Gathering, Rule, Tree, Results),
+    member(Result, Results),
+    \+ elements_equal(subtree, Result, Tree).
+
+% The register `round` holds the start of the first match, and how many have run.
+open_round(Rule, Tree) :-
+    set_register(round, none-0),
+    open_tree(Tree),
+    rule_set:rule_variables(Rule).
+
+changes(Rule, Start, Variables, Result) :-
+    register(round, First-Before),
+    Run is Before + 1,
+    (   First == none
+    ->  set_register(round, Start-Run)
+    ;   set_register(round, First-Run)
+    ),
+    add_matched(Variables),
+    once(rule_set:rule_commands(Rule)),
+    pending_results(Results),
+    first_change(Results, Result).
+
+% Matches need counting only if they use up names.
+match_count(Names, Rule, Tree, Ranges, Count) :-
+    findall(x,
+            ( Names > 0,
+              set_locals([]),
+              rule_set:rule_variables(Rule),
+              member(Bounds, Ranges),
+              rule_set:rule_match_within(Rule, Tree, Bounds, _, _)
+            ),
+            Matches),
+    length(Matches, Count).
+
+% As Count calls of new_anaphor/1, which must have been called before.
+skip_anaphors(Count) :-
+    Left is Count,
+    register(working_anaphors, Taken),
+    register(fresh_anaphors, Skipped-Next),
+    (   Left =:= 0
+    ->  true
+    ;   subtract(Skipped, Taken, []),
+        End is Next + Left,
+        findall(Number, taken_number(Taken, Next, Number), Numbers),
+        msort([End|Numbers], [Free|_]),
+        Free > Next
+    ->  set_register(fresh_anaphors, Skipped-Free),
+        skip_anaphors(End - Free)
+    ;   new_anaphor(_),
+        skip_anaphors(Left - 1)
+    ).
+
+taken_number(Taken, Least, Number) :-
+    member(Name, Taken),
+    atom_concat(a, Digits, Name),
+    atom_number(Digits, Number),
+    integer(Number),
+    Number >= Least.
 
 % A later match lies deeper, or further right. What it changed goes along with
 % any subtree that an earlier match moves. For one place, the earlier match wins.

@@ -6,6 +6,7 @@
 :- module(place_relations,
           [ places_related/3,           % +Relation, +Place, +Other
             related_place/4,            % +Relation, +Other, +Labels, -Place
+            nearest_within/3,           % +Labels, +Bounds, -Place
             place_between/4,            % +Upper, +Lower, +Labels, -Place
             same_name/2,                % +Name, ?Term
             variable_part/3,            % +Part, +Variable, ?Term
@@ -99,6 +100,15 @@ next_to(childOf, Other, Place) :-
     place_children(Other, Left, Right),
     member(Place, [Left, Right]).
 
+%!  nearest_within(+Labels, +Bounds, -Place) is nondet.
+%
+%   As place_within/3, in reverse: ancestors come nearest first.
+
+nearest_within(Labels, Bounds, Place) :-
+    findall(Above, place_within(Labels, Bounds, Above), RootFirst),
+    reverse(RootFirst, NearestFirst),
+    member(Place, NearestFirst).
+
 %!  place_between(+Upper, +Lower, +Labels, -Place) is nondet.
 %
 %   Place dominates Lower but neither is nor dominates Upper. Root first.
@@ -123,13 +133,10 @@ same_name(Name, Term) :-
 %
 %   Term is the `word`, the `name` or a `value(Key)` of a value of Variable.
 
-variable_part(Part, ref(Name, Type, Site), Term) :-
-    expand(ref(Name, Type, Site), Values),
+variable_part(Part, Variable, Term) :-
+    expand(Variable, Values),
     member(Value, Values),
-    (   Type == subtree
-    ->  tree_top(Value, Element)
-    ;   Element = Value
-    ),
+    tree_top(Value, Element),
     part_name(Part, Element, Found),
     same_name(Found, Term).
 

@@ -1,6 +1,7 @@
 // Trees as Prolog sees them: each place is an integer, and a tree's places are consecutive, in the order of matching.
 import { TreeNumbers } from '../tree/equality.js';
 import type { Terminal, Tree, TreeNode } from '../tree/tree.js';
+import type { Ranges } from './ranges.js';
 
 /** What replaces the subtree at a place, or its node or terminal. */
 export interface Edit {
@@ -22,6 +23,7 @@ export class PlaceIndex {
   readonly depths: number[] = [];
   /** The places that have some label, for each set of labels asked about. */
   readonly labelled = new Map<unknown, readonly number[]>();
+  ranges: Ranges | undefined = undefined;
 
   constructor(
     readonly root: number,

@@ -130,6 +130,11 @@ const sections = {
     );
   },
 
+  async heavy() {
+    const { heavyBenchmark } = await import('./heavy.js');
+    table(...(await heavyBenchmark(treebanks, scratch, process.env.HEAVY)));
+  },
+
   scaling() {
     const [small, large] = medians(
       [10_000, 100_000].map((trees) => xbarRun(workloads.selective, corpus(trees, 80))),

@@ -8,6 +8,7 @@ import { type RunOptions, runProgram } from '../../src/rules/runtime/run.js';
 import { osText } from '../../src/rules/runtime/write-os.js';
 import { descriptions } from '../support/descriptions.js';
 import { programs } from '../support/generate.js';
+import { joins } from '../support/joins.js';
 
 const numRuns = Number(process.env.RUNS ?? 100);
 const timeout = numRuns * 2000;
@@ -24,7 +25,11 @@ async function outcome({ files, trees }, options: CompileOptions & RunOptions) {
             succeeded,
           );
       }
-      text += osText({ ...result, steps: result.steps.map((step) => ({ ...step, explanation: undefined })) });
+      text += osText({
+        ...result,
+        steps: result.steps.map((step) => ({ ...step, explanation: undefined, plans: undefined })),
+      });
+      text += JSON.stringify(result.steps.map(({ faults }) => faults?.map(({ place }) => place)));
     }
   } catch (error) {
     if (!(error instanceof XbarError)) throw error;
@@ -35,16 +40,19 @@ async function outcome({ files, trees }, options: CompileOptions & RunOptions) {
   return text;
 }
 
-function agrees(arbitrary, options: CompileOptions & RunOptions, seed: number) {
+function agrees(arbitrary, options: CompileOptions & RunOptions, seed: number, share = 1) {
   const property = fc.asyncProperty(arbitrary, async (program) => {
     expect(await outcome(program, options)).toBe(await outcome(program, {}));
   });
-  return fc.assert(property, { seed, numRuns, endOnFailure: true });
+  return fc.assert(property, { seed, numRuns: Math.ceil(numRuns * share), endOnFailure: true });
 }
 
 test('SWI-Prolog agrees with Tau-Prolog', () => agrees(programs, { engine: 'swi' }, 1), timeout);
 test('the plain order agrees with the planned one', () => agrees(programs, { plan: false }, 2), timeout);
 test('it does so on descriptions with much to plan', () => agrees(descriptions, { plan: false }, 3), timeout);
+test('it does so on joins, and on rounds of repeatedly', () => agrees(joins, { plan: false }, 5), timeout);
+test('SWI-Prolog agrees with Tau-Prolog on those', () => agrees(joins, { engine: 'swi' }, 6, 0.25), timeout);
+test('watching the plan changes no result', () => agrees(joins, { explainPlan: true }, 7, 0.1), timeout);
 test(
   'explaining changes no result, and gives the same verdicts',
   () => agrees(programs, { explain: true }, 4),

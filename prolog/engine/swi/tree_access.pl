@@ -26,17 +26,23 @@
             place_parent/2,             % +Place, -Parent
             place_last/2,               % +Place, -Last
             place_below/3,              % +Top, +Labels, -Place
-            place_above/3               % +Place, +Labels, -Ancestor
+            place_above/3,              % +Place, +Labels, -Ancestor
+            place_within/3,             % +Labels, +Bounds, ?Place
+            place_count/3               % +Root, +Labels, -Count
           ]).
 
 :- dynamic tree/4.                      % Root, Whole, Size, Depth
 :- dynamic indexed/4.                   % Place, Top, Parent, Last
+:- dynamic listed/4.                    % Hash, Root, Labels, Places
+:- dynamic current_root/2.              % Root, Last
 
 %!  forget_trees is det.
 
 forget_trees :-
     retractall(tree(_, _, _, _)),
     retractall(indexed(_, _, _, _)),
+    retractall(listed(_, _, _, _)),
+    retractall(current_root(_, _)),
     flag(places, _, 0).
 
 %!  new_tree(+Tree, +Edits, -Root) is det.
@@ -261,6 +267,162 @@ ancestors(Place, Nearer, Ancestors) :-
     ;   Ancestors = Nearer
     ).
 
+%!  place_count(+Root, +Labels, -Count) is det.
+%
+%   Count places of the tree have one of Labels.
+
+place_count(Root, Labels, Count) :-
+    labelled_places(Root, Labels, Places),
+    length(Places, Count).
+
+% Made once for each tree. Here a label may also be anaphor(Name), of a tree or of its word.
+labelled_places(Root, Labels, Places) :-
+    term_hash(Root-Labels, Hash),
+    (   listed(Hash, Root, Labels, Known)
+    ->  Places = Known
+    ;   findall(Place, place_below(Root, Labels, Place), Places),
+        assertz(listed(Hash, Root, Labels, Places))
+    ).
+
+%!  place_within(+Labels, +Bounds, ?Place) is nondet.
+%
+%   Place has one of Labels, and is within each of Bounds, of which there is at
+%   least one. Places come top-down and left to right. A bound is
+%   Relation(Other), with a Relation of places_related/3 other than `above`, or:
+%
+%   | over, under       | the converses of `in` and `dominates`           |
+%   | from              | Place is Other, or any later one                |
+%   | leftOf, rightOf   | Place is that child of Other                    |
+%   | hasLeft, hasRight | their converses                                 |
+%   | sameWord          | both are heads, with one word                   |
+%   | sharesAnaphor     | they, or their words, have an anaphor in common |
+
+place_within(Labels, Bounds, Place) :-
+    Bounds = [Bound|_],
+    arg(1, Bound, Inside),
+    tree_span(Inside, Root, End),
+    ranges(Bounds, Root, First, End, Last, Checks),
+    (   integer(Place)
+    ->  true
+    ;   First =:= Last
+    ->  Place = First
+    ;   First < Last,
+        candidates(Root, Labels, Bounds, Places),
+        member_upto(Places, Last, Place)
+    ),
+    Place >= First,
+    Place =< Last,
+    is_labelled(Labels, Place),
+    all_admit(Checks, Place).
+
+member_upto([Next|Places], Last, Place) :-
+    Next =< Last,
+    (   Place = Next
+    ;   member_upto(Places, Last, Place)
+    ).
+
+ranges([], First, First, Last, Last, []).
+ranges([Bound|Bounds], First0, First, Last0, Last, Checks) :-
+    range(Bound, Last0, From, To, Checks, Later),
+    First1 is max(First0, From),
+    Last1 is min(Last0, To),
+    ranges(Bounds, First1, First, Last1, Last, Later).
+
+% The range of a bound, among the places up to End. A check is added if not all of the range is within it.
+range(in(Other), _, Other, Last) --> { place_last(Other, Last) }.
+range(under(Other), _, First, Last) --> { succ(Other, First), place_last(Other, Last) }.
+range(follows(Other), End, First, End) --> { place_last(Other, Last), succ(Last, First) }.
+range(from(Other), End, Other, End) --> [].
+range(cCommandedBy(Other), _, Top, Last) --> { commanded(Other, Top), place_last(Top, Last) }.
+range(samePlace(Other), _, Other, Other) --> [].
+range(parentOf(Other), _, Place, Place) --> { place_parent(Other, Place) }.
+range(sisterOf(Other), _, Place, Place) --> { sister(Other, _, Place) }.
+range(leftOf(Other), _, Place, Place) --> { place_children(Other, Place, _) }.
+range(rightOf(Other), _, Place, Place) --> { place_children(Other, _, Place) }.
+range(hasLeft(Other), _, Place, Place) --> { place_parent(Other, Place), succ(Place, Other) }.
+range(hasRight(Other), _, Place, Place) --> { place_parent(Other, Place), \+ succ(Place, Other) }.
+range(childOf(Other), _, Left, Right) --> { place_children(Other, Left, Right) }, [childOf(Other)].
+range(over(Other), _, 1, Other) --> [reaches(Other)].
+range(dominates(Other), _, 1, Last) --> { succ(Last, Other) }, [reaches(Other)].
+range(precedes(Other), _, 1, Other) --> [ends_before(Other)].
+range(cCommands(Other), End, 1, End) --> [cCommands(Other)].
+range(coindexed(Other), End, 1, End) --> { place_anaphors(Other, [Name|Names]) }, [coindexed(Other, [Name|Names])].
+range(sameWord(Other), End, 1, End) --> { place_word(Other, Word) }, [labelled([word(Word)])].
+range(sharesAnaphor(Other), End, 1, End) --> { anaphor_labels(Other, Labels) }, [labelled(Labels)].
+
+all_admit([], _).
+all_admit([Check|Checks], Place) :-
+    admits(Check, Place),
+    all_admit(Checks, Place).
+
+admits(childOf(Other), Place) :-
+    place_parent(Place, Other).
+admits(reaches(Other), Place) :-
+    place_last(Place, Last),
+    Last >= Other.
+admits(ends_before(Other), Place) :-
+    place_last(Place, Last),
+    Last < Other.
+admits(cCommands(Other), Place) :-
+    commanded(Place, Top),
+    Top =< Other,
+    admits(reaches(Other), Top).
+admits(coindexed(Other, Names), Place) :-
+    Place \== Other,
+    place_anaphors(Place, Anaphors),
+    intersection(Anaphors, Names, [_|_]).
+admits(labelled(Labels), Place) :-
+    is_labelled(Labels, Place).
+
+% Places, in order, holds all that are within Bounds and have Labels.
+candidates(Root, Labels, Bounds, Places) :-
+    (   member(Bound, Bounds),
+        looked_up(Bound, Root, Found)
+    ->  Places = Found
+    ;   labelled_places(Root, Labels, Places)
+    ).
+
+looked_up(childOf(Other), _, [Left, Right]) :-
+    place_children(Other, Left, Right).
+looked_up(dominates(Other), _, Places) :-
+    ancestors(Other, [], Places).
+looked_up(over(Other), _, Places) :-
+    ancestors(Other, [Other], Places).
+looked_up(coindexed(Other), Root, Places) :-
+    looked_up(sharesAnaphor(Other), Root, Places).
+looked_up(sharesAnaphor(Other), Root, Places) :-
+    anaphor_labels(Other, Labels),
+    labelled_places(Root, Labels, Places).
+looked_up(sameWord(Other), Root, Places) :-
+    place_word(Other, Word),
+    labelled_places(Root, [word(Word)], Places).
+
+anaphor_labels(Place, [Label|Labels]) :-
+    place_top(Place, Top),
+    findall(anaphor(Name), has_label(anaphor(Name), Top), [Label|Labels]).
+
+tree_span(Place, Root, Last) :-
+    (   current_root(Root, Last),
+        between(Root, Last, Place)
+    ->  true
+    ;   ancestors(Place, [Place], [Root|_]),
+        place_last(Root, Last),
+        retractall(current_root(_, _)),
+        assertz(current_root(Root, Last))
+    ).
+
+sister(Place, Parent, Sister) :-
+    place_parent(Place, Parent),
+    place_children(Parent, Left, Right),
+    Sister is Left + Right - Place.
+
+commanded(Place, Top) :-
+    sister(Place, Parent, Sister),
+    (   place_top(Sister, empty)
+    ->  commanded(Parent, Top)
+    ;   Top = Sister
+    ).
+
 is_labelled(any, _).
 is_labelled([Label|Labels], Place) :-
     indexed(Place, Top, _, _),
@@ -278,6 +440,11 @@ has_label(word(Word), head(_, terminal(Word, _), _)).
 has_label(feature(Feature), Top) :-
     top_node(Top, node(_, _, Features)),
     memberchk(Feature, Features).
+has_label(anaphor(Name), Top) :-
+    (   top_anaphors(Top, Names)
+    ;   Top = head(_, terminal(_, Names), _)
+    ),
+    member(Name, Names).
 has_label(level(Level), Top) :-
     (   top_node(Top, Node)
     ->  Node = node(_, Level, _)

@@ -17,10 +17,20 @@ interface RunFlags extends JobFlags, CorpusFlags {
 
 async function run(paths: string[], flags: RunFlags): Promise<void> {
   const { ruleSet, program, input } = loadJob(paths, flags);
-  const { format, jobs, keepGoing, engine, explain, plan } = flags;
+  const { format, jobs, keepGoing, engine, explain, explainPlan, plan } = flags;
   const asker = new Asker();
   const ask = flags.ask ? flags.ask === 'yes' : input.includes(STANDARD_INPUT) ? undefined : asker.ask;
-  const options = { ...fileOptionsOf(flags), jobs, keepGoing, engine, explain, plan, ask, view: { ...style, format } };
+  const options = {
+    ...fileOptionsOf(flags),
+    jobs,
+    keepGoing,
+    engine,
+    explain,
+    explainPlan,
+    plan,
+    ask,
+    view: { ...style, format },
+  };
   const outputs = runOnFiles(ruleSet, input, options);
   const [tally, array] = [new Tally(stepTitles(program.ruleSet.steps)), new JsonArray()];
   let count = 0;
@@ -45,6 +55,7 @@ export function addRun(program: Command): void {
     .description("run a rule set's program on trees")
     .addOption(new Option('--format <format>', 'how to print the results').choices(runFormats).default('text'))
     .option('--explain', 'say why each step succeeded or failed')
+    .option('--explain-plan', 'show the order in which each rule searched, and where its steps went')
     .addOption(engineOption('the Prolog to run on'));
   withJobFlags(withCorpusFlags(command)).action(run);
 }

@@ -39,6 +39,7 @@ export function onBacktracking(undo: () => void): void {
   proof.trail.push(undo);
 }
 
+export const effortLeft = (): number => proof.effort;
 export const trailLength = (): number => proof.trail.length;
 export const hasWoken = (): boolean => proof.woken.length > 0;
 

@@ -10,8 +10,9 @@ import {
 } from '../../formats/write-is.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Host } from '../engine.js';
+import { term } from '../term.js';
 import type { Places } from '../places.js';
-import { spend, unify } from './bindings.js';
+import { EFFORT_OF_STEP, effortLeft, spend, unify } from './bindings.js';
 import { anaphorsFrom, featuresFrom, nodeFrom, terminalFrom, treeFrom } from './marshal.js';
 import type { Natives } from './native.js';
 import {
@@ -52,6 +53,7 @@ function elementText(type: string, value: Value, places: Places): string {
 
 export function hostModule(host: Host, current: () => Places): Natives {
   const treesAt = (roots: Value): Tree[] => itemsOf(roots).map((root) => current().treeAt(integerOf(root)));
+  let effortAtMark = 0;
   return {
     'sentence_readings/2': (id, roots) => {
       const readings = host.readings(integerOf(id));
@@ -72,6 +74,13 @@ export function hostModule(host: Host, current: () => Places): Natives {
     },
     'write_event/2': (event, roots) => {
       host.event(fromTau(event), treesAt(roots));
+      return true;
+    },
+    'plan_reached/1': (line) => {
+      // Watching a plan must not change what it costs.
+      spend(-EFFORT_OF_STEP);
+      host.event(term('plan_reached', integerOf(line), effortAtMark - effortLeft(), EFFORT_OF_STEP), []);
+      effortAtMark = effortLeft();
       return true;
     },
     'confirmed/1': (title) => host.confirm(textOf(title)),

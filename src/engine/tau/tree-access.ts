@@ -2,10 +2,23 @@
 import { sameFeature } from '../../tree/equality.js';
 import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.js';
 import type { Edit, PlaceIndex, Places } from '../places.js';
+import { type Range, Ranges } from '../ranges.js';
 import { spend, unify, unifyBoth } from './bindings.js';
 import { anaphorsTerm, featureFrom, nodeFrom, nodeTerm, terminalFrom, terminalTerm, treeFrom } from './marshal.js';
-import type { Answer, Natives } from './native.js';
-import { type Num, type Term, type Value, argument, integer, isAtom, itemsOf, struct, textOf } from './terms.js';
+import type { Answer, Answers, Natives } from './native.js';
+import { termKey } from './order.js';
+import {
+  type Num,
+  type Term,
+  type Value,
+  argument,
+  integer,
+  isAtom,
+  isNumber,
+  itemsOf,
+  struct,
+  textOf,
+} from './terms.js';
 
 /** Indexing a place or building a node costs about as much as this many visits to a subterm. */
 const EFFORT_OF_PLACE = 3;
@@ -32,7 +45,14 @@ function hasFeature(tree: Tree, wanted: Feature): boolean {
   return 'node' in tree && tree.node.features.some((feature) => sameFeature(feature, wanted));
 }
 
-const labelTest = cached((labels): ((tree: Tree) => boolean) => {
+interface LabelTest {
+  /** The same for the same labels, wherever they are written, so that they share one index. */
+  readonly key: string;
+  readonly passes: (tree: Tree) => boolean;
+}
+
+const labelTest = cached((labels): LabelTest => {
+  if (isAtom(labels) && labels.id === 'any') return { key: 'any', passes: () => true };
   const ofKind = (kind: string): Value[] => itemsOf(labels).filter((label) => (label as Term).id === kind);
   const firsts = (terms: Value[]): Set<string> => new Set(terms.map((label) => textOf(argument(label, 0))));
   const named = (level: string): Set<string> =>
@@ -40,21 +60,22 @@ const labelTest = cached((labels): ((tree: Tree) => boolean) => {
   const [words, levels] = [firsts(ofKind('word')), firsts(ofKind('level'))];
   const names = { bar: named('bar'), bari: named('bari'), barii: named('barii') };
   const features = ofKind('feature').map((label) => featureFrom(argument(label, 0)));
-  return (tree) =>
+  const passes = (tree: Tree): boolean =>
     ('node' in tree && names[tree.node.level].has(tree.node.name)) ||
     (words.size > 0 && tree.type === 'head' && words.has(tree.terminal.word)) ||
     (levels.size > 0 && levels.has(levelOf(tree))) ||
-    features.some((feature) => hasFeature(tree, feature));
+    (features.length > 0 && features.some((feature) => hasFeature(tree, feature)));
+  return { key: termKey(labels), passes };
 });
 
 function labelledPlaces(index: PlaceIndex, labels: Value): readonly number[] {
-  const known = index.labelled.get(labels);
+  const { key, passes } = labelTest(labels);
+  const known = index.labelled.get(key);
   if (known) return known;
   const found: number[] = [];
-  const hasLabel = labelTest(labels);
-  index.trees.forEach((tree, offset) => hasLabel(tree) && found.push(index.root + offset));
+  index.trees.forEach((tree, offset) => passes(tree) && found.push(index.root + offset));
   spend(index.trees.length);
-  index.labelled.set(labels, found);
+  index.labelled.set(key, found);
   return found;
 }
 
@@ -74,6 +95,50 @@ function offer(variable: Value, count: number, placeAt: (index: number) => numbe
   return (function* (): Generator<Answer> {
     for (let index = 0; index < count; index++) yield unify(variable, integer(placeAt(index)));
   })();
+}
+
+/** Testing this many places is quicker than a look-up. */
+const FEW_PLACES = 12;
+
+/** Walks the shortest list that holds all the answers: the places with the label, or those that a bound looks up. */
+function placeWithin(places: Places, labels: Value, boundList: Value, place: Value): Answer | Answers {
+  const bounds = itemsOf(boundList);
+  const index = places.indexOf(numberOf(argument(bounds[0] as Value, 0)));
+  const all = (index.ranges ??= new Ranges(index, spend));
+  const ranges: Range[] = [];
+  let [first, last] = isNumber(place) ? [place.value, place.value] : [index.root, Infinity];
+  for (const bound of bounds) {
+    const range = all.of((bound as Term).id, numberOf(argument(bound, 0)));
+    first = Math.max(first, range.first);
+    last = Math.min(last, range.last);
+    if (first > last) return false;
+    if (range.admits) ranges.push(range);
+  }
+  const { passes } = labelTest(labels);
+  const fits = (candidate: number): boolean =>
+    ranges.every(({ admits }) => admits?.(candidate)) && passes(index.trees[candidate - index.root] as Tree);
+  if (first === last) return fits(first) && unify(place, integer(first));
+
+  let list = labelledPlaces(index, labels);
+  let [from, to] = [firstAtOrAfter(list, first), firstAtOrAfter(list, last + 1)];
+  for (const { lookUp } of ranges) {
+    const found = to - from > FEW_PLACES ? lookUp?.() : undefined;
+    if (found && found.length < to - from)
+      [list, from, to] = [found, firstAtOrAfter(found, first), firstAtOrAfter(found, last + 1)];
+  }
+  const next = (): number | undefined => {
+    for (; from < to; spend(1)) if (fits(list[from++] as number)) return list[from - 1];
+    return undefined;
+  };
+  let due = next();
+  if (due === undefined) return false;
+  return {
+    next: () => {
+      const value = unify(place, integer(due as number));
+      due = next();
+      return due === undefined ? { done: true, value } : { done: false, value };
+    },
+  };
 }
 
 function editsFrom(list: Value, places: Places): Map<number, Edit> {
@@ -141,14 +206,17 @@ export function treeAccessModule(current: () => Places): Natives {
     },
     'place_above/3': (place, labels, ancestor) => {
       const places = current();
-      const hasLabel = isAtom(labels) && labels.id === 'any' ? undefined : labelTest(labels);
+      const { passes } = labelTest(labels);
       const found: number[] = [];
       for (let above = places.parentOf(numberOf(place)); above > 0; above = places.parentOf(above)) {
         spend(1);
-        if (hasLabel?.(places.treeAt(above)) ?? true) found.push(above);
+        if (passes(places.treeAt(above))) found.push(above);
       }
       return offer(ancestor, found.length, (index) => found[found.length - 1 - index] as number);
     },
+    'place_within/3': (labels, bounds, place) => placeWithin(current(), labels, bounds, place),
+    'place_count/3': (root, labels, count) =>
+      unify(count, integer(labelledPlaces(current().indexOf(numberOf(root)), labels).length)),
     'anaphors_below/2': (top, anaphors) => {
       const trees = placesOf(at(top));
       spend(trees.length * EFFORT_OF_PLACE);

@@ -20,6 +20,7 @@ import type { ClauseContext } from './context.js';
 import { changedVariable } from './effects.js';
 import { nameTerm } from './formulas.js';
 import { commandGoal, withClauseVariables } from './goals.js';
+import { plannedCommands } from './planning/runs.js';
 import { offendGoal, relationGoal, searchGoal } from './searches.js';
 
 type Control = Extract<Command, { kind: 'control' }>;
@@ -175,10 +176,34 @@ function singleGoal(command: Command, within: RuleKind, context: ClauseContext, 
   }
 }
 
-/** `watched` is false inside a condition: its failing is no failure of the commands. */
-export function commandsGoal(command: Command, within: RuleKind, context: ClauseContext, watched = true): Term {
+function plainGoal(command: Command, within: RuleKind, context: ClauseContext, watched: boolean): Term {
   const checkpoint = watched && context.compilation.explains ? commandCheckpoint(command, context) : TRUE;
   const goal = context.withPrelude(() => singleGoal(command, within, context, watched && !failsAsOne(command)));
-  const settles = within === 'grammar' && changedVariable(command) !== undefined;
+  const changed = changedVariable(command);
+  if (changed !== undefined) context.noteChange(changed);
+  const settles = within === 'grammar' && changed !== undefined;
   return conjunction([checkpoint, goal, settles ? atom('settle_variables') : TRUE]);
+}
+
+function wholeGoal(
+  command: Command,
+  within: RuleKind,
+  context: ClauseContext,
+  watched: boolean,
+  onlyFirst: boolean,
+): Term {
+  const plain = (each: Command): Term => plainGoal(each, within, context, watched);
+  return context.compilation.plans && context.rule
+    ? plannedCommands(command, plain, context, onlyFirst)
+    : plain(command);
+}
+
+/** `watched` is false inside a condition: its failing is no failure of the commands. */
+export function commandsGoal(command: Command, within: RuleKind, context: ClauseContext, watched = true): Term {
+  return wholeGoal(command, within, context, watched, false);
+}
+
+/** The same, where only the first solution is used, and nothing looks at the variables afterwards. */
+export function firstSolutionGoal(command: Command, within: RuleKind, context: ClauseContext, watched = true): Term {
+  return wholeGoal(command, within, context, watched, true);
 }

@@ -7,7 +7,7 @@ import { libraryModules } from '../language/safe-goals.js';
 import { commandsOf } from '../language/traverse.js';
 import type { Span } from '../../text/source.js';
 import { commandsGoal } from './commands.js';
-import { ClauseContext, Compilation, type CompileOptions } from './context.js';
+import { ClauseContext, Compilation, type CompileOptions, type PlanLine } from './context.js';
 import { helperClauses, libraryClauses } from './helpers.js';
 import { relationClause, ruleClauses } from './rules.js';
 
@@ -16,6 +16,8 @@ export interface Program {
   /** Each rule and grammar, by the name that the clauses give it. */
   readonly titles: ReadonlyMap<string, Definition>;
   readonly explains: boolean;
+  /** Only if the plan is to be explained. */
+  readonly planLines: readonly PlanLine[] | undefined;
   readonly clauses: readonly Clause[];
   /** The places in rule files that the clauses name by number. */
   readonly sites: readonly Span[];
@@ -33,6 +35,8 @@ const entryPoints = [
   'rule_variables/1',
   'rule_match/3',
   'rule_commands/1',
+  'rule_rounds/2',
+  'rule_match_within/5',
   'grammar_body/1',
   'before_sentence/0',
   'before_step/0',
@@ -74,6 +78,14 @@ function definitionClauses(definition: Definition, compilation: Compilation): Cl
   return [{ head: term('grammar_body', title), body: compilation.explains ? explained : body }];
 }
 
+function stepGoal(step: Command, compilation: Compilation): Term {
+  const goal = commandsGoal(step, 'grammar', new ClauseContext(compilation));
+  if (!compilation.planLines) return goal;
+  // Steps are counted from one mark to the next. This mark is of no line.
+  const mark = term('plan_reached', -1);
+  return conjunction([mark, ifThenElse(goal, mark, conjunction([mark, FAIL]))]);
+}
+
 export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Program {
   const compilation = new Compilation(ruleSet, options);
   const { definitions, steps } = ruleSet;
@@ -82,14 +94,15 @@ export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Progr
   const clauses = [
     ...steps.map((step, index) => ({
       head: term('program_step', index + 1),
-      body: commandsGoal(step, 'grammar', new ClauseContext(compilation)),
+      body: stepGoal(step, compilation),
     })),
     ...definitions.flatMap((definition) => definitionClauses(definition, compilation)),
     ...(callsByVariable ? definitions : []).map(({ kind, name }) => ({
       head: term('rule_named', kind, name.text, titleOf(kind, name.text)),
       body: TRUE,
     })),
-    ...ruleSet.relations.map((relation) => relationClause(relation, compilation)),
+    // Compiling a relation may add to the set, and the iterator then comes to those too.
+    ...Array.from(compilation.calledRelations, (relation) => relationClause(relation, compilation)),
     ...helperClauses(compilation),
   ];
   const library = compilation.needsLibrary ? libraryClauses(compilation) : [];
@@ -97,6 +110,7 @@ export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Progr
     ruleSet,
     titles: new Map(definitions.map((definition) => [titleOf(definition.kind, definition.name.text), definition])),
     explains: compilation.explains,
+    planLines: compilation.planLines,
     clauses: [...clauses, ...library],
     needsLibrary: compilation.needsLibrary,
     keepsState: compilation.keepsState || ruleSet.shareable.size > 0,

@@ -2,12 +2,12 @@
 import { VALUE_READER, builtInNamed } from '../language/relations.js';
 import type { Command, Range, RelationCall, VariableUse } from '../language/syntax.js';
 import { TRUE, type Term, anonymous, conjunction, list, term } from '../../engine/term.js';
-import { occurrencesIn } from '../language/traverse.js';
 import type { ClauseContext } from './context.js';
 import { compileSearch } from './descriptions/description.js';
 import { byType } from './formulas.js';
 import { withClauseVariables } from './goals.js';
-import { goalOf } from './descriptions/search.js';
+import type { DescriptionVariables } from './descriptions/description-variables.js';
+import { type Search, goalOf } from './descriptions/search.js';
 
 /** The place of a variable. One that this clause found itself is at hand, and needs no looking up. */
 export function placeTerm({ name, at }: VariableUse, context: ClauseContext): Term {
@@ -24,29 +24,40 @@ function generator(
   [first = anonymous, second = anonymous]: readonly Term[],
   labels: Term,
   place: Term,
-  context: ClauseContext,
+  root: Term,
 ): Term {
   if (relation === 'between') return term('place_between', first, second, labels, place);
-  if (relation !== 'anywhere')
-    return relation === 'in'
-      ? term('place_below', first, labels, place)
-      : term('related_place', relation, first, labels, place);
-  const root = context.fresh('Root');
-  return conjunction([term('register', 'tree', root), term('place_below', root, labels, place)]);
+  if (relation === 'anywhere' || relation === 'in')
+    return term('place_below', relation === 'in' ? first : root, labels, place);
+  return term('related_place', relation, first, labels, place);
 }
 
-export function searchGoal({ pattern, range }: Extract<Command, { kind: 'search' }>, context: ClauseContext): Term {
+type SearchCommand = Extract<Command, { kind: 'search' }>;
+
+export function searchesOf(
+  { pattern, range }: SearchCommand,
+  root: Term,
+  context: ClauseContext,
+): { searches: Search[]; variables: DescriptionVariables } {
   const given = range.places.map((variable) => placeTerm(variable, context));
   const [here] = range.relation === 'samePlace' ? given : [];
   const place = here ?? context.fresh('Place');
   const { searches, labels, variables } = compileSearch(pattern, place, context);
+  if (here) return { searches: [...searches], variables };
+  const goal = generator(range, given, labels, place, root);
+  return { searches: [{ kind: 'choose', goal, place, body: searches, origin: { at: pattern.at, place } }], variables };
+}
+
+export function searchGoal(command: SearchCommand, context: ClauseContext): Term {
+  const root = context.fresh('Root');
+  const { searches, variables } = searchesOf(command, root, context);
   const { entries, goal } = variables.entries(() => true);
-  for (const { variable, remembered } of occurrencesIn(pattern)) {
-    const found = remembered ? variables.placeOf(variable.name) : undefined;
-    if (found) context.places.set(variable.name, found);
-  }
-  const declares = variables.names.length > 0 ? conjunction([goal, term('add_matched', entries)]) : TRUE;
-  return conjunction([here ? TRUE : generator(range, given, labels, place, context), goalOf(searches), declares]);
+  for (const [name, found] of variables.found) context.declareFound(name, found);
+  return conjunction([
+    command.range.relation === 'anywhere' ? term('register', 'tree', root) : TRUE,
+    goalOf(searches),
+    variables.names.length > 0 ? conjunction([goal, term('add_matched', entries)]) : TRUE,
+  ]);
 }
 
 export function relationName(name: string): string {
@@ -58,8 +69,11 @@ export function relationGoal({ name, args }: RelationCall, context: ClauseContex
   const terms = args.flatMap((each) => ('kind' in each ? [] : [withClauseVariables(each, context)]));
   const compiled = (): Term[] =>
     args.map((each) => ('kind' in each ? placeTerm(each, context) : withClauseVariables(each, context)));
-  if (context.ruleSet.relations.some((relation) => relation.name.text === name.text))
+  const own = context.ruleSet.relations.find((relation) => relation.name.text === name.text);
+  if (own) {
+    context.compilation.calledRelations.add(own);
     return term(relationName(name.text), ...compiled());
+  }
   const builtIn = builtInNamed(name.text) ?? '';
   const [variable] = variables as [VariableUse];
   const [first = anonymous, second = anonymous] = terms;

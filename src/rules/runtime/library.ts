@@ -40,6 +40,7 @@ export const readOptions: Record<keyof ReadOptions, Kind> = {
 export const runOptions: Record<keyof RunOptions, Kind> = {
   engine: oneOf(['tau', 'swi']),
   explain: trueOrFalse,
+  explainPlan: trueOrFalse,
   keepGoing: trueOrFalse,
   limits: limitsKind,
   ask: ['true, false or a function', (value) => typeof value === 'boolean' || typeof value === 'function'],
@@ -127,7 +128,7 @@ export function runEach(
   checkRulesArgument(rules);
   checkOptions(options, runOptions);
   return runProgram(
-    programOf(rules, { explain: options.explain }),
+    programOf(rules, { explain: options.explain, explainPlan: options.explainPlan }),
     checkedSentences(sentences, limitsWith(options.limits), options.keepGoing),
     options,
   );

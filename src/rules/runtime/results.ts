@@ -2,6 +2,7 @@ import type { RuleKind } from '../language/syntax.js';
 import type { Failure } from '../../text/failure.js';
 import type { Tree } from '../../tree/tree.js';
 import type { Explanation } from './explaining/explanation.js';
+import type { PlanExplanation } from './explaining/plan-explanation.js';
 
 /** What one step of the program did with one sentence. */
 export interface StepResult {
@@ -15,6 +16,8 @@ export interface StepResult {
   readonly faults?: readonly { readonly principle: string; readonly tree: Tree; readonly place: number }[];
   /** Only if the run was asked to explain. */
   readonly explanation?: Explanation;
+  /** Only if the run was asked to explain its plan. One for each rule and relation that ran. */
+  readonly plans?: readonly PlanExplanation[];
 }
 
 export interface SentenceResult {

@@ -59,11 +59,12 @@ export function packagedRules(name: string): RuleSet {
   return loadRules(packagedFiles(name).filter(isRules));
 }
 
-export function programOf(ruleSet: RuleSet, { explain = false, plan = true }: CompileOptions = {}): Program {
+export function programOf(ruleSet: RuleSet, options: CompileOptions = {}): Program {
+  const { explain = false, plan = true, explainPlan = false } = options;
   const known = compiled.get(ruleSet);
   if (!known) throw new TypeError('expected a rule set from loadRules');
-  const key = `${explain} ${plan}`;
-  const program = known.programs.get(key) ?? compile(known.checked, { explain, plan });
+  const key = `${explain} ${plan} ${explainPlan}`;
+  const program = known.programs.get(key) ?? compile(known.checked, { explain, plan, explainPlan });
   known.programs.set(key, program);
   return program;
 }

@@ -10,6 +10,7 @@ import { asFatal, failureOf } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { Explainer } from './explaining/explanation.js';
+import { PlanExplainer, costliestLine } from './explaining/plan-explanation.js';
 import { errorFor } from './faults.js';
 import type { SentenceResult, StepResult } from './results.js';
 import { Sentences } from './sentences.js';
@@ -27,6 +28,8 @@ export interface RunOptions {
   readonly engine?: 'tau' | 'swi' | undefined;
   /** Gives each step an `explanation`. */
   readonly explain?: boolean | undefined;
+  /** Gives each step its `plans`: the order in which it searched, and where its steps went. */
+  readonly explainPlan?: boolean | undefined;
   readonly limits?: Partial<Limits> | undefined;
   /** Answers `ask` steps. Without it, reaching one is an error. */
   readonly ask?: boolean | ((question: Question) => boolean | Promise<boolean>) | undefined;
@@ -57,7 +60,9 @@ function answer(title: string, sentence: number, program: Program, { ask }: RunO
 const COMMENTS_IN_ERROR = 3;
 
 /** A step that is stopped has no result to hold its comments, which is just when its author wants them. */
-function withLastComments({ kind, message, hint, location }: XbarError, comments: readonly string[]): XbarError {
+function withProgress(error: XbarError, comments: readonly string[], plans: PlanExplainer | undefined): XbarError {
+  const { kind, message, location } = error;
+  const hint = plans && kind === 'limit' ? `${error.hint} ${costliestLine(plans.take())}`.trim() : error.hint;
   const last = comments.slice(-COMMENTS_IN_ERROR).map((comment) => `"${comment.slice(0, 200)}"`);
   return new XbarError(
     kind,
@@ -82,6 +87,7 @@ export type StepOrder = (done: readonly StepResult[]) => Iterable<readonly [numb
 export class Run implements Host {
   private readonly limits: Limits;
   private explainer: Explainer;
+  private readonly planExplainer: PlanExplainer | undefined;
   private session: Session | undefined;
   private id = 0;
   /** Whether the last error came out of Prolog, and so left it ready for another goal. */
@@ -97,6 +103,7 @@ export class Run implements Host {
   ) {
     this.limits = limitsWith(options.limits);
     this.explainer = new Explainer(program);
+    this.planExplainer = program.planLines && new PlanExplainer(program.planLines);
   }
 
   static async start(program: Program, sentences: Sentences, options: RunOptions): Promise<Run> {
@@ -161,7 +168,7 @@ export class Run implements Host {
       culprit,
       explain: (uncaught) => {
         this.hasUnwound = true;
-        return withLastComments(errorFor(uncaught, program, limits, culprit), this.comments);
+        return withProgress(errorFor(uncaught, program, limits, culprit), this.comments, this.planExplainer);
       },
     };
     this.id = id;
@@ -169,6 +176,7 @@ export class Run implements Host {
     for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
       this.comments = [];
       this.faults = [];
+      this.planExplainer?.take();
       await session?.ask('main_module', term('run_step', index + 1), task);
       if (step.kind !== 'call') continue;
       const { comments, ended, faults } = this;
@@ -179,6 +187,7 @@ export class Run implements Host {
         comments,
         trees: ended.trees,
         ...(faults.length > 0 && { faults }),
+        ...(this.planExplainer && { plans: this.planExplainer.take() }),
       };
       steps.push(program.explains ? { ...result, explanation: this.explainer.take() } : result);
     }
@@ -205,6 +214,7 @@ export class Run implements Host {
   }
 
   event(event: Term, trees: readonly Tree[]): void {
+    if (this.planExplainer?.event(event)) return;
     const [[title, place], [tree]] = [event.type === 'compound' && event.name === 'fault' ? event.args : [], trees];
     if (title?.type !== 'atom' || place?.type !== 'number' || !tree) return this.explainer.event(event, trees);
     this.faults.push({

@@ -3,6 +3,7 @@ import { titleOf } from '../language/checking/check.js';
 import type { Step } from '../language/syntax.js';
 import { printable } from '../../text/terminal.js';
 import { type ShowTree, explanationLines } from './explaining/explanation-text.js';
+import { planLines } from './explaining/plan-explanation.js';
 import type { SentenceResult, StepResult } from './results.js';
 
 const showTree: ShowTree = (heading, tree) => [`${heading}: ${treeText(tree)}`];
@@ -22,6 +23,7 @@ export function osText(result: SentenceResult, program: readonly Step[] = []): s
   const lines = steps.flatMap((step) => [
     ...step.comments.map((comment) => `% comment: ${printable(comment)}`),
     ...(step.explanation ? explanationLines(step.explanation, showTree).map((line) => `%   ${line}`) : []),
+    ...planLines(step.plans ?? []).map((line) => `%   ${line}`),
     `% ${verdictText(step)}`,
     treeListText(step.trees),
   ]);

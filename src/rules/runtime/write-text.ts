@@ -6,6 +6,7 @@ import { counted, grouped } from '../../text/wording.js';
 import type { Tree } from '../../tree/tree.js';
 import { titleOf } from '../language/checking/check.js';
 import { explanationLines } from './explaining/explanation-text.js';
+import { planLines } from './explaining/plan-explanation.js';
 import { wordsText } from './explaining/tree-words.js';
 import type { SentenceResult, StepResult } from './results.js';
 
@@ -27,6 +28,7 @@ function stepText(step: StepResult, shown: Set<Tree>, style: Style): string {
   const details = [
     ...comments.map((comment) => `${dim('comment:')} ${printable(comment)}`),
     ...(explanation ? explanationLines(explanation, drawn) : []),
+    ...planLines(step.plans ?? []),
     ...trees.flatMap((tree, index) => drawn(trees.length > 1 ? `tree ${index + 1} of ${trees.length}` : 'tree', tree)),
   ];
   return [`  ${titleOf(kind, name)}: ${verdict}${note}`, ...details.map((line) => `    ${line}`)].join('\n');

@@ -12,7 +12,7 @@ import type { Line } from '../../text/source.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
 import { type Parser, spanOf } from '../parser.js';
 
-export interface JudgeOptions extends Omit<RunOptions, 'keepGoing'> {
+export interface JudgeOptions extends Omit<RunOptions, 'keepGoing' | 'explainPlan'> {
   /** Principles to treat as holding, wherever they are called. */
   readonly off?: readonly string[] | undefined;
 }

@@ -3,6 +3,7 @@
 import type { Declaration, Formula, ValueType, VariableUse } from '../../language/syntax.js';
 import { type Term, atom, conjunction, list, term } from '../../../engine/term.js';
 import { formulasOfValues, usesIn } from '../../language/traverse.js';
+import { START } from '../../language/parsing/parse-theory.js';
 import { readsFromElsewhere } from '../changes.js';
 import type { ClauseContext } from '../context.js';
 import { alternativesTerm, formulaTerm, literalItems } from '../formulas.js';
@@ -11,10 +12,12 @@ import { type Search, test } from './search.js';
 /** What is matched at a place. See prolog/sd_field.pl. */
 export type Element = 'subtree' | 'node' | 'features' | 'terminal' | 'tree_anaphors' | 'word_anaphors';
 
-interface Found {
+export interface Found {
   readonly element: Element;
   readonly place: Term;
   readonly remembered: boolean;
+  /** Whether a command may have given the variable other values since. */
+  readonly changed?: boolean;
 }
 
 type Binding = Found | { readonly slot: Term };
@@ -23,7 +26,8 @@ function typeOf(element: Element): ValueType {
   return element === 'tree_anaphors' || element === 'word_anaphors' ? 'anaphor' : element;
 }
 
-function entryOf(name: string, binding: Binding): Term {
+/** An entry for `locals/1`. */
+export function entryOf(name: string, binding: Binding): Term {
   if ('slot' in binding) return binding.slot;
   const { element, place, remembered } = binding;
   return term(
@@ -59,20 +63,19 @@ export class DescriptionVariables {
     );
   }
 
-  placeOf(name: string): Term | undefined {
-    const binding = this.bindings.get(name);
-    return binding && 'place' in binding && binding.remembered ? binding.place : undefined;
-  }
-
-  /** The formula for what a variable found, if every match declares it. */
-  foundFormula(name: string): Term | undefined {
-    const binding = this.bindings.get(name);
-    return binding && 'place' in binding ? term('at', binding.element, binding.place) : undefined;
-  }
-
   /** The variables that every match declares, with one type. */
-  get certainNames(): Set<string> {
-    return new Set([...this.bindings].flatMap(([name, binding]) => ('place' in binding ? [name] : [])));
+  get found(): Map<string, Found> {
+    return new Map([...this.bindings].flatMap(([name, binding]) => ('place' in binding ? [[name, binding]] : [])));
+  }
+
+  /** What users call the Prolog variables of places. A remembered name is the better one. */
+  get placeNames(): Map<string, string> {
+    const named = [...this.found].filter(([name]) => name !== START);
+    return new Map(
+      named
+        .sort(([, one], [, other]) => Number(one.remembered) - Number(other.remembered))
+        .flatMap(([name, { place }]) => (place.type === 'variable' ? [[place.name, `&${name}`]] : [])),
+    );
   }
 
   readonly fixedFormulas = ({ name }: VariableUse): readonly Formula[] | undefined => {
@@ -158,6 +161,13 @@ export class DescriptionVariables {
       this.bindings.set(name, alike && model ? { ...model, place: shared } : { slot: shared });
     }
     return branches.map(({ searches }) => searches);
+  }
+
+  /** The Prolog variables that hold what the variables found. */
+  holders(wanted: (name: string) => boolean): Term[] {
+    return [...this.bindings].flatMap(([name, binding]) =>
+      wanted(name) ? ['slot' in binding ? binding.slot : binding.place] : [],
+    );
   }
 
   /** The list of entries for `locals/1`, and the goal that must run to complete it. */

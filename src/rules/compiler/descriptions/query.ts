@@ -6,7 +6,7 @@ import { commandsGoal } from '../commands.js';
 import type { Program } from '../compile.js';
 import { ClauseContext, Compilation } from '../context.js';
 import { type Description, compileDescription } from './description.js';
-import { Planner } from './planner.js';
+import { planQuery } from '../planning/query.js';
 import { type Search, goalOf, isPinned, namesOfVariables } from './search.js';
 
 /** Keeps the first way for each start. */
@@ -26,13 +26,14 @@ export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
   const description = compileDescription(rule, root, context);
   const { entries, goal } = description.variables.entries(() => true);
   const searches = onceForEachStart(description);
-  const needed = [description.start, entries, goal].flatMap(namesOfVariables);
+  const needed = [description.start, ...description.variables.holders(() => true)].flatMap(namesOfVariables);
+  const query = { merged: searches, counted: [], root, known: [], needed, names: description.variables.placeNames };
   const body = conjunction([
     // Only a rule has local variables.
     term('set_register', 'rule', 'search'),
     term('set_locals', list([])),
     ...declarations,
-    goalOf(searches.some(isPinned) ? searches : new Planner(searches, root).plan(needed)),
+    searches.some(isPinned) ? goalOf(searches) : planQuery({ ...query, demand: 'all' }, context).goal,
     goal,
     term('=', variables, entries),
   ]);
@@ -41,6 +42,7 @@ export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
     ruleSet,
     titles: new Map(),
     explains: false,
+    planLines: undefined,
     clauses,
     sites: compilation.sites,
     readsOtherSentences: false,

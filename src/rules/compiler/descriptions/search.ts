@@ -18,8 +18,8 @@ export type Search = { readonly origin?: Origin } &
     /** A goal that offers places, and what must match at each. */
     | { readonly kind: 'choose'; readonly goal: Term; readonly place: Term; readonly body: readonly Search[] }
     | { readonly kind: 'or'; readonly branches: readonly (readonly Search[])[] }
-    /** `first` keeps the first way only. `exists` keeps none: it only fails early where a later search would. */
-    | { readonly kind: 'not' | 'first' | 'exists'; readonly body: readonly Search[] }
+    /** `first` keeps the first way only. */
+    | { readonly kind: 'not' | 'first'; readonly body: readonly Search[] }
   );
 
 export const test = (goal: Term): Search => ({ kind: 'test', goal });
@@ -40,8 +40,6 @@ function searchGoal(search: Search): Term {
       return term('once', goalOf(search.body));
     case 'not':
       return term('\\+', goalOf(search.body));
-    case 'exists':
-      return term('\\+', term('\\+', goalOf(search.body)));
   }
 }
 
@@ -55,6 +53,15 @@ export function innerSearches(search: Search): readonly Search[] {
 
 export function isChoice({ kind }: Search): boolean {
   return kind === 'choose' || kind === 'or';
+}
+
+/** How many choices some searches make, other than to see that something is absent. */
+export function choicesIn(searches: readonly Search[]): number {
+  return searches.reduce(
+    (count, search) =>
+      search.kind === 'not' ? count : count + Number(search.kind === 'choose') + choicesIn(innerSearches(search)),
+    0,
+  );
 }
 
 export function isPinned(search: Search): boolean {
