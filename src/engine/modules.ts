@@ -44,9 +44,9 @@ export const moduleName = (path: string): string => path.slice(path.lastIndexOf(
 
 export const ruleSetImports = [...programModules.map(moduleName), 'tree_access', 'read_write_structures'];
 
-/** The modules of the helpers' library that a rule set imports. */
+/** The modules that a rule set imports from the helpers' library, or to parse with a DCG. */
 export function libraryPaths({ imports }: Module): string[] {
-  return imports.map((name) => `rules/helpers/${name}`).filter((path) => `prolog/${path}.pl` in embedded);
+  return imports.flatMap((name) => [`rules/helpers/${name}`, `sentences/${name}`]).filter((path) => `prolog/${path}.pl` in embedded);
 }
 
 /** `path` is relative to prolog/ and has no extension. */

@@ -5,23 +5,20 @@ import { Session } from '../engine/session.js';
 import { term } from '../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
-import { type Line, type Source, type Span, extensionOf } from '../text/source.js';
+import { type Line, type Source } from '../text/source.js';
 import { didYouMean } from '../text/wording.js';
-import { TreeNumbers } from '../tree/equality.js';
 import { type Head, type Tree, placesOf } from '../tree/tree.js';
 import { treeOf } from './chart/build-tree.js';
 import { Chart } from './chart/chart.js';
 import { chartTables } from './chart/chart-tables.js';
 import { type ParsingFiles, readParsingFiles } from './check.js';
+import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
 import { compilePhraseRules } from './phrases/compile.js';
 import { type Derivation, forestModule } from './chart/forest.js';
 import { Grammar } from './phrases/grammar.js';
 import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
 import { LeftCorners } from './phrases/lookahead.js';
 import { MAX_COST } from './phrases/phrase-rules.js';
-
-/** Takes a reading, and says whether it has seen enough. */
-export type ReadingVisitor = (reading: Tree) => boolean | Promise<boolean>;
 
 /** Parses one sentence at a time. */
 class ChartParser {
@@ -44,11 +41,8 @@ class ChartParser {
   }
 }
 
-export function spanOf(line: Line): Span {
-  return { line, start: line.text.search(/\S|$/), end: line.text.trimEnd().length };
-}
-
-export class Parser {
+class PhraseParser implements Parser {
+  readonly decidesAlone = false;
   private readonly grammar: Grammar;
   private readonly leftCorners: LeftCorners;
   private readonly module: Module;
@@ -64,56 +58,48 @@ export class Parser {
     return this.files.warnings;
   }
 
+  async eachReading(line: Line, limits: Limits, visit: ReadingVisitor): Promise<Parsed> {
+    const lattice = this.lattice(line, limits);
+    const { unknown } = lattice;
+    if (unknown.length > 0) return { unknown, diagnostics: unknown.map((word) => this.unknownWord(word)), comments: [] };
+    const failure = await this.parse(lattice, limits, visit);
+    return { unknown, diagnostics: failure ? [failure] : [], comments: [] };
+  }
+
   /** Throws if the sentence is too long. */
-  lattice(line: Line, limits: Limits): Lattice {
+  private lattice(line: Line, limits: Limits): Lattice {
     const lattice = latticeOf(line, this.files.lexicon);
     if (lattice.words.filter(({ isPunctuation }) => !isPunctuation).length <= limits.words) return lattice;
     throw limitError('words', limits, 'this sentence', spanOf(line), 'Give one sentence a line.');
   }
 
-  unknownWord(word: Word): XbarError {
+  private unknownWord(word: Word): XbarError {
     const hint = didYouMean(word.text, this.files.lexicon.words()) ?? 'Add it to a .lx file.';
     return inputError(`the lexicon has no word "${word.text}"`, hint, word);
   }
 
-  /** Visits the readings in order, making each only when it is wanted. If there is none, says how far the parse got. */
-  async eachReading(lattice: Lattice, limits: Limits, visit: ReadingVisitor): Promise<Diagnostic | undefined> {
+  /** If there is no reading, says how far the parse got. */
+  private async parse(lattice: Lattice, limits: Limits, visit: ReadingVisitor): Promise<Diagnostic | undefined> {
     const chart = new Chart(this.grammar, this.leftCorners, lattice);
     const at = spanOf(lattice.line);
     const parser = this.idle.pop() ?? new ChartParser(this.module);
-    const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
+    const readings = distinctReadings(limits, at, visit);
     try {
-      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) => {
-        const reading = treeOf(derivation, chart);
-        // Two rules, or two entries, may build the same tree.
-        if (seen.size === seen.add(numbers.of(reading)).size) return false;
-        if (seen.size > limits.readings) throw limitError('readings', limits, 'this sentence', at);
-        return visit(reading);
-      });
+      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) => readings.offer(treeOf(derivation, chart)));
     } finally {
       this.idle.push(parser);
     }
-    if (seen.size > 0) return undefined;
+    if (readings.count() > 0) return undefined;
     const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);
     return stop
       ? warning(`no reading: no phrase rule can go on with "${stop.text}"`, undefined, stop)
       : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
   }
 
-  /** The diagnostics are an error for each unknown word, or a warning of how far the parse got. */
-  async parse(line: Line, limits: Limits): Promise<{ readings: Tree[]; diagnostics: Diagnostic[] }> {
-    const lattice = this.lattice(line, limits);
-    if (lattice.unknown.length > 0)
-      return { readings: [], diagnostics: lattice.unknown.map((word) => this.unknownWord(word)) };
-    const readings: Tree[] = [];
-    const failure = await this.eachReading(lattice, limits, (reading) => {
-      readings.push(reading);
-      return false;
-    });
-    return { readings, diagnostics: failure ? [failure] : [] };
+  close(): void {
+    // Its sessions are on Tau, and hold nothing that must be freed.
   }
 
-  /** The words of a tree, without the silent ones. */
   spokenWords(tree: Tree): string[] {
     return placesOf(tree).flatMap((place) =>
       place.type === 'head' && !this.isSilent(place) ? place.terminal.word : [],
@@ -135,11 +121,7 @@ export class Parser {
 
 /** Reads and compiles the `.lx` and `.ph` files among `files`. Throws the first error as an `XbarError`. */
 export function loadParser(files: readonly Source[]): Parser {
-  if (!files.some(({ name }) => extensionOf(name) === 'ph')) {
-    const hint = 'To parse sentences, a rule set needs phrase rules in a .ph file and words in a .lx file.';
-    throw inputError('there are no phrase rules', hint);
-  }
   const read = readParsingFiles(files);
   if (read.errors[0]) throw read.errors[0];
-  return new Parser(read);
+  return new PhraseParser(read);
 }

@@ -9,10 +9,12 @@ import { printable } from '../../text/terminal.js';
 import { type InputFlags, limitsOf, withLimits, withRunFlags } from '../io/flags.js';
 import { engineOption } from '../io/job.js';
 import { clearProgress, colours, flush, print, report, showProgress } from '../io/output.js';
+import { startOption } from '../io/sentence-input.js';
 import { FOUND_DIFFERENCE, noteFailure } from '../io/status.js';
 
 interface TestFlags extends InputFlags {
   readonly update?: boolean;
+  readonly start?: string;
   readonly engine: 'tau' | 'swi';
   readonly ask?: 'yes' | 'no';
 }
@@ -23,7 +25,7 @@ interface TestFile {
 }
 
 function readSuite({ rules: paths, testFiles }: Suite, flags: TestFlags): TestFile[] {
-  const { encoding, engine, update } = flags;
+  const { encoding, engine, update, start } = flags;
   const rules = loadFolder(paths, { encoding });
   rules.warnings.forEach(report);
   // Each file is told of the warnings about the lexicon.
@@ -32,7 +34,7 @@ function readSuite({ rules: paths, testFiles }: Suite, flags: TestFlags): TestFi
     if (told.size < told.add(warning).size) report(warning);
   };
   const heads = flags.heads === undefined ? undefined : readSource(flags.heads, encoding);
-  const options = { limits: limitsOf(flags), engine, ask: flags.ask && flags.ask === 'yes', heads, update, onWarning };
+  const options = { limits: limitsOf(flags), engine, ask: flags.ask && flags.ask === 'yes', heads, update, start, onWarning };
   return testFiles.map((path) => {
     const file = new Rewritable(path, encoding);
     return { file, run: testRules(rules, file, options) };
@@ -85,6 +87,7 @@ export function addTest(program: Command): void {
     .argument('<dir...>', 'folders of rule files, .test files, or a packaged grammar such as passive')
     .option('--update', 'rewrite the expectations that are missing or not met')
     .addOption(new Option('--ask <answer>', 'the answer to every ask step').choices(['yes', 'no']))
+    .addOption(startOption())
     .addOption(engineOption('the Prolog to run on'));
   withLimits(withRunFlags(command), ['words', 'readings']).action(test);
 }

@@ -33,3 +33,10 @@ export function withSpelledLabels(table: HeadTable): HeadTable {
   tables.set(table, known);
   return known;
 }
+
+/** Whether a table names a category in full. */
+export function isListedLabel(label: string, { words, phrases, synonyms }: HeadTable): boolean {
+  const category = label.toUpperCase();
+  if (synonyms?.has(category.replaceAll('_', ''))) return true;
+  return [...words, ...phrases].some(({ labels }) => labels.some((each) => 'category' in each && each.category === category));
+}

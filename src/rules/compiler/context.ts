@@ -11,6 +11,8 @@ export interface CompileOptions {
   readonly plan?: boolean | undefined;
   /** Counts how often each line of a plan runs, and the steps that it takes. */
   readonly explainPlan?: boolean | undefined;
+  /** Loads prolog/rules/helpers even if no goal needs it. */
+  readonly withLibrary?: boolean | undefined;
 }
 
 /** A line of the plan of a rule or relation. */
@@ -26,7 +28,7 @@ export class Compilation {
   /** Clauses name a place in a rule file by its index here, so that an error during a run can show it. */
   readonly sites: Span[] = [];
   /** Whether some goal needs prolog/rules/helpers, as any does that is built while a rule runs. */
-  needsLibrary = false;
+  needsLibrary: boolean;
   /** Whether a helper can remember something from one sentence to the next. */
   keepsState = false;
   /** The relations that some clause calls. One that the planner has written out everywhere needs no clause. */
@@ -39,8 +41,9 @@ export class Compilation {
 
   constructor(
     readonly ruleSet: CheckedRuleSet,
-    { explain = false, plan = true, explainPlan = false }: CompileOptions,
+    { explain = false, plan = true, explainPlan = false, withLibrary = false }: CompileOptions,
   ) {
+    this.needsLibrary = withLibrary;
     this.explains = explain;
     // An explanation follows the description as it is written.
     this.plans = plan && !explain;

@@ -10,9 +10,9 @@ import type { Failure } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
-import { type Parser, spanOf } from '../parser.js';
+import { type ParseOptions, type Parser, spanOf } from '../parsing.js';
 
-export interface JudgeOptions extends Omit<RunOptions, 'keepGoing' | 'explainPlan'> {
+export interface JudgeOptions extends Omit<RunOptions, 'keepGoing' | 'explainPlan'>, ParseOptions {
   /** Principles to treat as holding, wherever they are called. */
   readonly off?: readonly string[] | undefined;
 }
@@ -34,6 +34,8 @@ export interface Judgement {
   readonly steps: readonly StepResult[];
   /** An error for each unknown word, or a warning of how far the parse got. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What a DCG wrote while it parsed, if it wrote anything. */
+  readonly comments?: readonly string[];
   /** Only from `judgeEach`: the limit, or the error in a rule, that stopped this sentence. */
   readonly error?: Failure;
 }
@@ -76,6 +78,7 @@ class Examiner {
   ) {}
 
   async examine(id: number, tree: Tree, line: Line, order?: StepOrder): Promise<readonly StepResult[]> {
+    if (this.program.ruleSet.steps.length === 0) return [];
     const sentence = { readings: [tree], at: spanOf(line) };
     this.run ??= await Run.start(this.program, this.sentences, this.options);
     this.sentences.put(id, sentence);
@@ -115,31 +118,31 @@ export class Judge {
     this.limits = limitsWith(options.limits);
     this.examiner = new Examiner(this.program, options);
     this.hasIndependentSteps =
-      stepsOf(program).every((step) => step.kind === 'call' && step.rule === 'principle' && !step.ask) &&
+      (parser.decidesAlone ? program.ruleSet.steps : stepsOf(program)).every((step) => step.kind === 'call' && step.rule === 'principle' && !step.ask) &&
       !program.keepsState;
   }
 
   /** Throws if a limit is reached or a rule goes wrong, after which the next sentence can still be judged. */
   async judge(line: Line, id = this.count + 1): Promise<Judgement> {
     const { parser, limits } = this;
-    const blank = emptyJudgement(line);
     this.count = id;
-    const lattice = parser.lattice(line, limits);
-    if (lattice.unknown.length > 0) {
-      const unknown = [...new Set(lattice.unknown.map(({ text }) => text))];
-      return { ...blank, unknown, diagnostics: lattice.unknown.map((word) => parser.unknownWord(word)) };
-    }
     const order = [...this.program.ruleSet.steps.entries()];
     let best: Trial | undefined;
-    const failure = await parser.eachReading(lattice, limits, async (tree) => {
+    const { unknown, diagnostics, comments } = await parser.eachReading(line, limits, async (tree) => {
       best = (await this.attempt(tree, line, order, best?.failures ?? Infinity)) ?? best;
       return best?.failures === 0;
     });
-    if (!best) return { ...blank, diagnostics: failure ? [failure] : [] };
-    return { ...blank, ...(await this.verdict(best, line)) };
+    return {
+      ...emptyJudgement(line),
+      unknown: [...new Set(unknown.map(({ text }) => text))],
+      diagnostics,
+      ...(comments.length > 0 && { comments }),
+      ...(best && (await this.verdict(best, line))),
+    };
   }
 
   close(): void {
+    this.parser.close();
     this.examiner.close();
     this.explainer?.close();
   }

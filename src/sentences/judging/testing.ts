@@ -7,16 +7,17 @@ import { readExamples } from '../../rules/runtime/examples/read.js';
 import { type BestReading, type Outcome, programFor, runExample } from '../../rules/runtime/examples/run.js';
 import { updatedText } from '../../rules/runtime/examples/update.js';
 import { type ReadOptions, checkRulesArgument, readOptions, runOptions } from '../../rules/runtime/library.js';
-import { type RuleSet, parsingFilesOf, programOf } from '../../rules/runtime/rule-set.js';
+import { type RuleSet, programOf } from '../../rules/runtime/rule-set.js';
 import type { RunOptions } from '../../rules/runtime/run.js';
 import { checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import { limitsWith } from '../../text/limits.js';
 import type { Source } from '../../text/source.js';
-import { parserOf } from '../library.js';
+import { canParse, parseOptions, parserOf } from '../library.js';
+import type { ParseOptions } from '../parsing.js';
 import { Judge } from './judge.js';
 
-export interface TestOptions extends ReadOptions, Pick<RunOptions, 'engine' | 'ask'> {
+export interface TestOptions extends ReadOptions, Pick<RunOptions, 'engine' | 'ask'>, Pick<ParseOptions, 'start'> {
   /** Lets expectations be missing, because `updatedText` is to fill them in. */
   readonly update?: boolean | undefined;
 }
@@ -52,7 +53,7 @@ class Cases implements TestRun {
     private readonly rules: RuleSet,
     private readonly source: Source,
     private readonly programs: ReadonlyMap<Example, Program>,
-    private readonly options: RunOptions,
+    private readonly options: RunOptions & ParseOptions,
   ) {}
 
   async *[Symbol.asyncIterator](): AsyncGenerator<TestResult> {
@@ -84,7 +85,7 @@ class Cases implements TestRun {
   private readonly bestReading: BestReading = async (sentence, program) => {
     if (this.judging?.program !== program) {
       this.judging?.judge.close();
-      this.judging = { program, judge: new Judge(parserOf(this.rules), program, this.options) };
+      this.judging = { program, judge: new Judge(parserOf(this.rules, this.options), program, this.options) };
     }
     const { tree, diagnostics } = await this.judging.judge.judge(sentence);
     const unknown = diagnostics.find((diagnostic) => diagnostic instanceof XbarError);
@@ -97,14 +98,15 @@ class Cases implements TestRun {
 export function testRules(rules: RuleSet, tests: Source | string, options: TestOptions = {}): TestRun {
   checkRulesArgument(rules);
   const source = sourceFrom(tests, 'the tests');
-  checkOptions(options, { ...readOptions, engine: runOptions.engine, ask: runOptions.ask, update: trueOrFalse });
-  const { engine, ask, heads, onWarning = (): void => undefined, update = false } = options;
+  checkOptions(options, { ...readOptions, ...parseOptions, ask: runOptions.ask, update: trueOrFalse });
+  const { engine, ask, heads, start, onWarning = (): void => undefined, update = false } = options;
   const limits = limitsWith(options.limits);
-  const takesWords = parsingFilesOf(rules).length > 0;
-  if (takesWords) parserOf(rules).warnings.forEach((each) => onWarning(each));
+  const parser = start !== undefined || canParse(rules) ? parserOf(rules, { start }) : undefined;
+  const takesWords = parser !== undefined;
+  parser?.warnings.forEach((each) => onWarning(each));
   const context = { limits, warn: onWarning, heads: heads && readHeadTable(heads), takesWords, allowsGaps: update };
   const examples = readExamples(source, context);
   if (examples.length === 0) throw inputError(`${source.name} holds no cases`, noTestsHint);
-  const programs = new Map(examples.map((example) => [example, programFor(example, programOf(rules))]));
-  return new Cases(rules, source, programs, { engine, ask, limits });
+  const programs = new Map(examples.map((example) => [example, programFor(example, programOf(rules), parser?.decidesAlone)]));
+  return new Cases(rules, source, programs, { engine, ask, limits, heads, start });
 }

@@ -11,23 +11,28 @@ import { verdictOf } from './verdict-text.js';
 
 const INDENT = '  ';
 
+const commentLines = (comments: readonly string[], { dim }: Colours): string[] =>
+  comments.map((comment) => `${dim('comment:')} ${printable(comment)}`);
+
 function stepLines(
   { kind, name, succeeded, comments, explanation }: StepResult,
-  { dim, green, red }: Colours,
+  colours: Colours,
 ): string[] {
-  const lines = comments.map((comment) => `${dim('comment:')} ${printable(comment)}`);
+  const { green, red } = colours;
+  const lines = commentLines(comments, colours);
   if (!explanation) return lines;
   const details = [...lines, ...explanationLines(explanation, (heading, tree) => [`${heading}: ${wordsText(tree)}`])];
   return [`${titleOf(kind, name)}: ${succeeded ? green('yes') : red('no')}`, ...details.map((line) => INDENT + line)];
 }
 
 export function judgementText(judgement: Judgement, style: Style): string {
-  const { sentence, grammatical, steps, tree, error } = judgement;
+  const { sentence, grammatical, steps, tree, error, comments = [] } = judgement;
   const colours = coloursOf(style);
   const width = style.columns - INDENT.length;
   const verdict = error ? `not judged: ${printable(error.message)}` : verdictOf(judgement);
   const lines = [
     verdict.replace(/^[^:]+/, (word) => (grammatical ? colours.green : colours.red)(word)),
+    ...commentLines(comments, colours),
     ...steps.filter(({ succeeded }) => grammatical || !succeeded).flatMap((step) => stepLines(step, colours)),
     ...(tree ? drawTree(tree, { width, features: 'none', hideEmpty: true }).trimEnd().split('\n') : []),
   ];
@@ -35,7 +40,7 @@ export function judgementText(judgement: Judgement, style: Style): string {
 }
 
 export function judgementJson(judgement: Judgement, withSteps: boolean): string {
-  const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps, error } = judgement;
+  const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps, error, comments } = judgement;
   const fields = {
     sentence,
     grammatical,
@@ -44,6 +49,7 @@ export function judgementJson(judgement: Judgement, withSteps: boolean): string 
     parsed,
     unknown,
     tree,
+    comments,
     steps: withSteps ? steps : undefined,
   };
   const stopped = error && { [error.kind === 'limit' ? 'limit' : 'error']: error.message };

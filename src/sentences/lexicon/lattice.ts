@@ -39,7 +39,7 @@ class Splitter {
 
   constructor(
     private readonly line: Line,
-    private readonly lexicon: Lexicon,
+    private readonly lexicon: Pick<Lexicon, 'knows'>,
   ) {
     this.text = withPlainApostrophes(line.text);
   }
@@ -87,8 +87,12 @@ class Splitter {
   }
 }
 
+export function wordsOf(line: Line, lexicon: Pick<Lexicon, 'knows'>): Word[] {
+  return new Splitter(line, lexicon).words();
+}
+
 export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
-  const words = new Splitter(line, lexicon).words();
+  const words = wordsOf(line, lexicon);
   const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
   const edges: Edge[][] = [...words.map(() => []), []];
   const covered = new Set<Word>();

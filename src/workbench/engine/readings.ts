@@ -1,5 +1,6 @@
 import { type Tree, XbarError, judge, loadRules, parse } from '../../index.js';
 import { verdictOf } from '../../sentences/judging/verdict-text.js';
+import { parserOf } from '../../sentences/library.js';
 import { programOf } from '../../rules/runtime/rule-set.js';
 import { treeText } from '../../formats/write-is.js';
 import type { Inputs } from './inputs.js';
@@ -13,10 +14,10 @@ export interface Readings {
   readonly verdict: string | undefined;
 }
 
-/** The readings of a plain sentence, and its verdict if there is a program. */
+/** The readings of a plain sentence, and its verdict if there is a program or a DCG. */
 export async function readings({ rules: sources, limits }: Omit<Inputs, 'trees'>, sentence: string): Promise<Readings> {
   const rules = loadRules(sources);
-  const hasProgram = programOf(rules).ruleSet.steps.length > 0;
+  const hasProgram = programOf(rules).ruleSet.steps.length > 0 || parserOf(rules).decidesAlone;
   const judgement = hasProgram ? await judge(rules, sentence, { limits, ask: true }) : undefined;
   const best = judgement?.tree ? [judgement.tree] : [];
   const all = await parse(rules, sentence, { limits }).catch((error: unknown) => {

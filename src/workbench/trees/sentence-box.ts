@@ -1,9 +1,10 @@
-// A typed sentence becomes its readings, where the rule set has a lexicon and phrase rules.
+// A typed sentence becomes its readings, where the rule set has a lexicon and phrase rules, or a DCG.
 import { treeListText } from '../../formats/write-is.js';
 import { isParsingFile } from '../../rules/runtime/rule-set.js';
+import { extensionOf } from '../../text/source.js';
 import { printable } from '../../text/terminal.js';
 import { counted } from '../../text/wording.js';
-import { byId, element, fill } from '../dom.js';
+import { afterPause, byId, element, fill } from '../dom.js';
 import { Assistant } from '../engine/assistant.js';
 import type { Workspace } from '../files/workspace.js';
 import { currentLimits } from '../limits.js';
@@ -12,6 +13,8 @@ import { diagnosticElement } from '../rules/problems.js';
 import type { TreeEditor } from './editor.js';
 
 export const hasParser = (workspace: Workspace): boolean => workspace.files.some(({ name }) => isParsingFile(name));
+
+const hasDcg = ({ rules }: Workspace): boolean => rules.some(({ name, text }) => extensionOf(name) === 'pl' && text.includes('-->'));
 
 export function addSentenceBox(workspace: Workspace, text: TextEditor, trees: TreeEditor): void {
   const parser = new Assistant();
@@ -41,7 +44,8 @@ export function addSentenceBox(workspace: Workspace, text: TextEditor, trees: Tr
     event.preventDefault();
     void parse(byId<HTMLInputElement>('sentence').value.trim());
   };
-  const showIfUseful = (): void => void (form.hidden = !hasParser(workspace));
-  workspace.listen(({ transaction }) => transaction ?? showIfUseful());
+  const showIfUseful = (): void => void (form.hidden = !hasParser(workspace) && !hasDcg(workspace));
+  const showSoon = afterPause(300, showIfUseful);
+  workspace.listen(({ transaction }) => (transaction ? showSoon() : showIfUseful()));
   showIfUseful();
 }

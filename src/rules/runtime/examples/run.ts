@@ -57,12 +57,12 @@ function withSteps({ steps }: Example, program: Program): Program {
 }
 
 /** The program that a case runs. Throws if the case names a step that it does not have. */
-export function programFor(example: Example, ownProgram: Program): Program {
+export function programFor(example: Example, ownProgram: Program, parserDecides = false): Program {
   const program = example.steps.length === 0 ? ownProgram : withSteps(example, ownProgram);
   const titles = program.ruleSet.steps.flatMap((step) =>
     step.kind === 'call' ? titleOf(step.rule, step.name.text) : [],
   );
-  if (titles.length === 0) {
+  if (titles.length === 0 && !(parserDecides && example.inputs.every(({ isPlain }) => isPlain))) {
     const hint = 'Put "run: principle NAME." under the title, or list the steps in a .rg file.';
     throw inputError('this case runs no rule', hint, wholeLine(example.line));
   }
@@ -86,6 +86,7 @@ export async function runExample(
     if (input.isPlain && !reading) unparsed.add(input);
     sentences.push(reading ? { ...input.sentence, readings: [reading] } : input.sentence);
   }
+  if (program.ruleSet.steps.length === 0) return { example, results: new Map(example.inputs.map((input) => [input, []])), unparsed };
   for await (const { id, steps } of runProgram(program, sentences, options)) {
     results.set(example.inputs[id - 1] as Input, steps);
   }
