@@ -1,8 +1,8 @@
 % Runs a user's DCG on one sentence, and offers each reading as it is found.
 %
-% The compiled module rule_set defines start_symbol(Words, Argument, Text, Calls).
-% Calls are the phrases that were found, each phrase(Name, Arguments, Before,
-% After, Calls), or [] if the derivation is not wanted.
+% The compiled module rule_set defines start_symbol(Words, Argument, Calls) and
+% argument_text(Argument, Text). Calls are the phrases that were found, each
+% phrase(Name, Arguments, Before, After, Calls), or [] if they are not wanted.
 
 :- module(dcg_readings,
           [ offer_parses/1,             % +Words
@@ -11,12 +11,14 @@
             holds_itself/1              % +Phrase
           ]).
 :- use_module(comments).
+:- use_module(database).
+:- use_module(helper_calls).
 :- use_module(helper_run).
 :- use_module(read_write_structures).
 
 %!  offer_parses(+Words) is det.
 %
-%   Writes an event for each reading, until the host has seen enough.
+%   Writes an event for each new reading, until the host has seen enough.
 %
 %   @throws left_recursion(Indicators), the phrases that began at one word.
 
@@ -25,14 +27,22 @@ offer_parses(Words) :-
     start_output,
     prepare_sentence,
     prepare_step,
-    (   rule_set:start_symbol(Words, Argument, Text, Calls),
-        spans(Calls, Spans),
-        write_event(reading(Argument, Text, Spans), []),
+    (   rule_set:start_symbol(Words, Argument, Calls),
+        plain_copy(Argument-Calls, Found),
+        \+ variant_get(sentence, parsed(Found), _),
+        variant_put(sentence, parsed(Found), true),
+        offer(Found),
         confirmed(enough)
     ->  true
     ;   true
     ),
     end_output_line.
+
+offer(Argument-Calls) :-
+    spans(Calls, Spans),
+    copy_term(Argument, Copy),
+    rule_set:argument_text(Copy, Text),
+    write_event(reading(Argument, Text, Spans), []).
 
 %!  enter_phrase(+Indicator, ?Words, -Outer) is det.
 %

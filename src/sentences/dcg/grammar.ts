@@ -142,7 +142,7 @@ export class Dcg {
   vocabulary(start: string): Vocabulary {
     const reached = this.reachedFrom(start);
     const terminals = reached.flatMap((clause) => this.passage(clause)?.terminals ?? []);
-    const called = new Set(reached.flatMap(({ body }) => goalsOf(body).map(({ name }) => name)));
+    const called = new Set(reached.flatMap(({ body }) => goalsOf(body).flatMap((goal) => (this.clausesOf.has(indicatorOf(goal)) ? [] : goal.name))));
     const data = [...this.helpers.clauses.flatMap(({ head, body }) => [head, ...goalsOf(body)]), ...this.helpers.goals]
       .filter((goal) => !isCallable(goal) || !printsText.test(goal.name))
       .flatMap((goal) => partsOf(goal).slice(1));

@@ -31,6 +31,7 @@ export interface Manner {
 /** No name that is written without quotes begins so. */
 const DERIVED = 'derived ';
 const START = 'start symbol';
+const TEXT = 'argument text';
 
 const derived = (goal: Callable, calls: Term): Callable => term(DERIVED + goal.name, calls, ...argumentsOf(goal));
 
@@ -97,13 +98,14 @@ function derivedClause(clause: Clause, dcg: Dcg): Clause {
   return { head: derived(clause.head, calls), body: recorder.body(clause.body, calls, list([])) };
 }
 
-function startClause({ goal, argument }: Start, { derives }: Manner, dcg: Dcg): Clause {
-  const [calls, copy, text] = [variable('Calls#'), variable('Copy#'), variable('Text#')];
-  const shown = argument
-    ? [term('copy_term', argument, copy), term('numbervars', copy, 0, anonymous), term('format', term('atom', text), '~q', list([copy]))]
-    : [];
-  const goals = derives ? [new Recorder(dcg, new Set([goal])).body(goal, calls, list([])), ...shown] : [goal, term('=', calls, list([]))];
-  return { head: term(START, WORDS, argument ?? anonymous, text, calls), body: conjunction(goals) };
+function startClauses({ goal, argument }: Start, { derives }: Manner, dcg: Dcg): Clause[] {
+  const [calls, copy, text] = [variable('Calls#'), variable('Copy'), variable('Text')];
+  const parsing = derives ? new Recorder(dcg, new Set([goal])).body(goal, calls, list([])) : goal;
+  const writing = [term('numbervars', copy, 0, anonymous), term('format', term('atom', text), '~q', list([copy]))];
+  return [
+    { head: term(START, WORDS, argument ?? anonymous, derives ? calls : list([])), body: parsing },
+    { head: term(TEXT, copy, text), body: derives && argument ? conjunction(writing) : TRUE },
+  ];
 }
 
 /** A phrase that can consist of itself alone has endless derivations, of which those without the detour are kept. */
@@ -136,7 +138,7 @@ function withWatches(clauses: readonly Clause[], watched: readonly (readonly [Ca
 export function parsingProgram(ruleSet: CheckedRuleSet, dcg: Dcg, start: Start, manner: Manner): [Program, Module] {
   const { helpers } = dcg;
   const copied = manner.derives ? helpers.clauses.filter(({ head }) => hasCopy(indicatorOf(head), dcg)) : [];
-  const added = [...copied.map((clause) => derivedClause(clause, dcg)), startClause(start, manner, dcg)];
+  const added = [...copied.map((clause) => derivedClause(clause, dcg)), ...startClauses(start, manner, dcg)];
   const tables = [...helpers.tabled, ...manner.tabled.map(generalGoal)];
   const modeFor = (declared: Callable): Term =>
     argumentsOf(declared).every(({ type }) => type === 'variable') ? anonymous : atom('first');
@@ -163,17 +165,20 @@ export function parsingProgram(ruleSet: CheckedRuleSet, dcg: Dcg, start: Start, 
       const goals = manner.derives && hasCopy(phrase, dcg) ? [goal, derived(goal, variable('Calls'))] : [goal];
       return goals.map((each) => [each, phrase] as const);
     });
-  const entry = generalGoal(`${START}/4`);
+  const entries = [`${START}/3`, `${TEXT}/2`].map(generalGoal).map((goal) => ({
+    head: term(goal.name.replace(' ', '_'), ...argumentsOf(goal)),
+    body: usersPredicate(goal),
+  }));
   const module = ruleSetModule(program);
   return [
     program,
     {
       ...module,
-      exports: [...module.exports, 'start_symbol/4'],
+      exports: [...module.exports, ...entries.map(({ head }) => indicatorOf(head))],
       imports: [...module.imports, 'dcg_readings'],
       clauses: [
         ...withWatches(module.clauses.map(withoutDetours), watched),
-        { head: term('start_symbol', ...argumentsOf(entry)), body: usersPredicate(entry) },
+        ...entries,
       ],
     },
   ];

@@ -84,7 +84,9 @@ export function builtTree(term: Term, { texts, isSpelt }: Spelling, isCategory?:
   if (!isCategory) return tree;
   const labels = labelsOf(tree);
   const kinds = [...new Set(labels)];
-  const share = kinds.filter(isCategory).length / kinds.length;
+  // The predicates of a logical form are the words themselves, and `man` or `do` is a tag in some treebank.
+  const isWord = (label: string): boolean => label.length > 1 && words.some((word) => word.toLowerCase().replace(/e?s$/, '') === label.replace(/e?s$/, ''));
+  const share = kinds.filter((label) => isCategory(label) && !isWord(label)).length / kinds.length;
   const hasStructure = labels.length > 1 || (term.type === 'compound' && leaves.some((leaf) => words.some((word) => isFormOf(leaf, word))));
   return hasStructure && (share > 0.5 || (share === 0.5 && isCategory(labels[0] ?? ''))) ? tree : undefined;
 }
