@@ -46,7 +46,9 @@ export const ruleSetImports = [...programModules.map(moduleName), 'tree_access',
 
 /** The modules that a rule set imports from the helpers' library, or to parse with a DCG. */
 export function libraryPaths({ imports }: Module): string[] {
-  return imports.flatMap((name) => [`rules/helpers/${name}`, `sentences/${name}`]).filter((path) => `prolog/${path}.pl` in embedded);
+  return imports
+    .flatMap((name) => [`rules/helpers/${name}`, `sentences/${name}`])
+    .filter((path) => `prolog/${path}.pl` in embedded);
 }
 
 /** `path` is relative to prolog/ and has no extension. */

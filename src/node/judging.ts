@@ -53,7 +53,8 @@ async function outputFor(judge: Judge, line: Line, id: number, { view, explain }
   return { text, diagnostics };
 }
 
-const judgeFor = (rules: RuleSet, setup: JudgeSetup): Judge => new Judge(parserOf(rules, setup), programOf(rules), setup);
+const judgeFor = (rules: RuleSet, setup: JudgeSetup): Judge =>
+  new Judge(parserOf(rules, setup), programOf(rules), setup);
 
 /** What a worker does with some lines. */
 export function judgeHandler(rules: RuleSet, setup: JudgeSetup): (task: Task<Lines>) => Promise<JudgeOutput[]> {

@@ -35,7 +35,8 @@ const parsers = new WeakMap<RuleSet, Parser>();
 /** By their start. */
 const grammars = new WeakMap<RuleSet, Map<string | undefined, StartedDcg>>();
 
-const hasPhraseRules = (rules: RuleSet): boolean => parsingFilesOf(rules).some(({ name }) => extensionOf(name) === 'ph');
+const hasPhraseRules = (rules: RuleSet): boolean =>
+  parsingFilesOf(rules).some(({ name }) => extensionOf(name) === 'ph');
 
 export const canParse = (rules: RuleSet): boolean =>
   parsingFilesOf(rules).length > 0 || programOf(rules).ruleSet.helpers.nonterminals.length > 0;
@@ -67,7 +68,9 @@ export async function parse(rules: RuleSet, sentence: string, options: ParseOpti
   checkArguments(rules, sentence);
   checkOptions(options, parseOptions);
   const [limits, parser] = [limitsWith(options.limits), parserOf(rules, options)];
-  const { readings, diagnostics } = await allReadings(parser, sentenceLine(sentence), limits).finally(() => parser.close());
+  const { readings, diagnostics } = await allReadings(parser, sentenceLine(sentence), limits).finally(() =>
+    parser.close(),
+  );
   const unknown = diagnostics.find((diagnostic) => diagnostic instanceof XbarError);
   if (unknown) throw unknown;
   return readings;

@@ -61,7 +61,8 @@ class PhraseParser implements Parser {
   async eachReading(line: Line, limits: Limits, visit: ReadingVisitor): Promise<Parsed> {
     const lattice = this.lattice(line, limits);
     const { unknown } = lattice;
-    if (unknown.length > 0) return { unknown, diagnostics: unknown.map((word) => this.unknownWord(word)), comments: [] };
+    if (unknown.length > 0)
+      return { unknown, diagnostics: unknown.map((word) => this.unknownWord(word)), comments: [] };
     const failure = await this.parse(lattice, limits, visit);
     return { unknown, diagnostics: failure ? [failure] : [], comments: [] };
   }
@@ -85,7 +86,9 @@ class PhraseParser implements Parser {
     const parser = this.idle.pop() ?? new ChartParser(this.module);
     const readings = distinctReadings(limits, at, visit);
     try {
-      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) => readings.offer(treeOf(derivation, chart)));
+      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) =>
+        readings.offer(treeOf(derivation, chart)),
+      );
     } finally {
       this.idle.push(parser);
     }

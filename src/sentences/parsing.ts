@@ -45,7 +45,11 @@ export function spanOf(line: Line): Span {
 }
 
 /** Two rules, or two entries, may build the same tree. This passes each on once, up to the limit. */
-export function distinctReadings(limits: Limits, at: Span, visit: ReadingVisitor): { offer: ReadingVisitor; count: () => number } {
+export function distinctReadings(
+  limits: Limits,
+  at: Span,
+  visit: ReadingVisitor,
+): { offer: ReadingVisitor; count: () => number } {
   const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
   const offer: ReadingVisitor = (reading) => {
     if (seen.size === seen.add(numbers.of(reading)).size) return false;

@@ -11,7 +11,7 @@ import { loadRules, readTrees, testRules, writeTrees } from '../../src/index.js'
 import { linesOf } from '../../src/text/source.js';
 import { folder, root, xbar } from '../support/command.js';
 
-const read = (text: string, name = 'trees.txt', onWarning = (_: { message: string }) => {}) =>
+const read = (text: string, name = 'trees.txt', onWarning?: (warning: { message: string }) => void) =>
   readTrees({ name, text }, { onWarning });
 const asTerms = (text: string, name?: string) => writeTrees(read(text, name), { format: 'prolog' }).trim();
 

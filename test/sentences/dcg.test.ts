@@ -32,7 +32,12 @@ describe.each(['tau', 'swi'] as const)('on %s', (engine) => {
     );
 
   test.each([
-    ['its first argument', building, 'The owls see ann.', "s(np(det(the), n(owls)), vp('v-{pl}'(see), np(name('Ann'))))"],
+    [
+      'its first argument',
+      building,
+      'The owls see ann.',
+      "s(np(det(the), n(owls)), vp('v-{pl}'(see), np(name('Ann'))))",
+    ],
     ['numbers and long words', building, 'new york sees 7', "s(np(name('New York')), vp('v-{sg}'(sees), np(name(7))))"],
     ['stems', 's(s(np(man), vp(run))) --> [men, ran].', 'men ran', 's(np(man), vp(run))'],
     ['lists', 's([s, [np, W], [vp, ran]]) --> [W, ran].', 'We ran', "s(np('We'), vp(ran))"],
@@ -40,9 +45,19 @@ describe.each(['tau', 'swi'] as const)('on %s', (engine) => {
     ['agreement', 's(N) --> np(N), [ran].\nnp(pl) --> [we].', 'we ran', "'s-{pl}'('np-{pl}'(we), ran)"],
     ['a logical form', 's(ran(X)) --> np(X), [ran].\nnp(we) --> [we].', 'we ran', 's(np(we), ran)'],
     ['one with operators', 's(X^p(X)) --> [a].', 'a', 's(a)'],
-    ['control', 's --> (a -> b ; a, a), \\+ a, !.\na --> [x].\nb --> c.\nb --> c, [].\nc --> [y].', 'x y', 's(a(x), b(c(y)))'],
+    [
+      'control',
+      's --> (a -> b ; a, a), \\+ a, !.\na --> [x].\nb --> c.\nb --> c, [].\nc --> [y].',
+      'x y',
+      's(a(x), b(c(y)))',
+    ],
     ['pushback', 's --> peek, w.\npeek, [X] --> [X].\nw --> [a].', 'a', 's(peek([]), w(a))'],
-    ['a rule over another list', 's --> [W], { atom_chars(W, Cs), phrase(w, Cs), w(Cs, []) }.\nw --> [h, i].', 'Hi', 's(hi)'],
+    [
+      'a rule over another list',
+      's --> [W], { atom_chars(W, Cs), phrase(w, Cs), w(Cs, []) }.\nw --> [h, i].',
+      'Hi',
+      's(hi)',
+    ],
     ['punctuation that it spells', "s --> [hi, ',', you, !].", 'Hi, you!', "s(hi, ',', you, '!')"],
     ['signs', 'e --> n, [+], n.\nn --> [N], { number(N) }.', '1+2', "e(n(1), '+', n(2))"],
     ['codes', 's --> np, " ", "hunt".\nnp --> "owls".', 'Owls hunt.', 's(np(owls), hunt)'],
@@ -61,7 +76,9 @@ describe.each(['tau', 'swi'] as const)('on %s', (engine) => {
     expect((await trees(`:- table np//0.\n${attaching}`, sentence)).sort()).toEqual(attachments.toSorted());
     expect((await trees(attaching, sentence)).sort()).toEqual(attachments.toSorted());
     const { diagnostics } = await judge(rulesOf('s --> t, [a].\ns --> [a].\nt --> s.'), 'a a', { engine });
-    expect(diagnostics).toMatchObject([{ hint: expect.stringContaining(':- table s//0, t//0.'), location: { line: 1 } }]);
+    expect(diagnostics).toMatchObject([
+      { hint: expect.stringContaining(':- table s//0, t//0.'), location: { line: 1 } },
+    ]);
   });
 
   test('a start', async () => {
@@ -76,7 +93,10 @@ describe.each(['tau', 'swi'] as const)('on %s', (engine) => {
   test('what it writes becomes comments, and what it asserts does not reach the next sentence', async () => {
     const rules = rulesOf('s --> [a], { \\+ seen, assertz(seen), write(hello) }.');
     const expected = { grammatical: true, comments: ['hello'] };
-    expect([await judge(rules, 'a', { engine }), await judge(rules, 'a', { engine })]).toMatchObject([expected, expected]);
+    expect([await judge(rules, 'a', { engine }), await judge(rules, 'a', { engine })]).toMatchObject([
+      expected,
+      expected,
+    ]);
   });
 });
 

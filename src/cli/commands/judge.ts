@@ -6,7 +6,14 @@ import { withLimits } from '../io/flags.js';
 import { type CorpusFlags, withCorpusFlags } from '../io/going-on.js';
 import { engineOption } from '../io/job.js';
 import { report, style } from '../io/output.js';
-import { type SentenceFlags, areTyped, linesToAnswer, parseOptionsOf, printAnswers, withSentences } from '../io/sentence-input.js';
+import {
+  type SentenceFlags,
+  areTyped,
+  linesToAnswer,
+  parseOptionsOf,
+  printAnswers,
+  withSentences,
+} from '../io/sentence-input.js';
 
 interface JudgeFlags extends SentenceFlags, CorpusFlags {
   readonly format: 'text' | 'json';

@@ -10,14 +10,23 @@ import { printable } from '../../text/terminal.js';
 import { limitsOf } from '../io/flags.js';
 import { engineOption } from '../io/job.js';
 import { report } from '../io/output.js';
-import { type Answer, type SentenceFlags, linesToAnswer, parseOptionsOf, printAnswers, withSentences } from '../io/sentence-input.js';
+import {
+  type Answer,
+  type SentenceFlags,
+  linesToAnswer,
+  parseOptionsOf,
+  printAnswers,
+  withSentences,
+} from '../io/sentence-input.js';
 
 /** Only the files that parse are read, so that a slip in a principle does not stop this. */
 function loadParser(path: string, flags: SentenceFlags): Parser {
   const { rules, parsing } = findRuleSet([path]);
   const helpers = rules.filter((file) => extensionOf(file) === 'pl');
   const hasPhraseRules = parsing.some((file) => extensionOf(file) === 'ph');
-  const ruleSet = loadFolder(hasPhraseRules ? parsing : helpers.length > 0 ? helpers : path, { encoding: flags.encoding });
+  const ruleSet = loadFolder(hasPhraseRules ? parsing : helpers.length > 0 ? helpers : path, {
+    encoding: flags.encoding,
+  });
   const parser = parserOf(ruleSet, parseOptionsOf(flags));
   [...parser.warnings, ...ruleSet.warnings].forEach(report);
   return parser;

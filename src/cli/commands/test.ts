@@ -34,7 +34,15 @@ function readSuite({ rules: paths, testFiles }: Suite, flags: TestFlags): TestFi
     if (told.size < told.add(warning).size) report(warning);
   };
   const heads = flags.heads === undefined ? undefined : readSource(flags.heads, encoding);
-  const options = { limits: limitsOf(flags), engine, ask: flags.ask && flags.ask === 'yes', heads, update, start, onWarning };
+  const options = {
+    limits: limitsOf(flags),
+    engine,
+    ask: flags.ask && flags.ask === 'yes',
+    heads,
+    update,
+    start,
+    onWarning,
+  };
   return testFiles.map((path) => {
     const file = new Rewritable(path, encoding);
     return { file, run: testRules(rules, file, options) };

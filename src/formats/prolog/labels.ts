@@ -38,5 +38,7 @@ export function withSpelledLabels(table: HeadTable): HeadTable {
 export function isListedLabel(label: string, { words, phrases, synonyms }: HeadTable): boolean {
   const category = label.toUpperCase();
   if (synonyms?.has(category.replaceAll('_', ''))) return true;
-  return [...words, ...phrases].some(({ labels }) => labels.some((each) => 'category' in each && each.category === category));
+  return [...words, ...phrases].some(({ labels }) =>
+    labels.some((each) => 'category' in each && each.category === category),
+  );
 }

@@ -112,7 +112,7 @@ export class Dcg {
     // Callers mostly stand above what they call, so going upwards takes few rounds.
     const plain = [...this.clausesOf].filter(([, [first]]) => first && argumentsOf(first.head).length >= 2).reverse();
     const isPhrase = (indicator: string): boolean => this.phrases.has(indicator) || helpers.dynamic.has(indicator);
-    for (let count = -1; count < this.phrases.size; ) {
+    for (let count = -1; count < this.phrases.size;) {
       count = this.phrases.size;
       for (const [indicator, clauses] of plain)
         if (!this.phrases.has(indicator) && clauses.some((clause) => passageOf(clause, isPhrase).isThrough))
@@ -142,7 +142,11 @@ export class Dcg {
   vocabulary(start: string): Vocabulary {
     const reached = this.reachedFrom(start);
     const terminals = reached.flatMap((clause) => this.passage(clause)?.terminals ?? []);
-    const called = new Set(reached.flatMap(({ body }) => goalsOf(body).flatMap((goal) => (this.clausesOf.has(indicatorOf(goal)) ? [] : goal.name))));
+    const called = new Set(
+      reached.flatMap(({ body }) =>
+        goalsOf(body).flatMap((goal) => (this.clausesOf.has(indicatorOf(goal)) ? [] : goal.name)),
+      ),
+    );
     const data = [...this.helpers.clauses.flatMap(({ head, body }) => [head, ...goalsOf(body)]), ...this.helpers.goals]
       .filter((goal) => !isCallable(goal) || !printsText.test(goal.name))
       .flatMap((goal) => partsOf(goal).slice(1));
@@ -151,7 +155,11 @@ export class Dcg {
     return {
       terminals: new Set(terminals.flatMap((word) => textOf(word) ?? [])),
       // A lexicon may hold a word as a functor: `lex(owl(X))`.
-      names: new Set(data.flatMap((part) => (part.type === 'compound' ? (/^\p{L}/u.test(part.name) ? part.name : []) : (textOf(part) ?? [])))),
+      names: new Set(
+        data.flatMap((part) =>
+          part.type === 'compound' ? (/^\p{L}/u.test(part.name) ? part.name : []) : (textOf(part) ?? []),
+        ),
+      ),
       isClosed: !calls(takesWordsApart) && !reached.some((clause) => this.takesAnyWord(clause)),
       takesNumbers: calls(/^(?:number|integer|float|is|between|=?<|>=?)$/),
       takesCodes: !hasWords && (terminals.some(isCode) || calls(/^code_type$/)),
@@ -167,6 +175,9 @@ export class Dcg {
     const asked = goalsOf(clause.body)
       .filter((goal) => !onlyTests.test(goal.name) && !printsText.test(goal.name) && !connects.test(indicatorOf(goal)))
       .flatMap((goal) => variablesOf(goal).map(({ name }) => name));
-    return !connects.test(indicatorOf(clause.head)) && (isNegated || open.some(({ name }) => name === '_' || !asked.includes(name)));
+    return (
+      !connects.test(indicatorOf(clause.head)) &&
+      (isNegated || open.some(({ name }) => name === '_' || !asked.includes(name)))
+    );
   }
 }

@@ -17,7 +17,14 @@ import type { Line, Span } from '../../text/source.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { type Tree, wordsOf } from '../../tree/tree.js';
 import { checkExtent } from '../../tree/validate.js';
-import { type ParseOptions, type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf } from '../parsing.js';
+import {
+  type ParseOptions,
+  type Parsed,
+  type Parser,
+  type ReadingVisitor,
+  distinctReadings,
+  spanOf,
+} from '../parsing.js';
 import { Dcg, type Vocabulary, textOf } from './grammar.js';
 import { type Manner, parsingProgram } from './program.js';
 import { type Start, nonterminalText, startOf } from './start.js';
@@ -105,7 +112,10 @@ export class DcgParser implements Parser {
       return inputError(`the grammar has no word "${word.text}"`, hint ?? 'Add a rule for it.', word);
     });
     const hint = this.options.start ? undefined : 'That is its first rule. --start names another.';
-    const failure = errors.length > 0 ? errors : [warning(`no reading: the grammar finds no ${start.goal.name} in these words`, hint, at)];
+    const failure =
+      errors.length > 0
+        ? errors
+        : [warning(`no reading: the grammar finds no ${start.goal.name} in these words`, hint, at)];
     return { unknown, comments, diagnostics: [...diagnostics, ...failure] };
   }
 
@@ -121,7 +131,7 @@ export class DcgParser implements Parser {
   /** Starts again where it must: to record the derivation, or to table what has turned out to be left-recursive. */
   private async parse(spelling: Spelling, at: Span, limits: Limits, visit: ReadingVisitor): Promise<Parsed> {
     const { start } = this.grammar;
-    for (let manner: Manner = { derives: !start.argument, tabled: [] }; ; ) {
+    for (let manner: Manner = { derives: !start.argument, tabled: [] }; ;) {
       const [{ derives, tabled }, comments] = [manner, [] as string[]];
       let needsDerivation = false;
       const offer: Attempt['offer'] = async (reading) => {
@@ -139,7 +149,12 @@ export class DcgParser implements Parser {
   }
 
   /** Nothing if the derivation is needed, and was not recorded. */
-  private bracketsOf([argument, text, spans]: readonly Term[], spelling: Spelling, comments: string[], at: Span): Constituent | undefined {
+  private bracketsOf(
+    [argument, text, spans]: readonly Term[],
+    spelling: Spelling,
+    comments: string[],
+    at: Span,
+  ): Constituent | undefined {
     const { start } = this.grammar;
     const isCategory = (name: string): boolean => this.phraseNames.has(name) || isListedLabel(name, this.heads);
     const built = start.argument && builtTree(argument as Term, spelling, start.isChosen ? undefined : isCategory);
@@ -164,15 +179,25 @@ export class DcgParser implements Parser {
   }
 
   /** Returns the phrases of a left recursion, if one stopped it. */
-  private async run(manner: Manner, { items }: Spelling, attempt: Attempt, at: Span, limits: Limits): Promise<string[]> {
+  private async run(
+    manner: Manner,
+    { items }: Spelling,
+    attempt: Attempt,
+    at: Span,
+    limits: Limits,
+  ): Promise<string[]> {
     const [program, module] = this.grammar.program(manner);
     if (this.open?.program !== program) {
       this.close();
-      this.open = { program, session: await Session.forRules(this.options.engine ?? 'tau', module, this.host(), limits) };
+      this.open = {
+        program,
+        session: await Session.forRules(this.options.engine ?? 'tau', module, this.host(), limits),
+      };
     }
     let cycle: string[] = [];
     const explain = (uncaught: Uncaught): XbarError => {
-      const nested = nameOf(uncaught.ball) === 'left_recursion' ? subtermsOf(subtermsOf(uncaught.ball)[0] as Term).map(nameOf) : [];
+      const nested =
+        nameOf(uncaught.ball) === 'left_recursion' ? subtermsOf(subtermsOf(uncaught.ball)[0] as Term).map(nameOf) : [];
       cycle = [...new Set(nested.filter((phrase, index) => nested.indexOf(phrase) < index))].sort();
       return this.errorFor(uncaught, program, manner, at, limits);
     };
@@ -180,7 +205,11 @@ export class DcgParser implements Parser {
     // What the grammar asserts, or a stopped parse leaves behind, must not reach the next sentence.
     let isClean = false;
     try {
-      await this.open.session.ask('dcg_readings', term('offer_parses', items), { limits, culprit: 'this sentence', explain });
+      await this.open.session.ask('dcg_readings', term('offer_parses', items), {
+        limits,
+        culprit: 'this sentence',
+        explain,
+      });
       isClean = !program.keepsState;
     } catch (error) {
       if (cycle.length === 0) throw error;
@@ -193,13 +222,20 @@ export class DcgParser implements Parser {
   private errorFor(uncaught: Uncaught, program: Program, { tabled }: Manner, at: Span, limits: Limits): XbarError {
     if (!limitOf(uncaught)) {
       const { message, hint, kind, location } = errorFor(uncaught, program, limits, 'this sentence');
-      return location ? new XbarError(kind, message, hint, location) : inputError(message.replace(/^this goal/, 'a goal of the grammar'), hint, at);
+      return location
+        ? new XbarError(kind, message, hint, location)
+        : inputError(message.replace(/^this goal/, 'a goal of the grammar'), hint, at);
     }
     const advice =
       tabled.length > 0
         ? `${listed(tabled.map(nonterminalText), 'and')} can begin with itself, and even a table (${tableText(tabled)}) did not end that. Check that each round takes a word, and that no argument grows.`
         : 'If a rule can call itself without taking a word, or the same phrase is parsed many times, table it: :- table NAME//ARITY.';
-    return errorOf(uncaught, { limits, culprit: 'parsing this sentence', at: this.grammar.ruleOf(tabled[0] ?? '', tabled) ?? at, advice });
+    return errorOf(uncaught, {
+      limits,
+      culprit: 'parsing this sentence',
+      at: this.grammar.ruleOf(tabled[0] ?? '', tabled) ?? at,
+      advice,
+    });
   }
 
   private host(): Host {

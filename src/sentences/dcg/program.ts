@@ -77,7 +77,9 @@ class Recorder {
   }
 
   private call(written: Callable, found: Term, rest: Term): Term {
-    const args = argumentsOf(written).map((each) => (each.type === 'variable' && each.name === '_' ? this.fresh() : each));
+    const args = argumentsOf(written).map((each) =>
+      each.type === 'variable' && each.name === '_' ? this.fresh() : each,
+    );
     const goal = term(written.name, ...args);
     const isCopied = hasCopy(indicatorOf(goal), this.dcg);
     const inner = isCopied ? this.fresh() : list([]);
@@ -90,7 +92,8 @@ const callsPhrases = (indicator: string, dcg: Dcg): boolean =>
   dcg.clausesOf.get(indicator)?.some((clause) => dcg.passage(clause)?.calls.size) ?? false;
 
 /** The clauses of a dynamic phrase may change, so only its words are known. */
-const hasCopy = (indicator: string, dcg: Dcg): boolean => callsPhrases(indicator, dcg) && !dcg.helpers.dynamic.has(indicator);
+const hasCopy = (indicator: string, dcg: Dcg): boolean =>
+  callsPhrases(indicator, dcg) && !dcg.helpers.dynamic.has(indicator);
 
 function derivedClause(clause: Clause, dcg: Dcg): Clause {
   const recorder = new Recorder(dcg, dcg.passage(clause)?.calls ?? new Set());
@@ -176,10 +179,7 @@ export function parsingProgram(ruleSet: CheckedRuleSet, dcg: Dcg, start: Start, 
       ...module,
       exports: [...module.exports, ...entries.map(({ head }) => indicatorOf(head))],
       imports: [...module.imports, 'dcg_readings'],
-      clauses: [
-        ...withWatches(module.clauses.map(withoutDetours), watched),
-        ...entries,
-      ],
+      clauses: [...withWatches(module.clauses.map(withoutDetours), watched), ...entries],
     },
   ];
 }

@@ -52,14 +52,20 @@ function phraseStart(name: string, args: readonly Term[], chosen?: Term): Start 
 
 function generalStart(indicator: string): Start {
   const [name, arity] = splitIndicator(indicator);
-  return phraseStart(name, Array.from({ length: arity - 2 }, (_, index) => variable(`A${index}`)));
+  return phraseStart(
+    name,
+    Array.from({ length: arity - 2 }, (_, index) => variable(`A${index}`)),
+  );
 }
 
 function undefinedStart(name: string, shown: string, dcg: Dcg): XbarError {
   const all = [...new Set([...dcg.phrases].map((each) => splitIndicator(each)[0]))];
   const others = [...dcg.phrases].filter((each) => splitIndicator(each)[0] === name).map(nonterminalText);
   const choices = others.length > 0 ? others : all.slice(0, MOST_NAMED);
-  const hint = choices.length > 0 ? `Start from ${others.length > 0 ? '' : 'a rule such as '}${listed(choices, 'or')}.` : undefined;
+  const hint =
+    choices.length > 0
+      ? `Start from ${others.length > 0 ? '' : 'a rule such as '}${listed(choices, 'or')}.`
+      : undefined;
   return inputError(`the grammar has no rule for ${shown}`, didYouMean(name, others.length > 0 ? [] : all) ?? hint);
 }
 
@@ -95,7 +101,9 @@ function writtenStart(goal: Callable, shown: string, dcg: Dcg): Start {
     throw inputError(`the start ${shown} does not show which argument is the tree`, 'Call that argument Tree.');
   const chosen = treeName === undefined ? undefined : variable(treeName);
   if (hasWords) return { goal, isPhrase: false, argument: chosen, isChosen: true };
-  const args = argumentsOf(goal).map((each, index) => (each.type === 'variable' && each.name === '_' ? variable(`_${index}#`) : each));
+  const args = argumentsOf(goal).map((each, index) =>
+    each.type === 'variable' && each.name === '_' ? variable(`_${index}#`) : each,
+  );
   return phraseStart(goal.name, args, chosen);
 }
 
@@ -104,7 +112,9 @@ export function startOf(dcg: Dcg, written: string | undefined): Start {
   if (written === undefined) {
     const [first] = dcg.helpers.nonterminals;
     if (first) return generalStart(phraseIndicator(first));
-    const plain = [...dcg.clausesOf.keys()].find((each) => dcg.phrases.has(each) && dcg.vocabulary(splitIndicator(each)[0]).takesWords);
+    const plain = [...dcg.clausesOf.keys()].find(
+      (each) => dcg.phrases.has(each) && dcg.vocabulary(splitIndicator(each)[0]).takesWords,
+    );
     if (dcg.clausesOf.size === 0) throw noGrammar();
     const example = plain ? splitIndicator(plain)[0] : "'parse(Words,Tree)'";
     throw inputError(
@@ -119,5 +129,8 @@ export function startOf(dcg: Dcg, written: string | undefined): Start {
   if (name?.type === 'variable') throw undefinedStart(name.name, written, dcg);
   if (name && isCallable(name) && (!count || count.type === 'number'))
     return namedStart(name.name, count && Number(textOf(count)) + added, written, dcg);
-  throw inputError(`a parse cannot start from "${written}"`, "Give the name of a rule, such as s, or a term: 's(_,Tree)'.");
+  throw inputError(
+    `a parse cannot start from "${written}"`,
+    "Give the name of a rule, such as s, or a term: 's(_,Tree)'.",
+  );
 }

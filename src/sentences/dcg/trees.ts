@@ -15,7 +15,8 @@ function treeTermOf(term: Term, isSpelt: boolean): TreeTerm | undefined {
   const text = textOf(term);
   if (text !== undefined) return { type: 'name', text };
   const inner = subtermsOf(term);
-  const isCode = (item: Term): boolean => item.type === 'number' && Number.isInteger(item.value) && item.value >= 32 && item.value <= 0x10ffff;
+  const isCode = (item: Term): boolean =>
+    item.type === 'number' && Number.isInteger(item.value) && item.value >= 32 && item.value <= 0x10ffff;
   if (isSpelt && term.type === 'list' && inner.length > 0 && inner.every(isCode))
     return { type: 'name', text: inner.map((code) => String.fromCodePoint(Number(textOf(code)))).join('') };
   const parts = inner.flatMap((each) => treeTermOf(each, isSpelt) ?? []);
@@ -27,7 +28,8 @@ function treeTermOf(term: Term, isSpelt: boolean): TreeTerm | undefined {
   return { type: 'compound', name: term.name, args: parts };
 }
 
-const leavesOf = (tree: Constituent | string): string[] => (typeof tree === 'string' ? [tree] : tree.children.flatMap(leavesOf));
+const leavesOf = (tree: Constituent | string): string[] =>
+  typeof tree === 'string' ? [tree] : tree.children.flatMap(leavesOf);
 const labelsOf = (tree: Constituent | string): string[] =>
   typeof tree === 'string' ? [] : [parseLabel(tree.label).category, ...tree.children.flatMap(labelsOf)];
 
@@ -57,11 +59,16 @@ function withFeatures(root: Constituent, spoken: ReadonlySet<number>): Constitue
   let count = 0;
   const rebuilt = ({ label, children }: Constituent): Constituent => {
     const parts = children.map((child) =>
-      typeof child === 'string' ? { child, isKept: spoken.has(count++) || silentWord.test(child) } : { child: rebuilt(child), isKept: true },
+      typeof child === 'string'
+        ? { child, isKept: spoken.has(count++) || silentWord.test(child) }
+        : { child: rebuilt(child), isKept: true },
     );
     if (!parts.some(({ isKept }) => isKept)) return { label, children };
     const features = parts.flatMap(({ child, isKept }) => (isKept ? [] : [{ name: child as string }]));
-    return { label: labelWith(label, features), children: parts.flatMap(({ child, isKept }) => (isKept ? [child] : [])) };
+    return {
+      label: labelWith(label, features),
+      children: parts.flatMap(({ child, isKept }) => (isKept ? [child] : [])),
+    };
   };
   return rebuilt(root);
 }
@@ -74,7 +81,11 @@ function wordsIn(texts: readonly string[], isSpelt: boolean): string[] {
  * A term is a tree if its leaves are the words of the sentence, or if most of its functors are categories.
  * Without `isCategory`, any term of the right form is one.
  */
-export function builtTree(term: Term, { texts, isSpelt }: Spelling, isCategory?: (name: string) => boolean): Constituent | undefined {
+export function builtTree(
+  term: Term,
+  { texts, isSpelt }: Spelling,
+  isCategory?: (name: string) => boolean,
+): Constituent | undefined {
   const treeTerm = treeTermOf(term, isSpelt);
   const tree = treeTerm && constituentOf(treeTerm);
   if (!tree) return undefined;
@@ -85,15 +96,19 @@ export function builtTree(term: Term, { texts, isSpelt }: Spelling, isCategory?:
   const labels = labelsOf(tree);
   const kinds = [...new Set(labels)];
   // The predicates of a logical form are the words themselves, and `man` or `do` is a tag in some treebank.
-  const isWord = (label: string): boolean => label.length > 1 && words.some((word) => word.toLowerCase().replace(/e?s$/, '') === label.replace(/e?s$/, ''));
+  const isWord = (label: string): boolean =>
+    label.length > 1 && words.some((word) => word.toLowerCase().replace(/e?s$/, '') === label.replace(/e?s$/, ''));
   const share = kinds.filter((label) => isCategory(label) && !isWord(label)).length / kinds.length;
-  const hasStructure = labels.length > 1 || (term.type === 'compound' && leaves.some((leaf) => words.some((word) => isFormOf(leaf, word))));
+  const hasStructure =
+    labels.length > 1 ||
+    (term.type === 'compound' && leaves.some((leaf) => words.some((word) => isFormOf(leaf, word))));
   return hasStructure && (share > 0.5 || (share === 0.5 && isCategory(labels[0] ?? ''))) ? tree : undefined;
 }
 
 function featureOf(term: Term): Feature[] {
   const [name, value] = operandsOf(term, ':') ?? [];
-  const part = name && value ? treeTermOf({ type: 'compound', name: '=', args: [name, value] }, false) : treeTermOf(term, false);
+  const part =
+    name && value ? treeTermOf({ type: 'compound', name: '=', args: [name, value] }, false) : treeTermOf(term, false);
   return part?.type === 'feature' ? [part.feature] : part?.type === 'name' ? [{ name: part.text }] : [];
 }
 

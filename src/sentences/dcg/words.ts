@@ -20,7 +20,11 @@ const MOST_JOINED = 4;
 
 const wordTerm = (text: string): Term => numberNamed(text) ?? atom(text);
 const folded = (text: string): string => withPlainApostrophes(text).toLowerCase();
-const spellingOf = (texts: readonly string[], isSpelt = false): Spelling => ({ items: list(texts.map(wordTerm)), texts, isSpelt });
+const spellingOf = (texts: readonly string[], isSpelt = false): Spelling => ({
+  items: list(texts.map(wordTerm)),
+  texts,
+  isSpelt,
+});
 
 export class Speller {
   private readonly byFolded = new Map<string, string>();
@@ -31,7 +35,11 @@ export class Speller {
   }
 
   knows(text: string): boolean {
-    return this.byFolded.has(folded(text)) || numberNamed(text) !== undefined || (/^[\p{P}\p{S}]$/u.test(text) && !punctuation.test(text));
+    return (
+      this.byFolded.has(folded(text)) ||
+      numberNamed(text) !== undefined ||
+      (/^[\p{P}\p{S}]$/u.test(text) && !punctuation.test(text))
+    );
   }
 
   words(line: Line): Word[] {
@@ -60,9 +68,12 @@ export class Speller {
     }
     const known = words.map(({ text }) => (names.has(text) ? text : (this.byFolded.get(folded(text)) ?? text)));
     const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
-    const lowered = known.map((text, index) => (!names.has(text) || (index === first && names.has(folded(text))) ? folded(text) : text));
+    const lowered = known.map((text, index) =>
+      !names.has(text) || (index === first && names.has(folded(text))) ? folded(text) : text,
+    );
     // A mark that the rules do not spell out may be known only to the program's own reader of sentences.
-    const unmarked = (texts: string[]): string[] => texts.filter((text) => !punctuation.test(text) || terminals.has(text));
+    const unmarked = (texts: string[]): string[] =>
+      texts.filter((text) => !punctuation.test(text) || terminals.has(text));
     const all = [known, lowered, unmarked(known), unmarked(lowered)].map((texts) => spellingOf(texts));
     if (this.takesCharacters) all.push(spellingOf([...typed], true));
     return [...new Map(all.map((each) => [JSON.stringify(each.texts), each])).values()];
@@ -88,7 +99,10 @@ export class Speller {
     if (this.knows(word.text)) return [word];
     const parts = [...word.text.matchAll(/\d+\.\d+|[\p{L}\p{N}\p{M}_]+|./gu)];
     const isSign = (text: string): boolean => /^[^\p{L}\p{N}\p{M}_]$/u.test(text);
-    if (!parts.every(([text]) => !isSign(text) || this.byFolded.has(text)) || !parts.every(([text]) => this.knows(text) || text.length === 1))
+    if (
+      !parts.every(([text]) => !isSign(text) || this.byFolded.has(text)) ||
+      !parts.every(([text]) => this.knows(text) || text.length === 1)
+    )
       return [word];
     return parts.map(({ 0: text, index }) => {
       const start = word.start + index;

@@ -118,8 +118,9 @@ export class Judge {
     this.limits = limitsWith(options.limits);
     this.examiner = new Examiner(this.program, options);
     this.hasIndependentSteps =
-      (parser.decidesAlone ? program.ruleSet.steps : stepsOf(program)).every((step) => step.kind === 'call' && step.rule === 'principle' && !step.ask) &&
-      !program.keepsState;
+      (parser.decidesAlone ? program.ruleSet.steps : stepsOf(program)).every(
+        (step) => step.kind === 'call' && step.rule === 'principle' && !step.ask,
+      ) && !program.keepsState;
   }
 
   /** Throws if a limit is reached or a rule goes wrong, after which the next sentence can still be judged. */

@@ -107,6 +107,8 @@ export function testRules(rules: RuleSet, tests: Source | string, options: TestO
   const context = { limits, warn: onWarning, heads: heads && readHeadTable(heads), takesWords, allowsGaps: update };
   const examples = readExamples(source, context);
   if (examples.length === 0) throw inputError(`${source.name} holds no cases`, noTestsHint);
-  const programs = new Map(examples.map((example) => [example, programFor(example, programOf(rules), parser?.decidesAlone)]));
+  const programs = new Map(
+    examples.map((example) => [example, programFor(example, programOf(rules), parser?.decidesAlone)]),
+  );
   return new Cases(rules, source, programs, { engine, ask, limits, heads, start });
 }

@@ -14,10 +14,7 @@ const INDENT = '  ';
 const commentLines = (comments: readonly string[], { dim }: Colours): string[] =>
   comments.map((comment) => `${dim('comment:')} ${printable(comment)}`);
 
-function stepLines(
-  { kind, name, succeeded, comments, explanation }: StepResult,
-  colours: Colours,
-): string[] {
+function stepLines({ kind, name, succeeded, comments, explanation }: StepResult, colours: Colours): string[] {
   const { green, red } = colours;
   const lines = commentLines(comments, colours);
   if (!explanation) return lines;

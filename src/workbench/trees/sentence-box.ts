@@ -14,7 +14,8 @@ import type { TreeEditor } from './editor.js';
 
 export const hasParser = (workspace: Workspace): boolean => workspace.files.some(({ name }) => isParsingFile(name));
 
-const hasDcg = ({ rules }: Workspace): boolean => rules.some(({ name, text }) => extensionOf(name) === 'pl' && text.includes('-->'));
+const hasDcg = ({ rules }: Workspace): boolean =>
+  rules.some(({ name, text }) => extensionOf(name) === 'pl' && text.includes('-->'));
 
 export function addSentenceBox(workspace: Workspace, text: TextEditor, trees: TreeEditor): void {
   const parser = new Assistant();

@@ -86,7 +86,8 @@ export async function runExample(
     if (input.isPlain && !reading) unparsed.add(input);
     sentences.push(reading ? { ...input.sentence, readings: [reading] } : input.sentence);
   }
-  if (program.ruleSet.steps.length === 0) return { example, results: new Map(example.inputs.map((input) => [input, []])), unparsed };
+  if (program.ruleSet.steps.length === 0)
+    return { example, results: new Map(example.inputs.map((input) => [input, []])), unparsed };
   for await (const { id, steps } of runProgram(program, sentences, options)) {
     results.set(example.inputs[id - 1] as Input, steps);
   }
