@@ -147,7 +147,14 @@ export function variablesOf(root: Term, found: Variable[] = []): Variable[] {
 
 export function mapVariables(root: Term, replace: (found: Variable) => Term): Term {
   if (root.type === 'variable') return replace(root);
-  if (root.type === 'compound') return { ...root, args: root.args.map((arg) => mapVariables(arg, replace)) };
+  if (root.type === 'compound') {
+    // A long body nests in its last arguments, so these are reached by a loop.
+    const spine: [Compound, Term[]][] = [];
+    let rest: Term = root;
+    for (; rest.type === 'compound'; rest = rest.args.at(-1) as Term)
+      spine.push([rest, rest.args.slice(0, -1).map((arg) => mapVariables(arg, replace))]);
+    return spine.reduceRight((last, [each, args]) => ({ ...each, args: [...args, last] }), mapVariables(rest, replace));
+  }
   if (root.type !== 'list') return root;
   return list(
     root.items.map((item) => mapVariables(item, replace)),

@@ -30,6 +30,8 @@ const reticent = new Set(
   fileOperators.filter(({ name, priority }) => priority === 1150 && !/^(dynamic|discontiguous|meta_pred)/.test(name)),
 );
 
+const oldNot = fileOperators.find(({ name }) => name === 'not');
+
 const isPunctuation = ({ kind, text }: Token): boolean => kind === 'symbol' && '()[]{},|'.includes(text);
 
 function endsTerm(token: Token): boolean {
@@ -126,7 +128,7 @@ export class TermReader {
     const { text } = this.input.peek();
     for (let length = Math.min(text.length - 1, 8); length > 0; length--) {
       const start = text.slice(0, length);
-      if (start === '.' || this.operators.has(start)) return this.input.split(length);
+      if (start === '.' ? !text.startsWith('..') : this.operators.has(start)) return this.input.split(length);
     }
   }
 
@@ -163,18 +165,18 @@ export class TermReader {
     return token.kind === 'word' && !!this.followsTerm(following) && !this.operators.find('prefix', following.text);
   }
 
+  /** Where a term begins, a run of signs is one atom if what follows allows it: not in `--a`, nor in `X = +.` */
+  private runIsAtom(): boolean {
+    const run = this.input.peek();
+    if (characterAfter(run) === '(') return true;
+    const following = this.input.peek(1);
+    if (/[^.]\.$/.test(run.text) && (following.kind === 'end' || following.line !== run.line)) return false;
+    return endsTerm(following) || this.followsTerm(following) !== undefined;
+  }
+
   private prefixAtHand(before: Pending | undefined): Operator | undefined {
     const { input } = this;
-    if (this.isUnknownRun(input.peek()) && characterAfter(input.peek()) !== '(') {
-      const following = input.peek(1);
-      const stops = input.peek().text.endsWith('.') && following.line !== input.peek().line;
-      if (
-        stops || following.kind === 'end'
-          ? /[^.]\.$/.test(input.peek().text)
-          : !endsTerm(following) && !this.followsTerm(following)
-      )
-        this.splitRun();
-    }
+    if (this.isUnknownRun(input.peek()) && !this.runIsAtom()) this.splitRun();
     const token = input.peek();
     const prefix = this.operators.find('prefix', token.text);
     if (!prefix || isCapitalised(token) || characterAfter(token) === '(' || this.atNegativeNumber()) return undefined;
@@ -183,7 +185,14 @@ export class TermReader {
       const following = input.peek(1);
       if (isSymbol(following, '(') || this.followsTerm(following) || this.isUnknownRun(following)) return undefined;
     }
-    return this.startsOperand(1) ? prefix : undefined;
+    return this.startsOperand(1) && !(prefix === oldNot && this.precedesInfixSign()) ? prefix : undefined;
+  }
+
+  /** As in `not+X` and `not - X`, but not in `not -X > 0`. */
+  private precedesInfixSign(): boolean {
+    const sign = this.input.peek(1);
+    if (!isSymbol(sign, '+') && !isSymbol(sign, '-')) return false;
+    return characterAfter(this.input.peek()) === sign.text || /^\s?$/.test(characterAfter(sign));
   }
 
   private atNegativeNumber(): boolean {
@@ -201,12 +210,7 @@ export class TermReader {
       const { text, end } = input.take();
       return numberTerm(`-${text}`, { line: at.line, start: at.start, end }, this.asInRules);
     }
-    if (
-      at.kind === 'end' ||
-      isClearStop(at) ||
-      isSymbol(at, '') ||
-      (endsTerm(at) && at.text !== '.' && !this.atLoneBar())
-    )
+    if (at.kind === 'end' || isClearStop(at) || isSymbol(at, '') || (endsTerm(at) && !this.atLoneSign()))
       throw missingTerm(input);
     input.take();
     let name = at.text;
@@ -217,17 +221,17 @@ export class TermReader {
     }
     if (isSymbol(input.peek(), '(')) {
       const opening = this.open(input.take());
-      const args = this.sequence('argument');
+      const args = isSymbol(input.peek(), ')') ? [] : this.sequence('argument');
       this.close(opening);
-      return compoundTerm(name, args, at);
+      return args.length === 0 ? { type: 'atom', name, at } : compoundTerm(name, args, at);
     }
     if (at.kind === 'quoted') return quotedTerm(at, this.doubleQuotes, this.asInRules);
     return { type: 'atom', name, at };
   }
 
-  /** As in `op(1100, xfy, |)`. */
-  private atLoneBar(): boolean {
-    return isSymbol(this.input.peek(), '|') && endsTerm(this.input.peek(1));
+  /** As in `op(1100, xfy, |)` and `[it, rains, .]`. */
+  private atLoneSign(): boolean {
+    return this.depth > 0 && /^[|.]$/.test(this.input.peek().text) && endsTerm(this.input.peek(1));
   }
 
   private bracketed(opening: Token): Term {

@@ -20,7 +20,7 @@ function undeclared(token: Token, type: 'xfx' | 'fy', otherwise = ''): XbarError
   const declaration = `:- op(${type === 'xfx' ? 700 : 200}, ${type}, ${token.text}).`;
   return inputError(
     `${token.text} is not an operator`,
-    `${otherwise}Declare it above its first use: ${declaration}`,
+    `Declare it above its first use: ${declaration}${otherwise}`,
     token,
   );
 }
@@ -46,8 +46,6 @@ export function missingTerm(input: ClauseTokens): XbarError {
     return inputError('the last clause ends in a comma', 'End it with a full stop.', previous);
   if (previous && isSymbol(previous, ','))
     return inputError(`nothing stands between this comma and ${described(found)}`, 'Remove the comma.', previous);
-  if (previous && isSymbol(previous, '(') && isSymbol(found, ')'))
-    return inputError('these brackets are empty', 'A name without arguments takes no brackets.', previous);
   if (!previous && isSymbol(found, ','))
     return inputError('a clause cannot start with a comma', 'Remove the full stop before it, or the comma.', found);
   return unexpected(found, 'a Prolog term');
@@ -82,8 +80,12 @@ function sideBySide(input: ClauseTokens, previous: Token, operators: Operators):
     return unexpected(found, 'a comma', "An apostrophe inside a name is written 'o\\'clock'.");
   const isCall = isSymbol(following, '(') && touches(found, following);
   if (isSigns(found)) return undeclared(found, 'xfx');
+  // In `if wet and cold`, an even number of names in a row, the first is the operator.
+  let names = 0;
+  while (isName(input.peekPastFaults(names))) names++;
+  if (isBareAtom(previous) && names > 1 && names % 2 === 1) return undeclared(previous, 'fy');
   if (isBareAtom(found) && !isCall && startsOperand(following))
-    return undeclared(found, 'xfx', 'If a comma is missing, add it. Otherwise: ');
+    return undeclared(found, 'xfx', ' If a comma is missing, add it.');
   if (isSigns(previous) && !operators.has(previous.text)) return undeclared(previous, 'fy');
   const hint = isBareAtom(previous)
     ? `Add the comma, put a name of several words in quotes, or declare an operator: :- op(200, fy, ${previous.text}).`

@@ -1,5 +1,13 @@
 // The Prolog goals that rules may use. None can touch files, the network, the process or xbar's own clauses.
-import { type Callable, type Term, argumentsOf, indicatorOf, isCallable, operandsOf } from '../../engine/term.js';
+import {
+  type Callable,
+  type Term,
+  argumentsOf,
+  conjunctsOf,
+  indicatorOf,
+  isCallable,
+  operandsOf,
+} from '../../engine/term.js';
 
 /**
  * A row is a name and a letter for each argument:
@@ -149,5 +157,6 @@ function callsInside(goal: Callable, defined: ReadonlySet<string>): Call[] {
 
 /** A goal and every goal that it calls. `defined` holds the predicates of the `.pl` files. */
 export function callsIn(goal: Term, defined: ReadonlySet<string>): Call[] {
+  if (operandsOf(goal, ',')) return conjunctsOf(goal).flatMap((each) => callsIn(each, defined));
   return [{ goal, added: 0 }, ...(isCallable(goal) ? callsInside(goal, defined) : [])];
 }

@@ -72,8 +72,9 @@ export interface FeatureTest {
 export type Suffix =
   | ElementSuffix
   | { readonly kind: 'hasFeatures'; readonly tests: readonly FeatureTest[]; readonly at: Span }
-  | { readonly kind: 'nodeSubtree'; readonly negated: boolean; readonly node: NodePattern }
-  | { readonly kind: 'subtree'; readonly negated: boolean; readonly ancestor: Pattern };
+  /** `runsOn`: the next suffix is written as though it were the ancestor's. */
+  | { readonly kind: 'nodeSubtree'; readonly negated: boolean; readonly node: NodePattern; readonly runsOn?: boolean }
+  | { readonly kind: 'subtree'; readonly negated: boolean; readonly ancestor: Pattern; readonly runsOn?: boolean };
 
 export interface NodePattern {
   readonly base: VariableUse | { readonly kind: 'node'; readonly name: Name; readonly level: Level; readonly at: Span };

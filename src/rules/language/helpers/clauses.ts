@@ -55,7 +55,7 @@ function commaError(written: Written, above: Written | undefined, head: Term): X
 }
 
 function callableHead(head: Term): Callable {
-  if (isCallable(head) && !operandsOf(head, ':')) return head;
+  if (isCallable(head)) return head;
   throw inputError('this cannot be the head of a clause', 'Start it with a name in lower case, or in quotes.', head.at);
 }
 
@@ -84,12 +84,15 @@ export function addClause(program: Program, written: Written, above: Written | u
       ? matchingClause(head, beside ?? TRUE, body)
       : { head, body };
   const indicator = indicatorOf(clause.head);
-  const isCore = coreGoals.has(indicator);
+  const isCore = coreGoals.has(indicator) || operandsOf(head, ':') !== undefined;
   if (isRest && (isCore || argumentsOf(head).length === 0 || sharesVariables(read, above.read))) {
     const message = `this full stop ends the clause, so the line after it is a clause for ${indicator}`;
     program.notes.push(warning(message, commaHint(written), above.stop));
   } else if (isCore) {
-    const hint = "Prolog's own is used. Remove the clause, or give yours another name.";
+    const hint =
+      indicator === '->/2'
+        ? 'A grammar rule is written with -->.'
+        : "Prolog's own is used. Remove the clause, or give yours another name.";
     program.notes.push(warning(`${indicator} is part of Prolog, so this clause is left out`, hint, head.at));
   }
   if (isCore) return;

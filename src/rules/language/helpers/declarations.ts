@@ -34,7 +34,7 @@ export function operatorsOf(directive: Callable, module: string): { module: stri
   return (all.plain.type === 'list' ? all.plain.items : [all.plain]).flatMap((item) => {
     const { module: own, plain } = unqualified(item, all.module);
     if (plain.type !== 'atom')
-      throw inputError('this cannot be an operator', 'Write a name, or a list of names.', plain.at);
+      throw inputError('this cannot be an operator', 'Write a name, or a list of names.', plain.at ?? names.at);
     // Old programs declare the standard operators again, and the comma cannot change.
     return plain.name === ',' ? [] : [{ module: own, operator: { name: plain.name, priority: priority.value, type } }];
   });

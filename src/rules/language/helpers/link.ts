@@ -4,6 +4,7 @@ import {
   type Term,
   argumentsOf,
   atom,
+  disjunction,
   indicatorOf,
   isCallable,
   operandsOf,
@@ -60,6 +61,14 @@ function privateNames(program: Program, definers: ReadonlyMap<string, ReadonlySe
   return names;
 }
 
+const GROUP = 100;
+
+/** A lexicon may be one choice among thousands of words. In groups it is shallow enough for every engine. */
+function grouped(branches: readonly Term[]): Term {
+  const starts = Array.from({ length: Math.ceil(branches.length / GROUP) }, (_, index) => index * GROUP);
+  return disjunction(starts.map((start) => disjunction(branches.slice(start, start + GROUP))));
+}
+
 const takesIndicator = /^(abolish|dynamic|current_predicate|listing)\/1$/;
 
 class Linker {
@@ -105,6 +114,10 @@ class Linker {
       chain.push([isBar ? { ...rest, name: ';' } : rest, this.body(left, module)]);
       rest = right;
     }
+    const isPlainChoice = ([{ name }, left]: [Callable, Term]): boolean =>
+      name === ';' && !(isCallable(left) && /^\*?->$/.test(left.name));
+    if (chain.length > GROUP && chain.every(isPlainChoice))
+      return grouped([...chain.map(([, left]) => left), this.closure(rest, 0, module)]);
     return chain.reduceRight(
       (right, [{ name, at }, left]) => ({ ...term(name, left, right), at }),
       this.closure(rest, 0, module),

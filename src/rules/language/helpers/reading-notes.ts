@@ -2,7 +2,7 @@
 import { type Diagnostic, warning } from '../../../text/errors.js';
 import type { Token } from '../../../text/lexer.js';
 
-export function leadingZeros(tokens: readonly Token[]): Diagnostic[] {
+function leadingZeros(tokens: readonly Token[]): Diagnostic[] {
   return tokens
     .filter(({ kind, text }) => kind === 'number' && /^0\d+$/.test(text))
     .map((at) => {

@@ -3,6 +3,7 @@ import { type Diagnostic, warning } from '../../../text/errors.js';
 import { type CheckedRuleSet, titleOf } from '../checking/check.js';
 import type { Definition } from '../syntax.js';
 import { commandsOf } from '../traverse.js';
+import { ancestorWarnings } from './ancestors.js';
 import { grammarWarnings } from './grammars.js';
 import { shapeWarnings } from './shapes.js';
 import { unusedRules, variableWarnings } from './unused.js';
@@ -26,6 +27,7 @@ export function lint(ruleSet: CheckedRuleSet, vocabulary: Vocabulary, complete: 
       ...(definition.kind === 'grammar' ? grammarWarnings(definition, ruleSet) : withoutResult(definition)),
     ]),
     ...[...ruleSet.patterns, ...ruleSet.relations].flatMap((shared) => shapeWarnings(shared, shareable)),
+    ...[...definitions, ...ruleSet.patterns, ...ruleSet.relations].flatMap(ancestorWarnings),
     ...(complete ? unusedRules(ruleSet) : []),
     ...vocabularyWarnings(ruleSet, vocabulary),
   ];

@@ -4,6 +4,7 @@ import { type Diagnostic, warning } from '../../../text/errors.js';
 import { goalErrors } from '../checking/check-goals.js';
 import type { CheckedRuleSet } from '../checking/check.js';
 import type { Unread } from '../parsing/unread.js';
+import { stringWarnings } from './strings.js';
 
 /** One warning for each predicate, at its first call. */
 function refusedGoals({ helpers, predicates }: CheckedRuleSet, unread: Unread): Diagnostic[] {
@@ -23,5 +24,10 @@ function expansions({ helpers }: CheckedRuleSet): Diagnostic[] {
 }
 
 export function prologWarnings(ruleSet: CheckedRuleSet, unread: Unread): Diagnostic[] {
-  return [...ruleSet.helpers.notes, ...refusedGoals(ruleSet, unread), ...expansions(ruleSet)];
+  return [
+    ...ruleSet.helpers.notes,
+    ...refusedGoals(ruleSet, unread),
+    ...expansions(ruleSet),
+    ...stringWarnings(ruleSet),
+  ];
 }

@@ -147,11 +147,14 @@ function parseAncestor(input: Tokens): Pattern {
 function parseTreeSuffix(input: Tokens, keyword: (typeof treeSuffixes)[number]): Suffix {
   if (keyword === 'anaphor' || keyword === 'noAnaphor' || keyword === 'sdVar')
     return parseElementSuffix(input, keyword);
+  const inBrackets = isSymbol(input.peek(-2), '(');
+  const runsOn = (): boolean =>
+    inBrackets ? isSymbol(input.token, ':') : !isSymbol(input.peek(-1), ')') && keywordOf(input.peek(1)) === 'sdVar';
   if (keyword === 'subtree' || keyword === 'notSubtree') {
-    return { kind: 'subtree', negated: keyword === 'notSubtree', ancestor: parseAncestor(input) };
+    return { kind: 'subtree', negated: keyword === 'notSubtree', ancestor: parseAncestor(input), runsOn: runsOn() };
   }
   const node = withElementSuffixes(input, parseNodeBase(input), ['features']);
-  return { kind: 'nodeSubtree', negated: keyword === 'nodeNotSubtree', node };
+  return { kind: 'nodeSubtree', negated: keyword === 'nodeNotSubtree', node, runsOn: runsOn() };
 }
 
 function parseSuffixed(input: Tokens): Pattern {

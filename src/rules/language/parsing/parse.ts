@@ -10,6 +10,7 @@ import { parseDeclaration } from './parse-formulas.js';
 import { parsePattern } from './parse-patterns.js';
 import type { Command, Declaration, Definition, Name, Rule, RuleSetSyntax, Step } from '../syntax.js';
 import { goalsOf } from '../traverse.js';
+import { type Placed, mendPunctuation } from './punctuation.js';
 import { Tokens } from './tokens.js';
 import { Unread } from './unread.js';
 import { withoutReplaced } from '../imports.js';
@@ -99,7 +100,12 @@ function parseStep(input: Tokens): Step {
     const hint = 'A step is principle NAME, transformation NAME or grammar NAME. Other commands go in a grammar.';
     throw input.misspelt(stepKeywords, 'a step of the program', hint);
   }
-  if (!input.takeSymbol('.')) throw unexpected(input.token, 'a full stop to end the step');
+  if (!input.takeSymbol('.')) {
+    const hint = isSymbol(input.token, ',')
+      ? 'Write a full stop in place of the comma. Only a grammar joins its calls with commas.'
+      : undefined;
+    throw unexpected(input.token, 'a full stop to end the step', hint);
+  }
   return step;
 }
 
@@ -125,15 +131,21 @@ function parseAll<Item>(
   parseOne: (input: Tokens) => Item,
   canResume: (input: Tokens) => boolean,
   { errors, unread }: { readonly errors: XbarError[]; readonly unread: Unread },
+  mend?: (input: Tokens, earlier: Placed<Item>[], start: number, parse: typeof parseOne) => XbarError | undefined,
 ): Item[] {
-  const items: Item[] = [];
+  const items: Placed<Item>[] = [];
   const input = new Tokens(source, true);
   while (!input.atEnd) {
     const start = input.index;
     try {
-      items.push(parseOne(input));
+      items.push({ item: parseOne(input), start });
     } catch (error) {
       if (!(error instanceof XbarError)) throw error;
+      const slip = mend?.(input, items, start, parseOne);
+      if (slip) {
+        errors.push(slip);
+        continue;
+      }
       for (input.index = Math.max(input.index, start + 1); !input.atEnd && !canResume(input);) input.take();
       const skipped = input.since(start);
       unread.add(extensionOf(source.name), skipped);
@@ -141,7 +153,7 @@ function parseAll<Item>(
       errors.push(skipped.map((token) => input.faults.get(token)).find(Boolean) ?? error);
     }
   }
-  return items;
+  return items.map(({ item }) => item);
 }
 
 export interface Parsed {
@@ -166,7 +178,9 @@ export function parseRuleSet(sources: readonly Source[]): Parsed {
   const loaded = loadHelpers(withExtension('pl'), inClauses, found.unread);
   const predicates = predicatesOf(loaded);
   const parseOne = (input: Tokens): Definition | Shared => parseDefinition(Object.assign(input, { predicates }));
-  const all = withExtension('rl', 'gr').flatMap((file) => parseAll(file, parseOne, startsDefinition, found));
+  const all = withExtension('rl', 'gr').flatMap((file) =>
+    parseAll(file, parseOne, startsDefinition, found, mendPunctuation),
+  );
   const imports = all.flatMap((item) => (item.kind === 'import' ? [item.path] : []));
   const definitions = withoutReplaced(
     all.filter((item) => 'name' in item),

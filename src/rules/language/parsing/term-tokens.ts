@@ -39,6 +39,10 @@ export class TermTokens extends TokenReader {
     return this.all.slice(start, this.index);
   }
 
+  replace(index: number, token: Token): void {
+    this.all[index] = token;
+  }
+
   get token(): Token {
     return this.peek(0);
   }
