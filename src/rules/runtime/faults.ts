@@ -3,7 +3,7 @@ import type { Program } from '../compiler/compile.js';
 import type { Uncaught } from '../../engine/engine.js';
 import { briefText, errorOf, faultText, limitOf, nameOf } from '../../engine/faults.js';
 import { undefinedRule } from '../language/checking/check.js';
-import { refusedGoal } from '../language/checking/check-goals.js';
+import { reachedGoal } from '../language/checking/check-goals.js';
 import type { RuleKind } from '../language/syntax.js';
 import { type Term, operandsOf, subtermsOf } from '../../engine/term.js';
 import * as faults from '../language/checking/variable-errors.js';
@@ -20,7 +20,7 @@ function goalFault(fault: Term | undefined, program: Program, at: Span | undefin
     return inputError(`this goal threw ${briefText(first)}, which nothing catches`, hint, at);
   }
   const [name, arity] = (nameOf(first) === 'procedure' && second && operandsOf(second, '/')) || [];
-  if (name) return refusedGoal(briefText(name), Number(briefText(arity)), program.ruleSet.predicates, at);
+  if (name) return reachedGoal(briefText(name), Number(briefText(arity)), program.ruleSet, at);
   if (nameOf(fault) === 'halted')
     return inputError('this goal calls halt', 'A rule cannot end the process. Use fail.', at);
   return inputError(`this goal ${faultText(fault)}`, hint, at);

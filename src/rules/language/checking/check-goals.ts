@@ -4,13 +4,13 @@ import { didYouMean, listed } from '../../../text/wording.js';
 import { commandKeywords, isOneOf } from '../keywords.js';
 import { callsIn, safeGoals } from '../safe-goals.js';
 import { type Term, argumentsOf, isCallable, splitIndicator } from '../../../engine/term.js';
+import type { CheckedRuleSet } from './check.js';
 import type { Unread } from '../parsing/unread.js';
 
 const reachesOutside =
   /^(open|close|see|seen|seeing|tell|told|telling|read\w*|get\w{0,5}|peek_\w+|skip|shell|system|getenv|(re)?consult|ensure_loaded|use_module|exists_file|delete_file)$/;
 
-/** Says that a goal is refused, before a run or during it. */
-export function refusedGoal(name: string, arity: number, defined: ReadonlySet<string>, at?: Span): XbarError {
+function refusedGoal(name: string, arity: number, defined: ReadonlySet<string>, at?: Span): XbarError {
   const known = [...defined, ...safeGoals.keys()].map(splitIndicator);
   const arities = known.filter(([other]) => other === name).map(([, count]) => `${name}/${count}`);
   if (isOneOf(commandKeywords, name)) {
@@ -26,6 +26,19 @@ export function refusedGoal(name: string, arity: number, defined: ReadonlySet<st
     didYouMean(name, [...commandKeywords, ...known.map(([other]) => other).filter((other) => /^\w/.test(other))]) ??
     'Define it in a .pl file, or see the safe goals in docs/prolog.md.';
   return inputError(`${name}/${arity} is not a command, a safe Prolog goal or a predicate of a .pl file`, hint, at);
+}
+
+/** A run has reached a refused goal. It is shown where a `.pl` file first calls it, or else at the command. */
+export function reachedGoal(
+  name: string,
+  arity: number,
+  { helpers, predicates }: CheckedRuleSet,
+  at?: Span,
+): XbarError {
+  const written = helpers.clauses
+    .flatMap(({ body }) => callsIn(body, predicates))
+    .find(({ goal, added }) => isCallable(goal) && goal.name === name && argumentsOf(goal).length + added === arity);
+  return refusedGoal(name, arity, predicates, written?.goal.at ?? at);
 }
 
 export function goalErrors(root: Term, defined: ReadonlySet<string>, unread: Unread): XbarError[] {
