@@ -7,6 +7,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { safeGoals } from '../src/rules/language/safe-goals.js';
 import { bin, folder, root } from './support/command.js';
 
 interface Block {
@@ -75,6 +76,12 @@ test.each(pages)('the examples of %s run', (page) => {
     } else if (language === 'console') runSession(text, cwd, `${page}:${line}`);
     else if (language === 'js') runModule(text, cwd, `${page}:${line}`);
   }
+});
+
+test('the page on Prolog lists every safe goal', () => {
+  const page = readFileSync(join(root, 'docs/prolog.md'), 'utf8');
+  const names = [...safeGoals.keys()].map((indicator) => indicator.replace(/\/\d+$/, ''));
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 
 test('an ellipsis stands for any lines, and nothing else is loose', () => {
