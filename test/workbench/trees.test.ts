@@ -138,6 +138,20 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     await eventually(() => text('#verdict')).toContain('sooup');
   });
 
+  test('a DCG parses a typed sentence, and a file of terms opens as trees', async () => {
+    const files = { 'g.pl': 's(s(np(W), vp(hunt))) --> [W, hunt].', 'a.is': 't.' };
+    const { page, enter, text, drawn, pick, press } = await open(await serve(folder(files)));
+    await page.getByLabel('Sentence', { exact: true }).focus();
+    await enter('owls hunt');
+    await eventually(() => text('#verdict')).toMatch(/^grammatical\s*1 reading/);
+    expect(await drawn('#canvas .word')).toEqual(['owls', 'hunt']);
+    const buffer = Buffer.from('s(np(bats), vp(fly)).');
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), pick('File', 'Open…')]);
+    await chooser.setFiles({ name: 'old.pl', buffer, mimeType: 'text/plain' });
+    await press('Trees');
+    await eventually(() => drawn('#canvas .word')).toEqual(['bats', 'fly']);
+  });
+
   test('any of 2,000 trees can be reached and changed', async () => {
     const trees = Array.from({ length: 2000 }, (_, index) => `${owl.replace('owl', `w${index + 1}`)}.\n`);
     const { page, drawn, text, enter, node, press } = await editing(`My trees\n${trees.join('')}`);
