@@ -115,7 +115,7 @@ describe('Prolog terms', () => {
     fc.constantFrom(...'[] {} . ... , | - -1 007 0 1.5 is _x X no false % /* \\ node t tree'.split(' ')),
     fc.string({ unit: fc.constantFrom(...'aZ1 \'"\\().,%é中\n\x1b') }),
   );
-  const label = fc.oneof(fc.constantFrom('s', 'NP-SBJ-1', "V'", 'n', '-NONE-', 'T-{+past}', ''), text);
+  const label = fc.oneof(fc.constantFrom('s', 'NP-SBJ-1', 'NOM', "V'", 'n', '-NONE-', 'T-{+past}', ''), text);
   const { bracket } = fc.letrec((tie) => ({
     bracket: fc.record({
       label,

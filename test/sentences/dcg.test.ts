@@ -60,8 +60,8 @@ describe.each(['tau', 'swi'] as const)('on %s', (engine) => {
     ],
     ['punctuation that it spells', "s --> [hi, ',', you, !].", 'Hi, you!', "s(hi, ',', you, '!')"],
     ['signs', 'e --> n, [+], n.\nn --> [N], { number(N) }.', '1+2', "e(n(1), '+', n(2))"],
-    ['codes', 's --> np, " ", "hunt".\nnp --> "owls".', 'Owls hunt.', 's(np(owls), hunt)'],
-    ['letters', 's --> [a], s, [b].\ns --> [].', 'ab', 's(a, s([]), b)'],
+    ['codes', 's --> np, w, "hunt".\nw --> " ".\nnp --> "owls".', 'Owls hunt.', 's(np(owls), hunt)'],
+    ['letters', 's --> [a], s, [b].\ns --> [].', 'ab', 's(a, b)'],
     ['a cycle', ':- table s//0.\ns --> s.\ns --> [a].', 'a', 's(a)'],
     ['a dynamic rule', ':- dynamic n//0.\ns --> n.\n:- assertz(n([a|S], S)).', 'a', 's(n(a))'],
   ])('%s', async (_, grammar, sentence, tree) => expect(await trees(grammar, sentence)).toEqual([tree]));

@@ -50,7 +50,7 @@ export class Category {
     this.label = parseLabel(text ?? '');
     // `ADVR+ADV` is a compound, `ADVP|PRT` a choice, and `NP_i` has a subscript.
     const written = this.label.category.toUpperCase();
-    const synonym = table.synonyms?.get(written.replaceAll('_', ''));
+    const synonym = /^[a-z]/.test(this.label.category) && table.synonyms?.get(written.replaceAll('_', ''));
     const isListed = ({ labels }: Naming): boolean =>
       labels.some((each) => 'category' in each && each.category === written);
     if (synonym) this.key = [...table.words, ...table.phrases].some(isListed) ? written : synonym;

@@ -33,7 +33,7 @@ export interface HeadTable {
   readonly adjuncts: readonly Pattern[];
   readonly wrappers: readonly string[];
   readonly traces: readonly string[];
-  /** What a category counts as if no line lists it. The keys are in upper case, without underscores. */
+  /** What a category in lower case counts as, if no line lists it. The keys are capitals, without underscores. */
   readonly synonyms?: ReadonlyMap<string, string>;
 }
 

@@ -119,7 +119,11 @@ export function derivationTree(span: Term, { texts, isSpelt }: Spelling): Consti
   const wordsUpTo = (end: number): string[] => wordsIn(texts.slice(next, (next = Math.max(next, end))), isSpelt);
   const bracket = (each: Term): Constituent => {
     const [name, features, , after, inner] = subtermsOf(each) as [Term, Term, Term, Term, Term];
-    const parts = subtermsOf(inner).flatMap((child) => [...wordsUpTo(position(subtermsOf(child)[2])), bracket(child)]);
+    const parts = subtermsOf(inner).flatMap((child) => {
+      const [before, phrase] = [wordsUpTo(position(subtermsOf(child)[2])), bracket(child)];
+      // Among characters, a phrase without words is the space between two.
+      return isSpelt && phrase.children.length === 0 ? before : [...before, phrase];
+    });
     const children = [...parts, ...wordsUpTo(position(after))];
     const isNoWord = (feature: Feature): boolean => 'value' in feature || !texts.includes(feature.name);
     const own = isSpelt ? [] : subtermsOf(features).flatMap(featureOf).filter(isNoWord);
