@@ -75,7 +75,7 @@ export class Speller {
     const unmarked = (texts: string[]): string[] =>
       texts.filter((text) => !punctuation.test(text) || terminals.has(text));
     const all = [known, lowered, unmarked(known), unmarked(lowered)].map((texts) => spellingOf(texts));
-    if (this.takesCharacters) all.push(spellingOf([...typed], true));
+    if (this.takesCharacters && [...typed].length > words.length) all.push(spellingOf([...typed], true));
     return [...new Map(all.map((each) => [JSON.stringify(each.texts), each])).values()];
   }
 
