@@ -1,4 +1,5 @@
 // The module constituent_access: the one layer through which prolog/corpus/tregex.pl, which lists it, reaches a tree.
+import { firstAtOrAfter } from '../../tree/sorted-places.js';
 import type { PlaceSet } from '../tregex/compile.js';
 import {
   type Answer,
@@ -22,17 +23,7 @@ function unifyPlace(value: Value, place: number | undefined): Answer {
   return isNumber(value) ? value.value === place : unify(value, integer(place));
 }
 
-function countBelow(sorted: readonly number[], place: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < place) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-const includes = (sorted: readonly number[], place: number): boolean => sorted[countBelow(sorted, place)] === place;
+const includes = (sorted: readonly number[], place: number): boolean => sorted[firstAtOrAfter(sorted, place)] === place;
 
 function* answers(value: Value, places: readonly number[], from: number, to: number): Generator<Answer> {
   for (let index = from; index < to; index++) yield unifyPlace(value, places[index]);
@@ -41,7 +32,7 @@ function* answers(value: Value, places: readonly number[], from: number, to: num
 /** Offers the places from `first` to `last`, and leaves no choice point where there is no choice. */
 function offer(value: Value, sorted: readonly number[], first = 0, last = Infinity): Answer | Iterator<Answer> {
   if (isNumber(value)) return value.value >= first && value.value <= last && includes(sorted, value.value);
-  const [from, to] = [countBelow(sorted, first), countBelow(sorted, last + 1)];
+  const [from, to] = [firstAtOrAfter(sorted, first), firstAtOrAfter(sorted, last + 1)];
   return to - from > 1 ? answers(value, sorted, from, to) : to > from && unifyPlace(value, sorted[from]);
 }
 
@@ -87,7 +78,7 @@ export class ConstituentAccess {
     'parent_of/2': (place, parent) => unifyPlace(parent, this.tree.parents[numberOf(place)]),
     'sister_at/3': (place, offset, sister) => {
       const sisters = this.tree.childrenOf(this.tree.parents[numberOf(place)] as number);
-      return unifyPlace(sister, sisters[countBelow(sisters, numberOf(place)) + numberOf(offset)]);
+      return unifyPlace(sister, sisters[firstAtOrAfter(sisters, numberOf(place)) + numberOf(offset)]);
     },
     'last_below/2': (place, last) => unifyPlace(last, this.tree.lasts[numberOf(place)]),
     'label_text/3': (place, part, text) => {

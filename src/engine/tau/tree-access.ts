@@ -1,4 +1,5 @@
 // The module tree_access, on Tau: the one layer through which Prolog reaches trees. docs/architecture.md lists it.
+import { firstAtOrAfter } from '../../tree/sorted-places.js';
 import { sameFeature } from '../../tree/equality.js';
 import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.js';
 import type { Edit, PlaceIndex, Places } from '../places.js';
@@ -77,16 +78,6 @@ function labelledPlaces(index: PlaceIndex, labels: Value): readonly number[] {
   spend(index.trees.length);
   index.labelled.set(key, found);
   return found;
-}
-
-function firstAtOrAfter(sorted: readonly number[], place: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle] as number) < place) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Offers `placeAt(0)` to `placeAt(count - 1)`, and leaves no choice point where there is no choice. */
