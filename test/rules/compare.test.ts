@@ -35,16 +35,16 @@ describe('two engines', () => {
     expect(compare({})).toEqual({ status: 0, stdout: 'Tau-Prolog and SWI-Prolog agree on 2 sentences.\n', stderr: '' });
   });
 
-  test('differ on an integer that is too large for Tau', () => {
-    const { status, stdout } = compare(computing('X is 2 ** 70, comment X'));
-    expect(stdout).toMatch(/first at sentence 1:\n {2}Tau-Prolog: error: .*too large.*\n {2}SWI-Prolog: no error/);
+  test('differ on a rational number, which Tau lacks', () => {
+    const { status, stdout } = compare(computing('X is rational(2.0), comment X'));
+    expect(stdout).toMatch(/first at sentence 1:\n {2}Tau-Prolog: error: .*rational.*\n {2}SWI-Prolog: no error/);
     expect(status).toBe(1);
   });
 
   test('differ if they stop at different errors', () => {
-    expect(compare(computing('X is 2 ** 70, Y is X / 0'))).toMatchObject({
+    expect(compare(computing('X is rational(2.0), Y is X / 0'))).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/too large.*\n.*divides by zero/),
+      stdout: expect.stringMatching(/rational.*\n.*divides by zero/),
     });
   });
 
