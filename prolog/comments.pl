@@ -23,6 +23,10 @@
 %   `newline`, which starts another line.
 
 comment(Parts) :-
+    (   acyclic_term(Parts)
+    ->  true
+    ;   throw(limit_reached(memory))
+    ),
     lines(Parts, Lines),
     end_output_line,
     forall(member(Texts, Lines),

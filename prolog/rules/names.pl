@@ -15,10 +15,8 @@
 as_text(Term, Text) :-
     (   var(Term)
     ->  true
-    ;   Term = [First|Rest]
-    ->  Text = [FirstText|RestText],
-        as_text(First, FirstText),
-        as_text(Rest, RestText)
+    ;   Term = [_|_]
+    ->  item_names(Term, Text)
     ;   number(Term)
     ->  number_name(Term, Text)
     ;   Text = Term
@@ -31,22 +29,7 @@ as_text(Term, Text) :-
 as_name(Text, Term) :-
     (   Text == Term
     ->  true
-    ;   atom(Text)
-    ->  name_value(Text, Term)
-    ;   nonvar(Text),
-        Text = [_|_]
-    ->  as_names(Text, Names),
-        Term = Names
-    ;   Term = Text
-    ).
-
-as_names(Texts, Names) :-
-    (   nonvar(Texts),
-        Texts = [Text|Rest]
-    ->  Names = [Name|More],
-        name_value(Text, Name),
-        as_names(Rest, More)
-    ;   name_value(Texts, Names)
+    ;   name_value(Text, Term)
     ).
 
 %!  any_text(@Text, ?Atom) is semidet.

@@ -76,7 +76,8 @@ export function errorOf(uncaught: Uncaught, { limits, culprit, at, advice }: Tas
   const limit = limitOf(uncaught);
   if (limit === 'memory') {
     const message = `${culprit} built a term too large or too deep to hold`;
-    return new XbarError('limit', message, 'Check that its recursion ends.', at && locationOf(at));
+    const hint = 'Check that its recursion ends, and that no term contains itself. --max-steps gives it more room.';
+    return new XbarError('limit', message, hint, at && locationOf(at));
   }
   if (limit) return limitError(limit, limits, culprit, at, advice);
   const { ball } = uncaught;

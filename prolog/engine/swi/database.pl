@@ -15,6 +15,7 @@
             plain_copy/2,               % @Term, -Copy
             database_clear/0
           ]).
+:- use_module(budget).
 
 :- dynamic
     stored_predicate/2,                 % Space, Head
@@ -121,8 +122,7 @@ database_clear :-
 % The limit on the stacks does not cover what is stored.
 take_room(Bytes) :-
     flag(database_bytes, Held, Held + Bytes),
-    (   Bytes > 0,
-        Held > 150000000
-    ->  throw(limit_reached(memory))
+    (   Bytes > 0
+    ->  check_room(Held)
     ;   true
     ).

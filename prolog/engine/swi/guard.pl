@@ -4,6 +4,7 @@
           [ guarded/2,                  % +Module:Goal, +Steps
             running_titles/1            % -Titles
           ]).
+:- use_module(budget).
 :- use_module(sys_db).
 
 %!  guarded(+Module:Goal, +Steps) is semidet.
@@ -15,10 +16,9 @@
 
 guarded(Goal, Steps) :-
     Inferences is Steps * 10,
-    catch(call_with_inference_limit(Goal, Inferences, Outcome),
+    catch(timed(Steps, call_with_inference_limit(Goal, Inferences, Outcome)),
           error(resource_error(_), _),
           throw(limit_reached(memory))),
-    !,
     (   Outcome == inference_limit_exceeded
     ->  throw(limit_reached(steps))
     ;   true

@@ -3,6 +3,7 @@
 
 :- module(notation,
           [ number_name/2,              % +Number, ?Atom
+            item_names/2,               % @List, -Names
             name_value/2,               % @Name, ?Value
             formatted_number/4,         % +Directive, +Digits, +Number, ?Atom
             syntax_class/2,             % +Code, ?Class
@@ -13,6 +14,7 @@
             set_operator/3,             % +Priority, +Type, +Name
             forget_operators/0
           ]).
+:- use_module(budget).
 
 %!  number_name(+Number, ?Atom) is semidet.
 %
@@ -64,12 +66,50 @@ with_point(Digits, Point, Text) :-
     ;   format(atom(Text), '~w~`0t~*|.0', [Digits, Point])
     ).
 
+%!  item_names(@List, -Names) is det.
+%
+%   Names has an atom for each number of List, and a new variable for each variable.
+
+item_names(List, Names) :-
+    item_names(List, Names, 0).
+
+item_names(List, Names, Length0) :-
+    (   nonvar(List),
+        List = [Item|Items]
+    ->  Names = [Name|More],
+        item_name(Item, Name),
+        ( atom(Name) -> atom_length(Name, Own), Length is Length0 + Own ; Length = Length0 ),
+        item_names(Items, More, Length)
+    ;   check_text(Length0),
+        item_name(List, Names)
+    ).
+
+item_name(Item, Name) :-
+    (   number(Item)
+    ->  number_name(Item, Name)
+    ;   var(Item)
+    ->  true
+    ;   Name = Item
+    ).
+
 %!  name_value(@Name, ?Value) is semidet.
 %
 %   Value is the number that is written as the atom Name, or else Name itself.
+%   A list is taken item by item.
 
 name_value(Name, Value) :-
+    (   nonvar(Name),
+        Name = [Item|Items]
+    ->  Value = [First|Rest],
+        item_value(Item, First),
+        name_value(Items, Rest)
+    ;   item_value(Name, Value)
+    ).
+
+item_value(Name, Value) :-
     (   atom(Name),
+        atom_length(Name, Length),
+        check_text(Length),
         Name @< ':',
         catch(atom_number(Name, Number), error(syntax_error(_), _), fail),
         ( integer(Number) ; float(Number) ),

@@ -6,6 +6,7 @@
 :- module(host,
           [ main/0
           ]).
+:- use_module(budget).
 :- use_module(guard).
 :- use_module(main_module).
 :- use_module(read_files).
@@ -14,16 +15,35 @@
 
 %!  main is det.
 %
+%   The case of a letter beyond ASCII needs a Unicode locale.
 %   Exits with status 2 after bad input or an error in a rule, and 3 at a limit.
 
 main :-
     set_stream(user_output, encoding(utf8)),
     set_stream(user_output, buffer(full)),
     set_stream(user_error, encoding(utf8)),
+    ignore(( member(Locale, ['C.UTF-8', 'en_US.UTF-8']), catch(setlocale(ctype, _, Locale), _, fail) )),
     current_prolog_flag(argv, Files),
     rule_set:limits(Limits),
     start_run(Limits),
-    catch(( read_input(Files), run_sentences(1) ), Error, stop(Error)).
+    start_pulse,
+    catch(( read_input(Files), set_budget(Limits), run_sentences(1) ), Error, stop(Error)).
+
+% The thread must end before the process does, or output is lost.
+start_pulse :-
+    (   current_prolog_flag(threads, true)
+    ->  thread_create(send_pulses, Thread),
+        at_halt(( thread_send_message(Thread, stop), thread_join(Thread) ))
+    ;   true
+    ).
+
+send_pulses :-
+    thread_self(Self),
+    (   thread_get_message(Self, stop, [timeout(0.1)])
+    ->  true
+    ;   thread_signal(main, budget:pulse),
+        send_pulses
+    ).
 
 run_sentences(Id) :-
     (   open_sentence(Id)

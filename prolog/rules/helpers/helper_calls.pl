@@ -220,6 +220,11 @@ safe_call_cleanup(Goal, Cleanup) :-
 %!  safe_call_nth(+Goal, ?Nth) is nondet.
 
 safe_call_nth(Goal, Nth) :-
+    (   integer(Nth),
+        Nth < 1
+    ->  throw(error(domain_error(not_less_than_one, Nth), _))
+    ;   true
+    ),
     next_number(counter, Counter),
     call_goal(Goal),
     next_number(counter(Counter), Count),

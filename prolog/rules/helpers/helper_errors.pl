@@ -26,19 +26,14 @@ misfit(Type, Term) :-
         \+ is_list(Term)
     ->  (   is_partial_list(Term)
         ->  safe_instantiation_error(Term)
-        ;   safe_type_error(list, Term)
+        ;   Type == proper_list
+        ->  safe_type_error(list, Term)
+        ;   safe_type_error(Type, Term)
         )
     ;   Type = list(Each)
     ->  forall(member(Item, Term), safe_must_be(Each, Item))
-    ;   memberchk(Type, [nonneg, positive_integer]),
-        \+ integer(Term)
-    ->  safe_type_error(integer, Term)
-    ;   Type == boolean
-    ->  safe_type_error(bool, Term)
     ;   Type == list_or_partial_list
     ->  safe_type_error(list, Term)
-    ;   memberchk(Type, [oneof(_), between(_, _)])
-    ->  safe_domain_error(Type, Term)
     ;   safe_type_error(Type, Term)
     ).
 

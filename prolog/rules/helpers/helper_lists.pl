@@ -83,9 +83,9 @@ safe_nth1(Index, List, Item, Rest) :-
 removed_at(First, Index, List, Item, Rest) :-
     (   var(Index)
     ->  removed_from(List, First, Index, Item, Rest)
-    ;   safe_must_be(nonneg, Index),
+    ;   nth0(First, [nonneg, positive_integer], Type),
+        safe_must_be(Type, Index),
         Skipped is Index - First,
-        Skipped >= 0,
         length(Front, Skipped),
         append(Front, [Item|Back], List),
         append(Front, Back, Rest)

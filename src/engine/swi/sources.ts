@@ -5,6 +5,7 @@ import { atomText, clauseText, termText } from './clause-text.js';
 
 /** Paths in prolog/, each after those that it imports. */
 export const swiModules = [
+  'engine/swi/budget',
   'engine/swi/store',
   'engine/swi/notation',
   'engine/swi/database',
@@ -39,7 +40,7 @@ export function ruleSetText({ exports, imports, clauses }: Module, facts: readon
   return [
     '% The rules, compiled. A number after a name, as in ref(w, terminal, 3), stands for a place in a rule file.\n',
     ':- module(rule_set, []).',
-    ...imports.map((name) => `:- use_module(${name}).`),
+    ...['budget', ...imports].map((name) => `:- use_module(${name}).`),
     ':- style_check(-discontiguous), style_check(-singleton), style_check(-no_effect).',
     ...(absent.length > 0 ? [`:- dynamic\n    ${indicatorsText(absent)}.`] : []),
     ...texts,

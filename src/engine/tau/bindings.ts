@@ -66,8 +66,23 @@ function join(left: Var, right: Var): true {
   return leftYields ? bind(left, right) : bind(right, left);
 }
 
+/** What lies deeper in a term is put off, so that JavaScript's stack holds any term. */
+const MAX_RECURSION = 1000;
+const putOff: Value[] = [];
+
 /** May leave bindings behind when it fails, for backtracking to undo. */
 export function unifyOrBacktrack(first: Value, second: Value): boolean {
+  if (putOff.length > 0) putOff.length = 0;
+  let unifies = unifyAt(first, second, 0);
+  while (unifies && putOff.length > 0) unifies = unifyAt(putOff.pop() as Value, putOff.pop() as Value, 0);
+  return unifies;
+}
+
+function unifyAt(first: Value, second: Value, depth: number): boolean {
+  if (depth > MAX_RECURSION) {
+    if (putOff.push(second, first) > MAX_CELLS) throw new RangeError();
+    return true;
+  }
   for (let left = followed(first), right = followed(second); left !== right;) {
     if (left instanceof Var) return right instanceof Var ? join(left, right) : bind(left, right);
     if (right instanceof Var) return bind(right, left);
@@ -77,7 +92,7 @@ export function unifyOrBacktrack(first: Value, second: Value): boolean {
     if (last < 0) return true;
     spend(last + 1);
     for (let index = 0; index < last; index++)
-      if (!unifyOrBacktrack(left.args[index] as Value, right.args[index] as Value)) return false;
+      if (!unifyAt(left.args[index] as Value, right.args[index] as Value, depth + 1)) return false;
     // The last argument is taken in this loop, so that a long list does not use the stack.
     left = followed(left.args[last] as Value);
     right = followed(right.args[last] as Value);
@@ -114,6 +129,7 @@ const FEW_CELLS = 200;
 /** Rebuilds a term without its bound variables. */
 class Copier {
   private cells = 0;
+  private depth = 0;
   private done: Map<Term, Value> | undefined;
   private renamed: Map<Var, Var> | undefined;
 
@@ -149,9 +165,26 @@ class Copier {
   }
 
   private remembered(term: Term): Value {
-    const copy = this.copy(term);
+    const copy = ++this.depth > MAX_RECURSION ? this.fromBelow(term) : this.copy(term);
+    this.depth--;
     if (this.cells > FEW_CELLS) (this.done ??= new Map()).set(term, copy);
     return copy;
+  }
+
+  /** Slower, but without recursion: a term is copied once its arguments are. */
+  private fromBelow(root: Term): Value {
+    const done = (this.done ??= new Map<Term, Value>());
+    const waiting = [root];
+    for (let term = waiting.at(-1); term; term = waiting.at(-1)) {
+      spend(this.effortOfCell + term.args.length);
+      const args = term.args.map(followed);
+      const missing = args.filter((each) => !this.known(each)) as Term[];
+      for (const each of missing) if (waiting.push(each) > MAX_CELLS / 4) throw new RangeError();
+      if (missing.length > 0) continue;
+      const copies = args.map((each) => this.known(each) as Value);
+      done.set(waiting.pop() as Term, new Term(term.id, copies));
+    }
+    return done.get(root) as Value;
   }
 
   private known(value: Value): Value | undefined {

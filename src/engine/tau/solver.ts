@@ -5,6 +5,7 @@ import { Call, type ClauseChoice, type Clauses } from './clauses.js';
 import { Choice, type Continuations, Frame, choiceIn, keepChoice } from './frames.js';
 import { FAIL, Goal, Kind, NO_SLOT, type Predicate, SOLVED } from './goals.js';
 import type { Answers } from './native.js';
+import { termKey } from './order.js';
 import { type Slots, type Template, build, buildAll, matches } from './templates.js';
 import { Term, Thrown, type Value, atom, fromTau, listOf, prologError, struct } from './terms.js';
 
@@ -241,6 +242,8 @@ export class Solver {
       this.cutTo(frame.height);
       if (unify(build(frame.opener.args[0] as Template, frame.slots), ball)) return this.leave(frame);
     }
+    // A term that shares its parts may be far larger as plain data. This walk stops at a limit.
+    termKey(ball);
     throw new Uncaught(fromTau(ball));
   }
 }

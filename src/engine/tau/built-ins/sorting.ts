@@ -6,18 +6,18 @@ import {
   type Value,
   argument,
   atom,
+  collectItems,
   followed,
   isAtom,
   isInteger,
   isNil,
-  isPair,
   isTerm,
   itemsOf,
   prologError,
   textOf,
   typeError,
 } from '../terms.js';
-import { domainError, wholeNumber } from './arguments.js';
+import { domainError } from './arguments.js';
 import { newList } from './lists.js';
 
 interface Order {
@@ -50,13 +50,16 @@ function argumentAt(item: Value, index: Value): Value {
   return followed(found);
 }
 
-/** A key is 0 for the whole item, the number of an argument, or a list of such numbers. */
-function keyFunction(key: Value): Order['keyOf'] {
+/** A key is 0 for the whole item, the number of an argument, or a list of such numbers. Some others only fail. */
+function keyFunction(key: Value): Order['keyOf'] | undefined {
   if (isInteger(key) && key.value === 0) return itself;
-  const path = isPair(key) ? itemsOf(key) : [key];
+  const path: Value[] = [];
+  if (isInteger(key) || isAtom(key)) path.push(key);
+  else if (!isNil(collectItems(key, path))) throw typeError('sort_key', key);
   for (const index of path) {
-    if (!isInteger(index) && !isAtom(index)) throw typeError('sort_key', index);
-    if (!isAtom(index) && wholeNumber(index).value < 1) throw domainError('not_less_than_one', index);
+    if (isAtom(index)) continue;
+    if (!isInteger(index) || Math.abs(index.value) >= 2 ** 55) return undefined;
+    if (index.value < 1) throw domainError('not_less_than_one', index);
   }
   return (item) => path.reduce(argumentAt, item);
 }
@@ -67,6 +70,7 @@ export const sorting: BuiltIns = {
   'keysort/2': (list, result) => sorted(list, { keyOf: keyOfPair, direction: 1, keepsEqual: true }, result),
   'sort/4': (key, order, list, result) => {
     const keyOf = keyFunction(key);
+    if (!keyOf) return false;
     if (!isAtom(order)) throw typeError('atom', order);
     const name = textOf(order);
     if (isNil(order) || !/^@?(?:=?<|>=?)$/.test(name)) throw domainError('order', order);

@@ -40,10 +40,10 @@ function functionOf(expression: Term): Evaluable {
 
 /** `[0'a]` and `[a]` stand for the code of a character. */
 function codeIn(list: Term): Num {
-  if (!isNil(argument(list, 1))) throw typeError('character', list);
   const item = argument(list, 0);
   const code = isCode(item) ? item.value : codeOfCharacter(item);
   if (code === undefined) throw typeError('character', item);
+  if (!isNil(argument(list, 1))) throw typeError('character', list);
   return integer(code);
 }
 
@@ -60,7 +60,7 @@ function evaluateDeep(root: Term): Num {
     if (!(expression instanceof Term) || isPair(expression)) values.push(evaluate(expression, 0));
     else {
       spend(EFFORT_OF_FUNCTION);
-      const { args } = expression as Term;
+      const { args } = expression;
       if (waiting.push({ ready: expression }, ...args) + values.length > MAX_CELLS) throw new RangeError();
     }
   }

@@ -1,27 +1,24 @@
 // Functions on floats that JavaScript lacks.
 
-/** Where the series for erf gives way to the continued fraction for erfc. */
+/** Where a series gives way to a continued fraction. */
 const LARGE = 1.5;
 
 export function erf(value: number): number {
-  if (Math.abs(value) > LARGE) return Math.sign(value) * (1 - erfc(Math.abs(value)));
+  const size = Math.abs(value);
+  if (size > LARGE) {
+    let fraction = size;
+    for (let index = 200; index > 0; index--) fraction = size + index / 2 / fraction;
+    return Math.sign(value) * (1 - Math.exp(-size * size) / (Math.sqrt(Math.PI) * fraction));
+  }
   let sum = 1;
   for (let index = 40; index > 0; index--) sum = 1 + (sum * 2 * value * value) / (2 * index + 1);
   return (2 / Math.sqrt(Math.PI)) * value * Math.exp(-value * value) * sum;
 }
 
-export function erfc(value: number): number {
-  if (!(value > LARGE)) return 1 - erf(value);
-  let fraction = value;
-  for (let index = 200; index > 0; index--) fraction = value + index / 2 / fraction;
-  return Math.exp(-value * value) / (Math.sqrt(Math.PI) * fraction);
-}
-
 /** By Stirling's series, from an argument that is large enough for it. */
 export function logGamma(value: number): number {
   if (value === 1 || value === 2) return 0;
-  if (Math.abs(value) === Infinity || (value <= 0 && Number.isInteger(value))) return Infinity;
-  if (value < 0) return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * (value % 1)))) - logGamma(1 - value);
+  if (value <= 0 || value === Infinity) return Infinity;
   if (value < 15) return logGamma(value + 1) - Math.log(value);
   const series = [1 / 1188, -1 / 1680, 1 / 1260, -1 / 360, 1 / 12].reduce((sum, each) => sum / (value * value) + each);
   return (value - 0.5) * Math.log(value) - value + Math.log(2 * Math.PI) / 2 + series / value;

@@ -1,16 +1,10 @@
 // The evaluable functions of SWI-Prolog, with its types of result and its errors. There are no rationals.
 import { compareNumbers, compareTerms } from '../../order.js';
-import { type Num, type Thrown, atom, bigOf, exactInteger, float, integer, prologError, typeError } from '../../terms.js';
-import { erf, erfc, logGamma, nextToward } from './floats.js';
+import { type Num, bigOf, exactInteger, float, integer, typeError } from '../../terms.js';
+import { erf, logGamma, nextToward } from './floats.js';
 import * as whole from './integers.js';
 
-const evaluationError = (kind: string): Thrown => prologError('evaluation_error', atom(kind));
-
-function checked(value: number): Num {
-  if (!Number.isFinite(value)) throw evaluationError(Number.isNaN(value) ? 'undefined' : 'float_overflow');
-  return float(value);
-}
-
+const checked = (value: number): Num => float(whole.checkFinite(value));
 const floatOf = (number: Num): number => (number.big === undefined ? number : checked(number.value)).value;
 const isNegative = ({ value }: Num): boolean => value < 0 || Object.is(value, -0);
 const isNan = ({ value }: Num): boolean => Number.isNaN(value);
@@ -39,17 +33,19 @@ const negated: Unary = (operand) => (operand.isFloat ? float(-operand.value) : w
 function divide(left: Num, right: Num): Num {
   if (!left.isFloat && !right.isFloat && whole.remainder(left, right).value === 0) return whole.quotient(left, right);
   const result = floatOf(left) / floatOf(right);
-  if (right.value === 0 && !Number.isNaN(result)) throw evaluationError('zero_divisor');
+  if (right.value === 0 && !Number.isNaN(result)) throw whole.evaluationError('zero_divisor');
   return !left.isFloat && Math.abs(right.value) === Infinity ? integer(0) : checked(result);
 }
 
 function power(base: Num, exponent: Num): Num {
   if (exponent.value === 0 || (base.value === 1 && !base.isFloat)) return integer(1);
-  if (base.value === 0 && exponent.value < 0) throw evaluationError('zero_divisor');
+  if (base.value === 0 && exponent.value < 0) throw whole.evaluationError('zero_divisor');
   if (base.value === 0 && !base.isFloat && exponent.value > 0) return base;
   if (!base.isFloat && !exponent.isFloat) {
     if (base.value === -1) return bigOf(exponent) % 2n === 0n ? integer(1) : base;
     if (exponent.value > 0) return whole.power(base, exponent);
+    // SWI-Prolog takes the power first, and then its inverse.
+    whole.spendOnBits(whole.bitsOf(base) * -exponent.value);
   }
   const [first, second] = [floatOf(base), floatOf(exponent)];
   // JavaScript has no value for 1 to an infinite power.
@@ -87,7 +83,7 @@ const constants: Record<string, () => Num> = {
 
 const unary: Record<string, Unary> = {
   ...whole.unaryOnIntegers,
-  ...Object.fromEntries([...ofMath, ...hyperbolic].map((name) => [name, onFloat(Math[name])])),
+  ...Object.fromEntries([...ofMath, ...hyperbolic].map((name) => [name, onFloat((value) => Math[name](value))])),
   '+': (operand) => operand,
   eval: (operand) => operand,
   '-': negated,
@@ -106,13 +102,14 @@ const unary: Record<string, Unary> = {
   numerator: rational,
   denominator: (operand) => rational(operand) && integer(1),
   erf: onFloat(erf),
-  erfc: onFloat(erfc),
+  erfc: onFloat((value) => 1 - erf(value)),
   lgamma: onFloat(logGamma),
 };
 
 const binary: Record<string, whole.Binary> = {
   ...whole.binaryOnIntegers,
-  '+': (left, right) => (left.isFloat || right.isFloat ? checked(floatOf(left) + floatOf(right)) : whole.add(left, right)),
+  '+': (left, right) =>
+    left.isFloat || right.isFloat ? checked(floatOf(left) + floatOf(right)) : whole.add(left, right),
   '-': (left, right) =>
     left.isFloat || right.isFloat ? checked(floatOf(left) - floatOf(right)) : whole.subtract(left, right),
   '*': (left, right) =>
@@ -125,7 +122,7 @@ const binary: Record<string, whole.Binary> = {
   maxr: extreme(1, false),
   minr: extreme(-1, false),
   cmpr: (left, right) => {
-    if (isNan(left) || isNan(right)) throw evaluationError('undefined');
+    if (isNan(left) || isNan(right)) throw whole.evaluationError('undefined');
     return integer(compareNumbers(left, right));
   },
   copysign: (size, sign) => (isNegative(size) === isNegative(sign) ? size : negated(size)),

@@ -1,6 +1,6 @@
 // Functions on integers of any size. Each tries JavaScript's own numbers first, and pays for a large result beforehand.
 import { spend } from '../../bindings.js';
-import { type Num, atom, bigOf, exactInteger, integer, prologError } from '../../terms.js';
+import { type Num, type Thrown, atom, bigOf, exactInteger, integer, prologError } from '../../terms.js';
 import { domainError, naturalNumber, wholeNumber } from '../arguments.js';
 
 const BITS_PER_EFFORT = 24;
@@ -15,8 +15,23 @@ export function bitsOf({ value, big }: Num): number {
   return bits;
 }
 
+export const evaluationError = (kind: string): Thrown => prologError('evaluation_error', atom(kind));
+
+export function checkFinite(value: number): number {
+  if (!Number.isFinite(value)) throw evaluationError(Number.isNaN(value) ? 'undefined' : 'float_overflow');
+  return value;
+}
+
+function operand(number: Num): Num {
+  if (number.isFloat) checkFinite(number.value);
+  return wholeNumber(number);
+}
+
+/** Beyond some millions of bits the time grows faster than the size. */
+export const spendOnBits = (bits: number): void => spend((bits / BITS_PER_EFFORT) * (1 + bits / 4e6));
+
 function exact(bits: number, compute: () => bigint): Num {
-  spend(bits / BITS_PER_EFFORT);
+  spendOnBits(bits);
   return exactInteger(compute());
 }
 
@@ -29,7 +44,7 @@ function binary(
   factor: number,
 ): Binary {
   return (left, right) => {
-    if (wholeNumber(left).big === wholeNumber(right).big && left.big === undefined) {
+    if (operand(left).big === operand(right).big && left.big === undefined) {
       const result = quick(left.value, right.value);
       if (Number.isSafeInteger(result)) return integer(result + 0);
     }
@@ -41,8 +56,7 @@ function binary(
 function dividing(quick: (left: number, right: number) => number, slow: (a: bigint, b: bigint) => bigint): Binary {
   const divide = binary(quick, slow, PRODUCT_FACTOR);
   return (left, right) => {
-    if (right.value === 0 && wholeNumber(left) && wholeNumber(right))
-      throw prologError('evaluation_error', atom('zero_divisor'));
+    if (right.value === 0 && operand(left) && operand(right)) throw evaluationError('zero_divisor');
     return divide(left, right);
   };
 }
@@ -59,18 +73,36 @@ function modulo(left: number, right: number): number {
 const bigModulo = (left: bigint, right: bigint): bigint => ((left % right) + right) % right;
 const bigSize = (value: bigint): bigint => (value < 0n ? -value : value);
 
-export const add = binary((a, b) => a + b, (a, b) => a + b, 0);
-export const subtract = binary((a, b) => a - b, (a, b) => a - b, 0);
-export const multiply = binary((a, b) => a * b, (a, b) => a * b, PRODUCT_FACTOR);
-export const quotient = dividing((a, b) => (a - (a % b)) / b, (a, b) => a / b);
-export const remainder = dividing((a, b) => a % b, (a, b) => a % b);
+export const add = binary(
+  (a, b) => a + b,
+  (a, b) => a + b,
+  0,
+);
+export const subtract = binary(
+  (a, b) => a - b,
+  (a, b) => a - b,
+  0,
+);
+export const multiply = binary(
+  (a, b) => a * b,
+  (a, b) => a * b,
+  PRODUCT_FACTOR,
+);
+export const quotient = dividing(
+  (a, b) => (a - (a % b)) / b,
+  (a, b) => a / b,
+);
+export const remainder = dividing(
+  (a, b) => a % b,
+  (a, b) => a % b,
+);
 const mod = dividing(modulo, bigModulo);
 
 export const negated = (value: Num): Num => subtract(integer(0), value);
 const magnitude = (value: Num): Num => (value.value < 0 ? negated(value) : value);
 
 function greatestDivisor(left: Num, right: Num): Num {
-  let [first, second] = [wholeNumber(left), wholeNumber(right)];
+  let [first, second] = [operand(left), operand(right)];
   while (second.value !== 0) {
     spend(second.big === undefined ? 1 : bitsOf(second) / BITS_PER_EFFORT);
     const small = first.big === undefined && second.big === undefined;
@@ -93,7 +125,7 @@ export function power(base: Num, exponent: Num): Num {
 }
 
 function positive(value: Num): Num {
-  if (wholeNumber(value).value < 1) throw domainError('not_less_than_one', value);
+  if (operand(value).value < 1) throw domainError('not_less_than_one', value);
   return value;
 }
 
@@ -103,9 +135,11 @@ function binaryDigits(value: Num): string {
 }
 
 export function powerModulo(base: Num, exponent: Num, modulus: Num): Num {
-  [base, exponent, modulus].forEach(wholeNumber);
+  [base, exponent, modulus].forEach(operand);
   [base, exponent].forEach(naturalNumber);
-  let result = mod(integer(1), positive(modulus));
+  positive(modulus);
+  let result = integer(1);
+  if (exponent.value === 0) return result;
   for (const digit of binaryDigits(exponent)) {
     result = mod(multiply(result, result), modulus);
     if (digit === '1') result = mod(multiply(result, base), modulus);
@@ -125,7 +159,7 @@ export const unaryOnIntegers: Readonly<Record<string, (value: Num) => Num>> = {
     const digits = binaryDigits(positive(value));
     return integer(digits.length - 1 - digits.lastIndexOf('1'));
   },
-  popcount: (value) => integer(binaryDigits(naturalNumber(value)).replaceAll('0', '').length),
+  popcount: (value) => integer(binaryDigits(naturalNumber(operand(value))).replaceAll('0', '').length),
   random: randomBelow,
 };
 
@@ -139,13 +173,23 @@ export const binaryOnIntegers: Readonly<Record<string, Binary>> = {
     const divisor = greatestDivisor(left, right);
     return divisor.value === 0 ? divisor : magnitude(multiply(quotient(left, divisor), right));
   },
-  '<<': (value, count) => shifted(wholeNumber(value), wholeNumber(count)),
-  '>>': (value, count) => shifted(wholeNumber(value), negated(count)),
-  '/\\': bitwise((a, b) => a & b, (a, b) => a & b),
-  '\\/': bitwise((a, b) => a | b, (a, b) => a | b),
-  xor: bitwise((a, b) => a ^ b, (a, b) => a ^ b),
+  '<<': (value, count) => shifted(operand(value), operand(count)),
+  '>>': (value, count) => shifted(operand(value), negated(count)),
+  '/\\': bitwise(
+    (a, b) => a & b,
+    (a, b) => a & b,
+  ),
+  '\\/': bitwise(
+    (a, b) => a | b,
+    (a, b) => a | b,
+  ),
+  xor: bitwise(
+    (a, b) => a ^ b,
+    (a, b) => a ^ b,
+  ),
   getbit: (value, index) => {
-    [value, index].forEach(wholeNumber);
-    return mod(shifted(naturalNumber(value), negated(naturalNumber(index))), integer(2));
+    [value, index].forEach(operand);
+    naturalNumber(index);
+    return mod(shifted(naturalNumber(value), negated(index)), integer(2));
   },
 };
