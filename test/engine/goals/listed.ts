@@ -32,6 +32,10 @@ export const engineKinds: Record<string, Kind> = {
     example: 'X is 1 rdiv 3',
     fits: (_goal, tau) => /^error\(type_error\(evaluable,\(?(?:rdiv|rational|rationalize|roundtoward)\b/.test(tau),
   },
+  'a prefix operator of too high a priority': {
+    example: "term_to_atom(X,'a= \\\\+b')",
+    fits: (goal, tau, swi) => /'a= ?\\\\\+b'/.test(goal) && swi.startsWith('error(syntax_error(') && tau !== 'limit',
+  },
   'a compound term without arguments': {
     example: 'compound_name_arguments(X,f,[])',
     fits: (goal, _tau, swi) => goal.includes('compound_name_ar') && swi.includes('()'),

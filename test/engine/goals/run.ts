@@ -6,8 +6,9 @@ import { loadRules, readTrees, run } from '../../../src/index.js';
 const helpers = `
 :- dynamic fact/2.
 as --> [] ; [a], as.
+solution(Number, Shown) :- goal(Number, Values), ( acyclic_term(Values) -> Shown = Values ; Shown = cyclic ).
 outcome(Number, Result-Output) :-
-    catch(with_output_to(atom(Output), findall(Values, limit(6, goal(Number, Values)), Result)),
+    catch(with_output_to(atom(Output), findall(Values, limit(6, solution(Number, Values)), Result)),
           Ball,
           ( Ball = error(Fault, _) -> Result = error(Fault) ; Result = thrown(Ball) )).
 `;
