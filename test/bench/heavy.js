@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { emit, loadRules, readTrees, run } from '../../dist/index.js';
 import { programOf } from '../../dist/rules/runtime/rule-set.js';
-import { runProgram } from '../../dist/rules/runtime/run.js';
+import { Run } from '../../dist/rules/runtime/run.js';
+import { Sentences } from '../../dist/rules/runtime/sentences.js';
 import { osText } from '../../dist/rules/runtime/write-os.js';
 import { heavyDescriptions, ordersOf, ruleFiles, sentencesWithMovement } from './heavy-descriptions.js';
 
@@ -37,10 +38,11 @@ function native(rules, sentences, plan, scratch) {
   return { milliseconds: Number(stderr) / 1e6, text: stdout };
 }
 
-async function tau(rules, sentences) {
-  const [program, input, results] = [programOf(rules), sentences.map((readings) => ({ readings })), []];
+/** One pass over the trees, in a session that is running already. It includes numbering the places of each tree. */
+async function tau(session, sentences) {
+  const [input, results] = [sentences.map((readings) => ({ readings })), []];
   const start = performance.now();
-  for await (const result of runProgram(program, input, { limits })) results.push(result);
+  for await (const result of session.each(input)) results.push(result);
   return { milliseconds: performance.now() - start, results };
 }
 
@@ -75,14 +77,15 @@ async function measured(description, sentences, scratch) {
   const backwards = { operands: description.operands.toReversed(), conditions: description.conditions.toReversed() };
   const orders = [description, backwards, counted[0].order, counted.at(-1).order].map(load);
 
+  const sessions = await Promise.all(orders.map((rules) => Run.start(programOf(rules), new Sentences([]), { limits })));
   const passes = orders.map(() => []);
   for (let pass = 0; pass < PASSES; pass++)
-    for (const [index, rules] of orders.entries()) passes[index].push((await tau(rules, sentences)).milliseconds);
+    for (const [index, session] of sessions.entries()) passes[index].push((await tau(session, sentences)).milliseconds);
   const natives = async (plan) => {
     const times = [];
-    for (const rules of orders.slice(0, 2)) {
+    for (const [index, rules] of orders.slice(0, 2).entries()) {
       const { milliseconds, text } = native(rules, sentences, plan, scratch);
-      const { results } = await tau(rules, sentences);
+      const { results } = await tau(sessions[index], sentences);
       if (text !== results.map((result) => osText(result)).join('')) throw new Error('the answers differ');
       times.push(milliseconds);
     }

@@ -94,6 +94,16 @@ test.each([
   expect(result!.steps).toBeLessThan(fields.includes('wordOf') ? 2000 : 500);
 });
 
+test('a grammar variable that the commands change does not keep the conditions out of the search', async () => {
+  const ruleSet = loadRules([
+    { name: 'a.rl', text: `principle p. sd ${fourHeads}. scc &c precedes &v, &seen addValues &c.` },
+    { name: 'a.gr', text: 'grammar g. ifThen(not varExists(seen), subtree seen set t), not principle p.' },
+    { name: 'a.rg', text: 'grammar g.' },
+  ]);
+  const [result] = await run(ruleSet, readTrees(verbThenNouns), { limits: { steps: 1000 } });
+  expect(result!.steps).toMatchObject([{ succeeded: true }]);
+});
+
 test.each([
   ['a row of nouns', `(node v barii, (node v bar, terminal saw), ${nouns(39).slice(0, -1)}).`],
   ['clauses', sentencesWithMovement(10, 40)],

@@ -33,6 +33,9 @@ relation loud(&a, &b). &a precedes &b, comment loud:&a.
 relation hasWord(&a, Word). some (node n bar, terminal Word) in &a.
 `;
 
+const grammars = `grammar start. ifThen(not varExists(seen), terminal seen set a).
+grammar finish. comment &seen, ifThen(varExists(p3), comment p3).`;
+
 /** What is certain to be declared at a point. */
 interface Scope {
   places: string[];
@@ -158,7 +161,8 @@ class Rules {
     const description = this.description(scope);
     const conditions = () => this.conditions(scope, 2);
     const blame = () => `blame ${scope.places.join(', ')}`;
-    const action = () => this.pick([this.comment(scope), 'principleIncorrect']);
+    const action = () =>
+      this.pick([this.comment(scope), 'principleIncorrect', `&seen set ${this.pick([...scope.words, 'b'])}`]);
     return `principle ${name}. ${this.either(
       () => `forbid ${description} where ${conditions()} ${blame()}`,
       () =>
@@ -201,10 +205,16 @@ export const joins = fc.noBias(fc.gen()).map((draw) => {
   const rules = new Rules(pick);
   const names = ['r1', 'r2', 'r3'];
   const modes = [pick(['', 'everywhere']), 'repeatedly', 'repeatedly'];
-  const steps = [...names.map((name) => `principle ${name}.`), ...modes.map((mode) => `${mode} transformation t1.`)];
+  const steps = [
+    'grammar start.',
+    ...names.map((name) => `principle ${name}.`),
+    'grammar finish.',
+    ...modes.map((mode) => `${mode} transformation t1.`),
+  ];
   const text = [shared, ...names.map((name) => rules.principle(name)), rules.transformation('t1')].join('\n');
   const files = [
     { name: 'random.rl', text },
+    { name: 'random.gr', text: grammars },
     { name: 'random.rg', text: steps.join('\n') },
   ];
   return { files, trees: [3, 3, 4].map((depth) => `${tree(pick, 'barii', depth)}.`).join('\n') };

@@ -29,17 +29,25 @@ function commandsReached(rule: Rule, ruleSet: CheckedRuleSet): Command[] {
   return [...own, ...others];
 }
 
-/** Whether the variables of a match can be seen after it: as grammar variables, or by `varExists` in a grammar. */
-export function outlivesMatch(rule: Rule, ruleSet: CheckedRuleSet): boolean {
-  const { shareable, definitions } = ruleSet;
-  const changed = [
-    ...commandsReached(rule, ruleSet).map(changedVariable),
-    ...occurrencesIn(rule.description).map(({ variable }) => variable.name),
-  ];
-  const asks = (command: Command): boolean => command.kind === 'variableCommand' && command.command === 'varExists';
+/** Whether a match can be seen before any command has run: in a grammar variable, or by `varExists` in a grammar. */
+export function showsEveryMatch(rule: Rule, { shareable, definitions }: CheckedRuleSet): boolean {
+  const declared = [...rule.declarations, ...occurrencesIn(rule.description)].map(({ variable }) => variable.name);
+  const asks = (command: Command): boolean =>
+    command.kind === 'variableCommand' &&
+    command.command === 'varExists' &&
+    (command.name.form === 'prolog' || [...declared, ...namesMentioned(commandsOf(rule))].includes(command.name.text));
   return (
-    changed.some((name) => name === true || (name !== undefined && shareable.has(name))) ||
+    declared.some((name) => shareable.has(name)) ||
     definitions.some((definition) => definition.kind === 'grammar' && commandsOf(definition).some(asks))
+  );
+}
+
+/** Whether the variables of a match can be seen after it. */
+export function outlivesMatch(rule: Rule, ruleSet: CheckedRuleSet): boolean {
+  const changed = commandsReached(rule, ruleSet).map(changedVariable);
+  return (
+    changed.some((name) => name === true || (name !== undefined && ruleSet.shareable.has(name))) ||
+    showsEveryMatch(rule, ruleSet)
   );
 }
 

@@ -7,7 +7,7 @@ import type { ClauseContext } from '../context.js';
 import type { Found } from '../descriptions/description-variables.js';
 import type { Description } from '../descriptions/description.js';
 import { type Search, choicesIn } from '../descriptions/search.js';
-import { isPrivateTo, mayReject, outermost, outlivesMatch } from '../effects.js';
+import { isPrivateTo, mayReject, outermost, outlivesMatch, showsEveryMatch } from '../effects.js';
 import { ConditionCompiler, exactStart, firstOf, noneOf } from './conditions.js';
 import { hasSeveralSolutions } from './parts.js';
 import { Scope } from './scope.js';
@@ -147,7 +147,9 @@ class Absorber {
 
 export function leadingConditions(description: Description, rule: Rule, root: Term, context: ClauseContext): Leading {
   const { commands } = rule;
-  if (outlivesMatch(rule, context.ruleSet)) return { searches: [], declared: new Map(), commands, names: new Map() };
+  // Grammar variables are settled when a match ends, so then the cases of `forEvery` cannot become matches.
+  const isSeen = (rule.universal ? outlivesMatch : showsEveryMatch)(rule, context.ruleSet);
+  if (isSeen) return { searches: [], declared: new Map(), commands, names: new Map() };
   const absorber = new Absorber(description, rule, root, context);
   return rule.universal && commands?.kind === 'control' ? absorber.cases(commands) : absorber.commands(commands);
 }
