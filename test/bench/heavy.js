@@ -116,7 +116,8 @@ export async function heavyBenchmark(treebanks, scratch, wanted = '') {
       [Math.min(...times), Math.max(...times)].map((time) => (time / TREES).toFixed(2)).join(' to ');
     rows.push([
       description.name + (description.treebank ? ' (MASC)' : ''),
-      `${steps.toFixed(2)} of ${orders}`,
+      orders,
+      steps.toFixed(2),
       span(tau),
       (worst / best).toFixed(2),
       span(plain),
@@ -125,6 +126,14 @@ export async function heavyBenchmark(treebanks, scratch, wanted = '') {
       ((tau[0] + tau[1]) / (planned[0] + planned[1])).toFixed(2),
     ]);
   }
-  const headings = ['ms a tree', 'worst / best order, steps', 'Tau', 'worst / best, time', 'native, no plan', 'gain'];
+  const headings = [
+    'principle',
+    'orders',
+    'worst / best, steps',
+    'Tau',
+    'worst / best, time',
+    'native, no plan',
+    'gain',
+  ];
   return [[...headings, 'native, planned', 'Tau / native, planned'], rows];
 }
