@@ -1,8 +1,16 @@
 // What a rule's commands can do, which decides how many of its matches must be found.
 import type { CheckedRuleSet } from '../language/checking/check.js';
-import type { Command, Rule } from '../language/syntax.js';
+import type { Command, Rule, VariableUse } from '../language/syntax.js';
 import type { ClauseContext } from './context.js';
-import { commandsIn, commandsOf, formulasOf, occurrencesIn, usesIn } from '../language/traverse.js';
+import {
+  commandsIn,
+  commandsOf,
+  declarationsOf,
+  formulasOf,
+  occurrencesIn,
+  searchedPatterns,
+  usesIn,
+} from '../language/traverse.js';
 
 /** See run_matches/3 in prolog/execute_rules.pl. */
 export type Manner = 'first' | 'every' | 'rejecting' | 'careful';
@@ -30,15 +38,23 @@ function commandsReached(rule: Rule, ruleSet: CheckedRuleSet): Command[] {
 }
 
 /** Whether a match can be seen before any command has run: in a grammar variable, or by `varExists` in a grammar. */
-export function showsEveryMatch(rule: Rule, { shareable, definitions }: CheckedRuleSet): boolean {
-  const declared = [...rule.declarations, ...occurrencesIn(rule.description)].map(({ variable }) => variable.name);
+export function showsEveryMatch(rule: Rule, ruleSet: CheckedRuleSet): boolean {
+  const namesOf = (declared: readonly { readonly variable: VariableUse }[]): string[] =>
+    declared.map(({ variable }) => variable.name);
+  const matched = occurrencesIn(rule.description);
+  const locals = namesOf([...declarationsOf(rule), ...matched, ...searchedPatterns(rule).flatMap(occurrencesIn)]);
+  // A grammar variable that is removed becomes a local one.
+  const removes = (command: Command): boolean =>
+    command.kind === 'variableCommand' && command.command === 'removeGrammarVariable';
   const asks = (command: Command): boolean =>
     command.kind === 'variableCommand' &&
     command.command === 'varExists' &&
-    (command.name.form === 'prolog' || [...declared, ...namesMentioned(commandsOf(rule))].includes(command.name.text));
+    (command.name.form === 'prolog' ||
+      locals.includes(command.name.text) ||
+      commandsReached(rule, ruleSet).some(removes));
   return (
-    declared.some((name) => shareable.has(name)) ||
-    definitions.some((definition) => definition.kind === 'grammar' && commandsOf(definition).some(asks))
+    namesOf([...rule.declarations, ...matched]).some((name) => ruleSet.shareable.has(name)) ||
+    ruleSet.definitions.some((definition) => definition.kind === 'grammar' && commandsOf(definition).some(asks))
   );
 }
 
