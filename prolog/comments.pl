@@ -106,17 +106,17 @@ values_text(Type, Formula, Text) :-
 
 % The register `output` holds output(Table, Length, Column). The text that is not
 % yet a comment, or that is being captured, has Length characters. It lies in
-% pieces in Table, which is `output` unless it is being captured.
+% pieces in Table, which is `written` unless it is being captured.
 
 %!  start_output is det.
 %
 %   Drops what a step that was stopped left behind.
 
 start_output :-
-    (   register(output, output(output, 0, _))
+    (   register(output, output(written, 0, _))
     ->  true
-    ;   store_take(output, _),
-        set_register(output, output(output, 0, 0))
+    ;   store_take(written, _),
+        set_register(output, output(written, 0, 0))
     ).
 
 %!  write_output(+Text) is det.
@@ -141,10 +141,10 @@ add_output(Text) :-
     ).
 
 break_output_line :-
-    (   register(output, output(output, _, _))
+    (   register(output, output(written, _, _))
     ->  taken_output(Line),
         write_comment(Line),
-        set_register(output, output(output, 0, 0))
+        set_register(output, output(written, 0, 0))
     ;   add_output('\n'),
         register(output, output(Table, Length, _)),
         set_register(output, output(Table, Length, 0))

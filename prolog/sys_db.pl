@@ -25,7 +25,7 @@ start_run(Limits) :-
     set_register(limits, Limits),
     set_register(rule, none),
     set_register(gathering, false),
-    set_register(output, output(output, 0, 0)),
+    set_register(output, output(written, 0, 0)),
     set_register(grammar, none-0).
 
 %!  start_sentence(+Id) is det.
