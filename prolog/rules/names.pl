@@ -4,6 +4,7 @@
 :- module(names,
           [ as_text/2,                  % @Term, -Text
             as_name/2,                  % @Text, ?Term
+            named_number/2,             % ?Name, ?Number
             any_text/2                  % @Text, ?Atom
           ]).
 :- use_module(notation).
@@ -30,6 +31,18 @@ as_name(Text, Term) :-
     (   Text == Term
     ->  true
     ;   name_value(Text, Term)
+    ).
+
+%!  named_number(?Name, ?Number) is semidet.
+%
+%   atom_number/2 on names. An engine's own would write a float in its own way.
+
+named_number(Name, Number) :-
+    (   var(Name),
+        number(Number)
+    ->  Name = Number
+    ;   as_text(Name, Text),
+        atom_number(Text, Number)
     ).
 
 %!  any_text(@Text, ?Atom) is semidet.

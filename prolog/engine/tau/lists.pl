@@ -172,8 +172,8 @@ fold_numbers(Numbers, Name, Value0, Value) :-
         Value = Value0
     ).
 
-combined(max_list, Value0, Number, Value) :- Value is max(Value0, Number).
-combined(min_list, Value0, Number, Value) :- Value is min(Value0, Number).
+combined(max_list, Value0, Number, Value) :- Value is max(Number, Value0).
+combined(min_list, Value0, Number, Value) :- Value is min(Number, Value0).
 combined(sum_list, Value0, Number, Value) :- Value is Value0 + Number.
 
 %!  nth0(?Index, ?List, ?Item) is nondet.

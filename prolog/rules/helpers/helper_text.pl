@@ -295,10 +295,7 @@ safe_number_string(Number, String) :-
     (   var(String)
     ->  safe_must_be(number, Number),
         String = Number
-    ;   safe_split_string(String, '', ' \t\n\r', [Name]),
-        as_text(Name, Atom),
-        atom_number(Atom, Read),
-        Number = Read
+    ;   catch(spelled_number(String, Number), error(syntax_error(_), _), fail)
     ).
 
 %!  safe_term_to_atom(?Term, ?Atom) is semidet.

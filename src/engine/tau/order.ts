@@ -17,6 +17,11 @@ export function compareNumbers(left: Num, right: Num): number {
   return first < second ? -1 : first > second ? 1 : first <= second ? 0 : NaN;
 }
 
+/** As arithmetic does it: beside a float, an integer is rounded to one. */
+export function compareValues(left: Num, right: Num): number {
+  return left.isFloat !== right.isFloat && left.value === right.value ? 0 : compareNumbers(left, right);
+}
+
 function orderOfNumbers(left: Num, right: Num): number {
   const order = compareNumbers(left, right);
   if (Number.isNaN(order)) return Number(Number.isNaN(right.value)) - Number(Number.isNaN(left.value));

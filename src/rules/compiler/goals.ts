@@ -66,6 +66,8 @@ function rewrittenGoal(goal: Callable, context: ClauseContext): Term | undefined
       return catchingGoal(args, context);
     case 'on_exception':
       return catchingGoal([second, first, third], context);
+    case 'atom_number':
+      return term('named_number', first, second);
     case 'throw':
     case 'raise_exception':
       return term('throw_ball', first);

@@ -15,7 +15,7 @@ const control = [
     catch($goal,ball,$goal) ¦ catch($goal,error(E,_),true) ¦ call($test,$key) ¦ call($relation,$key,?key)
     apply($relation,[$key,?key]) ¦ limit($nat,$goal) ¦ offset($nat,$goal) ¦ call_nth($goal,?nat) ¦ distinct(X,$goal)
     setup_call_cleanup(true,once($goal),write(done)) ¦ call_cleanup(once($goal),write(done))
-    aggregate_all(min(X,Y),member(X-Y,[2-b,$nat-a]),R) ¦ aggregate_all(max(X,Y),member(X-Y,[2-b,$nat-a]),R) ¦ aggregate_all($aggregation,$facts,R)
+    aggregate_all(min(P,Q),member(P-Q,[2-b,$nat-a]),R) ¦ aggregate_all(max(P,Q),member(P-Q,[2-b,$nat-a]),R) ¦ aggregate_all($aggregation,$facts,R)
     aggregate_all(count,X,$facts,R) ¦ aggregate($aggregation,$facts,R) ¦ aggregate(count,X,$facts,R)
     dif($term,$term),X=$term,Y=$key ¦ dif($compound,$compound),X=Y,Z=$key,Y=$key
     freeze(X,write(woken)),write(before),X=$key ¦ freeze(X,Y=1),freeze(Z,write(z)),X=Z,Z=$key

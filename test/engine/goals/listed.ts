@@ -28,6 +28,13 @@ export const engineKinds: Record<string, Kind> = {
     example: 'X is -1>>9007199254740991',
     fits: (goal) => /(?:>>|<<)\(.*-\d.*\d{10}/.test(goal) || /-\d+>>\d{10}/.test(goal),
   },
+  'an index or a count too large for a machine word': {
+    example: 'numbervars(a,9007199254740991,N)',
+    fits: (goal, tau, swi) =>
+      /\b(?:sort|nth[01]|succ|numbervars|getbit)'?\(/.test(goal) &&
+      /\d{10}/.test(goal) &&
+      tau.startsWith('error(') !== swi.startsWith('error('),
+  },
   '`rdiv`, `rational`': {
     example: 'X is 1 rdiv 3',
     fits: (_goal, tau) => /^error\(type_error\(evaluable,\(?(?:rdiv|rational|rationalize|roundtoward)\b/.test(tau),
@@ -42,7 +49,7 @@ export const engineKinds: Record<string, Kind> = {
   },
   'a term that contains itself': {
     example: '\\+ \\+ (X=f(X),copy_term(X,Y))',
-    fits: (goal, tau, swi) => tau === 'limit' && swi !== 'limit' && /\b([XYZ])=\(?[^,]+[(,|[]\1\b/.test(goal),
+    fits: (goal, tau, swi) => tau === 'limit' && (swi.includes('cyclic') || /\b([XYZ])=\(?[^,]+[(,|[]\1\b/.test(goal)),
   },
 };
 
@@ -53,6 +60,13 @@ export const libraryKinds: Record<string, Kind> = {
     fits: (goal, ours, swi) =>
       /^(?:write|print|format|portray|with_output|term_)/.test(goal) &&
       rounded(ours.replaceAll("'", ''), 17) === rounded(swi.replaceAll("'", ''), 17),
+  },
+  'writes an integer exactly': {
+    example: "format('~0f',[9007199254740993])",
+    fits: (goal, ours, swi) => {
+      const asFloats = (outcome: string) => outcome.replace(/\d{16,19}\b/g, (digits) => String(Number(digits)));
+      return /^format\('~\df/.test(goal) && asFloats(ours) === asFloats(swi);
+    },
   },
   'spaces and quotes': {
     example: 'portray_clause(\\+[a])',

@@ -31,9 +31,10 @@ export function naturalNumber(value: Value): Num {
 
 /** A length or an arity, which SWI-Prolog holds in a machine word. */
 export function sizeOf(value: Value): number {
-  const size = naturalNumber(value).value;
-  if (size >= 2 ** 63) throw typeError('integer', value);
-  return size;
+  const size = wholeNumber(value).value;
+  if (Math.abs(size) >= 2 ** 56) throw typeError('integer', value);
+  if (size >= 2 ** 32) throw prologError('representation_error', atom('size_t'));
+  return naturalNumber(value).value;
 }
 
 export const optionalSize = (value: Value): number | undefined => (isVariable(value) ? undefined : sizeOf(value));

@@ -3,6 +3,7 @@ import { spend } from '../bindings.js';
 import {
   type Num,
   type Term,
+  type Thrown,
   type Value,
   argument,
   atom,
@@ -46,7 +47,7 @@ export function charactersIn(text: string): string | string[] {
 }
 
 /** The text of a list of codes or of characters, or else the error that says why it is none. */
-export function spelledText(list: Value): string | Error {
+export function spelledText(list: Value): string | Thrown {
   const isOfCharacters = isPair(list) && codeOfCharacter(argument(list, 0)) !== undefined;
   const characters: string[] = [];
   let rest = list;

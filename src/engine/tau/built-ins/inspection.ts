@@ -138,7 +138,9 @@ function numberVariables(value: Value, start: Value, end: Value): Answer {
   if (variables.some(({ waiting }) => waiting)) throw typeError('free_of_attvar', value);
   reserveCells(variables.length);
   const names = variables.map((_, index) => struct('$VAR', integer(first.value + index)));
-  return unifyBoth(listOf(variables), listOf(names), end, integer(first.value + names.length));
+  const next = first.value + names.length;
+  // SWI-Prolog takes an end of -1 for failure.
+  return next !== -1 && unifyBoth(listOf(variables), listOf(names), end, integer(next));
 }
 
 const orders = ['<', '=', '>'].map(atom);

@@ -3,9 +3,11 @@ import { spend, unify, unifyBoth } from '../bindings.js';
 import type { Answer, Answers, BuiltIn, BuiltIns } from '../native.js';
 import {
   NIL,
+  type Term,
   type Value,
   argument,
   atom,
+  collectItems,
   integer,
   isAtom,
   isNil,
@@ -35,6 +37,13 @@ const codeOf = (character: string): Value => integer(character.codePointAt(0) ??
 const optionalText = (value: Value, expected?: string): string | undefined =>
   isVariable(value) ? undefined : atomicText(value, expected);
 
+/** A list of characters or codes that ends in neither `[]` nor a variable. */
+function endsBadly(list: Value): boolean {
+  const items: Value[] = [];
+  const end = collectItems(list, items);
+  return !isVariable(end) && typeof spelledText(listOf(items)) === 'string';
+}
+
 function spelling(encode: (character: string) => Value): BuiltIn {
   return (name, list) => {
     const text = optionalText(name);
@@ -44,7 +53,7 @@ function spelling(encode: (character: string) => Value): BuiltIn {
     }
     const spelled = spelledText(list);
     if (typeof spelled === 'string') return text === undefined ? unify(name, newAtom(spelled)) : text === spelled;
-    if (text === undefined || !isPair(list)) throw spelled;
+    if (text === undefined || (argument(spelled.ball, 0) as Term).id !== 'instantiation_error') throw spelled;
     return false;
   };
 }
@@ -130,7 +139,7 @@ function recased(recase: (text: string) => string): BuiltIn {
 export const text: BuiltIns = {
   'atom_length/2': (name, length) => {
     const spelled = isPair(name) || isNil(name) ? spelledText(name) : atomicText(name, 'text');
-    if (typeof spelled !== 'string') throw spelled;
+    if (typeof spelled !== 'string') throw endsBadly(name) ? typeError('text', name) : spelled;
     return unify(isVariable(length) ? length : wholeNumber(length), integer(charactersIn(spelled).length));
   },
   'atom_chars/2': spelling(atom),

@@ -1,7 +1,7 @@
 // The predicates of arithmetic. As in SWI-Prolog, operands are evaluated from the right, which decides among errors.
 import { spend, unify } from '../../bindings.js';
 import type { Answers, BuiltIn, BuiltIns } from '../../native.js';
-import { compareNumbers } from '../../order.js';
+import { compareNumbers, compareValues } from '../../order.js';
 import {
   MAX_CELLS,
   Num,
@@ -87,7 +87,7 @@ function evaluate(start: Value, depth: number): Num {
 const comparison =
   (holds: (order: number) => boolean): BuiltIn =>
   (left, right) =>
-    holds(compareNumbers(evaluate(left, 0), evaluate(right, 0)));
+    holds(compareValues(evaluate(left, 0), evaluate(right, 0)));
 
 function* counting(first: Num, last: Num | undefined, value: Value): Answers {
   let next = first;

@@ -1,5 +1,5 @@
 // The evaluable functions of SWI-Prolog, with its types of result and its errors. There are no rationals.
-import { compareNumbers, compareTerms } from '../../order.js';
+import { compareNumbers, compareValues } from '../../order.js';
 import { type Num, bigOf, exactInteger, float, integer, typeError } from '../../terms.js';
 import { erf, logGamma, nextToward } from './floats.js';
 import * as whole from './integers.js';
@@ -52,15 +52,16 @@ function power(base: Num, exponent: Num): Num {
   return checked(first === 1 || (first === -1 && Math.abs(second) === Infinity) ? 1 : first ** second);
 }
 
-/** `tie` says whether a float is preferred to an equal integer, and a NaN to any number. */
+/** `prefersFloat` says whether a float is preferred to an equal integer, and a NaN to any number. */
 const extreme =
   (sign: number, prefersFloat: boolean): whole.Binary =>
   (left, right) => {
     if (isNan(left) || isNan(right)) return isNan(left) === prefersFloat ? left : right;
-    const order = compareNumbers(left, right) || Number(isNegative(right)) - Number(isNegative(left));
-    const isMixed = left.isFloat !== right.isFloat && compareNumbers(left, right) === 0;
-    if (order === 0 || (isMixed && !prefersFloat)) return compareTerms(left, right) < 0 === prefersFloat ? left : right;
-    return order * sign > 0 ? left : right;
+    const order = (prefersFloat ? compareValues : compareNumbers)(left, right);
+    const orderOfZeros = Number(isNegative(right)) - Number(isNegative(left));
+    const isTie = order === 0 && (orderOfZeros === 0 || (left.isFloat !== right.isFloat && !prefersFloat));
+    if (isTie) return left.isFloat === prefersFloat ? left : right;
+    return (order || orderOfZeros) * sign > 0 ? left : right;
   };
 
 function rational(operand: Num): Num {
