@@ -23,8 +23,10 @@ interface Chain {
   readonly byScope: Map<Site | undefined, Site[]>;
 }
 
-/** The trace of a head keeps its label, so brackets give it as a word: `(V *T*-1)`. */
+/** The trace of a head keeps its label, so brackets give it as a word: `(V *T*-1)`. The parser gives a phrase's trace its label too. */
 function isTrace(tree: Tree): boolean {
+  if (tree.type === 'phrase')
+    return tree.left.type === 'empty' && tree.right.type === 'trace' && tree.right.anaphors.length === 0;
   return tree.type === 'trace' || (tree.type === 'head' && /^(?:t|\*|\*(?:T|ICH|RNR|EXP)\*)$/.test(tree.terminal.word));
 }
 
