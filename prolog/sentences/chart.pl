@@ -22,6 +22,7 @@
 
 :- module(chart,
           [ fill_chart/2,               % +Sentence, +MaxCost
+            find_phrases/2,             % +Needs, +Start
             seek/4,                     % +Need, +Start, +Setting, +Waiter
             found/5,                    % +Goal, +End, +Gaps, +Features, +Way
             fill_gap/4,                 % +Gaps0, +Filler, -Place, -Gaps
@@ -40,6 +41,16 @@ fill_chart(Sentence, MaxCost) :-
     set_budget(Budget),
     \+ ( due_task(Task), perform(Task) ),
     root_item(_).
+
+%!  find_phrases(+Needs, +Start) is det.
+%
+%   Adds to the chart the phrases without cost that begin at Start, whether or
+%   not a sentence could use them.
+
+find_phrases(Needs, Start) :-
+    set_budget(0),
+    \+ ( member(Need, Needs), seek(Need, Start, under(0, 0, [], [], 0), nobody) ),
+    \+ ( due_task(Task), perform(Task) ).
 
 %!  seek(+Need, +Start, +Setting, +Waiter) is failure.
 %

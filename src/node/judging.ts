@@ -1,6 +1,8 @@
 // Judges many plain sentences, on one thread or on several.
 import { type RuleSet, programOf, sourcesOf } from '../rules/runtime/rule-set.js';
 import { Judge, type JudgeOptions, type Judgement, emptyJudgement } from '../sentences/judging/judge.js';
+import type { Row } from '../sentences/judging/lists.js';
+import { verdictOf } from '../sentences/judging/verdict-text.js';
 import { judgementJson, judgementText } from '../sentences/judging/write-judgement.js';
 import { parserOf } from '../sentences/library.js';
 import { type Diagnostic, XbarError } from '../text/errors.js';
@@ -8,19 +10,22 @@ import { plainError } from '../text/failure.js';
 import { explainOverflow } from '../text/limits.js';
 import type { Line } from '../text/source.js';
 import type { Style } from '../text/style.js';
+import { tableRow } from './judgement-table.js';
 import { batchSize } from './threads/batches.js';
 import type { Part, Task } from './threads/pool.js';
 import type { ThreadOptions } from './threads/tree-work.js';
 
 export interface JudgeSetup extends JudgeOptions {
   /** Has each judgement written out, on the thread that made it. */
-  readonly view?: Style & { readonly format: 'text' | 'json' };
+  readonly view?: Style & { readonly format: 'text' | 'json' | 'csv' };
 }
 
 export interface JudgeOutput {
   /** Without a view. */
   readonly judgement?: Judgement;
   readonly text: string;
+  /** With a view. */
+  readonly row?: Row;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -49,8 +54,17 @@ async function outputFor(judge: Judge, line: Line, id: number, { view, explain }
   const judgement = await judgementOf(judge, line, id);
   const diagnostics = judgement.error ? [judgement.error] : judgement.diagnostics;
   if (!view) return { judgement, text: '', diagnostics };
-  const text = view.format === 'json' ? judgementJson(judgement, explain === true) : judgementText(judgement, view);
-  return { text, diagnostics };
+  const { sentence, mark, grammatical } = judgement;
+  const writers = {
+    text: () => judgementText(judgement, view),
+    json: () => judgementJson(judgement, explain === true),
+    csv: () => tableRow(judgement, line),
+  };
+  return {
+    text: writers[view.format](),
+    row: { sentence, mark, grammatical, verdict: verdictOf(judgement) },
+    diagnostics,
+  };
 }
 
 const judgeFor = (rules: RuleSet, setup: JudgeSetup): Judge =>

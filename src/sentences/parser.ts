@@ -2,7 +2,7 @@
 import type { Task } from '../engine/faults.js';
 import type { Module } from '../engine/modules.js';
 import { Session } from '../engine/session.js';
-import { term } from '../engine/term.js';
+import { integer, list, term } from '../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import { type Line, type Source } from '../text/source.js';
@@ -12,7 +12,7 @@ import { treeOf } from './chart/build-tree.js';
 import { Chart } from './chart/chart.js';
 import { chartTables } from './chart/chart-tables.js';
 import { type ParsingFiles, readParsingFiles } from './check.js';
-import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
+import { type Parsed, type Parser, type Piece, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
 import { compilePhraseRules } from './phrases/compile.js';
 import { type Derivation, forestModule } from './chart/forest.js';
 import { Grammar } from './phrases/grammar.js';
@@ -39,6 +39,23 @@ class ChartParser {
     if (await this.session.ask('chart', term('fill_chart', chart.grammar.sentence.number, MAX_COST), task))
       await this.session.ask('readings', term('offer_readings'), task);
   }
+
+  /** Takes the longest phrase at the start, then the longest after that, and so on. */
+  async pieces(chart: Chart, task: Task): Promise<Piece[]> {
+    const { grammar, lattice } = chart;
+    const needs = list(grammar.phrases.map(({ number }) => integer(number)));
+    const pieces: Piece[] = [];
+    for (let start = 0, end; start < lattice.end; start = end) {
+      end = start + 1;
+      if (lattice.words[start]?.isPunctuation) continue;
+      await this.session.ask('chart', term('find_phrases', needs, start), task);
+      const longest = chart.longestPhrase(start);
+      end = longest?.end ?? end;
+      const words = lattice.line.text.slice(lattice.words[start]?.start, lattice.words[end - 1]?.end);
+      pieces.push({ words, ...(longest && { category: longest.goal.category.text }) });
+    }
+    return pieces;
+  }
 }
 
 class PhraseParser implements Parser {
@@ -63,8 +80,7 @@ class PhraseParser implements Parser {
     const { unknown } = lattice;
     if (unknown.length > 0)
       return { unknown, diagnostics: unknown.map((word) => this.unknownWord(word)), comments: [] };
-    const failure = await this.parse(lattice, limits, visit);
-    return { unknown, diagnostics: failure ? [failure] : [], comments: [] };
+    return { unknown, guessed: lattice.guessed, comments: [], ...(await this.parse(lattice, limits, visit)) };
   }
 
   /** Throws if the sentence is too long. */
@@ -80,23 +96,27 @@ class PhraseParser implements Parser {
   }
 
   /** If there is no reading, says how far the parse got. */
-  private async parse(lattice: Lattice, limits: Limits, visit: ReadingVisitor): Promise<Diagnostic | undefined> {
+  private async parse(
+    lattice: Lattice,
+    limits: Limits,
+    visit: ReadingVisitor,
+  ): Promise<Pick<Parsed, 'diagnostics' | 'pieces'>> {
     const chart = new Chart(this.grammar, this.leftCorners, lattice);
     const at = spanOf(lattice.line);
     const parser = this.idle.pop() ?? new ChartParser(this.module);
     const readings = distinctReadings(limits, at, visit);
+    const task = { limits, culprit: 'parsing this sentence', at };
     try {
-      await parser.parse(chart, { limits, culprit: 'parsing this sentence', at }, async (derivation) =>
-        readings.offer(treeOf(derivation, chart)),
-      );
+      await parser.parse(chart, task, async (derivation) => readings.offer(treeOf(derivation, chart)));
+      if (readings.count() > 0) return { diagnostics: [] };
+      const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);
+      const failure = stop
+        ? warning(`no reading: no phrase rule can go on with "${stop.text}"`, undefined, stop)
+        : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
+      return { diagnostics: [failure], pieces: await parser.pieces(chart, task) };
     } finally {
       this.idle.push(parser);
     }
-    if (readings.count() > 0) return undefined;
-    const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);
-    return stop
-      ? warning(`no reading: no phrase rule can go on with "${stop.text}"`, undefined, stop)
-      : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
   }
 
   close(): void {

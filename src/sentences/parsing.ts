@@ -1,10 +1,11 @@
 // What the two parsers have in common: the chart parser of `.ph` files, and a DCG.
 import type { EngineName } from '../engine/session.js';
-import type { Diagnostic } from '../text/errors.js';
+import { type Diagnostic, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import type { Line, Source, Span } from '../text/source.js';
 import { TreeNumbers } from '../tree/equality.js';
 import type { Tree } from '../tree/tree.js';
+import { exampleOf } from './judging/lists.js';
 import type { Word } from './lexicon/lattice.js';
 
 export interface ParseOptions {
@@ -20,7 +21,17 @@ export interface ParseOptions {
 /** Takes a reading, and says whether it has seen enough. */
 export type ReadingVisitor = (reading: Tree) => boolean | Promise<boolean>;
 
+/** A stretch of a sentence that has no reading. A word that begins no phrase has no `category`. */
+export interface Piece {
+  readonly words: string;
+  readonly category?: string;
+}
+
 export interface Parsed {
+  /** The words whose entries come from their shapes. */
+  readonly guessed?: readonly Word[];
+  /** If there is no reading: the largest phrases, from left to right. */
+  readonly pieces?: readonly Piece[];
   readonly unknown: readonly Word[];
   /** An error for each unknown word, or a warning of how far the parse got. */
   readonly diagnostics: readonly Diagnostic[];
@@ -59,11 +70,16 @@ export function distinctReadings(
   return { offer, count: () => seen.size };
 }
 
+export function guessWarning(word: string, at: Span): Diagnostic {
+  return warning(`the lexicon has no word "${word}", so it is guessed from its shape`, undefined, at);
+}
+
 export async function allReadings(parser: Parser, line: Line, limits: Limits): Promise<Parsed & { readings: Tree[] }> {
   const readings: Tree[] = [];
-  const parsed = await parser.eachReading(line, limits, (reading) => {
+  const parsed = await parser.eachReading(exampleOf(line).words, limits, (reading) => {
     readings.push(reading);
     return false;
   });
-  return { ...parsed, readings };
+  const guesses = (parsed.guessed ?? []).map((word) => guessWarning(word.text, word));
+  return { ...parsed, diagnostics: [...guesses, ...parsed.diagnostics], readings };
 }

@@ -137,10 +137,10 @@ test('judge runs principles on the readings, on threads too', () => {
   const input = 'the owl sees the owls\nthe owl sees Ann\nowl the\n';
   const judged = (...flags: string[]) => xbar(['judge', '.', '--start', 's', ...flags], { cwd, input }).stdout;
   const text = judged();
-  expect(text.match(/\w*grammatical.*/g)).toEqual([
+  expect(text.match(/(?<=^ {2})(?:\w*grammatical|no reading).*/gm)).toEqual([
     'grammatical',
     'ungrammatical: principle shy, at "Ann"',
-    'ungrammatical: no reading',
+    'no reading',
   ]);
   expect(judged('--jobs', '2')).toBe(text);
 });

@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
-import { judgeLines } from '../../node/judging.js';
+import { tableHeader } from '../../node/judgement-table.js';
+import { type JudgeOutput, judgeLines } from '../../node/judging.js';
 import { loadFolder } from '../../node/rule-files.js';
+import { Agreement } from '../../sentences/judging/lists.js';
 import { parserOf } from '../../sentences/library.js';
 import { withLimits } from '../io/flags.js';
 import { type CorpusFlags, withCorpusFlags } from '../io/going-on.js';
 import { engineOption } from '../io/job.js';
-import { report, style } from '../io/output.js';
+import { print, printLines, report, style, tell } from '../io/output.js';
 import {
   type SentenceFlags,
   areTyped,
@@ -16,7 +18,7 @@ import {
 } from '../io/sentence-input.js';
 
 interface JudgeFlags extends SentenceFlags, CorpusFlags {
-  readonly format: 'text' | 'json';
+  readonly format: 'text' | 'json' | 'csv';
   readonly off?: string[];
   readonly explain?: boolean;
   readonly ask?: 'yes' | 'no';
@@ -29,14 +31,26 @@ async function judge(path: string, sentences: string[], flags: JudgeFlags): Prom
   [...parserOf(rules, options).warnings, ...rules.warnings].forEach(report);
   const jobs = areTyped(sentences) ? 1 : flags.jobs;
   const answers = judgeLines(rules, linesToAnswer(sentences, flags), { ...options, jobs, view: { ...style, format } });
-  await printAnswers(answers, sentences);
+  const agreement = new Agreement();
+  async function* scored(): AsyncGenerator<JudgeOutput> {
+    for await (const answer of answers) {
+      if (answer.row) agreement.add(answer.row);
+      yield answer;
+    }
+  }
+  if (format === 'csv') await print(tableHeader());
+  await printAnswers(scored(), sentences);
+  if (format === 'text') await printLines(agreement.lines());
+  else agreement.lines().forEach(tell);
 }
 
 export function addJudge(program: Command): void {
   const command = program
     .command('judge')
     .description('say whether plain sentences are grammatical, and which principles they break')
-    .addOption(new Option('--format <format>', 'how to print the verdicts').choices(['text', 'json']).default('text'))
+    .addOption(
+      new Option('--format <format>', 'how to print the verdicts').choices(['text', 'json', 'csv']).default('text'),
+    )
     .option('--off <principle...>', 'treat these principles as holding; give the sentences before this flag')
     .option('--explain', 'say why the steps failed on the best reading')
     .addOption(new Option('--ask <answer>', 'the answer to every ask step').choices(['yes', 'no']))

@@ -1,5 +1,6 @@
 // What parse and judge share: a rule set with a parser, and plain sentences.
 import { type Command, Option } from 'commander';
+import { isComment } from '../../sentences/judging/lists.js';
 import { sentenceLine } from '../../sentences/library.js';
 import type { ParseOptions } from '../../sentences/parsing.js';
 import type { Diagnostic } from '../../text/errors.js';
@@ -36,7 +37,9 @@ export function parseOptionsOf(flags: SentenceFlags): ParseOptions {
 export function* linesToAnswer(sentences: readonly string[], { encoding }: InputFlags): Generator<Line> {
   for (const [index, text] of (sentences.length === 0 ? [STANDARD_INPUT] : sentences).entries()) {
     if (text !== STANDARD_INPUT) yield sentenceLine(text, index + 1);
-    else for (const line of readLines(STANDARD_INPUT, encoding)) if (line.text.trim() !== '') yield line;
+    else
+      for (const line of readLines(STANDARD_INPUT, encoding))
+        if (line.text.trim() !== '' && !isComment(line)) yield line;
   }
 }
 

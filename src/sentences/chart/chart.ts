@@ -135,6 +135,14 @@ export class Chart {
     return this.items.reduce((furthest, { end }) => Math.max(furthest, end), 0);
   }
 
+  /** Of the whole phrases found there that have words, no cost and no gaps. The one found first is the innermost. */
+  longestPhrase(start: number): Item | undefined {
+    return this.grammar.phrases
+      .flatMap(({ category }) => this.goal(category, start).announced.get(this.fillers.none) ?? [])
+      .filter(({ cost, end }) => cost === 0 && end > start)
+      .sort((one, other) => other.end - one.end || one.number - other.number)[0];
+  }
+
   goal(category: Category, start: number): Goal {
     const known = this.goalsAt[start] as Goal[];
     return (known[category.number] ??= this.goals[this.goals.length] = new Goal(this.goals.length, category, start));

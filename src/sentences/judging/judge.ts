@@ -10,7 +10,8 @@ import type { Failure } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
-import { type ParseOptions, type Parser, spanOf } from '../parsing.js';
+import { type ParseOptions, type Parser, type Piece, spanOf } from '../parsing.js';
+import { exampleOf } from './lists.js';
 
 export interface JudgeOptions extends Omit<RunOptions, 'keepGoing' | 'explainPlan'>, ParseOptions {
   /** Principles to treat as holding, wherever they are called. */
@@ -19,6 +20,9 @@ export interface JudgeOptions extends Omit<RunOptions, 'keepGoing' | 'explainPla
 
 export interface Judgement {
   readonly sentence: string;
+  /** The number of an example, and its author's stars or question marks, if it begins with them. */
+  readonly label?: string;
+  readonly mark?: string;
   /** False too where the sentence was not judged, because a word is unknown. */
   readonly grammatical: boolean;
   /** The principles that the best reading broke. */
@@ -28,6 +32,10 @@ export interface Judgement {
   /** Whether it has a reading. */
   readonly parsed: boolean;
   readonly unknown: readonly string[];
+  /** The words that were guessed from their shapes, if any were. */
+  readonly guessed?: readonly string[];
+  /** If it has no reading by phrase rules: the largest phrases, from left to right. */
+  readonly pieces?: readonly Piece[];
   /** The first reading that passed, or else the first of those that failed the fewest steps. */
   readonly tree?: Tree;
   /** What the program did with that reading. */
@@ -46,9 +54,10 @@ interface Trial {
   readonly failures: number;
 }
 
-export function emptyJudgement({ text }: Line): Judgement {
+export function emptyJudgement(line: Line): Judgement {
+  const { label, mark } = exampleOf(line);
   const lists = { violated: [], faults: [], parsed: false, unknown: [], steps: [], diagnostics: [] };
-  return { sentence: text.trim(), grammatical: false, ...lists };
+  return { sentence: line.text.trim(), ...(label && { label }), ...(mark && { mark }), grammatical: false, ...lists };
 }
 
 function withPrinciplesOff(program: Program, off: readonly string[]): Program {
@@ -129,7 +138,13 @@ export class Judge {
     this.count = id;
     const order = [...this.program.ruleSet.steps.entries()];
     let best: Trial | undefined;
-    const { unknown, diagnostics, comments } = await parser.eachReading(line, limits, async (tree) => {
+    const {
+      unknown,
+      guessed = [],
+      pieces,
+      diagnostics,
+      comments,
+    } = await parser.eachReading(exampleOf(line).words, limits, async (tree) => {
       best = (await this.attempt(tree, line, order, best?.failures ?? Infinity)) ?? best;
       return best?.failures === 0;
     });
@@ -137,6 +152,8 @@ export class Judge {
       ...emptyJudgement(line),
       unknown: [...new Set(unknown.map(({ text }) => text))],
       diagnostics,
+      ...(guessed.length > 0 && { guessed: [...new Set(guessed.map(({ text }) => text))] }),
+      ...(pieces && { pieces }),
       ...(comments.length > 0 && { comments }),
       ...(best && (await this.verdict(best, line))),
     };

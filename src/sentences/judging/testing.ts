@@ -10,11 +10,12 @@ import { type ReadOptions, checkRulesArgument, readOptions, runOptions } from '.
 import { type RuleSet, programOf } from '../../rules/runtime/rule-set.js';
 import type { RunOptions } from '../../rules/runtime/run.js';
 import { checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
-import { XbarError, inputError } from '../../text/errors.js';
+import { type Diagnostic, XbarError, inputError } from '../../text/errors.js';
 import { limitsWith } from '../../text/limits.js';
 import type { Source } from '../../text/source.js';
 import { canParse, parseOptions, parserOf } from '../library.js';
 import type { ParseOptions } from '../parsing.js';
+import { guessWarning, spanOf } from '../parsing.js';
 import { Judge } from './judge.js';
 
 export interface TestOptions extends ReadOptions, Pick<RunOptions, 'engine' | 'ask'>, Pick<ParseOptions, 'start'> {
@@ -54,6 +55,7 @@ class Cases implements TestRun {
     private readonly source: Source,
     private readonly programs: ReadonlyMap<Example, Program>,
     private readonly options: RunOptions & ParseOptions,
+    private readonly warn: (warning: Diagnostic) => void,
   ) {}
 
   async *[Symbol.asyncIterator](): AsyncGenerator<TestResult> {
@@ -87,9 +89,10 @@ class Cases implements TestRun {
       this.judging?.judge.close();
       this.judging = { program, judge: new Judge(parserOf(this.rules, this.options), program, this.options) };
     }
-    const { tree, diagnostics } = await this.judging.judge.judge(sentence);
+    const { tree, diagnostics, guessed = [] } = await this.judging.judge.judge(sentence);
     const unknown = diagnostics.find((diagnostic) => diagnostic instanceof XbarError);
     if (unknown) throw unknown;
+    for (const word of guessed) this.warn(guessWarning(word, spanOf(sentence)));
     return tree;
   };
 }
@@ -110,5 +113,5 @@ export function testRules(rules: RuleSet, tests: Source | string, options: TestO
   const programs = new Map(
     examples.map((example) => [example, programFor(example, programOf(rules), parser?.decidesAlone)]),
   );
-  return new Cases(rules, source, programs, { engine, ask, limits, heads, start });
+  return new Cases(rules, source, programs, { engine, ask, limits, heads, start }, onWarning);
 }

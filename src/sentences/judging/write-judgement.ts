@@ -23,12 +23,11 @@ function stepLines({ kind, name, succeeded, comments, explanation }: StepResult,
 }
 
 export function judgementText(judgement: Judgement, style: Style): string {
-  const { sentence, grammatical, steps, tree, error, comments = [] } = judgement;
+  const { sentence, grammatical, steps, tree, comments = [] } = judgement;
   const colours = coloursOf(style);
   const width = style.columns - INDENT.length;
-  const verdict = error ? `not judged: ${printable(error.message)}` : verdictOf(judgement);
   const lines = [
-    verdict.replace(/^[^:]+/, (word) => (grammatical ? colours.green : colours.red)(word)),
+    verdictOf(judgement).replace(/^[^:(]*[^:( ]/, (word) => (grammatical ? colours.green : colours.red)(word)),
     ...commentLines(comments, colours),
     ...steps.filter(({ succeeded }) => grammatical || !succeeded).flatMap((step) => stepLines(step, colours)),
     ...(tree ? drawTree(tree, { width, features: 'none', hideEmpty: true }).trimEnd().split('\n') : []),
@@ -38,13 +37,18 @@ export function judgementText(judgement: Judgement, style: Style): string {
 
 export function judgementJson(judgement: Judgement, withSteps: boolean): string {
   const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps, error, comments } = judgement;
+  const { label, mark, guessed, pieces } = judgement;
   const fields = {
     sentence,
+    label,
+    mark,
     grammatical,
     violated,
     faults,
     parsed,
     unknown,
+    guessed,
+    pieces,
     tree,
     comments,
     steps: withSteps ? steps : undefined,

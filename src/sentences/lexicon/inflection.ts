@@ -28,6 +28,19 @@ function regularForm(lemma: string, { endings }: Row): string | undefined {
   return ending && lemma.slice(0, lemma.length - ending.old.length) + ending.replacement;
 }
 
+/** The lemmas of which a word is the regular form in a row, each with the ending that it then has. */
+export function lemmasOf(word: string, row: Row): { readonly lemma: string; readonly ending: string }[] {
+  if (row.endings.length === 0) return [{ lemma: word, ending: '' }];
+  return row.endings
+    .filter(({ replacement }) => word.endsWith(replacement))
+    .map(({ old, replacement }) => ({
+      lemma: word.slice(0, word.length - replacement.length) + old,
+      ending: replacement,
+    }))
+    .filter(({ lemma }) => regularForm(lemma, row) === word)
+    .reverse();
+}
+
 /** The lemma of `lemma/2nd form/3rd form`. */
 export function lemmaOf(written: string, at: Span): string {
   const lemma = written.slice(0, written.search(/[/|]|$/));

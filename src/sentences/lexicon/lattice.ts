@@ -24,6 +24,8 @@ export interface Lattice {
   /** From this position on there is only punctuation. */
   readonly end: number;
   readonly unknown: readonly Word[];
+  /** The words whose entries come from their shapes. */
+  readonly guessed: readonly Word[];
 }
 
 const givenIndex = /(?<=.)(?:_(\p{L}\p{N}*|\p{N}+)|([₀-₉ₐ-ₜᵢ-ᵪⱼ]+))$/u;
@@ -34,12 +36,14 @@ const innerMarks = [/'$/, /^'/, /(?![-'._])\p{P}/u];
 /** No word is longer, so a longer stretch is not taken apart. */
 const MAX_STRETCH = 200;
 
+type Vocabulary = Pick<Lexicon, 'knows'> & Partial<Pick<Lexicon, 'guessesFor'>>;
+
 class Splitter {
   private readonly text: string;
 
   constructor(
     private readonly line: Line,
-    private readonly lexicon: Pick<Lexicon, 'knows'>,
+    private readonly lexicon: Vocabulary,
   ) {
     this.text = withPlainApostrophes(line.text);
   }
@@ -63,12 +67,17 @@ class Splitter {
     if (onlyPunctuation.test(typed)) {
       if (isKnown) return [{ ...whole, isPunctuation: true }];
       if ([...typed].length === 1 || typed.length > MAX_STRETCH) return [];
-    } else if (isKnown || typed.length > MAX_STRETCH) return [whole];
+    } else if (isKnown || typed.length > MAX_STRETCH || (/^\d.*\d$/.test(typed) && this.canGuess(whole)))
+      return [whole];
     return (
       this.atMark(outerMarks, start, end) ??
       this.atApostrophe(start, end) ??
       this.atMark(innerMarks, start, end) ?? [whole]
     );
+  }
+
+  private canGuess({ text }: Word): boolean {
+    return (this.lexicon.guessesFor?.(text, true) ?? []).length > 0;
   }
 
   private atMark(marks: readonly RegExp[], start: number, end: number): Word[] | undefined {
@@ -80,14 +89,18 @@ class Splitter {
 
   /** The apostrophe goes with the second part, as in `John's`, or else with the first, as in `l'eau`. */
   private atApostrophe(start: number, end: number): Word[] | undefined {
-    return [...this.text.slice(start, end).matchAll(/'/g)]
+    const cuts = [...this.text.slice(start, end).matchAll(/'/g)]
       .flatMap(({ index }) => [start + index, start + index + 1])
-      .map((cut) => [this.word(start, cut), this.word(cut, end)])
-      .find((parts) => parts.every(({ text }) => this.lexicon.knows(text)) && parts[0]?.text !== "'");
+      .map((cut) => [this.word(start, cut), this.word(cut, end)] as [Word, Word]);
+    const knows = ({ text }: Word): boolean => this.lexicon.knows(text);
+    return (
+      cuts.find((parts) => parts.every(knows) && parts[0].text !== "'") ??
+      cuts.find(([first, second]) => second.text.startsWith("'") && knows(second) && this.canGuess(first))
+    );
   }
 }
 
-export function wordsOf(line: Line, lexicon: Pick<Lexicon, 'knows'>): Word[] {
+export function wordsOf(line: Line, lexicon: Vocabulary): Word[] {
   return new Splitter(line, lexicon).words();
 }
 
@@ -105,14 +118,23 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
       for (const entry of entries) here.push({ entry, end, index });
       if (entries.length > 0) for (const part of parts) covered.add(part);
     }
-    // Punctuation is optional, so whatever may follow it may also start before it.
-    if (words[start]?.isPunctuation) here.push(...(edges[start + 1] ?? []));
   }
+  const lacking = words.filter((word) => !word.isPunctuation && !covered.has(word));
+  const guessed = lacking.filter((word) => {
+    const [start, { text, index }] = [words.indexOf(word), word];
+    const entries = lexicon.guessesFor(text, start === first);
+    edges[start]?.push(...entries.map((entry) => ({ entry, end: start + 1, index })));
+    return entries.length > 0;
+  });
+  // Punctuation is optional, so whatever may follow it may also start before it.
+  for (let start = words.length - 1; start >= 0; start--)
+    if (words[start]?.isPunctuation) edges[start]?.push(...(edges[start + 1] ?? []));
   return {
     line,
     words,
     edges,
     end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
-    unknown: words.filter((word) => !word.isPunctuation && !covered.has(word)),
+    unknown: lacking.filter((word) => !guessed.includes(word)),
+    guessed,
   };
 }

@@ -1,5 +1,6 @@
 // The words of a rule set. An entry's features are put together only when its word is met, so that loading is quick.
 import type { Feature } from '../../tree/tree.js';
+import { type Shape, guessedEntries } from './guessing.js';
 
 /** One lemma of one `words` group. */
 export interface Lexeme {
@@ -33,6 +34,20 @@ export class Lexicon {
   longest = 1;
   private readonly byLowerCase = new Map<string, Entry[]>();
   private readonly partsOfEntries = new Set<string>();
+
+  private readonly shapes: Shape[] = [];
+
+  addShape(shape: Shape): void {
+    this.shapes.push(shape);
+    this.names.add(shape.name);
+  }
+
+  /** What a word that has no entry may be. Nothing, unless the lexicon has `guess` blocks. */
+  guessesFor(typed: string, isFirst: boolean): Entry[] {
+    const isLemma = (name: string, lemma: string): boolean =>
+      this.entriesFor(lemma, false).some(({ lexeme }) => lexeme.name === name && lexeme.lemma === lemma);
+    return guessedEntries(typed, isFirst, this.shapes, isLemma);
+  }
 
   add(entry: Entry): void {
     const key = entry.word.toLowerCase();

@@ -6,12 +6,13 @@ import { type Line, type Source, type Span, linesOf } from '../../text/source.js
 import { isSymbol, unexpected } from '../../text/token-reader.js';
 import { didYouMean } from '../../text/wording.js';
 import type { Feature } from '../../tree/tree.js';
+import { shapeOf } from './guessing.js';
 import { type Ending, type Inflection, type Row, inflect, lemmaOf, uninflected } from './inflection.js';
 import { type Lexeme, Lexicon, withPlainApostrophes } from './lexicon.js';
 import { LineTokens } from './line-tokens.js';
 import { recording } from '../recording.js';
 
-const blockKinds = ['inflection', 'words', 'add'] as const;
+const blockKinds = ['inflection', 'words', 'add', 'guess'] as const;
 
 interface Block {
   readonly kind: (typeof blockKinds)[number];
@@ -29,10 +30,10 @@ const featuresAt = (input: LineTokens): Feature[] => readFeatures(input, ({ text
 
 function readHeader(input: LineTokens): Block {
   const kind = blockKinds.find((each) => input.takeWord(each));
-  if (!kind) throw input.misspelt(blockKinds, 'inflection, words or add', 'Indent the lines under a header.');
+  if (!kind) throw input.misspelt(blockKinds, 'inflection, words, add or guess', 'Indent the lines under a header.');
   const name = input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
-  const features = kind === 'add' || (kind === 'words' && isSymbol(input.token, '[')) ? featuresAt(input) : [];
-  const inflection = kind === 'words' && isName(input.token) ? input.take() : undefined;
+  const features = kind === 'add' || (kind !== 'inflection' && isSymbol(input.token, '[')) ? featuresAt(input) : [];
+  const inflection = (kind === 'words' || kind === 'guess') && isName(input.token) ? input.take() : undefined;
   if (input.token.kind === 'end') return { kind, name, features, inflection, lines: [] };
   throw unexpected(input.token, 'the end of the header', 'Put what belongs under it on indented lines.');
 }
@@ -100,7 +101,7 @@ class LexiconReader {
 
   words(block: Block): void {
     const { name, features } = block;
-    const inflection = block.inflection ? this.inflections.get(block.inflection.text) : uninflected;
+    const inflection = this.inflectionOf(block);
     this.eachItem(block, (item) => {
       const lexeme = { name: name.text, lemma: lemmaOf(item.text, item), features };
       this.byLemma.set(lexeme.lemma, [...(this.byLemma.get(lexeme.lemma) ?? []), lexeme]);
@@ -109,6 +110,29 @@ class LexiconReader {
         this.lexicon.add({ word: form.replaceAll('_', ' '), lexeme, inflected }),
       );
     });
+    this.checkInflection(block);
+  }
+
+  guess(block: Block): void {
+    const { name, features } = block;
+    const inflection = this.inflectionOf(block);
+    this.eachItem(block, (item) => {
+      if (!/[*9]/.test(item.text))
+        throw inputError(
+          `${item.text} is not a shape`,
+          'Write * for any letters or 9 for a number, as in *ness, A* or 9th.',
+          item,
+        );
+      if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(item.text) });
+    });
+    this.checkInflection(block);
+  }
+
+  private inflectionOf({ inflection }: Block): Inflection | undefined {
+    return inflection ? this.inflections.get(inflection.text) : uninflected;
+  }
+
+  private checkInflection(block: Block): void {
     if (!block.inflection || this.inflections.has(block.inflection.text)) return;
     const { text } = block.inflection;
     const hint = didYouMean(text, this.inflections.keys()) ?? `Define it in a .lx file: inflection ${text}`;

@@ -64,6 +64,8 @@ export class Grammar {
   readonly rules: Rule[] = [];
   readonly needs: Need[] = [];
   readonly sentence: Need;
+  /** Each kind of whole phrase that the rules build, with no conditions. */
+  readonly phrases: readonly Need[];
   private readonly categories = new Map<string, Category>();
   private readonly needsByText = new Map<string, Need>();
   private readonly kinds = new Map<string, Kind>();
@@ -72,6 +74,10 @@ export class Grammar {
     this.sentence = this.need(this.category({ category: SENTENCE, name: '', level: 'barii' }), []);
     for (const rule of rules) this.add(rule);
     for (const { label, movements } of barriers) for (const { text } of movements) this.category(label).bars.add(text);
+    const whole = rules.flatMap(({ mother }) =>
+      mother.level === 'barii' && mother.category !== SENTENCE ? mother : [],
+    );
+    this.phrases = [...new Set(whole.map((label) => this.need(this.category(label), [])))];
     this.spreadTests();
   }
 
