@@ -150,10 +150,14 @@ function isWanted(lemma: Lemma): boolean {
   const { text, category } = lemma;
   const entries = known.entriesFor(text, false).filter(({ word }) => word === text);
   const [count, total] = [countOf(lemma), totals.get(text) ?? 0];
+  const isName = entries.length === 0 && known.entriesFor(text, false).length > 0;
+  if (isName) return count >= 3;
   if (entries.length === 0) return count > 0 || Object.hasOwn(inPrint, text) || category === 'v';
   const isOtherLemma = entries.every(
     ({ lexeme }) => lexeme.lemma === text && lexeme.name !== category && /^(?:n|v|a)$/.test(lexeme.name),
   );
+  // A noun that is also an adverb, as `there` would be, escapes every principle on nouns.
+  if (category === 'adv' && entries.some(({ lexeme }) => lexeme.name === 'n')) return false;
   return isOtherLemma && count >= 2 && count * 10 >= total;
 }
 

@@ -64,7 +64,7 @@ test('xbar search marks a tree in each format', () => {
 });
 
 test('xbar judge takes the flag, and threads change nothing', () => {
-  const input = 'John sleeps\n\nxyzzy\nhe sees the old dog\nJohn sleep\n';
+  const input = 'John sleeps\n\ngoed\nhe sees the old dog\nJohn sleep\n';
   const judge = (...flags: string[]) => xbar(['judge', 'english', '--max-words', '4', ...flags], { input });
   const alone = judge();
   expect([alone.status, alone.stdout.match(/not judged|grammatical/g)?.length]).toEqual([2, 4]);
