@@ -16,6 +16,7 @@
             open_tree/1,                % +Tree
             first_change/2,             % +Results, -Result
             end_rule/4,                 % +Kind, +Trees, +Succeeded, +Output
+            holds_trivially/1,          % +Trees
             apply_grammar/1,            % +Grammar
             reject_tree/0,
             change_working_set/1,       % +Command
@@ -63,6 +64,14 @@ end_rule(Kind, Trees, Succeeded, Output) :-
     ->  set_register(on_failure, Output)
     ;   true
     ).
+
+%!  holds_trivially(+Trees) is det.
+%
+%   Records that a principle held on Trees without a match.
+
+holds_trivially(Trees) :-
+    set_register(last_match, []),
+    set_register(last_rule, applied(Trees, Trees, Trees)).
 
 rule_output(principle, Succeeded, Succeeded).
 rule_output(transformation, _, Output) :-

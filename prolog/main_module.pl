@@ -1,7 +1,8 @@
 % The way in: runs the program's steps on a sentence (thesis 3.3.6).
 %
 % The compiled module rule_set defines program_step(Number), and perhaps
-% before_sentence and before_step.
+% before_sentence and before_step. A step that applies a `forEvery` principle has
+% step_needs(Number, Needs): the principle has no case in a tree without Needs.
 
 :- module(main_module,
           [ open_sentence/1,            % +Id
@@ -31,20 +32,26 @@ open_sentence(Id) :-
 %   Runs one step of the program, and writes its verdict and its trees.
 
 run_step(Number) :-
-    register(working_set, WorkingSet),
-    set_register(on_success, WorkingSet),
-    set_register(on_failure, []),
     set_locals([]),
     start_output,
     ignore(rule_set:before_step),
-    (   rule_set:program_step(Number)
-    ->  Verdict = yes,
-        register(on_success, Trees)
-    ;   Verdict = no,
-        register(on_failure, Trees)
-    ),
-    end_output_line,
-    write_step(Number, Verdict, Trees).
+    register(working_set, WorkingSet),
+    (   rule_set:step_needs(Number, Needs),
+        WorkingSet = [Tree],
+        \+ tree_has(Tree, Needs)
+    ->  holds_trivially(WorkingSet),
+        write_step(Number, yes, WorkingSet)
+    ;   set_register(on_success, WorkingSet),
+        set_register(on_failure, []),
+        (   rule_set:program_step(Number)
+        ->  Verdict = yes,
+            register(on_success, Trees)
+        ;   Verdict = no,
+            register(on_failure, Trees)
+        ),
+        end_output_line,
+        write_step(Number, Verdict, Trees)
+    ).
 
 %!  abandon_sentence(+Names) is det.
 %

@@ -13,7 +13,6 @@
 :- module(sd_field,
           [ left_edge/2,                % +Top, -Place
             at_or_above/2,              % +Above, +Place
-            feature_member/2,           % +Place, ?Feature
             formula_matches/3,          % +Element, +Formula, +Place
             values_match/3,             % +Element, +Values, +Place
             can_declare/2,              % +Element, +Place
@@ -42,12 +41,6 @@ left_edge(Top, Place) :-
     ->  left_edge(Right, Place)
     ;   left_edge(Left, Place)
     ).
-
-%!  feature_member(+Place, ?Feature) is nondet.
-
-feature_member(Place, Feature) :-
-    place_node(Place, node(_, _, Features)),
-    member(Feature, Features).
 
 %!  at_or_above(+Above, +Place) is semidet.
 

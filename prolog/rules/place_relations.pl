@@ -47,11 +47,9 @@ places_related(parentOf, Place, Other) :-
 places_related(childOf, Place, Other) :-
     place_parent(Place, Other).
 places_related(sisterOf, Place, Other) :-
-    sister(Other, _, Sister),
-    Sister == Place.
+    place_within(any, [sisterOf(Other)], Place).
 places_related(cCommands, Place, Other) :-
-    commanded(Place, Sister),
-    at_or_above(Sister, Other).
+    place_within(any, [cCommandedBy(Place)], Other).
 places_related(cCommandedBy, Place, Other) :-
     places_related(cCommands, Other, Place).
 places_related(coindexed, Place, Other) :-
@@ -59,18 +57,6 @@ places_related(coindexed, Place, Other) :-
     place_anaphors(Other, Others),
     intersection(Anaphors, Others, [_|_]),
     Place \== Other.
-
-sister(Place, Parent, Sister) :-
-    place_parent(Place, Parent),
-    place_children(Parent, Left, Right),
-    Sister is Left + Right - Place.
-
-commanded(Place, Top) :-
-    sister(Place, Parent, Sister),
-    (   place_level(Sister, empty)
-    ->  commanded(Parent, Top)
-    ;   Top = Sister
-    ).
 
 %!  related_place(+Relation, +Other, +Labels, -Place) is nondet.
 %
@@ -95,7 +81,7 @@ next_to(samePlace, Place, Place).
 next_to(parentOf, Other, Place) :-
     place_parent(Other, Place).
 next_to(sisterOf, Other, Place) :-
-    sister(Other, _, Place).
+    place_within(any, [sisterOf(Other)], Place).
 next_to(childOf, Other, Place) :-
     place_children(Other, Left, Right),
     member(Place, [Left, Right]).
@@ -106,7 +92,7 @@ next_to(childOf, Other, Place) :-
 
 nearest_within(Labels, Bounds, Place) :-
     findall(Above, place_within(Labels, Bounds, Above), RootFirst),
-    reverse(RootFirst, NearestFirst),
+    sort(0, @>, RootFirst, NearestFirst),
     member(Place, NearestFirst).
 
 %!  place_between(+Upper, +Lower, +Labels, -Place) is nondet.
@@ -169,13 +155,10 @@ lacks_anaphors(Variable) :-
 %   For each key that both nodes have, they share one of its values.
 
 places_agree(Place1, Place2, Keys) :-
-    \+ ( place_node(Place1, node(_, _, Features1)),
-         place_node(Place2, node(_, _, Features2)),
-         intersection(Features1, Features2, Common),
-         member(Key, Keys),
-         \+ memberchk(Key=_, Common),
-         memberchk(Key=_, Features1),
-         memberchk(Key=_, Features2)
+    \+ ( member(Key, Keys),
+         \+ ( feature_member(Place1, Key=Value), feature_member(Place2, Key=Value) ),
+         once(feature_member(Place1, Key=_)),
+         feature_member(Place2, Key=_)
        ).
 
 %!  place_words(+Place, -Text) is det.

@@ -23,6 +23,8 @@ export class PlaceIndex {
   readonly depths: number[] = [];
   /** The places that have some label, for each set of labels asked about. */
   readonly labelled = new Map<unknown, readonly number[]>();
+  /** The places whose node, or a feature of it, has each name. */
+  named: ReadonlyMap<unknown, readonly number[]> | undefined = undefined;
   ranges: Ranges | undefined = undefined;
 
   constructor(

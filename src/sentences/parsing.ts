@@ -62,12 +62,16 @@ export function distinctReadings(
   visit: ReadingVisitor,
 ): { offer: ReadingVisitor; count: () => number } {
   const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
+  let first: Tree | undefined;
+  const count = (): number => seen.size || Number(first !== undefined);
   const offer: ReadingVisitor = (reading) => {
-    if (seen.size === seen.add(numbers.of(reading)).size) return false;
-    if (seen.size > limits.readings) throw limitError('readings', limits, 'this sentence', at);
+    // Often the first reading is enough, so it is numbered only when another comes.
+    if (first && seen.add(numbers.of(first)).size === seen.add(numbers.of(reading)).size) return false;
+    first ??= reading;
+    if (count() > limits.readings) throw limitError('readings', limits, 'this sentence', at);
     return visit(reading);
   };
-  return { offer, count: () => seen.size };
+  return { offer, count };
 }
 
 export function guessWarning(word: string, at: Span): Diagnostic {

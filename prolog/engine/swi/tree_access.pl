@@ -5,19 +5,21 @@
 % facts are made when something first looks inside the tree.
 %
 % Labels is `any`, or a list of label(Name, Level), word(Word),
-% feature(Feature) and level(Level), of which a place must have one.
+% feature(Feature), key(Key) and level(Level), of which a place must have one.
 
 :- module(tree_access,
           [ forget_trees/0,
             new_tree/3,                 % +Tree, +Edits, -Root
             whole_tree/2,               % +Tree, -Whole
             tree_extent/3,              % +Root, -Size, -Depth
+            tree_has/2,                 % +Root, +Needs
             tree_key/2,                 % +Place, -Key
             anaphors_below/2,           % +Place, -Anaphors
             place_top/2,                % +Place, -Top
             place_level/2,              % +Place, ?Level
             place_label/3,              % +Place, +Name, +Level
             place_feature/2,            % +Place, +Feature
+            feature_member/2,           % +Place, ?Feature
             place_word/2,               % +Place, ?Word
             place_node/2,               % +Place, -Node
             place_terminal/2,           % +Place, -Terminal
@@ -195,6 +197,12 @@ place_feature(Place, Feature) :-
     place_node(Place, node(_, _, Features)),
     memberchk(Feature, Features).
 
+%!  feature_member(+Place, ?Feature) is nondet.
+
+feature_member(Place, Feature) :-
+    place_node(Place, node(_, _, Features)),
+    member(Feature, Features).
+
 %!  place_word(+Place, ?Word) is semidet.
 
 place_word(Place, Word) :-
@@ -274,6 +282,13 @@ ancestors(Place, Nearer, Ancestors) :-
 place_count(Root, Labels, Count) :-
     labelled_places(Root, Labels, Places),
     length(Places, Count).
+
+%!  tree_has(+Root, +Needs) is semidet.
+%
+%   For each list of labels in Needs, some place of the tree has one of them.
+
+tree_has(Root, Needs) :-
+    forall(member(Labels, Needs), place_below(Root, Labels, _)).
 
 % Made once for each tree. Here a label may also be anaphor(Name), of a tree or of its word.
 labelled_places(Root, Labels, Places) :-
@@ -440,6 +455,8 @@ has_label(word(Word), head(_, terminal(Word, _), _)).
 has_label(feature(Feature), Top) :-
     top_node(Top, node(_, _, Features)),
     memberchk(Feature, Features).
+has_label(key(Key), Top) :-
+    has_label(feature(Key=_), Top).
 has_label(anaphor(Name), Top) :-
     (   top_anaphors(Top, Names)
     ;   Top = head(_, terminal(_, Names), _)

@@ -30,7 +30,7 @@ export function anaphorsTerm(anaphors: readonly string[]): Value {
   return anaphors.length === 0 ? NIL : listOf(anaphors.map((anaphor) => struct(anaphor)));
 }
 
-function featureTerm(feature: Feature): Value {
+export function featureTerm(feature: Feature): Value {
   if (!('value' in feature)) return feature.sign ? struct(feature.sign, struct(feature.name)) : struct(feature.name);
   const { name, value } = feature;
   return struct('=', typeof name === 'string' ? struct(name) : listOf(name.map(featureTerm)), struct(value));

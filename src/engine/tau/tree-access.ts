@@ -1,13 +1,21 @@
 // The module tree_access, on Tau: the one layer through which Prolog reaches trees. docs/architecture.md lists it.
 import { firstAtOrAfter } from '../../tree/sorted-places.js';
-import { sameFeature } from '../../tree/equality.js';
 import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.js';
-import type { Edit, PlaceIndex, Places } from '../places.js';
+import type { Edit, Places } from '../places.js';
 import { type Range, Ranges } from '../ranges.js';
 import { spend, unify, unifyBoth } from './bindings.js';
-import { anaphorsTerm, featureFrom, nodeFrom, nodeTerm, terminalFrom, terminalTerm, treeFrom } from './marshal.js';
+import { cached, hasFeature, labelTest, labelledPlaces, levelOf } from './labels.js';
+import {
+  anaphorsTerm,
+  featureFrom,
+  featureTerm,
+  nodeFrom,
+  nodeTerm,
+  terminalFrom,
+  terminalTerm,
+  treeFrom,
+} from './marshal.js';
 import type { Answer, Answers, Natives } from './native.js';
-import { termKey } from './order.js';
 import {
   type Num,
   type Term,
@@ -16,6 +24,8 @@ import {
   integer,
   isAtom,
   isNumber,
+  isPair,
+  isTerm,
   itemsOf,
   struct,
   textOf,
@@ -25,67 +35,35 @@ import {
 const EFFORT_OF_PLACE = 3;
 
 const numberOf = (place: Value): number => (place as Num).value;
-const levelOf = (tree: Tree): string => (tree.type === 'head' || tree.type === 'phrase' ? tree.node.level : tree.type);
 
 function unifyName(value: Value, name: string): Answer {
   return isAtom(value) ? value.id === name : unify(value, struct(name));
 }
 
-/** Remembers what it made from each term. The terms of a stored clause are the same objects at every call. */
-function cached<Made>(make: (value: Value) => Made): (value: Value) => Made {
-  const made = new WeakMap<Value, Made>();
-  return (value) => {
-    if (!made.has(value)) made.set(value, make(value));
-    return made.get(value) as Made;
-  };
-}
-
 const featureOf = cached(featureFrom);
+const termOfFeature = cached(featureTerm);
 
-function hasFeature(tree: Tree, wanted: Feature): boolean {
-  return 'node' in tree && tree.node.features.some((feature) => sameFeature(feature, wanted));
+/** Only the features with the key of `wanted`, if that is known, become terms. */
+function featureMember(tree: Tree, wanted: Value): Answer | Answers {
+  if (tree.type !== 'head' && tree.type !== 'phrase') return false;
+  const key = isTerm(wanted) && wanted.id === '=' ? argument(wanted, 0) : undefined;
+  const name = key && isAtom(key) ? key.id : undefined;
+  const { features } = tree.node;
+  spend(features.length);
+  const likely = name === undefined ? features : features.filter((feature) => feature.name === name);
+  return offer(wanted, likely.length, (index) => termOfFeature(likely[index] as Feature));
 }
 
-interface LabelTest {
-  /** The same for the same labels, wherever they are written, so that they share one index. */
-  readonly key: string;
-  readonly passes: (tree: Tree) => boolean;
-}
-
-const labelTest = cached((labels): LabelTest => {
-  if (isAtom(labels) && labels.id === 'any') return { key: 'any', passes: () => true };
-  const ofKind = (kind: string): Value[] => itemsOf(labels).filter((label) => (label as Term).id === kind);
-  const firsts = (terms: Value[]): Set<string> => new Set(terms.map((label) => textOf(argument(label, 0))));
-  const named = (level: string): Set<string> =>
-    firsts(ofKind('label').filter((label) => textOf(argument(label, 1)) === level));
-  const [words, levels] = [firsts(ofKind('word')), firsts(ofKind('level'))];
-  const names = { bar: named('bar'), bari: named('bari'), barii: named('barii') };
-  const features = ofKind('feature').map((label) => featureFrom(argument(label, 0)));
-  const passes = (tree: Tree): boolean =>
-    ('node' in tree && names[tree.node.level].has(tree.node.name)) ||
-    (words.size > 0 && tree.type === 'head' && words.has(tree.terminal.word)) ||
-    (levels.size > 0 && levels.has(levelOf(tree))) ||
-    (features.length > 0 && features.some((feature) => hasFeature(tree, feature)));
-  return { key: termKey(labels), passes };
-});
-
-function labelledPlaces(index: PlaceIndex, labels: Value): readonly number[] {
-  const { key, passes } = labelTest(labels);
-  const known = index.labelled.get(key);
-  if (known) return known;
-  const found: number[] = [];
-  index.trees.forEach((tree, offset) => passes(tree) && found.push(index.root + offset));
-  spend(index.trees.length);
-  index.labelled.set(key, found);
-  return found;
-}
-
-/** Offers `placeAt(0)` to `placeAt(count - 1)`, and leaves no choice point where there is no choice. */
-function offer(variable: Value, count: number, placeAt: (index: number) => number): Answer | Iterator<Answer> {
-  if (count < 2) return count === 1 && unify(variable, integer(placeAt(0)));
-  return (function* (): Generator<Answer> {
-    for (let index = 0; index < count; index++) yield unify(variable, integer(placeAt(index)));
-  })();
+/** Offers `valueAt(0)` to `valueAt(count - 1)`, and leaves no choice point after the last. */
+function offer(wanted: Value, count: number, valueAt: (index: number) => Value): Answer | Answers {
+  if (count < 2) return count === 1 && unify(wanted, valueAt(0));
+  let index = 0;
+  return {
+    next: () => {
+      const value = unify(wanted, valueAt(index));
+      return ++index === count ? { done: true, value } : { done: false, value };
+    },
+  };
 }
 
 /** Testing this many places is quicker than a look-up. */
@@ -163,6 +141,7 @@ export function treeAccessModule(current: () => Places): Natives {
       return 'node' in tree && tree.node.name === textOf(name) && tree.node.level === textOf(level);
     },
     'place_feature/2': (place, feature) => hasFeature(at(place), featureOf(feature)),
+    'feature_member/2': (place, feature) => featureMember(at(place), feature),
     'place_word/2': (place, word) => {
       const tree = at(place);
       return tree.type === 'head' && unifyName(word, tree.terminal.word);
@@ -190,10 +169,12 @@ export function treeAccessModule(current: () => Places): Natives {
     'place_last/2': (place, last) => unify(last, integer(current().lastBelow(numberOf(place)))),
     'place_below/3': (top, labels, place) => {
       const [first, last] = [numberOf(top), current().lastBelow(numberOf(top))];
-      if (isAtom(labels) && labels.id === 'any') return offer(place, last - first + 1, (index) => first + index);
+      if (isAtom(labels) && labels.id === 'any')
+        return offer(place, last - first + 1, (index) => integer(first + index));
       const labelled = labelledPlaces(current().indexOf(first), labels);
       const start = firstAtOrAfter(labelled, first);
-      return offer(place, firstAtOrAfter(labelled, last + 1) - start, (index) => labelled[start + index] as number);
+      const count = firstAtOrAfter(labelled, last + 1) - start;
+      return offer(place, count, (index) => integer(labelled[start + index] as number));
     },
     'place_above/3': (place, labels, ancestor) => {
       const places = current();
@@ -203,11 +184,17 @@ export function treeAccessModule(current: () => Places): Natives {
         spend(1);
         if (passes(places.treeAt(above))) found.push(above);
       }
-      return offer(ancestor, found.length, (index) => found[found.length - 1 - index] as number);
+      return offer(ancestor, found.length, (index) => integer(found[found.length - 1 - index] as number));
     },
     'place_within/3': (labels, bounds, place) => placeWithin(current(), labels, bounds, place),
     'place_count/3': (root, labels, count) =>
       unify(count, integer(labelledPlaces(current().indexOf(numberOf(root)), labels).length)),
+    'tree_has/2': (root, needs) => {
+      const index = current().indexOf(numberOf(root));
+      for (let rest = needs; isPair(rest); rest = argument(rest, 1))
+        if (labelledPlaces(index, argument(rest, 0)).length === 0) return false;
+      return true;
+    },
     'anaphors_below/2': (top, anaphors) => {
       const trees = placesOf(at(top));
       spend(trees.length * EFFORT_OF_PLACE);

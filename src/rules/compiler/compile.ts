@@ -31,6 +31,7 @@ export interface Program {
 /** The predicates of rule_set that the modules call. One that a rule set does not need has no clauses. */
 const entryPoints = [
   'program_step/1',
+  'step_needs/2',
   'rule_manner/2',
   'rule_variables/1',
   'rule_match/3',

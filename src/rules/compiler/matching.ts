@@ -21,6 +21,7 @@ import { type Description, compileDescription } from './descriptions/description
 import { type Search, goalOf, innerSearches, isPinned, namesOfVariables } from './descriptions/search.js';
 import { type Manner, freshNamesOf, isQuiet, isRepeated, mannerOf, namesMentioned } from './effects.js';
 import { type Leading, leadingConditions } from './planning/leading.js';
+import { neededLabels } from './planning/needs.js';
 import { nameOf } from './planning/parts.js';
 import { type Demand, type Query, planQuery } from './planning/query.js';
 
@@ -31,6 +32,8 @@ export interface Matching {
   readonly rest: Rule;
   /** The variables that every match hands to the commands. */
   readonly found: ReadonlyMap<string, Found>;
+  /** A tree has no match unless it has a label from each of these lists. */
+  readonly needs: readonly Term[];
 }
 
 /** Searches in the order written. */
@@ -64,6 +67,7 @@ function plainMatching(
     manner: mannerOf(rule, false, ruleSet),
     rest: rule,
     found: variables.found,
+    needs: [],
   };
 }
 
@@ -124,6 +128,7 @@ class PlannedMatching {
       manner,
       rest: this.rest,
       found: new Map([...found, ...this.declared]),
+      needs: neededLabels([...description.searches, ...(leading.silent ? [] : leading.searches)]),
     };
   }
 

@@ -1,6 +1,6 @@
-// A principle or transformation, to the four clauses that prolog/execute_rules.pl calls.
+// A principle or transformation, to the clauses that prolog/execute_rules.pl calls.
 import { titleOf } from '../language/checking/check.js';
-import type { Relation, Rule } from '../language/syntax.js';
+import type { Relation, Rule, Step } from '../language/syntax.js';
 import { type Clause, FAIL, TRUE, type Term, atom, conjunction, ifThenElse, list, term } from '../../engine/term.js';
 import { occurrencesIn } from '../language/traverse.js';
 import { commandsGoal, firstSolutionGoal } from './commands.js';
@@ -25,13 +25,22 @@ function commandsBody(rule: Rule, { rest: { commands }, found }: Matching, compi
   return conjunction([term('explain', 'commands'), ifThenElse(body, atom('explain_results'), FAIL)]);
 }
 
+const onlyApplies = (step: Step, { kind, name }: Rule): boolean =>
+  step.kind === 'call' && step.rule === kind && step.name.text === name.text && !step.ask && !step.mode;
+
 export function ruleClauses(rule: Rule, compilation: Compilation): Clause[] {
   const title = atom(titleOf(rule.kind, rule.name.text));
   const context = new ClauseContext(compilation);
   const declarations = rule.declarations.map((declaration) => commandsGoal(declaration, rule.kind, context));
   const mark = new ClauseContext(compilation, rule).planMark(() => 'for each tree', 0);
   const matches = matching(rule, title, compilation);
+  // Without a match only `forEvery` holds, and a declaration might go wrong or leave a mark.
+  const canSkip = rule.universal && declarations.length === 0 && !compilation.planLines && matches.needs.length > 0;
+  const needs = compilation.ruleSet.steps.flatMap((step, index) =>
+    canSkip && onlyApplies(step, rule) ? { head: term('step_needs', index + 1, list(matches.needs)), body: TRUE } : [],
+  );
   return [
+    ...needs,
     { head: term('rule_manner', title, matches.manner), body: TRUE },
     {
       head: term('rule_variables', title),

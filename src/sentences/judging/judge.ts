@@ -54,8 +54,7 @@ interface Trial {
   readonly failures: number;
 }
 
-export function emptyJudgement(line: Line): Judgement {
-  const { label, mark } = exampleOf(line);
+export function emptyJudgement(line: Line, { label, mark } = exampleOf(line)): Judgement {
   const lists = { violated: [], faults: [], parsed: false, unknown: [], steps: [], diagnostics: [] };
   return { sentence: line.text.trim(), ...(label && { label }), ...(mark && { mark }), grammatical: false, ...lists };
 }
@@ -75,6 +74,17 @@ function withPrinciplesOff(program: Program, off: readonly string[]): Program {
 }
 
 const failuresIn = (steps: readonly StepResult[]): number => steps.filter(({ succeeded }) => !succeeded).length;
+
+function untilFailures(order: readonly [number, Step][], bound: number): StepOrder {
+  return function* (done) {
+    let [failures, counted] = [0, 0];
+    for (const entry of order) {
+      for (; counted < done.length; counted++) if (!done[counted]?.succeeded) failures++;
+      if (failures >= bound) return;
+      yield entry;
+    }
+  };
+}
 
 /** Runs a program on one reading at a time. */
 class Examiner {
@@ -137,6 +147,7 @@ export class Judge {
     const { parser, limits } = this;
     this.count = id;
     const order = [...this.program.ruleSet.steps.entries()];
+    const example = exampleOf(line);
     let best: Trial | undefined;
     const {
       unknown,
@@ -144,12 +155,12 @@ export class Judge {
       pieces,
       diagnostics,
       comments,
-    } = await parser.eachReading(exampleOf(line).words, limits, async (tree) => {
+    } = await parser.eachReading(example.words, limits, async (tree) => {
       best = (await this.attempt(tree, line, order, best?.failures ?? Infinity)) ?? best;
       return best?.failures === 0;
     });
     return {
-      ...emptyJudgement(line),
+      ...emptyJudgement(line, example),
       unknown: [...new Set(unknown.map(({ text }) => text))],
       diagnostics,
       ...(guessed.length > 0 && { guessed: [...new Set(guessed.map(({ text }) => text))] }),
@@ -167,9 +178,7 @@ export class Judge {
 
   /** Gives up on a reading once it has failed `bound` steps. Where it may, it moves those to the front of `order`. */
   private async attempt(tree: Tree, line: Line, order: [number, Step][], bound: number): Promise<Trial | undefined> {
-    const steps = await this.examiner.examine(this.count, tree, line, function* (done) {
-      for (const entry of order) if (failuresIn(done) < bound) yield entry;
-    });
+    const steps = await this.examiner.examine(this.count, tree, line, untilFailures(order, bound));
     const failures = failuresIn(steps);
     if (!this.hasIndependentSteps) return failures < bound ? { tree, steps, failures } : undefined;
     const inProgramOrder: StepResult[] = [];
