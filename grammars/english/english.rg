@@ -3,6 +3,11 @@ principle subcategorisation.
 principle theta_criterion.
 principle selection.
 principle recipient.
+principle animacy.
+principle governed_preposition.
+principle conative_alternation.
+principle causative_alternation.
+principle reciprocal_alternation.
 principle subject_agreement.
 principle predicate_agreement.
 principle determiner_agreement.

@@ -35,11 +35,34 @@ blame &associate.
 principle determiner.
 forbid n barii[+undetermined, not trace=_].
 
+% A noun phrase for something that can be touched and has no mind. A text or a vehicle can stand for its people.
+pattern lifeless.
+  matter[not +animate, not +group, not +proper, not +vehicle, not class=communication].
+
+pattern matter.
+  [class=artifact] | [class=food] | [class=substance] | [class=plant] | [class=body] | [class=object].
+
+pattern tangible.
+  matter | [+animate] | [+proper].
+
 % Some verbs ask more of their object than its category.
 principle selection.
-forEvery (node v bari[object=_], v bar &verb, nounPhrase &object)
-must ifThenElse(&verb is [object=reflexive], &object is [+anaphor], not &object is [+human])
+forEvery (node v bari[object=_], v bar &verb, nounPhrase &object) &phrase
+must
+  ifThen(&verb is [object=reflexive], &object is [+anaphor]),
+  not (&phrase is [has=np],
+       &object unfitFor &verb)
 blame &verb, &object.
+
+% A cognate object is a full noun phrase, and stays where it is.
+relation unfitFor(&object, &verb).
+  &verb is [object=Kind],
+  (Kind == thing -> &object is [+human]
+   ; Kind == animate -> &object is lifeless
+   ; Kind == abstract -> &object is ([+animate] | [+human] | lifeless)
+   ; Kind == body -> &object is ([+animate] | [+human] | lifeless[not class=body])
+   ; Kind == cognate,
+     &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what])).
 
 % Whoever something is bought, made or fetched for can own it.
 principle recipient.
