@@ -65,22 +65,34 @@ function textOf(part: Term | undefined): string {
 
 const swiTable = new Operators(swiOperators);
 
+function directiveOf(read: Term): Term | undefined {
+  return read.type === 'compound' && read.name === ':-' && read.args.length === 1 ? read.args[0] : undefined;
+}
+
+/** Reads the directives at the top. The clauses wait until they are wanted, which in most runs most are not. */
 function parseModule(path: string): Module {
   const lines = linesOf({ name: `prolog/${path}.pl`, text: moduleText(path) });
   const reader = new TermReader(lines, swiTable, false);
-  const module = { name: '', exports: [] as string[], imports: [] as string[], clauses: [] as Clause[] };
-  for (let read = reader.next(); read; read = reader.next()) {
-    const [directive] = read.type === 'compound' && read.name === ':-' && read.args.length === 1 ? read.args : [];
-    if (directive?.type === 'compound') {
-      const [name, exports] = directive.args;
-      if (directive.name === 'use_module') module.imports.push(textOf(name));
-      else if (exports) Object.assign(module, { name: textOf(name), exports: subtermsOf(exports).map(textOf) });
-      continue;
-    }
-    const [head, body] = operandsOf(read, ':-') ?? [read, TRUE];
-    if (isCallable(head)) module.clauses.push({ head, body });
+  const header = { name: '', exports: [] as string[], imports: [] as string[] };
+  let read = reader.next();
+  for (; read; read = reader.next()) {
+    const directive = directiveOf(read);
+    if (directive?.type !== 'compound') break;
+    const [name, exports] = directive.args;
+    if (directive.name === 'use_module') header.imports.push(textOf(name));
+    else if (exports) Object.assign(header, { name: textOf(name), exports: subtermsOf(exports).map(textOf) });
   }
-  return module;
+  const clauses: Clause[] = [];
+  return {
+    ...header,
+    get clauses() {
+      for (; read; read = reader.next()) {
+        const [head, body] = operandsOf(read, ':-') ?? [read, TRUE];
+        if (isCallable(head) && !directiveOf(read)) clauses.push({ head, body });
+      }
+      return clauses;
+    },
+  };
 }
 
 const parsed = new Map<string, Module>();

@@ -60,11 +60,12 @@ export const anonymous: Variable = variable('_');
 export const TRUE: Atom = atom('true');
 export const FAIL: Atom = atom('fail');
 
+const asTerm = (arg: Term | string | number): Term =>
+  typeof arg === 'string' ? atom(arg) : typeof arg === 'number' ? integer(arg) : arg;
+
 /** A compound term, or an atom if there are no arguments. Text stands for an atom and a number for an integer. */
 export function term(name: string, ...args: readonly (Term | string | number)[]): Callable {
   if (args.length === 0) return atom(name);
-  const asTerm = (arg: Term | string | number): Term =>
-    typeof arg === 'string' ? atom(arg) : typeof arg === 'number' ? integer(arg) : arg;
   return { type: 'compound', name, args: args.map(asTerm) };
 }
 
@@ -95,9 +96,9 @@ export function isTrue(goal: Term): boolean {
   return goal.type === 'atom' && goal.name === 'true';
 }
 
-export function conjunctsOf(goal: Term): Term[] {
+/** Empties `waiting`, whose last goal comes first. */
+function flattened(waiting: Term[]): Term[] {
   const conjuncts: Term[] = [];
-  const waiting = [goal];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const operands = operandsOf(next, ',');
     if (operands) waiting.push(operands[1], operands[0]);
@@ -106,9 +107,15 @@ export function conjunctsOf(goal: Term): Term[] {
   return conjuncts;
 }
 
+export function conjunctsOf(goal: Term): Term[] {
+  return flattened([goal]);
+}
+
 export function conjunction(goals: readonly Term[]): Term {
-  const conjuncts = goals.flatMap(conjunctsOf);
-  return conjuncts.length === 0 ? TRUE : conjuncts.reduceRight((rest, goal) => term(',', goal, rest));
+  const conjuncts = flattened(goals.toReversed());
+  let rest = conjuncts.pop() ?? TRUE;
+  for (let goal; (goal = conjuncts.pop());) rest = { type: 'compound', name: ',', args: [goal, rest] };
+  return rest;
 }
 
 export function disjunction(goals: readonly Term[]): Term {

@@ -1,16 +1,15 @@
 // Judges many plain sentences, on one thread or on several.
 import { type RuleSet, programOf, sourcesOf } from '../rules/runtime/rule-set.js';
 import { Judge, type JudgeOptions, type Judgement, emptyJudgement } from '../sentences/judging/judge.js';
+import { judgementJson } from '../sentences/judging/judgement-json.js';
 import type { Row } from '../sentences/judging/lists.js';
 import { verdictOf } from '../sentences/judging/verdict-text.js';
-import { judgementJson, judgementText } from '../sentences/judging/write-judgement.js';
 import { parserOf } from '../sentences/library.js';
 import { type Diagnostic, XbarError } from '../text/errors.js';
 import { plainError } from '../text/failure.js';
 import { explainOverflow } from '../text/limits.js';
 import type { Line } from '../text/source.js';
 import type { Style } from '../text/style.js';
-import { tableRow } from './judgement-table.js';
 import { batchSize } from './threads/batches.js';
 import type { Part, Task } from './threads/pool.js';
 import type { ThreadOptions } from './threads/tree-work.js';
@@ -55,13 +54,14 @@ async function outputFor(judge: Judge, line: Line, id: number, { view, explain }
   const diagnostics = judgement.error ? [judgement.error] : judgement.diagnostics;
   if (!view) return { judgement, text: '', diagnostics };
   const { sentence, mark, grammatical } = judgement;
+  // The libraries that draw trees and write tables are slow to load.
   const writers = {
-    text: () => judgementText(judgement, view),
+    text: async () => (await import('../sentences/judging/write-judgement.js')).judgementText(judgement, view),
     json: () => judgementJson(judgement, explain === true),
-    csv: () => tableRow(judgement, line),
+    csv: async () => (await import('./judgement-table.js')).tableRow(judgement, line),
   };
   return {
-    text: writers[view.format](),
+    text: await writers[view.format](),
     row: { sentence, mark, grammatical, verdict: verdictOf(judgement) },
     diagnostics,
   };

@@ -1,4 +1,4 @@
-// A predicate is linked when it is first called, so a misspelt call on a rare path would otherwise go unseen.
+// A clause is linked when it is first tried, so a misspelt call on a rare path would otherwise go unseen.
 import { expect, test, vi } from 'vitest';
 import { Linker } from '../../src/engine/tau/link.js';
 import { dg, junction, kernels, tg } from '../../src/formalisms/index.js';
@@ -26,6 +26,9 @@ test.each(
   const linkers = new Set(spy.mock.contexts as Linker[]);
   spy.mockRestore();
   expect(linkers.size).toBeGreaterThan(0);
-  for (const linker of linkers)
-    for (const indicator of linker['definitions'].keys()) expect(() => linker.clausesOf(indicator)).not.toThrow();
+  for (const linker of linkers) {
+    for (const name of linker['unopened'].keys()) linker['open'](name);
+    for (const indicator of linker['definitions'].keys())
+      for (const { body } of linker.clausesOf(indicator)) expect(body).not.toThrow();
+  }
 });

@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import { tableHeader } from '../../node/judgement-table.js';
 import { type JudgeOutput, judgeLines } from '../../node/judging.js';
 import { loadFolder } from '../../node/rule-files.js';
 import { Agreement } from '../../sentences/judging/lists.js';
@@ -38,7 +37,7 @@ async function judge(path: string, sentences: string[], flags: JudgeFlags): Prom
       yield answer;
     }
   }
-  if (format === 'csv') await print(tableHeader());
+  if (format === 'csv') await print((await import('../../node/judgement-table.js')).tableHeader());
   await printAnswers(scored(), sentences);
   if (format === 'text') await printLines(agreement.lines());
   else agreement.lines().forEach(tell);

@@ -1,10 +1,11 @@
 // The clauses, in Tau. For each call Tau's step finds the predicate, picks clauses by its index, tries their heads, and
 // pushes a choice point for each that may fit. The classes here have the methods that it calls on the way.
 import pl, { type Thread } from 'tau-prolog';
-import { type Clause, argumentsOf, indicatorOf } from '../term.js';
+import { argumentsOf, indicatorOf } from '../term.js';
 import { spend } from './bindings.js';
 import type { Choice, Frame } from './frames.js';
 import { BodyCompiler, type Goal, type Predicate } from './goals.js';
+import type { LinkedClause } from './link.js';
 import { SlotNumbers, type Template, mayMatch } from './templates.js';
 import { Num, type Value, Var } from './terms.js';
 
@@ -19,18 +20,23 @@ function keyOf(first: Template | Value | undefined): { readonly index: string | 
 export class StoredClause {
   readonly indicator: string;
   readonly parameters: readonly Template[];
-  readonly goals: Goal | undefined;
-  readonly slotCount: number;
+  goals: Goal | undefined = undefined;
+  slotCount = 0;
+  /** Sets those two, when the clause is first tried. */
+  load: (() => void) | undefined;
   readonly args: readonly object[];
   readonly head: StoredClause = this;
   readonly body: StoredClause = this;
 
-  constructor({ head, body }: Clause, predicateNamed: (indicator: string) => Predicate) {
+  constructor({ head, body }: LinkedClause, predicateNamed: (indicator: string) => Predicate) {
     const slots = new SlotNumbers();
     this.indicator = indicatorOf(head);
     this.parameters = slots.templatesOf(argumentsOf(head));
-    this.goals = new BodyCompiler(slots, predicateNamed).goals(body, undefined);
-    this.slotCount = slots.count;
+    this.load = () => {
+      this.goals = new BodyCompiler(slots, predicateNamed).goals(body(), undefined);
+      this.slotCount = slots.count;
+      this.load = undefined;
+    };
     this.args = [keyOf(this.parameters[0])];
   }
 

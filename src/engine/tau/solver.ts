@@ -157,6 +157,7 @@ export class Solver {
 
   private enter({ goal: clause, substitution: call }: ClauseChoice): boolean {
     undoTo(call.trail);
+    clause.load?.();
     spend(clause.slotCount);
     const { parameters } = clause;
     const slots: Slots = new Array<undefined>(clause.slotCount);

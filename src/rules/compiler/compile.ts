@@ -19,7 +19,7 @@ export interface Program {
   /** Only if the plan is to be explained. */
   readonly planLines: readonly PlanLine[] | undefined;
   readonly clauses: readonly Clause[];
-  /** The places in rule files that the clauses name by number. */
+  /** The places in rule files that the clauses name by number. Those of a deferred body come when it is read. */
   readonly sites: readonly Span[];
   /** Whether a sentence's run can look at, or change, another sentence. */
   readonly readsOtherSentences: boolean;

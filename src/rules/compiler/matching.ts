@@ -16,6 +16,7 @@ import {
 import { commandsOf } from '../language/traverse.js';
 import { withCheckpoints } from './checkpoints.js';
 import { ClauseContext, type Compilation } from './context.js';
+import { deferredClause } from './deferred.js';
 import { type Found, entryOf } from './descriptions/description-variables.js';
 import { type Description, compileDescription } from './descriptions/description.js';
 import { type Search, goalOf, innerSearches, isPinned, namesOfVariables } from './descriptions/search.js';
@@ -113,18 +114,18 @@ class PlannedMatching {
     const stopsEarly = quiet && (manner === 'rejecting' || repeated);
     const demand = quiet && rule.kind === 'principle' ? 'any' : stopsEarly ? 'some' : 'all';
     const matched = context.fresh('Matched');
-    const ways = [this.goal({ merged: description.searches, counted: leading.searches, demand }, matched)];
-    if (leading.silent && rule.kind === 'principle') {
-      const mark = context.planMark(() => 'then one match on which the commands do nothing', 0);
-      const witness = this.goal({ merged: description.searches, counted: leading.silent, demand: 'any' }, matched);
-      ways.push(conjunction([mark, term('once', witness)]));
-    }
+    const clause = deferredClause(term('rule_match', title, root, matched), undefined, context.compilation, () => {
+      const ways = [this.goal({ merged: description.searches, counted: leading.searches, demand }, matched)];
+      if (leading.silent && rule.kind === 'principle') {
+        const mark = context.planMark(() => 'then one match on which the commands do nothing', 0);
+        const witness = this.goal({ merged: description.searches, counted: leading.silent, demand: 'any' }, matched);
+        ways.push(conjunction([mark, term('once', witness)]));
+      }
+      return disjunction(ways);
+    });
     const found = [...description.variables.found].filter(([name]) => this.isKept(name));
     return {
-      clauses: [
-        { head: term('rule_match', title, root, matched), body: disjunction(ways) },
-        ...(repeated ? this.rounds(demand) : []),
-      ],
+      clauses: [clause, ...(repeated ? this.rounds(demand) : [])],
       manner,
       rest: this.rest,
       found: new Map([...found, ...this.declared]),

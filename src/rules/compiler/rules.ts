@@ -5,6 +5,7 @@ import { type Clause, FAIL, TRUE, type Term, atom, conjunction, ifThenElse, list
 import { occurrencesIn } from '../language/traverse.js';
 import { commandsGoal, firstSolutionGoal } from './commands.js';
 import { ClauseContext, type Compilation } from './context.js';
+import { deferredClause } from './deferred.js';
 import { outlivesMatch } from './effects.js';
 import { withClauseVariables } from './goals.js';
 import { type Matching, matching } from './matching.js';
@@ -52,7 +53,9 @@ export function ruleClauses(rule: Rule, compilation: Compilation): Clause[] {
       ]),
     },
     ...matches.clauses,
-    { head: term('rule_commands', title), body: commandsBody(rule, matches, compilation) },
+    deferredClause(term('rule_commands', title), matches.rest.commands, compilation, () =>
+      commandsBody(rule, matches, compilation),
+    ),
   ];
 }
 
@@ -70,11 +73,13 @@ export function relationClause(relation: Relation, compilation: Compilation): Cl
   });
   const head = term(relationName(name.text), ...args);
   const holdsOnce = entries.length === args.length;
-  const body = conjunction([
-    term('set_locals', list(entries)),
-    commands ? (holdsOnce ? firstSolutionGoal : commandsGoal)(commands, 'principle', context, false) : TRUE,
-  ]);
-  if (holdsOnce) return { head, body: term('\\+', term('\\+', body)) };
-  const outer = context.fresh('Outer');
-  return { head, body: conjunction([term('locals', outer), body, term('set_locals', outer)]) };
+  return deferredClause(head, commands, compilation, () => {
+    const body = conjunction([
+      term('set_locals', list(entries)),
+      commands ? (holdsOnce ? firstSolutionGoal : commandsGoal)(commands, 'principle', context, false) : TRUE,
+    ]);
+    if (holdsOnce) return term('\\+', term('\\+', body));
+    const outer = context.fresh('Outer');
+    return conjunction([term('locals', outer), body, term('set_locals', outer)]);
+  });
 }

@@ -18,10 +18,15 @@ import type {
 } from './syntax.js';
 
 /** A command and all the commands inside it. */
-export function commandsIn(command: Command | undefined): Command[] {
-  if (!command) return [];
-  if (command.kind === 'control') return [command, ...command.parts.flatMap(commandsIn)];
-  return command.kind === 'findall' ? [command, ...commandsIn(command.goal)] : [command];
+export function commandsIn(root: Command | undefined): Command[] {
+  const commands: Command[] = [];
+  const add = (command: Command): void => {
+    commands.push(command);
+    if (command.kind === 'control') command.parts.forEach(add);
+    else if (command.kind === 'findall') add(command.goal);
+  };
+  if (root) add(root);
+  return commands;
 }
 
 /** Every command of a definition. The declarations of a variables field count as commands. */

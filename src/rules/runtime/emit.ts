@@ -26,10 +26,12 @@ export function emitProgram(
   const titles = stepsOf(program).map((step, index) =>
     term('step_title', index + 1, step.kind === 'call' ? titleOf(step.rule, step.name.text) : 'none'),
   );
+  // Compiling a body adds its sites.
+  const clauses = program.clauses.map(({ head, body }) => ({ head, body }));
   const sites = program.sites
     .map(locationOf)
     .map(({ file, line, column }, index) => term('site', index, `${file.replace(/.*[\\/]/, '')}:${line}:${column}`));
-  return standaloneProgram(ruleSetModule(program), [settings, titles, sites], sentences);
+  return standaloneProgram(ruleSetModule({ ...program, clauses }), [settings, titles, sites], sentences);
 }
 
 export interface EmitOptions {

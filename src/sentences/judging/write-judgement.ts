@@ -1,4 +1,4 @@
-// A judgement, for people and as JSON.
+// A judgement, for people.
 import { drawTree } from '../../drawing/draw.js';
 import { titleOf } from '../../rules/language/checking/check.js';
 import { explanationLines } from '../../rules/runtime/explaining/explanation-text.js';
@@ -33,26 +33,4 @@ export function judgementText(judgement: Judgement, style: Style): string {
     ...(tree ? drawTree(tree, { width, features: 'none', hideEmpty: true }).trimEnd().split('\n') : []),
   ];
   return `${colours.bold(printable(sentence))}\n${lines.map((line) => `${INDENT}${line}`.trimEnd()).join('\n')}\n\n`;
-}
-
-export function judgementJson(judgement: Judgement, withSteps: boolean): string {
-  const { sentence, grammatical, violated, faults, parsed, unknown, tree, steps, error, comments } = judgement;
-  const { label, mark, guessed, pieces } = judgement;
-  const fields = {
-    sentence,
-    label,
-    mark,
-    grammatical,
-    violated,
-    faults,
-    parsed,
-    unknown,
-    guessed,
-    pieces,
-    tree,
-    comments,
-    steps: withSteps ? steps : undefined,
-  };
-  const stopped = error && { [error.kind === 'limit' ? 'limit' : 'error']: error.message };
-  return `${JSON.stringify({ ...fields, ...stopped })}\n`;
 }

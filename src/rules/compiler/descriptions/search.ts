@@ -69,7 +69,9 @@ export function isPinned(search: Search): boolean {
 }
 
 export function namesOfVariables(part: Term): string[] {
-  return variablesOf(part).flatMap(({ name }) => (name === '_' ? [] : [name]));
+  return variablesOf(part)
+    .map(({ name }) => name)
+    .filter((name) => name !== '_');
 }
 
 /** The Prolog variables that a search mentions. */

@@ -44,7 +44,7 @@ function weakest(conditions: readonly Condition[]): Fidelity {
   return has('stopped') ? 'stopped' : has('loose') ? 'loose' : 'exact';
 }
 
-const pureGoals = new Set(['true/0', 'fail/0', 'false/0', '=/2', '\\=/2', '==/2', '\\==/2']);
+export const pureGoals = new Set(['true/0', 'fail/0', 'false/0', '=/2', '\\=/2', '==/2', '\\==/2']);
 
 /** A relation is written out where it is called, and so are those that it calls, up to this many commands. */
 const MAX_INLINED = 150;
