@@ -1,112 +1,58 @@
-% A chart parser: top-down, from left to right, and never twice for the same goal.
+% Applying phrase rules, for a chart that is filled from the words up.
 %
-% A Goal is a category that is wanted at a position. An Item stands for all the
-% phrases that meet a goal with the same End, Gaps and Features. A Waiter is the
-% rest of a rule, which is resumed with each item of its goal, whichever of the
-% two came first. So left recursion only adds a waiter, and ambiguity only adds
-% a Way to an item.
+% The chart finds the phrases that stand side by side, and asks what a rule makes
+% of them. A question holds only what the rule looks at, and no words, so its
+% answers are tabled and serve every later sentence too.
 %
-% Gaps lists the Filler that each trace in a phrase still needs. Gaps pass up
-% until a rule that moves a phrase fills one. The tables know which fillers may
-% be pending at each waiter, and offer it no item whose gaps none could fill. To
-% make them part of the goal would parse every phrase again for each set of them.
+% A set of features is an integer, and 0 is the empty one. Gaps lists the Filler
+% that each trace in a phrase still needs. Gaps pass up until a rule that moves
+% a phrase fills one.
 %
-% Goals, items, fillers and sets of features are integers. Their tables outlast
-% backtracking, so the work is done by failing through every choice.
+% The compiled module phrase_rules has a clause for each rule:
 %
-% The compiled module phrase_rules defines:
+%   mother(+Rule, +FirstFeatures, +SecondFeatures, -Features, -Values)
 %
-%   | begin(Rule, Goal, Start)                             | starts a rule                |
-%   | resume(Waiter, Item, End, Gaps, Features)            | goes on after a daughter     |
-%   | leave_trace(Rule, Goal, Start, Filler, Own, OfTrace) | Own and OfTrace are features |
+% Values are those of the variables in the mother's list. For a trace, the two
+% sets are its filler's, and the same with the mark of a trace.
 
 :- module(chart,
-          [ fill_chart/2,               % +Sentence, +MaxCost
-            find_phrases/2,             % +Needs, +Start
-            seek/4,                     % +Need, +Start, +Setting, +Waiter
-            found/5,                    % +Goal, +End, +Gaps, +Features, +Way
-            fill_gap/4,                 % +Gaps0, +Filler, -Place, -Gaps
-            same_gaps/3                 % +Gaps1, +Gaps2, -Gaps
+          [ fill_chart/0
           ]).
 :- use_module(chart_tables).
 
-%!  fill_chart(+Sentence, +MaxCost) is semidet.
+%!  fill_chart is det.
 %
-%   Raises the budget until the chart holds a whole sentence. Each round goes
-%   on from the last, with the rules and items that were too dear until then.
+%   Answers the chart's questions until it has no more.
 
-fill_chart(Sentence, MaxCost) :-
-    \+ seek(Sentence, 0, under(0, 0, [], [], 0), nobody),
-    between(0, MaxCost, Budget),
-    set_budget(Budget),
-    \+ ( due_task(Task), perform(Task) ),
-    root_item(_).
+fill_chart :-
+    forall(open_question(Question),
+           ( findall(Answer, answer(Question, Answer), Answers),
+             record_answers(Answers)
+           )).
 
-%!  find_phrases(+Needs, +Start) is det.
+%!  answer(+Question, -Answer) is nondet.
+
+answer(mother(Rule, First, Second), Features-Values) :-
+    phrase_rules:mother(Rule, First, Second, Features, Values).
+answer(gaps(Link, First, Second), Gaps-Filled) :-
+    linked_gaps(Link, First, Second, Gaps, Filled).
+
+%!  linked_gaps(+Link, +Gaps1, +Gaps2, -Gaps, -Filled) is nondet.
 %
-%   Adds to the chart the phrases without cost that begin at Start, whether or
-%   not a sentence could use them.
+%   Gaps are those of a mother. Under `across` her daughters need the same
+%   fillers, so she needs them once. Under fill(Filler) the first daughter fills
+%   the gap of the second at the place Filled, which counts from 0.
 
-find_phrases(Needs, Start) :-
-    set_budget(0),
-    \+ ( member(Need, Needs), seek(Need, Start, under(0, 0, [], [], 0), nobody) ),
-    \+ ( due_task(Task), perform(Task) ).
-
-%!  seek(+Need, +Start, +Setting, +Waiter) is failure.
-%
-%   Resumes Waiter with each item, now or later, that starts at Start and has
-%   the category and the features that Need asks for.
-%
-%   Setting is under(Goal, Rule, Used, Moved, Next): the mother's goal and rule,
-%   the fillers that it has used and moved so far, and what it needs next, or 0.
-
-seek(Need, Start, Setting, Waiter) :-
-    add_waiter(Need, Start, Setting, Waiter, Task),
-    perform(Task).
-
-%!  perform(+Task) is failure.
-%
-%   A goal tries each word, each rule that the next word allows, and a trace of
-%   each pending filler. A new waiter takes the items that are already known.
-%   An item that was held back for its cost is passed on late.
-
-perform(word(Goal, End, Features, Word)) :-
-    found(Goal, End, [], Features, word(Word)).
-perform(rule(Rule, Goal, Start)) :-
-    phrase_rules:begin(Rule, Goal, Start).
-perform(trace(Rule, Goal, Start, Filler, Own, OfTrace)) :-
-    phrase_rules:leave_trace(Rule, Goal, Start, Filler, Own, OfTrace).
-perform(known(Waiter, Item, End, Gaps, Features)) :-
-    phrase_rules:resume(Waiter, Item, End, Gaps, Features).
-perform(held(Item, End, Gaps, Features)) :-
-    pass_on(Item, End, Gaps, Features).
-
-%!  found(+Goal, +End, +Gaps, +Features, +Way) is failure.
-%
-%   Records a phrase. Its waiters hear of it only if it makes a new item. Way is
-%   word(Word) or way(Rule, First, Second, Filled, Values), with 0 for no item.
-
-found(Goal, End, Gaps, Features, Way) :-
-    add_item(Goal, End, Gaps, Features, Way, Item),
-    pass_on(Item, End, Gaps, Features).
-
-pass_on(Item, End, Gaps, Features) :-
-    announce(Item, Waiter),
-    phrase_rules:resume(Waiter, Item, End, Gaps, Features).
-
-%!  fill_gap(+Gaps0, +Filler, -Place, -Gaps) is nondet.
-%
-%   Gaps is Gaps0 without the Filler at Place, which counts from 0.
+linked_gaps(append, Gaps1, Gaps2, Gaps, 0) :-
+    append(Gaps1, Gaps2, Gaps).
+linked_gaps(across, Gaps1, Gaps2, Gaps1, 0) :-
+    msort(Gaps1, Sorted),
+    msort(Gaps2, Sorted).
+linked_gaps(fill(Filler), Gaps1, Gaps2, Gaps, Filled) :-
+    fill_gap(Gaps2, Filler, Filled, Others),
+    append(Gaps1, Others, Gaps).
 
 fill_gap([Filler|Gaps], Filler, 0, Gaps).
 fill_gap([Gap|Gaps0], Filler, Place, [Gap|Gaps]) :-
     fill_gap(Gaps0, Filler, Place0, Gaps),
     Place is Place0 + 1.
-
-%!  same_gaps(+Gaps1, +Gaps2, -Gaps) is semidet.
-%
-%   `across`: the daughters need the same fillers, so the mother needs them once.
-
-same_gaps(Gaps1, Gaps2, Gaps1) :-
-    msort(Gaps1, Sorted),
-    msort(Gaps2, Sorted).

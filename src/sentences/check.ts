@@ -8,14 +8,23 @@ import { type Source, extensionOf, linesOf } from '../text/source.js';
 import { didYouMean } from '../text/wording.js';
 import type { Sentence, Tree } from '../tree/tree.js';
 import type { Lexicon } from './lexicon/lexicon.js';
-import { type Barrier, type PhraseRule, SENTENCE, categoryOf, daughtersOf } from './phrases/phrase-rules.js';
+import {
+  type Barrier,
+  type Bound,
+  type PhraseRule,
+  SENTENCE,
+  type Statement,
+  categoryOf,
+  daughtersOf,
+  isRule,
+} from './phrases/phrase-rules.js';
 import { readLexicon } from './lexicon/read-lexicon.js';
 import { readPhraseRules } from './phrases/read-phrase-rules.js';
 
 export interface ParsingFiles {
   readonly lexicon: Lexicon;
   readonly rules: readonly PhraseRule[];
-  readonly barriers: readonly Barrier[];
+  readonly statements: readonly Statement[];
   readonly errors: readonly XbarError[];
   readonly warnings: readonly Diagnostic[];
 }
@@ -24,7 +33,7 @@ function unbuiltLabels(rules: readonly PhraseRule[], barriers: readonly Barrier[
   const built = [...rules.map(({ mother }) => mother), ...[...names].map((name) => ({ name, level: 'bar' as const }))];
   const categories = new Set([
     ...rules.map(({ mother }) => mother.category),
-    ...[...names].map((name) => categoryOf(name, 'bar')),
+    ...[...names].flatMap((name) => [categoryOf(name, 'bar'), categoryOf(name, 'word')]),
   ]);
   return [...rules.flatMap(daughtersOf), ...barriers.map(({ label }) => label)]
     .filter(({ category }) => !categories.has(category))
@@ -36,7 +45,7 @@ function unbuiltLabels(rules: readonly PhraseRule[], barriers: readonly Barrier[
     });
 }
 
-function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly Barrier[]): Diagnostic[] {
+function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly (Barrier | Bound)[]): Diagnostic[] {
   const moved = rules.flatMap((rule) => (rule.kind === 'branching' ? (rule.moves ?? []) : []));
   const traced = rules.flatMap((rule) => (rule.kind === 'trace' ? rule.filler : []));
   const without = (kinds: readonly Token[], partners: readonly Token[], keyword: string): Diagnostic[] => {
@@ -55,7 +64,7 @@ export function readParsingFiles(files: readonly Source[]): ParsingFiles {
   const errors: XbarError[] = [];
   const lexicon = readLexicon(withExtension('lx'), errors);
   const statements = withExtension('ph').flatMap((file) => readPhraseRules(file, errors));
-  const rules = statements.filter((statement) => statement.kind !== 'barrier');
+  const rules = statements.filter(isRule);
   const barriers = statements.filter((statement) => statement.kind === 'barrier');
   if (errors.length === 0 && !rules.some(({ mother }) => mother.category === SENTENCE)) {
     const hint = 'Put one in a .ph file, such as: start i barii.';
@@ -64,8 +73,16 @@ export function readParsingFiles(files: readonly Source[]): ParsingFiles {
     errors.push(inputError('there is no start statement, to say what a sentence is', hint, at));
   }
   const warnings =
-    errors.length > 0 ? [] : [...unbuiltLabels(rules, barriers, lexicon), ...unpairedKinds(rules, barriers)];
-  return { lexicon, rules, barriers, errors, warnings };
+    errors.length > 0
+      ? []
+      : [
+          ...unbuiltLabels(rules, barriers, lexicon),
+          ...unpairedKinds(
+            rules,
+            statements.flatMap((each) => (isRule(each) ? [] : each)),
+          ),
+        ];
+  return { lexicon, rules, statements, errors, warnings };
 }
 
 /**

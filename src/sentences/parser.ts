@@ -1,86 +1,59 @@
 // Sentences to readings: the lexicon, the compiled phrase rules, and the Prolog that runs them.
-import type { Task } from '../engine/faults.js';
-import type { Module } from '../engine/modules.js';
-import { Session } from '../engine/session.js';
-import { integer, list, term } from '../engine/term.js';
 import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import { type Line, type Source } from '../text/source.js';
 import { didYouMean } from '../text/wording.js';
 import { type Head, type Tree, placesOf } from '../tree/tree.js';
 import { treeOf } from './chart/build-tree.js';
-import { Chart } from './chart/chart.js';
-import { chartTables } from './chart/chart-tables.js';
+import type { Chart } from './chart/chart.js';
+import { ChartParser, piecesOf } from './chart/chart-parser.js';
 import { type ParsingFiles, readParsingFiles } from './check.js';
-import { type Parsed, type Parser, type Piece, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
-import { compilePhraseRules } from './phrases/compile.js';
-import { type Derivation, forestModule } from './chart/forest.js';
+import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
 import { Grammar } from './phrases/grammar.js';
 import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
-import { LeftCorners } from './phrases/lookahead.js';
 import { MAX_COST } from './phrases/phrase-rules.js';
 
-/** Parses one sentence at a time. */
-class ChartParser {
-  private readonly session: Session;
-  private chart: Chart | undefined;
-  private visit: ((reading: Derivation) => Promise<boolean>) | undefined;
-
-  constructor(rules: Module) {
-    const chart = (): Chart => this.chart!;
-    this.session = Session.load(['sentences/chart', 'sentences/readings', rules], {
-      chart_tables: chartTables(chart),
-      forest: forestModule(chart, (reading) => this.visit!(reading)),
-    });
-  }
-
-  async parse(chart: Chart, task: Task, visit: (reading: Derivation) => Promise<boolean>): Promise<void> {
-    [this.chart, this.visit] = [chart, visit];
-    if (await this.session.ask('chart', term('fill_chart', chart.grammar.sentence.number, MAX_COST), task))
-      await this.session.ask('readings', term('offer_readings'), task);
-  }
-
-  /** Takes the longest phrase at the start, then the longest after that, and so on. */
-  async pieces(chart: Chart, task: Task): Promise<Piece[]> {
-    const { grammar, lattice } = chart;
-    const needs = list(grammar.phrases.map(({ number }) => integer(number)));
-    const pieces: Piece[] = [];
-    for (let start = 0, end; start < lattice.end; start = end) {
-      end = start + 1;
-      if (lattice.words[start]?.isPunctuation) continue;
-      await this.session.ask('chart', term('find_phrases', needs, start), task);
-      const longest = chart.longestPhrase(start);
-      end = longest?.end ?? end;
-      const words = lattice.line.text.slice(lattice.words[start]?.start, lattice.words[end - 1]?.end);
-      pieces.push({ words, ...(longest && { category: longest.goal.category.text }) });
-    }
-    return pieces;
-  }
+/** The largest phrases, and where the first fails to join the next. */
+function failureIn(chart: Chart): Pick<Parsed, 'diagnostics' | 'pieces'> {
+  const { words, line } = chart.lattice;
+  const [pieces, at] = [piecesOf(chart), spanOf(line)];
+  const stop = pieces[1] && words[pieces[1].start];
+  const failure = stop
+    ? warning(`no reading: no phrase rule joins "${stop.text}" to what comes before it`, undefined, stop)
+    : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
+  return {
+    diagnostics: [failure],
+    pieces: pieces.map(({ words, category }) => ({ words, ...(category && { category }) })),
+  };
 }
 
 class PhraseParser implements Parser {
   readonly decidesAlone = false;
-  private readonly grammar: Grammar;
-  private readonly leftCorners: LeftCorners;
-  private readonly module: Module;
-  private readonly idle: ChartParser[] = [];
+  private readonly charts: ChartParser;
+  private readonly maxCost: number;
+  private readonly maxFaults: number;
 
   constructor(private readonly files: ParsingFiles) {
-    this.grammar = new Grammar(files.rules, files.barriers);
-    this.leftCorners = new LeftCorners(this.grammar);
-    this.module = compilePhraseRules(this.grammar);
+    this.charts = new ChartParser(new Grammar(files.statements));
+    this.maxCost = files.rules.some(({ cost }) => cost > 0) ? MAX_COST : 0;
+    this.maxFaults = files.rules.some(({ faults }) => faults > 0) ? 1 : 0;
   }
 
   get warnings(): readonly Diagnostic[] {
     return this.files.warnings;
   }
 
-  async eachReading(line: Line, limits: Limits, visit: ReadingVisitor): Promise<Parsed> {
+  async eachReading(line: Line, limits: Limits, visit: ReadingVisitor, seeksFaults = false): Promise<Parsed> {
     const lattice = this.lattice(line, limits);
     const { unknown } = lattice;
     if (unknown.length > 0)
       return { unknown, diagnostics: unknown.map((word) => this.unknownWord(word)), comments: [] };
-    return { unknown, guessed: lattice.guessed, comments: [], ...(await this.parse(lattice, limits, visit)) };
+    return {
+      unknown,
+      guessed: lattice.guessed,
+      comments: [],
+      ...(await this.parse(lattice, limits, visit, seeksFaults)),
+    };
   }
 
   /** Throws if the sentence is too long. */
@@ -100,23 +73,27 @@ class PhraseParser implements Parser {
     lattice: Lattice,
     limits: Limits,
     visit: ReadingVisitor,
+    seeksFaults: boolean,
   ): Promise<Pick<Parsed, 'diagnostics' | 'pieces'>> {
-    const chart = new Chart(this.grammar, this.leftCorners, lattice);
+    const { charts } = this;
     const at = spanOf(lattice.line);
-    const parser = this.idle.pop() ?? new ChartParser(this.module);
     const readings = distinctReadings(limits, at, visit);
     const task = { limits, culprit: 'parsing this sentence', at };
-    try {
-      await parser.parse(chart, task, async (derivation) => readings.offer(treeOf(derivation, chart)));
-      if (readings.count() > 0) return { diagnostics: [] };
-      const stop = lattice.words.slice(chart.furthest).find(({ isPunctuation }) => !isPunctuation);
-      const failure = stop
-        ? warning(`no reading: no phrase rule can go on with "${stop.text}"`, undefined, stop)
-        : warning('no reading: the words end before a sentence does', undefined, { ...at, start: at.end });
-      return { diagnostics: [failure], pieces: await parser.pieces(chart, task) };
-    } finally {
-      this.idle.push(parser);
+    const plain = await charts.chartOf(lattice, { cost: 0, faults: 0 }, task);
+    let hasEnough = false;
+    for (let faults = 0; faults <= this.maxFaults && !hasEnough; faults++) {
+      let { roots } = faults === 0 ? plain : await charts.chartOf(lattice, { cost: 0, faults }, task);
+      for (let cost = 1; cost <= this.maxCost && roots.length === 0; cost++)
+        ({ roots } = await charts.chartOf(lattice, { cost, faults }, task));
+      if (roots.length === 0) continue;
+      const last = readings.count() + charts.grammar.readingBound.count;
+      await charts.unpack(roots, task, async (derivation, weight) => {
+        hasEnough = await readings.offer(treeOf(derivation, lattice), weight);
+        return hasEnough || readings.count() >= last;
+      });
+      if (!seeksFaults) break;
     }
+    return readings.count() > 0 ? { diagnostics: [] } : failureIn(plain);
   }
 
   close(): void {

@@ -19,7 +19,7 @@ export interface ParseOptions {
 }
 
 /** Takes a reading, and says whether it has seen enough. */
-export type ReadingVisitor = (reading: Tree) => boolean | Promise<boolean>;
+export type ReadingVisitor = (reading: Tree, weight?: number) => boolean | Promise<boolean>;
 
 /** A stretch of a sentence that has no reading. A word that begins no phrase has no `category`. */
 export interface Piece {
@@ -43,8 +43,11 @@ export interface Parser {
   readonly warnings: readonly Diagnostic[];
   /** Whether a sentence can be judged without a program. Phrase rules leave too much to the principles. */
   readonly decidesAlone: boolean;
-  /** Visits the readings in order, making each only when it is wanted. Throws at a limit. */
-  eachReading(line: Line, limits: Limits, visit: ReadingVisitor): Promise<Parsed>;
+  /**
+   * Visits the readings in order, making each only when it is wanted. Throws at a limit.
+   * Those that need a `fault` rule come if there is no other, or with `seeksFaults` after the others.
+   */
+  eachReading(line: Line, limits: Limits, visit: ReadingVisitor, seeksFaults?: boolean): Promise<Parsed>;
   /** The words of a tree, without the silent ones. */
   spokenWords(tree: Tree): string[];
   /** Frees its engine, until the next sentence. */
@@ -64,12 +67,12 @@ export function distinctReadings(
   const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
   let first: Tree | undefined;
   const count = (): number => seen.size || Number(first !== undefined);
-  const offer: ReadingVisitor = (reading) => {
+  const offer: ReadingVisitor = (reading, weight) => {
     // Often the first reading is enough, so it is numbered only when another comes.
     if (first && seen.add(numbers.of(first)).size === seen.add(numbers.of(reading)).size) return false;
     first ??= reading;
     if (count() > limits.readings) throw limitError('readings', limits, 'this sentence', at);
-    return visit(reading);
+    return visit(reading, weight);
   };
   return { offer, count };
 }

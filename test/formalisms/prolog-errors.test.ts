@@ -43,7 +43,7 @@ const cases: [string, string, (library: Library, options: Options) => Promise<un
     'emit_readings(_, _, _)',
     ({ junction }, options) => junction.analyze(junction.load(), 'He sleeps', options),
   ],
-  ['sentences/chart', 'fill_chart(_, _)', ({ xbar }, options) => xbar.parse(xbar.loadRules(weather), 'rains', options)],
+  ['sentences/chart', 'fill_chart', ({ xbar }, options) => xbar.parse(xbar.loadRules(weather), 'rains', options)],
 ];
 
 describe.each(cases)('%s', (module, head, call) => {

@@ -1,244 +1,245 @@
-// The tables of one parse, which backtracking leaves alone. prolog/sentences/chart.pl fills them.
-import type { Value } from '../../engine/natives.js';
-import { type FeatureSet, FeatureSets } from './feature-sets.js';
-import { type Bag, type Filler, Fillers, MAX_PENDING } from './fillers.js';
-import type { Category, Grammar, Need, Rule } from '../phrases/grammar.js';
-import type { Edge, Lattice } from '../lexicon/lattice.js';
+// The chart of one sentence: which phrases stand side by side. Prolog says what a rule makes of them.
+import { spend } from '../../engine/natives.js';
+import { none } from '../../tree/tree.js';
+import type { Lattice } from '../lexicon/lattice.js';
 import { featuresOf } from '../lexicon/lexicon.js';
-import { type LeftCorners, Upcoming } from '../phrases/lookahead.js';
-import { Pending } from './pending.js';
-import { MAX_COST, type TraceRule, testsOf } from '../phrases/phrase-rules.js';
+import type { Grammar, Rule } from '../phrases/grammar.js';
+import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
+import { Cell, type Item } from './cell.js';
+import type { Filler, Gaps, Join } from './gaps.js';
+import type { Attempt, Mother, Sign, Signs } from './signs.js';
 
-export interface ChartWord extends Edge {
-  readonly name: string;
-  readonly features: FeatureSet;
-}
+/** What Prolog has not been asked before: see answer/2. */
+export type Question =
+  | { readonly kind: 'mothers'; readonly attempt: Attempt; readonly second: Sign | undefined }
+  | { readonly kind: 'gaps'; readonly link: number; readonly first: Gaps; readonly second: Gaps };
 
-/** A rule that is part of the way through. */
-export interface Waiter {
-  readonly need: Need;
-  /** What the rule needs after that, if anything. */
-  readonly next: Need | undefined;
-  /** How Prolog goes on with it. */
-  readonly rest: Value;
-}
+type Filling = Generator<Question, void>;
 
-/** The rule that seeks a daughter, with the fillers that it has used and moved so far. */
-export interface Mother {
-  readonly goal: Goal;
-  readonly rule: Rule;
-  readonly used: readonly number[];
-  readonly moved: readonly number[];
-}
-
-/** A category that is wanted at a position. */
-export class Goal {
-  /** By the gaps that they can take: each part of a set of fillers that may be pending where they wait. */
-  readonly waiters = new Map<Bag, Set<Waiter>>();
-  /** What has been asked of it, and the rules that were called up for that. */
-  readonly needs = new Map<Need, Pending>();
-  readonly rules = new Map<Rule, Pending>();
-  /** The cheapest item for each end, features and gaps. */
-  readonly cheapest = new Map<string, Item>();
-  /** The items within the budget, by their gaps. */
-  readonly announced = new Map<Bag, Item[]>();
-
-  constructor(
-    readonly number: number,
-    readonly category: Category,
-    readonly start: number,
-  ) {}
-}
-
-/** All the phrases that meet a goal and look the same from outside. */
-export interface Item {
-  readonly number: number;
-  readonly goal: Goal;
-  readonly end: number;
-  /** The fillers that its traces wait for, from left to right. */
-  readonly gaps: readonly number[];
-  /** Only those that a condition may test. */
-  readonly features: FeatureSet;
+/** How much a reading may cost, and how many rules marked `fault` it may use. */
+export interface Pass {
   readonly cost: number;
-  readonly ways: Way[];
+  readonly faults: number;
 }
 
-/** One way to build an item: from a word, or by a rule. */
-export interface Way {
-  readonly rule: Rule | undefined;
-  readonly word: ChartWord | undefined;
-  readonly first: Item | undefined;
-  readonly second: Item | undefined;
-  /** Which of the second daughter's gaps the first fills, if the rule moves it. */
-  readonly filled: number;
-  /** Of the variables in the mother's list. */
-  readonly values: readonly string[];
+/** The phrases without words that can be built once some phrases have moved. They are the same at any position. */
+export interface Silence {
+  readonly cell: Cell;
+  readonly fillers: ReadonlySet<Filler>;
+  /** By gaps: whether the fillers are all there. */
+  readonly fills: (boolean | undefined)[];
 }
 
-/** Work for Prolog: see perform/1. */
-export type Task =
-  | { readonly kind: 'word'; readonly goal: Goal; readonly word: ChartWord }
-  | { readonly kind: 'rule'; readonly goal: Goal; readonly rule: Rule }
-  | { readonly kind: 'trace'; readonly goal: Goal; readonly rule: Rule; readonly filler: Filler }
-  | { readonly kind: 'known'; readonly item: Item; readonly waiter: Waiter }
-  | { readonly kind: 'held'; readonly item: Item };
+/** The cell at hand. */
+interface Work {
+  readonly cell: Cell;
+  /** At its start. A cell without words has none. */
+  readonly before: Silence | undefined;
+  /** The applications of rules that wait for Prolog. */
+  readonly waiting: [Attempt, Item | undefined, Item | undefined, string][];
+}
 
-const isSameWay = (one: Way, other: Way): boolean =>
-  one.rule === other.rule &&
-  one.first === other.first &&
-  one.second === other.second &&
-  one.filled === other.filled &&
-  one.word === other.word &&
-  one.values.every((value, index) => value === other.values[index]);
+const MAX_SILENCES = 500;
 
 export class Chart {
-  readonly featureSets = new FeatureSets();
-  readonly fillers = new Fillers(this.featureSets);
-  /** By position. */
-  readonly words: readonly (readonly ChartWord[])[];
-  /** Goal 0 is the sentence. */
-  readonly goals: Goal[] = [];
-  /** Item `n` is at `n - 1`, so that 0 can mean none. */
-  readonly items: Item[] = [];
-  budget = 0;
-  /** The tasks that were put off, by their cost. */
-  private readonly agenda: readonly Task[][] = Array.from({ length: MAX_COST + 1 }, () => []);
-  private readonly upcoming: readonly Upcoming[];
-  /** By position and category. */
-  private readonly goalsAt: readonly Goal[][];
+  /** By start, and then by end. */
+  readonly cells: Cell[][] = [];
+  private readonly grammar: Grammar;
+  private readonly silences: Silence[] = [];
+  private effort = 0;
 
+  /** `knownSilences` are shared by the sentences of a grammar. */
   constructor(
-    readonly grammar: Grammar,
-    private readonly leftCorners: LeftCorners,
+    readonly signs: Signs,
+    private readonly knownSilences: Map<string, Silence>,
     readonly lattice: Lattice,
+    private readonly pass: Pass,
   ) {
-    this.words = lattice.edges.map((edges) =>
-      edges.map((edge) => ({
-        ...edge,
-        name: edge.entry.lexeme.name,
-        features: this.featureSets.of(featuresOf(edge.entry)),
-      })),
-    );
-    this.upcoming = this.words.map((words) => new Upcoming(words, leftCorners));
-    this.goalsAt = this.words.map(() => []);
+    this.grammar = signs.grammar;
   }
 
-  /** The items that are whole sentences, within the budget. */
+  /** The whole sentences that need this pass. */
   get roots(): Item[] {
-    return ((this.goals[0] as Goal).announced.get(this.fillers.none) ?? []).filter(
-      ({ end }) => end >= this.lattice.end,
-    );
+    const { cost, faults } = this.pass;
+    return (this.cells[0] ?? [])
+      .slice(this.lattice.end)
+      .flatMap(({ groups }) => groups.flatMap(({ sign, items }) => (sign.category.text === SENTENCE ? items : [])))
+      .filter((item) => item.gaps.fillers.length === 0 && item.cost === cost && item.faults === faults);
   }
 
-  /** The last position that a phrase reaches. */
-  get furthest(): number {
-    return this.items.reduce((furthest, { end }) => Math.max(furthest, end), 0);
-  }
-
-  /** Of the whole phrases found there that have words, no cost and no gaps. The one found first is the innermost. */
-  longestPhrase(start: number): Item | undefined {
-    return this.grammar.phrases
-      .flatMap(({ category }) => this.goal(category, start).announced.get(this.fillers.none) ?? [])
-      .filter(({ cost, end }) => cost === 0 && end > start)
-      .sort((one, other) => other.end - one.end || one.number - other.number)[0];
-  }
-
-  goal(category: Category, start: number): Goal {
-    const known = this.goalsAt[start] as Goal[];
-    return (known[category.number] ??= this.goals[this.goals.length] = new Goal(this.goals.length, category, start));
-  }
-
-  /** The tasks that were put off and are within the budget, with those that join them meanwhile. */
-  *dueTasks(): Generator<Task> {
-    const due = this.agenda.slice(0, this.budget + 1);
-    for (let task; (task = due.find(({ length }) => length > 0)?.pop());) yield task;
-  }
-
-  /** Returns what there is to do for the waiter: items to take, and words and rules that have not been tried. */
-  addWaiter(goal: Goal, waiter: Waiter, from: Mother | undefined): Task[] {
-    const { need } = waiter;
-    const words = goal.waiters.size === 0 ? (this.words[goal.start] ?? []) : [];
-    const tasks = this.listen(goal, waiter, this.fillers.none);
-    for (const word of words) if (word.name === goal.category.wordName) tasks.push({ kind: 'word', goal, word });
-    if (need.category.rules.length === 0) return tasks;
-    const pending = new Pending(this.fillers, ({ parts }) => {
-      for (const part of parts) this.agenda[0]?.push(...this.listen(goal, waiter, part));
-    });
-    pending.flowTo(goal.needs.get(need) ?? this.addNeed(goal, need, tasks));
-    if (!from) pending.add(this.fillers.none);
-    else from.goal.rules.get(from.rule)?.flowTo(pending, { ...from, bars: goal.category.bars });
-    return tasks;
-  }
-
-  /** Returns the waiters that can take an item. Those that come later will find it. */
-  announce(item: Item): Waiter[] {
-    const { announced, waiters } = item.goal;
-    const gaps = this.fillers.bagOf(item.gaps);
-    if (!announced.get(gaps)?.push(item)) announced.set(gaps, [item]);
-    return [...(waiters.get(gaps) ?? [])].filter((waiter) => this.suits(waiter, item));
-  }
-
-  /** Records a way to build a phrase. Returns the item if it is new, and is not to be held back. */
-  add(goal: Goal, end: number, gaps: readonly number[], allFeatures: FeatureSet, way: Way): Item | undefined {
-    if (gaps.length > MAX_PENDING) return undefined;
-    const cost = (way.rule?.written.cost ?? 0) + (way.first?.cost ?? 0) + (way.second?.cost ?? 0);
-    const features = this.featureSets.restricted(allFeatures, goal.category.tested);
-    const key = `${end} ${features.number} ${gaps.join()}`;
-    const known = goal.cheapest.get(key);
-    // A cheapest reading has only cheapest parts.
-    if (cost > (known?.cost ?? MAX_COST)) return undefined;
-    if (cost === known?.cost) {
-      if (!known.ways.some((other) => isSameWay(way, other))) known.ways.push(way);
-      return undefined;
+  /** From left to right, so that a trace is proposed only after a phrase that could fill it. */
+  *fill(): Filling {
+    const { cells, silences } = this;
+    silences[0] = yield* this.silence([]);
+    cells[0] = [silences[0].cell];
+    for (let end = 1; end < this.lattice.edges.length; end++) {
+      silences[end] = silences[end - 1] as Silence;
+      cells[end] = [];
+      for (let start = end - 1; start >= 0; start--) yield* this.fillCell(start, end);
     }
-    const item = { number: this.items.length + 1, goal, end, gaps, features, cost, ways: [way] };
-    this.items.push(item);
-    goal.cheapest.set(key, item);
-    if (cost <= this.budget) return item;
-    this.agenda[cost]?.push({ kind: 'held', item });
-    return undefined;
   }
 
-  private suits({ need, next }: Waiter, { features, end }: Item): boolean {
-    return features.passes(need.tests) && (!next || this.upcoming[end]!.allows(this.leftCorners.ofNeed(next)));
-  }
-
-  /** From now on the waiter takes the items with these gaps. Returns a task for each that is known already. */
-  private listen(goal: Goal, waiter: Waiter, gaps: Bag): Task[] {
-    const waiters = goal.waiters.get(gaps) ?? new Set<Waiter>();
-    if (waiters.has(waiter)) return [];
-    goal.waiters.set(gaps, waiters.add(waiter));
-    const known = goal.announced.get(gaps)?.filter((item) => this.suits(waiter, item)) ?? [];
-    return known.map((item) => ({ kind: 'known', item, waiter }));
-  }
-
-  /** Calls up the rules that may meet a need. Those that are within the budget join `tasks`. */
-  private addNeed(goal: Goal, need: Need, tasks: Task[]): Pending {
-    const pending = new Pending(this.fillers);
-    goal.needs.set(need, pending);
-    for (const [rule, beginnings] of this.leftCorners.rulesFor(need)) {
-      if (!this.upcoming[goal.start]!.allows(beginnings)) continue;
-      const { kind, cost } = rule.written;
-      if (!goal.rules.has(rule)) {
-        goal.rules.set(rule, new Pending(this.fillers, kind === 'trace' ? this.proposer(goal, rule) : undefined));
-        if (kind !== 'trace') (cost <= this.budget ? tasks : this.agenda[cost])?.push({ kind: 'rule', goal, rule });
+  private *fillCell(start: number, end: number): Filling {
+    const { cells, silences } = this;
+    const [cell, before] = [new Cell(this.grammar, end - start), silences[start] as Silence];
+    const work: Work = { cell, before, waiting: [] };
+    cells[start]![end] = cell;
+    this.addWords(cell, start, end);
+    for (let middle = start + 1; middle < end; middle++)
+      this.joinCells(work, cells[start]![middle]!, cells[middle]![end]!, this.lattice.marks[middle] as string);
+    for (;;) {
+      if (work.waiting.length > 0) yield* this.ask(work);
+      const item = cell.next();
+      if (!item) break;
+      cell.settle(item);
+      for (const { rule, filler } of item.sign.moved) {
+        const { fillers } = silences[end] as Silence;
+        if (!fillers.has(filler!) && this.allows(rule)) silences[end] = yield* this.silence([...fillers, filler!]);
       }
-      pending.flowTo(goal.rules.get(rule) as Pending);
+      this.joinAfter(work, before.cell, item);
+      this.joinBefore(work, item, (silences[end] as Silence).cell);
     }
-    return pending;
+    this.close(cell);
   }
 
-  /** Proposes a trace, once, for each pending filler that a trace rule takes. */
-  private proposer(goal: Goal, rule: Rule): (bag: Bag) => void {
-    const { conditions, cost } = rule.written as TraceRule;
-    const seen = new Set<Filler>();
-    return ({ fillers }) => {
-      for (const filler of fillers.map((number) => this.fillers.at(number))) {
-        if (seen.has(filler)) continue;
-        seen.add(filler);
-        if (filler.kind === rule.kind && filler.features.passes(testsOf(conditions)))
-          this.agenda[cost]?.push({ kind: 'trace', goal, rule, filler });
-      }
+  private *silence(given: readonly Filler[]): Generator<Question, Silence> {
+    const { grammar, signs, pass, knownSilences } = this;
+    const key = [pass.cost, pass.faults, ...given.map(({ number }) => number).sort()].join();
+    const known = knownSilences.get(key);
+    if (known) return known;
+    const [cell, fillers] = [new Cell(grammar, 0), new Set<Filler>()];
+    const work: Work = { cell, before: undefined, waiting: [] };
+    const addTraces = (filler: Filler): void => {
+      if (fillers.size === fillers.add(filler).size) return;
+      for (const rule of filler.kind.traces)
+        if (filler.features.passes(testsOf((rule.written as TraceRule).conditions)))
+          this.apply(work, signs.attempt(rule, filler.features, filler), undefined, undefined, '');
     };
+    for (const rule of grammar.wordless)
+      this.apply(work, signs.attempt(rule, signs.featureSets.at(0)), undefined, undefined, '');
+    given.forEach(addTraces);
+    for (;;) {
+      yield* this.ask(work);
+      const item = cell.next();
+      if (!item) break;
+      for (const { rule, filler } of item.sign.moved) if (this.allows(rule)) addTraces(filler!);
+      this.joinAfter(work, cell, item);
+      cell.settle(item);
+      this.joinBefore(work, item, cell);
+    }
+    this.close(cell);
+    if (knownSilences.size >= MAX_SILENCES) knownSilences.clear();
+    const silence = { cell, fillers, fills: [] };
+    knownSilences.set(key, silence);
+    return silence;
   }
+
+  private close(cell: Cell): void {
+    cell.close();
+    spend(this.effort);
+    this.effort = 0;
+  }
+
+  private allows({ written }: Rule): boolean {
+    return written.cost <= this.pass.cost && written.faults <= this.pass.faults;
+  }
+
+  private addWords(cell: Cell, start: number, end: number): void {
+    for (const word of this.lattice.edges[start] ?? []) {
+      if (word.end !== end) continue;
+      const { weight } = word;
+      const way = { rule: undefined, word, first: undefined, second: undefined, filled: 0, values: none, weight };
+      for (const category of this.grammar.ofWords.get(word.entry.lexeme.name) ?? []) {
+        const sign = this.signs.ofWord(category, featuresOf(word.entry));
+        cell.itemFor(sign, this.signs.gaps.none, 0, 0, weight)?.ways.push(way);
+      }
+    }
+  }
+
+  /** `marks` is the punctuation between the two. */
+  private joinCells(work: Work, left: Cell, { byNeed }: Cell, marks: string): void {
+    for (const { sign, items } of left.groups)
+      for (const attempt of sign.first) {
+        const groups = byNeed[attempt.need];
+        if (!groups || !this.allows(attempt.rule) || !attempt.rule.takes(marks)) continue;
+        for (const right of groups) {
+          const mothers = this.signs.mothers(attempt, right.sign);
+          if (mothers?.length === 0) continue;
+          for (const first of items)
+            for (const second of right.items) this.applyWith(work, attempt, first, second, marks, mothers);
+        }
+      }
+  }
+
+  /** Puts an item after each phrase without words. */
+  private joinAfter(work: Work, silent: Cell, item: Item): void {
+    for (const need of item.sign.meets)
+      for (const [attempt, first] of silent.waitingFor(need)) this.apply(work, attempt, first, item, '');
+  }
+
+  /** Puts an item before each phrase without words, and before nothing. */
+  private joinBefore(work: Work, item: Item, { byNeed }: Cell): void {
+    for (const attempt of item.sign.alone) this.apply(work, attempt, item, undefined, '');
+    for (const attempt of item.sign.first)
+      for (const { items } of byNeed[attempt.need] ?? none)
+        for (const second of items) this.apply(work, attempt, item, second, '');
+  }
+
+  private apply(work: Work, attempt: Attempt, first: Item | undefined, second: Item | undefined, marks: string): void {
+    if (!this.allows(attempt.rule) || !attempt.rule.takes(marks)) return;
+    const mothers = this.signs.mothers(attempt, second?.sign);
+    if (mothers?.length !== 0) this.applyWith(work, attempt, first, second, marks, mothers);
+  }
+
+  private applyWith(
+    work: Work,
+    attempt: Attempt,
+    first: Item | undefined,
+    second: Item | undefined,
+    marks: string,
+    mothers: readonly Mother[] | undefined,
+  ): void {
+    this.effort++;
+    const { rule } = attempt;
+    const { written } = rule;
+    const cost = written.cost + (first?.cost ?? 0) + (second?.cost ?? 0);
+    const faults = written.faults + (first?.faults ?? 0) + (second?.faults ?? 0);
+    if (cost > this.pass.cost || faults > this.pass.faults) return;
+    const joins = this.joinsOf(attempt, first, second);
+    if (joins?.length === 0) return;
+    if (!mothers || !joins) return void work.waiting.push([attempt, first, second, marks]);
+    const weight = (marks ? written.partedWeight : written.weight) + (first?.weight ?? 0) + (second?.weight ?? 0);
+    for (const { gaps, filled } of joins) {
+      if (!gaps.fit[rule.mother.number] || !canBeFilled(gaps, work.before)) continue;
+      for (const { sign, values } of mothers)
+        work.cell
+          .itemFor(sign, gaps, cost, faults, weight)
+          ?.ways.push({ rule, word: undefined, first, second, filled, values, weight });
+    }
+  }
+
+  /** Nothing if Prolog has yet to be asked. */
+  private joinsOf(
+    { link, filler }: Attempt,
+    first: Item | undefined,
+    second: Item | undefined,
+  ): readonly Join[] | undefined {
+    const { gaps } = this.signs;
+    if (first) return first.gaps.joins[second ? link : 0]?.[second?.gaps.number ?? 0];
+    const own = gaps.listOf(filler ? [filler.number] : []);
+    return own ? [{ gaps: own, filled: 0 }] : [];
+  }
+
+  private *ask(work: Work): Filling {
+    for (const [attempt, first, second, marks] of work.waiting.splice(0)) {
+      if (!this.signs.mothers(attempt, second?.sign)) yield { kind: 'mothers', attempt, second: second?.sign };
+      if (first && !this.joinsOf(attempt, first, second))
+        yield { kind: 'gaps', link: attempt.link, first: first.gaps, second: second?.gaps ?? this.signs.gaps.none };
+      this.apply(work, attempt, first, second, marks);
+    }
+  }
+}
+
+function canBeFilled(gaps: Gaps, before: Silence | undefined): boolean {
+  return !before || (before.fills[gaps.number] ??= gaps.fillers.every((filler) => before.fillers.has(filler)));
 }

@@ -1,7 +1,7 @@
-// The sets of features of one parse. Each has a number, so that Prolog's goals and the chart's keys stay short.
+// The sets of features that the rules tell apart. Each has a number, so that Prolog's goals and the chart's keys stay short.
 import { featureText } from '../../formats/write-is.js';
 import type { Feature } from '../../tree/tree.js';
-import { type Mention, type Test, slotOf, testOf } from '../phrases/phrase-rules.js';
+import { type Mention, type Test, oustedBy, slotOf } from '../phrases/phrase-rules.js';
 
 interface Member {
   readonly feature: Feature;
@@ -27,8 +27,6 @@ export class FeatureSet {
 
   constructor(
     readonly number: number,
-    /** The same for equal sets, in any parse. */
-    readonly key: string,
     readonly features: readonly Feature[],
   ) {
     for (const { text, slot } of features.map(memberOf)) this.texts.add(text).add(slot);
@@ -52,16 +50,45 @@ export class FeatureSet {
   }
 }
 
-function changed(features: readonly Feature[], changes: readonly Mention[]): Feature[] {
-  const ousted = changes.map(testOf).map(({ negated, text, slot }) => (negated ? text : slot));
-  const kept = features.map(memberOf).filter(({ text, slot }) => !ousted.includes(text) && !ousted.includes(slot));
-  return [...kept, ...changes.filter(({ negated }) => !negated)].map(({ feature }) => feature);
+const ousted = new WeakMap<readonly Mention[], ReadonlySet<string>>();
+
+/** Applies a mother's list. `values` are those of its named variables, in the order of the list. */
+export function changed(
+  features: readonly Feature[],
+  changes: readonly Mention[],
+  values: readonly string[],
+): readonly Feature[] {
+  if (changes.length === 0) return features;
+  let gone = ousted.get(changes);
+  if (!gone) ousted.set(changes, (gone = new Set(oustedBy(changes))));
+  const result = features.filter((feature) => {
+    const { text, slot } = memberOf(feature);
+    return !gone.has(text) && !gone.has(slot);
+  });
+  let used = 0;
+  for (const { negated, feature, variable } of changes) {
+    const value = variable && variable.text !== '_' ? (values[used++] as string) : undefined;
+    if (!negated) result.push(value === undefined ? feature : withValue(feature, value));
+  }
+  return result;
+}
+
+const valued = new WeakMap<Feature, Map<string, Feature>>();
+
+/** The same object each time, so that its text is worked out once. */
+function withValue(feature: Feature, value: string): Feature {
+  const known = valued.get(feature) ?? new Map<string, Feature>();
+  if (!known.has(value)) valued.set(feature, known.set(value, { name: feature.name, value }));
+  return known.get(value) as Feature;
+}
+
+export function distinct(features: readonly Feature[]): Feature[] {
+  return [...new Map(features.map((feature) => [memberOf(feature).text, feature])).values()];
 }
 
 export class FeatureSets {
   private readonly all: FeatureSet[] = [];
   private readonly byText = new Map<string, FeatureSet>();
-  private readonly results = new Map<readonly Mention[], Map<string | number, FeatureSet>>();
 
   /** Set 0 is the empty one. */
   constructor() {
@@ -72,40 +99,37 @@ export class FeatureSets {
     return this.all[number] as FeatureSet;
   }
 
-  of(features: readonly Feature[]): FeatureSet {
-    const distinct = new Map(features.map((feature) => [memberOf(feature).text, feature]));
-    const key = [...distinct.keys()].sort().join();
+  private of(features: readonly Feature[]): FeatureSet {
+    const key = features
+      .map((feature) => memberOf(feature).text)
+      .sort()
+      .join();
     let set = this.byText.get(key);
     if (!set) {
-      this.all.push((set = new FeatureSet(this.all.length, key, [...distinct.values()])));
+      this.all.push((set = new FeatureSet(this.all.length, features)));
       this.byText.set(key, set);
     }
     return set;
   }
 
   /** Keeps only the features that are in `tested`, or whose slots are. */
+  ofTested(features: readonly Feature[], tested: ReadonlySet<string>): FeatureSet {
+    return this.of(
+      features.filter((feature) => {
+        const { text, slot } = memberOf(feature);
+        return tested.has(text) || tested.has(slot);
+      }),
+    );
+  }
+
   restricted(set: FeatureSet, tested: ReadonlySet<string>): FeatureSet {
     let result = set.restrictions.get(tested);
-    if (result) return result;
-    result = this.of(set.features.filter((each) => tested.has(memberOf(each).text) || tested.has(memberOf(each).slot)));
-    set.restrictions.set(tested, result);
+    if (!result) set.restrictions.set(tested, (result = this.ofTested(set.features, tested)));
     return result;
   }
 
-  /** Applies a mother's list. `values` are those of its named variables, in the order of the list. */
-  changed(set: FeatureSet, changes: readonly Mention[], values: readonly string[]): FeatureSet {
-    if (changes.length === 0) return set;
-    let known = this.results.get(changes);
-    if (!known) this.results.set(changes, (known = new Map<string | number, FeatureSet>()));
-    const key = values.length === 0 ? set.number : JSON.stringify([set.number, values]);
-    let result = known.get(key);
-    if (result) return result;
-    const unused = [...values];
-    const filled = changes.map((change): Mention => {
-      if (!change.variable || change.variable.text === '_') return change;
-      return { negated: change.negated, feature: { name: change.feature.name, value: unused.shift() ?? '' } };
-    });
-    known.set(key, (result = this.of(changed(set.features, filled))));
-    return result;
+  /** Applies a list without named variables. */
+  changed(set: FeatureSet, changes: readonly Mention[]): FeatureSet {
+    return this.of(changed(set.features, changes, []));
   }
 }

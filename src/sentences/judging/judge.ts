@@ -148,17 +148,24 @@ export class Judge {
     this.count = id;
     const order = [...this.program.ruleSet.steps.entries()];
     const example = exampleOf(line);
-    let best: Trial | undefined;
+    let best: (Trial & { readonly weight: number }) | undefined;
     const {
       unknown,
       guessed = [],
       pieces,
       diagnostics,
       comments,
-    } = await parser.eachReading(example.words, limits, async (tree) => {
-      best = (await this.attempt(tree, line, order, best?.failures ?? Infinity)) ?? best;
-      return best?.failures === 0;
-    });
+    } = await parser.eachReading(
+      example.words,
+      limits,
+      async (tree, weight = 0) => {
+        const bound = best ? best.failures + (weight < best.weight ? 1 : 0) : Infinity;
+        const trial = await this.attempt(tree, line, order, bound);
+        if (trial) best = { ...trial, weight };
+        return best?.failures === 0;
+      },
+      true,
+    );
     return {
       ...emptyJudgement(line, example),
       unknown: [...new Set(unknown.map(({ text }) => text))],

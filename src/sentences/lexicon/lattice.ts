@@ -14,6 +14,7 @@ export interface Edge {
   readonly entry: Entry;
   readonly end: number;
   readonly index: string | undefined;
+  readonly weight: number;
 }
 
 export interface Lattice {
@@ -21,6 +22,8 @@ export interface Lattice {
   readonly words: readonly Word[];
   /** By the position that they start at. */
   readonly edges: readonly (readonly Edge[])[];
+  /** By position: the punctuation there that is no word, quotation marks aside. */
+  readonly marks: readonly string[];
   /** From this position on there is only punctuation. */
   readonly end: number;
   readonly unknown: readonly Word[];
@@ -115,7 +118,7 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
       const parts = words.slice(start, end);
       const entries = lexicon.entriesFor(parts.map(({ text }) => text).join(' '), start === first);
       const index = parts.findLast((part) => part.index !== undefined)?.index;
-      for (const entry of entries) here.push({ entry, end, index });
+      for (const entry of entries) here.push({ entry, end, index, weight: lexicon.weightOf(entry) });
       if (entries.length > 0) for (const part of parts) covered.add(part);
     }
   }
@@ -123,7 +126,7 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
   const guessed = lacking.filter((word) => {
     const [start, { text, index }] = [words.indexOf(word), word];
     const entries = lexicon.guessesFor(text, start === first);
-    edges[start]?.push(...entries.map((entry) => ({ entry, end: start + 1, index })));
+    edges[start]?.push(...entries.map((entry) => ({ entry, end: start + 1, index, weight: lexicon.weightOf(entry) })));
     return entries.length > 0;
   });
   // Punctuation is optional, so whatever may follow it may also start before it.
@@ -133,6 +136,9 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
     line,
     words,
     edges,
+    marks: words.map(({ start }, index) =>
+      line.text.slice(words[index - 1]?.end, start).replace(/[\s'"`\p{Pi}\p{Pf}]/gu, ''),
+    ),
     end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
     unknown: lacking.filter((word) => !guessed.includes(word)),
     guessed,

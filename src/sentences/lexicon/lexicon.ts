@@ -1,4 +1,5 @@
 // The words of a rule set. An entry's features are put together only when its word is met, so that loading is quick.
+import { sameFeature } from '../../tree/equality.js';
 import type { Feature } from '../../tree/tree.js';
 import { type Shape, guessedEntries } from './guessing.js';
 
@@ -27,6 +28,13 @@ export function withPlainApostrophes(text: string): string {
   return text.replace(/[’‘ʼ′]/g, "'");
 }
 
+/** What a `weight` block says of a word. */
+export interface Weight {
+  readonly name: string;
+  readonly features: readonly Feature[];
+  readonly weight: number;
+}
+
 export class Lexicon {
   /** The names of its nodes. */
   readonly names = new Set<string>();
@@ -36,6 +44,21 @@ export class Lexicon {
   private readonly partsOfEntries = new Set<string>();
 
   private readonly shapes: Shape[] = [];
+
+  /** By word, in lower case. Those of `*` are for every word. */
+  private readonly weights = new Map<string, Weight[]>();
+
+  addWeight(word: string, weight: Weight): void {
+    const key = word.toLowerCase();
+    if (!this.weights.get(key)?.push(weight)) this.weights.set(key, [weight]);
+  }
+
+  weightOf(entry: Entry): number {
+    const has = (wanted: Feature): boolean => featuresOf(entry).some((feature) => sameFeature(feature, wanted));
+    return [...(this.weights.get(entry.word.toLowerCase()) ?? []), ...(this.weights.get('*') ?? [])]
+      .filter(({ name, features }) => name === entry.lexeme.name && features.every(has))
+      .reduce((sum, { weight }) => sum + weight, 0);
+  }
 
   addShape(shape: Shape): void {
     this.shapes.push(shape);

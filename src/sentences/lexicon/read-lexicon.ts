@@ -10,15 +10,18 @@ import { shapeOf } from './guessing.js';
 import { type Ending, type Inflection, type Row, inflect, lemmaOf, uninflected } from './inflection.js';
 import { type Lexeme, Lexicon, withPlainApostrophes } from './lexicon.js';
 import { LineTokens } from './line-tokens.js';
+import { MAX_WEIGHT } from '../phrases/phrase-rules.js';
+import { readNumber } from '../phrases/read-ranking.js';
 import { recording } from '../recording.js';
 
-const blockKinds = ['inflection', 'words', 'add', 'guess'] as const;
+const blockKinds = ['inflection', 'words', 'add', 'guess', 'weight'] as const;
 
 interface Block {
   readonly kind: (typeof blockKinds)[number];
   readonly name: Token;
   readonly features: readonly Feature[];
   readonly inflection: Token | undefined;
+  readonly weight: number;
   readonly lines: Line[];
 }
 
@@ -30,11 +33,13 @@ const featuresAt = (input: LineTokens): Feature[] => readFeatures(input, ({ text
 
 function readHeader(input: LineTokens): Block {
   const kind = blockKinds.find((each) => input.takeWord(each));
-  if (!kind) throw input.misspelt(blockKinds, 'inflection, words, add or guess', 'Indent the lines under a header.');
+  if (!kind)
+    throw input.misspelt(blockKinds, 'inflection, words, add, guess or weight', 'Indent the lines under a header.');
   const name = input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
   const features = kind === 'add' || (kind !== 'inflection' && isSymbol(input.token, '[')) ? featuresAt(input) : [];
   const inflection = (kind === 'words' || kind === 'guess') && isName(input.token) ? input.take() : undefined;
-  if (input.token.kind === 'end') return { kind, name, features, inflection, lines: [] };
+  const weight = kind === 'weight' ? readNumber(input, 'a weight', 0, MAX_WEIGHT) : 0;
+  if (input.token.kind === 'end') return { kind, name, features, inflection, weight, lines: [] };
   throw unexpected(input.token, 'the end of the header', 'Put what belongs under it on indented lines.');
 }
 
@@ -126,6 +131,11 @@ class LexiconReader {
       if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(item.text) });
     });
     this.checkInflection(block);
+  }
+
+  weight(block: Block): void {
+    const weight = { name: block.name.text, features: block.features, weight: block.weight };
+    this.eachItem(block, ({ text }) => this.lexicon.addWeight(text.replaceAll('_', ' '), weight));
   }
 
   private inflectionOf({ inflection }: Block): Inflection | undefined {

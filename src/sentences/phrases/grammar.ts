@@ -1,21 +1,27 @@
-// Phrase rules, numbered for the chart. Numbers start at 1, since Tau does not index a clause by 0.
+// Phrase rules, numbered and indexed for the chart. Rules and needs count from 1, so that 0 can mean none.
 import {
-  type Barrier,
+  type Bound,
   type Label,
   type Mention,
   type PhraseRule,
   SENTENCE,
+  type Statement,
   type Test,
   daughtersOf,
+  isRule,
+  namedVariableOf,
+  oustedBy,
   testOf,
   testsOf,
 } from './phrase-rules.js';
 
-/** What a rule asks for: a category, and the tests that need no variable. */
+/** What a rule asks of a daughter: the tests that need no variable. */
 export interface Need {
   readonly number: number;
-  readonly category: Category;
   readonly tests: readonly Test[];
+  /** The rules that ask it of their first daughter, and whether any asks it of its second. */
+  readonly begins: Rule[];
+  isSecond: boolean;
 }
 
 /** The features, and the slots, that some condition may come to look at. The chart keeps no others. */
@@ -34,10 +40,13 @@ export interface Rule {
   readonly number: number;
   readonly written: PhraseRule;
   readonly mother: Category;
-  /** For each daughter that is not empty. */
+  /** For each daughter that is not empty: its need, and what else of it can make a difference to the mother. */
   readonly needs: readonly Need[];
+  readonly sees: readonly Tested[];
   /** The kind of filler that it moves, or makes a trace of. */
   readonly kind: Kind | undefined;
+  /** Whether this punctuation may stand between its daughters. */
+  readonly takes: (marks: string) => boolean;
 }
 
 /** A category as a daughter of a rule. */
@@ -51,59 +60,71 @@ export interface Use {
 export interface Category {
   readonly number: number;
   readonly text: string;
-  /** For a bar node, the name of its words. */
-  readonly wordName: string | undefined;
+  readonly isPhrase: boolean;
   readonly tested: Tested;
-  readonly rules: Rule[];
+  readonly needs: Need[];
   readonly uses: Use[];
   /** The kinds of movement that it is a barrier to. */
   readonly bars: Set<string>;
 }
 
+type Extent = Pick<Bound, 'count' | 'margin'>;
+const unbounded: Extent = { count: Infinity, margin: Infinity };
+
+function punctuationTest(rule: PhraseRule): Rule['takes'] {
+  const wanted = rule.kind === 'branching' ? rule.marks : undefined;
+  if (!wanted) return () => true;
+  if (wanted === 'joined') return (marks) => marks === '';
+  return (marks) => marks !== '' && (wanted.length === 0 || wanted.some((mark) => marks.includes(mark)));
+}
+
 export class Grammar {
   readonly rules: Rule[] = [];
   readonly needs: Need[] = [];
-  readonly sentence: Need;
-  /** Each kind of whole phrase that the rules build, with no conditions. */
-  readonly phrases: readonly Need[];
-  private readonly categories = new Map<string, Category>();
+  readonly categories = new Map<string, Category>();
+  /** By a node's name: the categories that its words enter the chart as. */
+  readonly ofWords = new Map<string, Category[]>();
+  /** The rules that need neither a daughter nor a filler. */
+  readonly wordless: Rule[] = [];
+  readonly readingBound: Extent;
+  readonly phraseBound: Extent;
+  readonly traceBounds: readonly Bound[];
   private readonly needsByText = new Map<string, Need>();
   private readonly kinds = new Map<string, Kind>();
+  /** The slot of each feature or slot that is tested. */
+  private readonly slots = new Map<string, string>();
 
-  constructor(rules: readonly PhraseRule[], barriers: readonly Barrier[]) {
-    this.sentence = this.need(this.category({ category: SENTENCE, name: '', level: 'barii' }), []);
-    for (const rule of rules) this.add(rule);
-    for (const { label, movements } of barriers) for (const { text } of movements) this.category(label).bars.add(text);
-    const whole = rules.flatMap(({ mother }) =>
-      mother.level === 'barii' && mother.category !== SENTENCE ? mother : [],
-    );
-    this.phrases = [...new Set(whole.map((label) => this.need(this.category(label), [])))];
+  constructor(statements: readonly Statement[]) {
+    for (const statement of statements) {
+      if (isRule(statement)) this.add(statement);
+      else if (statement.kind === 'barrier')
+        for (const { text } of statement.movements) this.category(statement.label).bars.add(text);
+    }
+    const bounds = statements.filter((statement) => statement.kind === 'bound');
+    this.readingBound = bounds.findLast(({ of }) => of === 'readings') ?? unbounded;
+    this.phraseBound = bounds.findLast(({ of }) => of === 'phrases') ?? unbounded;
+    this.traceBounds = bounds.filter(({ of }) => of === 'traces');
     this.spreadTests();
   }
 
-  need(category: Category, tests: readonly Test[]): Need {
-    const key = [category.text, ...tests.map(({ negated, text }) => `${negated} ${text}`).sort()].join();
+  private need(label: Label): Need {
+    const tests = testsOf(label.mentions);
+    const key = [label.category, ...tests.map(({ negated, text }) => `${negated} ${text}`).sort()].join();
     let need = this.needsByText.get(key);
-    if (!need) {
-      this.needs.push((need = { number: this.needs.length + 1, category, tests }));
-      this.needsByText.set(key, need);
-    }
+    if (need) return need;
+    this.needs.push((need = { number: this.needs.length + 1, tests, begins: [], isSecond: false }));
+    this.needsByText.set(key, need);
+    this.category(label).needs.push(need);
     return need;
   }
 
-  private category({ category: text, name, level }: Pick<Label, 'category' | 'name' | 'level'>): Category {
-    const wordName = level === 'bar' ? name : undefined;
-    const fresh = {
-      number: this.categories.size + 1,
-      text,
-      wordName,
-      tested: new Set<string>(),
-      rules: [],
-      uses: [],
-      bars: new Set<string>(),
-    };
-    const category = this.categories.get(text) ?? fresh;
+  private category({ category: text, name, level }: Label): Category {
+    let category = this.categories.get(text);
+    if (category) return category;
+    const lists = { tested: new Set<string>(), needs: [], uses: [], bars: new Set<string>() };
+    category = { number: this.categories.size, text, isPhrase: level === 'barii', ...lists };
     this.categories.set(text, category);
+    if (level === 'bar' && text !== SENTENCE) this.ofWords.set(name, [...(this.ofWords.get(name) ?? []), category]);
     return category;
   }
 
@@ -116,41 +137,55 @@ export class Grammar {
     return kind;
   }
 
+  private textsOf(mentions: readonly Mention[]): string[] {
+    return mentions.map(testOf).map(({ text, slot }) => (this.slots.set(text, slot), text));
+  }
+
   /** Features pass from a head to its mother and from a filler to its trace, so tests reach back the other way. */
   private spreadTests(): void {
-    const textsOf = (mentions: readonly Mention[]): string[] => mentions.map((each) => testOf(each).text);
-    const flows: [from: Iterable<string>, to: Tested][] = [];
-    for (const { written, kind } of this.rules) {
-      const { tested } = this.category(written.mother);
-      if (kind && written.kind === 'trace')
-        flows.push([tested, kind.tested], [textsOf(written.conditions), kind.tested]);
-      if (written.kind !== 'branching') continue;
-      for (const label of daughtersOf(written)) flows.push([textsOf(label.mentions), this.category(label).tested]);
-      if (written.head) flows.push([tested, this.category(written.head).tested]);
-      if (kind && written.left) flows.push([kind.tested, this.category(written.left).tested]);
-    }
-    for (let grew = true; grew;) {
-      grew = false;
-      for (const [from, to] of flows) {
-        const { size } = to;
-        for (const text of from) to.add(text);
-        grew ||= to.size > size;
+    const flows = new Map<Tested, [to: Tested, ousted: readonly string[]][]>();
+    const flow = (from: Tested, to: Tested, ousted: readonly string[] = []): void =>
+      void (flows.get(from) ?? flows.set(from, []).get(from))?.push([to, ousted]);
+    const due: [Tested, string][] = [];
+    const test = (tested: Tested, texts: readonly string[]): void => {
+      for (const text of texts) if (tested.size < tested.add(text).size) due.push([tested, text]);
+    };
+    for (const { written, kind, mother, sees } of this.rules) {
+      const ousted = oustedBy(written.mother.mentions);
+      if (kind && written.kind === 'trace') {
+        flow(mother.tested, kind.tested, ousted);
+        test(kind.tested, this.textsOf(written.conditions));
       }
+      if (written.kind !== 'branching') continue;
+      for (const [index, label] of daughtersOf(written).entries()) {
+        const [seen, { tested }] = [sees[index] as Tested, this.category(label)];
+        test(tested, this.textsOf(label.mentions));
+        test(seen, this.textsOf(label.mentions.filter(namedVariableOf)));
+        flow(seen, tested);
+        if (label === written.head) flow(mother.tested, seen, ousted);
+      }
+      if (kind && written.left) flow(kind.tested, this.category(written.left).tested);
     }
+    for (const [from, text] of due)
+      for (const [to, ousted] of flows.get(from) ?? [])
+        if (!to.has(text) && !ousted.includes(text) && !ousted.includes(this.slots.get(text) as string))
+          test(to, [text]);
   }
 
   private add(written: PhraseRule): void {
-    const needs = daughtersOf(written).map((label) => this.need(this.category(label), testsOf(label.mentions)));
+    const needs = daughtersOf(written).map((label) => this.need(label));
     const rule = {
       number: this.rules.length + 1,
       written,
       mother: this.category(written.mother),
       needs,
+      sees: needs.map(() => new Set<string>()),
       kind: this.kindOf(written),
+      takes: punctuationTest(written),
     };
     this.rules.push(rule);
-    rule.mother.rules.push(rule);
-    if (written.kind === 'trace') rule.kind?.traces.push(rule);
+    if (needs[1]) needs[1].isSecond = true;
+    (written.kind === 'trace' ? rule.kind!.traces : (needs[0]?.begins ?? this.wordless)).push(rule);
     if (written.kind !== 'branching') return;
     for (const label of daughtersOf(written)) {
       const isMoved = written.moves !== undefined && label === written.left;

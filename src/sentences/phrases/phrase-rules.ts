@@ -5,6 +5,7 @@ import type { Span } from '../../text/source.js';
 import type { Feature, Level } from '../../tree/tree.js';
 
 export const MAX_COST = 3;
+export const MAX_WEIGHT = 99;
 
 /** One member of a list: a condition on a daughter, or a change to the mother. */
 export interface Mention {
@@ -23,9 +24,19 @@ export interface Label {
   readonly at: Span;
 }
 
-interface Common {
-  readonly mother: Label;
+export interface Ranking {
   readonly cost: number;
+  /** 1 if it is marked `fault`. */
+  readonly faults: number;
+  readonly weight: number;
+  /** Its weight where punctuation stands between its daughters. */
+  readonly partedWeight: number;
+  /** For the trainer: where its statement gives the weights, or would, and the full stop after them. */
+  readonly weightsAt: readonly [Span, Span];
+}
+
+interface Common extends Ranking {
+  readonly mother: Label;
 }
 
 export interface BranchingRule extends Common {
@@ -40,6 +51,10 @@ export interface BranchingRule extends Common {
   /** The kind of filler that the left daughter is. */
   readonly moves: Token | undefined;
   readonly across: boolean;
+  /** Its one daughter is an entry of the lexicon, which it changes. */
+  readonly isLexical?: boolean;
+  /** The punctuation that has to stand between its daughters: one of these marks, any if none is listed, or none. */
+  readonly marks?: readonly string[] | 'joined' | undefined;
 }
 
 export interface TraceRule extends Common {
@@ -62,10 +77,26 @@ export interface Barrier {
   readonly movements: readonly Token[];
 }
 
+/** A `keep` statement. */
+export interface Bound {
+  readonly kind: 'bound';
+  readonly of: 'readings' | 'phrases' | 'traces';
+  readonly count: number;
+  /** How much heavier than the lightest they may be. */
+  readonly margin: number;
+  readonly movements: readonly Token[];
+}
+
+export type Statement = PhraseRule | Barrier | Bound;
+
+export function isRule(statement: Statement): statement is PhraseRule {
+  return 'mother' in statement;
+}
+
 /** A `start` statement is a rule with this mother, which no file can name, and one daughter. */
 export const SENTENCE = 'sentence';
 
-export function categoryOf(name: string, level: Level): string {
+export function categoryOf(name: string, level: Level | 'word'): string {
   return `${nameText(name)} ${level}`;
 }
 
@@ -95,6 +126,11 @@ export function testOf(mention: Mention): Test {
   const slot = slotOf(feature);
   tests.set(mention, (test = { negated, text: variable ? slot : featureText(feature), slot }));
   return test;
+}
+
+/** The features, and the slots, that a mother's list takes away from her head's. */
+export function oustedBy(changes: readonly Mention[]): string[] {
+  return changes.map(testOf).map(({ negated, text, slot }) => (negated ? text : slot));
 }
 
 export function namedVariableOf({ variable }: Mention): string | undefined {

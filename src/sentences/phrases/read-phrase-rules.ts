@@ -4,22 +4,24 @@ import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import { type Token, isCapitalised, isName } from '../../text/lexer.js';
 import type { Source } from '../../text/source.js';
-import { isSymbol, isWord, unexpected } from '../../text/token-reader.js';
+import { isSymbol, isWord } from '../../text/token-reader.js';
 import { didYouMean } from '../../text/wording.js';
 import { type Side, levelsUnder, shapeRule } from '../../tree/shape.js';
 import { levels } from '../../tree/tree.js';
 import {
   type Barrier,
+  type Bound,
   type BranchingRule,
   type Label,
-  MAX_COST,
   type Mention,
   type PhraseRule,
   SENTENCE,
+  type Statement,
   categoryOf,
   daughtersOf,
   namedVariableOf,
 } from './phrase-rules.js';
+import { type Instance, readMarks, readNumber, readRanking } from './read-ranking.js';
 import { recording } from '../recording.js';
 
 const isLevel = (token: Token): boolean => levels.some((level) => isWord(token, level));
@@ -83,16 +85,9 @@ function namesakeOf(mother: Label, left: Label | undefined, right: Label | undef
   return (leftFirst ? [left, right] : [right, left]).find((label) => label?.name === mother.name);
 }
 
-function readCost(input: Tokens): number {
-  if (!input.takeWord('cost')) return 0;
-  const token = input.take();
-  if (token.kind === 'number' && /^\d$/.test(token.text) && Number(token.text) <= MAX_COST) return Number(token.text);
-  throw unexpected(token, `a cost from 0 to ${MAX_COST}`, `No reading may cost more than ${MAX_COST}.`);
-}
-
-function readBranches(input: Tokens, mother: Label): BranchingRule {
+function readBranches(input: Tokens, mother: Label, instance: Instance): BranchingRule {
   if (mother.level === 'bar') {
-    const hint = "Its words go in a .lx file. A rule can give it only trace KIND or silent 'WORD'.";
+    const hint = "Its words go in a .lx file. A rule can give it only trace KIND, silent 'WORD' or word NODE.";
     throw inputError(shapeRule('bar', 'left'), hint, mother.at);
   }
   const marked: Label[] = [];
@@ -106,33 +101,59 @@ function readBranches(input: Tokens, mother: Label): BranchingRule {
   const link = moves ?? across;
   if (link && !(left && right))
     throw inputError(`${moves ? 'moves' : 'across'} needs two daughters`, 'Put a node in place of empty.', link);
+  const marks = readMarks(input, !!left && !!right);
   const namesake = namesakeOf(mother, left, right);
   const head = marked[0] ?? namesake;
   const projected = head?.name === mother.name ? head : namesake;
-  return { kind: 'branching', mother, left, right, head, projected, moves, across: !!across, cost: readCost(input) };
+  return {
+    kind: 'branching',
+    mother,
+    left,
+    right,
+    head,
+    projected,
+    moves,
+    across: !!across,
+    marks,
+    ...readRanking(input, instance),
+  };
 }
 
-function readStart(input: Tokens): BranchingRule {
+function readStart(input: Tokens, instance: Instance): BranchingRule {
   const left = readLabel(input);
   const mother = { ...left, category: SENTENCE, mentions: [] };
   const absent = { right: undefined, head: undefined, projected: undefined, moves: undefined };
-  return { kind: 'branching', mother, left, ...absent, across: false, cost: readCost(input) };
+  return { kind: 'branching', mother, left, ...absent, across: false, ...readRanking(input, instance) };
 }
 
-function readRule(input: Tokens): PhraseRule {
-  if (takeKeyword(input, 'start')) return readStart(input);
+function readLexicalRule(input: Tokens, mother: Label, instance: Instance): BranchingRule {
+  const at = input.expectName("the name of the word's node, such as v");
+  const left: Label = {
+    name: at.text,
+    level: 'bar',
+    category: categoryOf(at.text, 'word'),
+    mentions: readMentions(input),
+    at,
+  };
+  const daughters = { left, right: undefined, head: left, projected: left, moves: undefined, across: false };
+  return { kind: 'branching', mother, ...daughters, isLexical: true, ...readRanking(input, instance) };
+}
+
+function readRule(input: Tokens, instance: Instance): PhraseRule {
+  if (takeKeyword(input, 'start')) return readStart(input, instance);
   if (!isLevel(input.peek(1)) && isLevel(input.peek(2)))
-    throw input.misspelt(['start', 'barrier'], 'start, barrier or a rule');
+    throw input.misspelt(['start', 'barrier', 'keep', 'for'], 'start, barrier, keep, for or a rule');
   const mother = readLabel(input);
   input.expectSymbol('->', 'after the mother');
   if (takeKeyword(input, 'trace')) {
     const filler = input.expectName('the kind of movement, such as wh');
-    return { kind: 'trace', mother, filler, conditions: readMentions(input), cost: readCost(input) };
+    return { kind: 'trace', mother, filler, conditions: readMentions(input), ...readRanking(input, instance) };
   }
-  if (!takeKeyword(input, 'silent')) return readBranches(input, mother);
+  if (mother.level === 'bar' && input.takeWord('word')) return readLexicalRule(input, mother, instance);
+  if (!takeKeyword(input, 'silent')) return readBranches(input, mother, instance);
   if (mother.level !== 'bar')
     throw inputError('only a bar node can be a silent word', `Write ${categoryOf(mother.name, 'bar')}.`, mother.at);
-  return { kind: 'silent', mother, word: input.expectName('the silent word').text, cost: readCost(input) };
+  return { kind: 'silent', mother, word: input.expectName('the silent word').text, ...readRanking(input, instance) };
 }
 
 function checkVariables(rule: PhraseRule): void {
@@ -150,31 +171,82 @@ function readBarrier(input: Tokens): Barrier {
   if (label.mentions.length > 0)
     throw inputError('a barrier is a whole category, whatever its features', 'Remove the features.', label.at);
   input.expectWord(['to'], 'to, and the kinds of movement that it stops');
-  const movements: Token[] = [];
-  do movements.push(input.expectName('the kind of movement, such as np'));
-  while (input.takeSymbol(','));
+  const movements = readNames(input, 'the kind of movement, such as np');
   input.expectSymbol('.', 'to end the barrier');
   return { kind: 'barrier', label, movements };
 }
 
-function readStatement(input: Tokens): PhraseRule | Barrier {
-  if (takeKeyword(input, 'barrier')) return readBarrier(input);
-  const rule = readRule(input);
+function readNames(input: Tokens, expected: string): Token[] {
+  const names: Token[] = [];
+  do names.push(input.expectName(expected));
+  while (input.takeSymbol(','));
+  return names;
+}
+
+const MAX_KEPT = 1_000_000;
+
+function readBound(input: Tokens): Bound {
+  const count = readNumber(input, 'how many to keep', 1, MAX_KEPT);
+  const of = input.takeWord('trace')
+    ? 'traces'
+    : input.expectWord(['readings', 'phrases', 'traces'], 'readings, phrases or traces');
+  if (of === 'traces') input.expectWord(['of'], 'of, and the kinds of movement');
+  const movements = of === 'traces' ? readNames(input, 'the kind of movement, such as np') : [];
+  const margin = of !== 'traces' && input.takeWord('within') ? readNumber(input, 'a weight', 0, MAX_KEPT) : Infinity;
+  input.expectSymbol('.', 'to end the statement');
+  return { kind: 'bound', of, count, margin, movements };
+}
+
+const MAX_INSTANCES = 1000;
+
+/** Reads the statement after `for X in a, b:` once for each name, with that name in place of X. */
+function readSchema(input: Tokens, outer: Instance): Statement[] {
+  const variable = input.expectName('a variable, such as X');
+  if (!isCapitalised(variable))
+    throw inputError(`${variable.text} is not a variable`, 'Begin it with a capital.', variable);
+  input.expectWord(['in'], 'in, and the names that it stands for');
+  const names = readNames(input, 'a name');
+  input.expectSymbol(':', 'before the rule');
+  const count = outer.count * names.length;
+  if (count > MAX_INSTANCES)
+    throw inputError(
+      `this stands for more than ${MAX_INSTANCES} rules`,
+      'List fewer names, or use a feature.',
+      variable,
+    );
+  const start = input.index;
+  const uses = new Map<number, Token>();
+  for (let ahead = 0, token; (token = input.peek(ahead)).kind !== 'end' && !isSymbol(token, '.'); ahead++)
+    if (token.kind === 'word' && token.text === variable.text) uses.set(start + ahead, token);
+  const statements = names.flatMap(({ kind, text }, index) => {
+    input.index = start;
+    for (const [place, token] of uses) input.replace(place, { ...token, kind, text });
+    return input.nested(() => readStatement(input, { index: outer.index * names.length + index, count }));
+  });
+  for (const [place, token] of uses) input.replace(place, token);
+  return statements;
+}
+
+function readStatement(input: Tokens, instance: Instance): Statement[] {
+  if (takeKeyword(input, 'barrier')) return [readBarrier(input)];
+  if (takeKeyword(input, 'keep')) return [readBound(input)];
+  if (takeKeyword(input, 'for')) return readSchema(input, instance);
+  const rule = readRule(input, instance);
   checkVariables(rule);
-  if (input.takeSymbol('.')) return rule;
+  if (input.takeSymbol('.')) return [rule];
   const hint = isWord(input.token, 'moves') ? 'Only the left daughter can move.' : undefined;
-  throw input.misspelt(['across', 'cost'], 'a full stop to end the rule', hint);
+  throw input.misspelt(['across', 'parted', 'joined', 'cost', 'fault', 'weight'], 'a full stop to end the rule', hint);
 }
 
 /** Adds what is wrong to `errors`. */
-export function readPhraseRules(source: Source, errors: XbarError[]): (PhraseRule | Barrier)[] {
-  const rules: (PhraseRule | Barrier)[] = [];
+export function readPhraseRules(source: Source, errors: XbarError[]): Statement[] {
+  const statements: Statement[] = [];
   const input = recording(errors, () => new Tokens(source));
   while (input && !input.atEnd) {
     const start = input.index;
-    const rule = recording(errors, () => readStatement(input));
-    if (rule) rules.push(rule);
+    const read = recording(errors, () => readStatement(input, { index: 0, count: 1 }));
+    if (read) statements.push(...read);
     else while (!input.atEnd && (input.index === start || !isSymbol(input.peek(-1), '.'))) input.take();
   }
-  return rules;
+  return statements;
 }

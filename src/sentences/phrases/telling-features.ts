@@ -1,10 +1,9 @@
 // Which of a filler's features can make a difference to where its trace fits. The chart grows with the cube of the
 // number of fillers that it tells apart, so this looks at the filler itself, and not only at the grammar.
 import { featureText } from '../../formats/write-is.js';
-import { none } from '../../tree/tree.js';
 import type { FeatureSet, FeatureSets } from '../chart/feature-sets.js';
 import type { Kind, Rule } from './grammar.js';
-import { type Mention, type TraceRule, namedVariableOf, testOf, testsOf } from './phrase-rules.js';
+import { type Mention, type TraceRule, daughtersOf, namedVariableOf, testOf, testsOf } from './phrase-rules.js';
 
 const textsOf = (mentions: readonly Mention[]): string[] => mentions.map((each) => testOf(each).text);
 
@@ -28,29 +27,30 @@ class Search {
     const { conditions, mother: label } = written as TraceRule;
     if (!filler.passes(testsOf(conditions))) return textsOf(conditions);
     if (label.mentions.some(namedVariableOf)) return [...textsOf(conditions), ...mother.tested];
-    const traceOf = (set: FeatureSet): FeatureSet =>
-      sets.changed(sets.changed(set, kind.mark, none), label.mentions, none);
+    const traceOf = (set: FeatureSet): FeatureSet => sets.changed(sets.changed(set, kind.mark), label.mentions);
     const [trace, ofAnyTrace] = [traceOf(filler), traceOf(sets.at(0))];
-    const tested = mother.uses.flatMap(({ rule, label: { mentions }, isHead, isMoved }) => {
+    const tested = mother.uses.flatMap(({ rule, label: use, isHead, isMoved }) => {
+      const { mentions } = use;
       const failed = testsOf(mentions).filter((test) => !trace.passes([test]));
       // It would fail with fewer features too.
       if (failed.some((test) => !test.negated || !ofAnyTrace.passes([test]))) return [];
       if (failed.length > 0) return failed.map(({ text }) => text);
-      const above = isHead ? rule.mother.tested : [];
+      const above = isHead ? rule.sees[daughtersOf(rule.written).indexOf(use)]! : [];
       return [...textsOf(mentions), ...above, ...(isMoved ? this.ofFiller(rule.kind as Kind, trace) : [])];
     });
-    const inherited = sets.restricted(trace, new Set(tested)).features.map(featureText);
+    const inherited = sets.ofTested(trace.features, new Set(tested)).features.map(featureText);
     return [...textsOf(conditions), ...inherited.filter((text) => !ofAnyTrace.has(text))];
   }
 }
 
 /** By the filler's tested features, of which a grammar has only so many combinations. */
-const known = new WeakMap<Kind, Map<string, ReadonlySet<string>>>();
+const known = new WeakMap<Kind, Map<FeatureSet, FeatureSet>>();
 
 export function tellingFeatures(kind: Kind, ofPhrase: FeatureSet, sets: FeatureSets): FeatureSet {
   const filler = sets.restricted(ofPhrase, kind.tested);
-  const ofKind = known.get(kind) ?? new Map<string, ReadonlySet<string>>();
-  const telling = ofKind.get(filler.key) ?? new Set(new Search(sets).ofFiller(kind, filler));
-  known.set(kind, ofKind.set(filler.key, telling));
-  return sets.restricted(filler, telling);
+  const ofKind = known.get(kind) ?? new Map<FeatureSet, FeatureSet>();
+  const telling =
+    ofKind.get(filler) ?? sets.ofTested(filler.features, new Set(new Search(sets).ofFiller(kind, filler)));
+  known.set(kind, ofKind.set(filler, telling));
+  return telling;
 }

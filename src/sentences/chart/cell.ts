@@ -1,0 +1,128 @@
+// The phrases that cover one stretch of a sentence.
+import { none } from '../../tree/tree.js';
+import type { Edge } from '../lexicon/lattice.js';
+import type { Grammar, Rule } from '../phrases/grammar.js';
+import type { Gaps } from './gaps.js';
+import type { Attempt, Sign } from './signs.js';
+
+/** All the phrases over the same words that look the same from outside. */
+export interface Item {
+  readonly sign: Sign;
+  readonly gaps: Gaps;
+  /** How many positions it covers. */
+  readonly width: number;
+  readonly cost: number;
+  readonly faults: number;
+  /** That of its lightest way. */
+  weight: number;
+  ways: Way[];
+  isSettled: boolean;
+}
+
+/** One way to build an item: from a word, or by a rule. */
+export interface Way {
+  readonly rule: Rule | undefined;
+  readonly word: Edge | undefined;
+  readonly first: Item | undefined;
+  readonly second: Item | undefined;
+  /** Which of the second daughter's gaps the first fills, if the rule moves it. */
+  readonly filled: number;
+  /** Of the variables in the mother's list. */
+  readonly values: readonly string[];
+  /** With the lightest way of each daughter. */
+  readonly weight: number;
+}
+
+/** The items of one sign. */
+export interface Group {
+  readonly sign: Sign;
+  readonly proposed: Item[];
+  readonly items: Item[];
+}
+
+/** Items are settled from the lightest up, so that each has its last weight before a rule takes it. */
+export class Cell {
+  /** Those that have a settled item. */
+  readonly groups: Group[] = [];
+  /** The same, by the need that they meet. */
+  readonly byNeed: (Group[] | undefined)[];
+  /** Only in a cell without words: the rules that its items begin, by what they need next. */
+  private readonly waiting: (readonly [Attempt, Item])[][] = [];
+  private readonly bySign = new Map<Sign, Group>();
+  /** By weight. */
+  private readonly agenda: (Item[] | undefined)[] = [];
+  private lightest = Infinity;
+  /** By number of faults and category: the least weight so far, and how many items are settled. */
+  private readonly best: number[];
+  private readonly counts: number[];
+
+  constructor(
+    private readonly grammar: Grammar,
+    readonly width: number,
+  ) {
+    this.byNeed = new Array<undefined>(grammar.needs.length + 1);
+    this.best = new Array<number>(2 * grammar.categories.size).fill(Infinity);
+    this.counts = new Array<number>(this.best.length).fill(0);
+  }
+
+  /** The item that a way of this weight would join. Nothing if it would be too heavy to keep. */
+  itemFor(sign: Sign, gaps: Gaps, cost: number, faults: number, weight: number): Item | undefined {
+    const rank = 2 * sign.category.number + faults;
+    const best = this.best[rank] as number;
+    if (weight > best + this.grammar.phraseBound.margin) return undefined;
+    if (weight < best) this.best[rank] = weight;
+    let group = this.bySign.get(sign);
+    if (!group) this.bySign.set(sign, (group = { sign, proposed: [], items: [] }));
+    let item: Item | undefined;
+    for (const other of group.proposed) {
+      if (other.gaps !== gaps || other.faults !== faults) continue;
+      // A cheapest reading has only cheapest parts.
+      if (other.cost < cost) return undefined;
+      if (other.cost === cost) item = other;
+    }
+    if (!item) {
+      item = { sign, gaps, width: this.width, cost, faults, weight: Infinity, ways: [], isSettled: false };
+      group.proposed.push(item);
+    }
+    if (weight >= item.weight) return weight > item.weight + this.grammar.readingBound.margin ? undefined : item;
+    item.weight = weight;
+    (this.agenda[weight] ??= []).push(item);
+    this.lightest = Math.min(this.lightest, weight);
+    return item;
+  }
+
+  /** The lightest item that is not settled yet, and is to be kept. */
+  next(): Item | undefined {
+    const { count, margin } = this.grammar.phraseBound;
+    for (; this.lightest < this.agenda.length; this.lightest++) {
+      for (let item; (item = this.agenda[this.lightest]?.pop());) {
+        if (item.isSettled) continue;
+        item.isSettled = true;
+        const rank = 2 * item.sign.category.number + item.faults;
+        if (item.weight <= (this.best[rank] as number) + margin && (this.counts[rank] as number)++ < count) return item;
+      }
+    }
+    return undefined;
+  }
+
+  /** Lets the rules find an item. */
+  settle(item: Item): void {
+    const group = this.bySign.get(item.sign) as Group;
+    if (this.width === 0)
+      for (const attempt of item.sign.first) (this.waiting[attempt.need] ??= []).push([attempt, item]);
+    if (group.items.push(item) > 1) return;
+    this.groups.push(group);
+    for (const need of item.sign.meets) (this.byNeed[need] ??= []).push(group);
+  }
+
+  waitingFor(need: number): readonly (readonly [Attempt, Item])[] {
+    return this.waiting[need] ?? none;
+  }
+
+  /** Frees what was proposed and not kept. */
+  close(): void {
+    this.bySign.clear();
+    this.agenda.length = 0;
+    for (const { proposed } of this.groups) proposed.length = 0;
+  }
+}

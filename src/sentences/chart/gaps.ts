@@ -1,0 +1,68 @@
+// Moved phrases, and the lists of them that a phrase's traces wait for.
+import type { FeatureSet, FeatureSets } from './feature-sets.js';
+import type { Grammar, Kind } from '../phrases/grammar.js';
+import { tellingFeatures } from '../phrases/telling-features.js';
+
+const MAX_PENDING = 3;
+
+/** It stands for all the moved phrases of a kind that no condition tells apart, so they share the chart's work. */
+export interface Filler {
+  readonly number: number;
+  readonly kind: Kind;
+  readonly features: FeatureSet;
+}
+
+/** What a rule does with the gaps of its daughters. */
+export const Link = { append: 0, across: 1, fill: 2 } as const;
+
+export interface Join {
+  readonly gaps: Gaps;
+  /** Which of the second daughter's gaps the first fills, if the rule moves it. */
+  readonly filled: number;
+}
+
+/** The fillers that some traces wait for, from left to right. Equal lists are one object. */
+export interface Gaps {
+  readonly number: number;
+  readonly fillers: readonly Filler[];
+  /** By category: whether a phrase may have these gaps. */
+  readonly fit: readonly boolean[];
+  /** Prolog's answers, by link and by the second daughter's gaps. The link `fill` has the filler's number added. */
+  readonly joins: (readonly Join[] | undefined)[][];
+}
+
+export class GapTable {
+  readonly fillers: Filler[] = [];
+  readonly none: Gaps;
+  private readonly lists = new Map<string, Gaps>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly featureSets: FeatureSets,
+  ) {
+    this.none = this.listOf([]) as Gaps;
+  }
+
+  fillerOf(kind: Kind, ofPhrase: FeatureSet): Filler {
+    const features = tellingFeatures(kind, ofPhrase, this.featureSets);
+    let filler = this.fillers.find((other) => other.kind === kind && other.features === features);
+    if (!filler) this.fillers.push((filler = { number: this.fillers.length, kind, features }));
+    return filler;
+  }
+
+  /** Nothing if no phrase may have so many. */
+  listOf(numbers: readonly number[]): Gaps | undefined {
+    const key = numbers.join();
+    let gaps = this.lists.get(key);
+    if (gaps) return gaps;
+    const fillers = numbers.map((number) => this.fillers[number] as Filler);
+    const kinds = fillers.map(({ kind }) => kind.name);
+    const isTooMany = this.grammar.traceBounds.some(
+      ({ count, movements }) => kinds.filter((kind) => movements.some(({ text }) => text === kind)).length > count,
+    );
+    if (isTooMany || kinds.length > MAX_PENDING) return undefined;
+    const fit = [...this.grammar.categories.values()].map(({ bars }) => !kinds.some((kind) => bars.has(kind)));
+    this.lists.set(key, (gaps = { number: this.lists.size, fillers, fit, joins: [] }));
+    return gaps;
+  }
+}

@@ -1,0 +1,112 @@
+// Phrases as the rules see them, and what Prolog has made of each pair. It holds for every sentence, so it is kept.
+import type { Feature } from '../../tree/tree.js';
+import type { Category, Grammar, Rule } from '../phrases/grammar.js';
+import { type FeatureSet, FeatureSets } from './feature-sets.js';
+import { type Filler, GapTable, Link } from './gaps.js';
+
+/** A category, with those of a phrase's features that a condition may test. */
+export interface Sign {
+  readonly category: Category;
+  readonly features: FeatureSet;
+  /** The rules that it can be the only daughter of, and the first of two. */
+  readonly alone: readonly Attempt[];
+  readonly first: readonly Attempt[];
+  /** The numbers of the needs that it meets as a second daughter. */
+  readonly meets: readonly number[];
+  /** The attempts that move it. */
+  readonly moved: readonly Attempt[];
+}
+
+export interface Mother {
+  readonly sign: Sign;
+  /** Of the variables in the mother's list. */
+  readonly values: readonly string[];
+}
+
+/** A rule, with as much of its first daughter as it looks at. */
+export class Attempt {
+  /** The number of the second daughter's need, or 0. */
+  readonly need: number;
+  readonly link: number;
+  /** Prolog's answers, by as much of the second daughter as the rule looks at. */
+  readonly answers = new Map<FeatureSet, readonly Mother[]>();
+  /** The same by its sign, which is quicker. */
+  readonly bySign = new Map<Sign | undefined, readonly Mother[]>();
+
+  constructor(
+    readonly rule: Rule,
+    readonly view: FeatureSet,
+    readonly filler?: Filler,
+  ) {
+    const { written, needs } = rule;
+    this.need = needs[1]?.number ?? 0;
+    this.link = filler ? Link.fill + filler.number : written.kind === 'branching' && written.across ? Link.across : 0;
+  }
+}
+
+export class Signs {
+  readonly featureSets = new FeatureSets();
+  readonly gaps: GapTable;
+  private readonly signs = new Map<number, Sign>();
+  private readonly attempts = new Map<string, Attempt>();
+
+  constructor(readonly grammar: Grammar) {
+    this.gaps = new GapTable(grammar, this.featureSets);
+  }
+
+  ofWord(category: Category, features: readonly Feature[]): Sign {
+    return this.of(category, this.featureSets.ofTested(features, category.tested));
+  }
+
+  of(category: Category, allFeatures: FeatureSet): Sign {
+    const features = this.featureSets.restricted(allFeatures, category.tested);
+    const key = features.number * this.grammar.categories.size + category.number;
+    let sign = this.signs.get(key);
+    if (!sign) this.signs.set(key, (sign = this.newSign(category, features)));
+    return sign;
+  }
+
+  attempt(rule: Rule, view: FeatureSet, filler?: Filler): Attempt {
+    const key = `${rule.number} ${view.number} ${filler?.number}`;
+    let attempt = this.attempts.get(key);
+    if (!attempt) this.attempts.set(key, (attempt = new Attempt(rule, view, filler)));
+    return attempt;
+  }
+
+  /** A trace has no second daughter: it takes the features of its filler instead. */
+  secondView({ rule, view }: Attempt, second: Sign | undefined): FeatureSet {
+    const { featureSets } = this;
+    if (rule.written.kind === 'trace') return featureSets.changed(view, rule.kind!.mark);
+    return second ? featureSets.restricted(second.features, rule.sees[1]!) : featureSets.at(0);
+  }
+
+  /** Nothing if Prolog has yet to be asked. */
+  mothers(attempt: Attempt, second: Sign | undefined): readonly Mother[] | undefined {
+    let mothers = attempt.bySign.get(second);
+    if (mothers) return mothers;
+    mothers = attempt.answers.get(this.secondView(attempt, second));
+    if (mothers) attempt.bySign.set(second, mothers);
+    return mothers;
+  }
+
+  private newSign(category: Category, features: FeatureSet): Sign {
+    const met = category.needs.filter(({ tests }) => features.passes(tests));
+    const attempts = met
+      .flatMap(({ begins }) => begins)
+      .map((rule) =>
+        this.attempt(
+          rule,
+          this.featureSets.restricted(features, rule.sees[0]!),
+          rule.kind && this.gaps.fillerOf(rule.kind, features),
+        ),
+      );
+    return {
+      category,
+      features,
+      alone: attempts.filter(({ need }) => need === 0),
+      first: attempts.filter(({ need }) => need !== 0),
+      meets: met.flatMap(({ number, isSecond }) => (isSecond ? number : [])),
+      moved: attempts.filter(({ filler }) => filler),
+    };
+  }
+}
