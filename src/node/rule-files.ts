@@ -73,7 +73,7 @@ export function findRuleSet(paths: readonly string[]): RuleSetFiles {
 /** An import names a folder beside the importing file's own, or else a packaged grammar. It can reach no other file. */
 function importedFiles(source: Source): string[] {
   const imports =
-    /import/i.test(source.text) && ['rl', 'gr'].includes(extensionOf(source.name))
+    /\bimport\b/i.test(source.text) && ['rl', 'gr'].includes(extensionOf(source.name))
       ? parseRuleSet([source]).syntax.imports
       : [];
   return imports.flatMap(({ text }) => {

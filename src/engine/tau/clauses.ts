@@ -10,11 +10,11 @@ import { SlotNumbers, type Template, mayMatch } from './templates.js';
 import { Num, type Value, Var } from './terms.js';
 
 /** Tau's index is a plain object, in which two names are not free. */
-function keyOf(first: Template | Value | undefined): { readonly index: string | number | undefined } {
-  if (first === undefined || typeof first === 'number' || first instanceof Var) return { index: undefined };
-  if (first instanceof Num) return { index: first.value || 'zero' };
+function keyOf(first: Template | Value | undefined): string | number | undefined {
+  if (first === undefined || typeof first === 'number' || first instanceof Var) return undefined;
+  if (first instanceof Num) return first.value || 'zero';
   const { id } = first;
-  return { index: id === '' || id === '__proto__' || id === 'hasOwnProperty' ? 'other' : id };
+  return id === '' || id === '__proto__' || id === 'hasOwnProperty' ? 'other' : id;
 }
 
 export class StoredClause {
@@ -37,7 +37,7 @@ export class StoredClause {
       this.slotCount = slots.count;
       this.load = undefined;
     };
-    this.args = [keyOf(this.parameters[0])];
+    this.args = [{ index: keyOf(this.parameters[0]) }];
   }
 
   rename(): this {
@@ -49,12 +49,17 @@ export class StoredClause {
   }
 }
 
-/** A call, and what is to follow it. To Tau it is a state, that state's goal, and its substitution. */
+/** Tau looks for the goal that made a call, and would build a term to stand for it if there were none. */
+const CALLER = { indicator: 'top_level/0', search: () => false, select: (): object => CALLER };
+const OUTER_STATE = { goal: CALLER };
+
+/** A call, and what is to follow it. To Tau it is a state, that state's goal and substitution, and the first argument. */
 export class Call {
   readonly goal: Call = this;
   readonly substitution: Call = this;
-  readonly parent = null;
-  readonly args: readonly object[];
+  readonly parent = OUTER_STATE;
+  readonly args: readonly object[] = [this];
+  readonly index: string | number | undefined;
   // Tau adds these to each goal that it selects.
   context_module = '';
   definition_module = '';
@@ -67,7 +72,7 @@ export class Call {
     readonly trail: number,
     readonly height: number,
   ) {
-    this.args = [keyOf(values[0])];
+    this.index = keyOf(values[0]);
   }
 
   select(): this {
