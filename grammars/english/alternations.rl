@@ -1,42 +1,75 @@
 % Alternations: which prepositions and which kinds of subject go with a verb. The tables are in verb-classes.lx and
 % verbs.lx, and a word that they do not label is left alone.
 
-% A phrase that ends a journey needs a verb of motion, or one that governs its preposition. Abstract ones, such as "to my
-% surprise", go with any verb.
+% Where something goes, or at whom. Abstract phrases, such as "to my surprise", go with any verb.
+pattern goal.
+  (node p barii[+goal], empty, (node p bari, p bar, tangible))
+  | (node p barii[lemma=at], empty, (node p bari, p bar, [+animate, not gender=n] | [class=animal])).
+
+% A goal needs a verb of motion, or one that governs its preposition.
 principle governed_preposition.
 forEvery
   (node v bari[class=_],
-    (v bari[has=none] | v bari[has=np] | v bari[has=np_np] | v bari[+open, +object]) &host,
-    (node p barii[+goal], empty, (node p bari, p bar &preposition, tangible)))
+    (v bari[has=none] | v bari[has=np] | v bari[has=np_np] | v bari[+open, +object]) &verb,
+    p barii[lemma=_] &phrase)
+where &phrase is goal
 must
-  &preposition is [lemma=Word],
+  &phrase is [lemma=Word],
   ifThenElse(
-    &host is [has=none],
-    &host is ([path=subject] | [prep=Word]),
-    &host is ([path=object] | [np_prep=Word]))
-blame &preposition.
+    &verb is [has=none],
+    &verb is ([path=subject] | [prep=Word]),
+    &verb is ([path=object] | [np_prep=Word]))
+blame &phrase.
 
-% One can cut at the bread, but not break at it. A person or a meal is no place to be at.
+% Nor can it hang on a noun for a thing, unless that leads somewhere.
+principle noun_goal.
+forbid (node n bari[class=_], n bari &noun, p barii[lemma=_] &phrase)
+where
+  &phrase is goal,
+  &noun is matter[not +route, not +vehicle, not +animate, not class=act, not class=event]
+blame &phrase.
+
+% A verb that governs a preposition after its object takes no other for its complement.
+principle second_complement.
+forEvery (node v bari[has=np_pp, np_prep=_], v bari[+open] &verb, p barii &complement)
+where not &verb is ([path=object] | [frame=np_loc])
+must
+  &complement is [lemma=Word],
+  &verb is [np_prep=Word]
+blame &complement.
+
+% After some verbs only what moves is the object, and never where it ends up: *pour the glass with milk.
+principle locative_alternation.
+forEvery (node v bari[direct=theme, has=np], v bar &verb, nounPhrase &object)
+where
+  &object is ([+container] | [+surface] | [+human] | [+pronoun, not gender=n]),
+  nearest v barii &phrase above &verb,
+  some (node p barii[lemma=with], empty, (node p bari, p bar &preposition, matter &stuff)) in &phrase,
+  no (i barii | c barii) between &phrase and &stuff
+must &stuff is ([+animate] | [class=body]) or &object is [+container] and &stuff is [+tool]
+blame &verb, &preposition.
+
+% One can cut at the bread, but not break at it. A rope can break at a knot.
 principle conative_alternation.
-forEvery
-  (node v bari[class=_],
-    v bari[has=none, not prep=at, not path=subject] &verb,
-    (node p barii[lemma=at], empty, (node p bari, p bar &preposition, [+animate] | [class=food])))
-must &verb is [frame=pp, prep=at]
+forbid
+  (node v bari[-conative, has=none],
+    v bari &verb,
+    (node p barii[lemma=at], empty, (node p bari, p bar &preposition, lifeless | [class=animal])))
+where
+  nearest (node i barii, anyTree &subject, i bari) above &verb,
+  &subject is [+human]
 blame &verb, &preposition.
 
 % The subject of a verb without its object is either the one who acts or the thing that changes.
 principle causative_alternation.
-forEvery v bari[alone=_, has=none] &verb
+forbid (node v bari[alone=_, has=none], v bar &verb, empty)
 where
-  &verb is (node v bari, v bar, empty),
   nearest (i barii | n barii | c barii) &clause above &verb,
-  &clause is (node i barii, nounPhrase &subject, i bari)
-must
-  not (&verb is [alone=actor],
-       &subject is lifeless),
-  not (&verb is [alone=undergoer],
-       &subject is [+human])
+  &clause is (node i barii, nounPhrase &subject, i bari),
+  (&verb is [alone=actor],
+   &subject is inanimate[not +tool, not +vehicle])
+  or (&verb is [alone=undergoer],
+      &subject is [+human, not gender=n])
 blame &subject, &verb.
 
 % It takes two to meet.
@@ -47,23 +80,25 @@ forbid
     (node i bari,
       anyTree,
       (node v barii, empty, (node v bari[alone=several, has=none], v bar &verb, empty))))
+where not &subject is [trace=np]
 blame &subject, &verb.
 
-% Only the living feel, think and speak, and only people hire or praise.
+% Only the living feel and think, and only people hire or joke.
 principle animacy.
-forEvery v bar[actor=_] &verb
+forbid v bar[actor=_] &verb
 where
   nearest (v barii[form=passive] | i barii | n barii | c barii) &domain above &verb,
-  some nounPhrase &actor in &domain where &actor actsIn &domain
-must
-  not &actor is lifeless,
-  not (&verb is [actor=human],
-       &actor is [class=animal, not +human, not +group, not +proper])
+  some nounPhrase[class=_] &actor in &domain where &actor actsIn &domain,
+  &actor is lifeless[not +tool]
+  or (&verb is [not actor=author],
+      &actor is inanimate)
+  or (&verb is [actor=human],
+      &actor is [class=animal, not +human, not +group, not +proper])
 blame &actor, &verb.
 
-% The subject of a clause acts, or in a passive what follows "by", unless it is a means: "by hand".
+% The subject of a clause acts, or in a passive what follows "by", unless it is a means or a time: "by hand".
 relation actsIn(&actor, &domain).
   &actor subjectOf &domain
   or (&domain is (node v barii, empty, (node v bari, v bari, p barii[lemma=by] &phrase)),
-      &phrase is (node p barii, empty, (node p bari, p bar, [not +bare, not +undetermined] &object)),
+      &phrase is (node p barii, empty, (node p bari, p bar, [not +bare, not class=time] &object)),
       &object samePlace &actor).

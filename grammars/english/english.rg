@@ -5,6 +5,9 @@ principle selection.
 principle recipient.
 principle animacy.
 principle governed_preposition.
+principle noun_goal.
+principle second_complement.
+principle locative_alternation.
 principle conative_alternation.
 principle causative_alternation.
 principle reciprocal_alternation.

@@ -35,15 +35,19 @@ blame &associate.
 principle determiner.
 forbid n barii[+undetermined, not trace=_].
 
-% A noun phrase for something that can be touched and has no mind. A text or a vehicle can stand for its people.
-pattern lifeless.
-  matter[not +animate, not +group, not +proper, not +vehicle, not class=communication].
-
 pattern matter.
   [class=artifact] | [class=food] | [class=substance] | [class=plant] | [class=body] | [class=object].
 
 pattern tangible.
   matter | [+animate] | [+proper].
+
+% What has no mind, and does not stand for people who have one.
+pattern inanimate.
+  [class=_, not +animate, not +group, not +institution, not +proper].
+
+% Nor does it speak or move for them, as a text or a vehicle does.
+pattern lifeless.
+  matter[not +animate, not +group, not +institution, not +proper, not +vehicle, not class=communication].
 
 % Some verbs ask more of their object than its category.
 principle selection.
@@ -57,9 +61,9 @@ blame &verb, &object.
 % A cognate object is a full noun phrase, and stays where it is.
 relation unfitFor(&object, &verb).
   &verb is [object=Kind],
-  (Kind == thing -> &object is [+human]
+  (Kind == thing -> &object is [+human, not gender=n]
    ; Kind == animate -> &object is lifeless
-   ; Kind == abstract -> &object is ([+animate] | [+human] | lifeless)
+   ; Kind == abstract -> &object is ([+animate] | [+human] | matter[not +bare, not trace=_])
    ; Kind == body -> &object is ([+animate] | [+human] | lifeless[not class=body])
    ; Kind == cognate,
      &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what])).
