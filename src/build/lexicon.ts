@@ -14,6 +14,7 @@ import {
   type Lemma,
   type Listing,
   countOf,
+  isCurrent,
   isInPrint,
   lemmas,
   shareOf,
@@ -52,6 +53,21 @@ function isWantedWithCapital(lemma: Lemma): boolean {
 }
 
 /** A rare use of a common word would give wrong sentences a reading, and slow down all the others. */
+function isLikelyUse(lemma: Lemma, categories: readonly string[]): boolean {
+  const { text, category } = lemma;
+  const [count, share] = [countOf(lemma), shareOf(lemma)];
+  const isAlso = (other: Category): boolean => other !== category && categories.includes(other);
+  // A noun that is also an adverb escapes every principle on nouns.
+  if (category === 'adv') return !isAlso('n') && listed(text).length === 0 && share >= 0.5;
+  if (isAlso('adv') && share < 0.5) return false;
+  // WordNet has nouns for `the dead` and adjectives for `a metal box`, which the phrase rules build.
+  if (category === 'n' && isAlso('a')) return share >= 0.7 || (share >= 0.05 && tagsOf(`${text}s`).includes('NNS'));
+  if (category === 'a' && isAlso('n')) return share >= 0.4 || tagsOf(text)[0] === 'JJ' || (count > 1 && share >= 0.15);
+  // A verb's noun needs a determiner, so it does little harm unless the verb is very common.
+  const isOfVerb = category === 'n' && usesOf(text).every((use) => countOf(use) < 40);
+  return isInPrint(lemma) ? share >= 0.05 || isOfVerb : share >= 0.15;
+}
+
 function isWanted(lemma: Lemma): boolean {
   const { text, category } = lemma;
   if (text !== text.toLowerCase()) return isWantedWithCapital(lemma);
@@ -61,15 +77,11 @@ function isWanted(lemma: Lemma): boolean {
   const isName = entries.length === 0 && known.entriesFor(text, false).length > 0;
   if (isName) return count >= 3;
   if (category === 'v') return entries.length === 0 || (count >= 2 && share >= 0.1);
-  // The phrase rules use a participle as an adjective, where it can be one.
+  // The phrase rules use a participle as an adjective or a noun, where it can be one.
   const isInflected = entries.some(({ lexeme }) => lexeme.lemma !== text);
   if (isInflected) return category === 'n' && count >= 2 && tagsOf(text)[0] !== 'VBG' && /(?:ing|er)$/.test(text);
-  // A noun that is also an adverb escapes every principle on nouns, and an adjective those on adjectives.
-  if (category === 'adv' && usesOf(text).length > 1) return entries.length === 0 && count > 0 && share >= 0.5;
-  if (!isInPrint(lemma)) return count > 0 && share >= 0.1;
-  // A verb's noun needs a determiner, so it does little harm unless the verb is very common.
-  const isOfVerb = category === 'n' && usesOf(text).every((use) => use.category !== 'a' && countOf(use) < 40);
-  return share >= 0.05 || isOfVerb;
+  if (!isCurrent(text) && entries.length === 0) return false;
+  return isLikelyUse(lemma, [...entries.map(({ lexeme }) => lexeme.name), ...usesOf(text).map((use) => use.category)]);
 }
 
 function written(feature: Feature): string {

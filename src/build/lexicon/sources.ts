@@ -81,11 +81,12 @@ for (const lemma of lemmas) byText.set(lemma.text, [...(byText.get(lemma.text) ?
 /** The lemmas of every category that are spelt so. */
 export const usesOf = (text: string): readonly Lemma[] => byText.get(text) ?? [];
 
-/** Its share of the tags of all that are spelt as it is, or 1 if there are none. */
-export function shareOf(lemma: Lemma): number {
-  const total = usesOf(lemma.text).reduce((sum, use) => sum + countOf(use), 0);
-  return total === 0 ? 1 : countOf(lemma) / total;
-}
+/** Where tags are few, the number of senses says something too. */
+const weightOf = (lemma: Lemma): number => countOf(lemma) + lemma.senses.length / 2;
+
+/** How much of the use of its spelling it accounts for. */
+export const shareOf = (lemma: Lemma): number =>
+  weightOf(lemma) / usesOf(lemma.text).reduce((sum, use) => sum + weightOf(use), 0);
 
 /** The irregular forms of each lemma. */
 function exceptionsOf(name: string): Map<string, string[]> {
@@ -104,8 +105,15 @@ export const tagsOf = (form: string): readonly string[] => inPrint.get(form) ?? 
 
 const pennTags: Readonly<Record<Category, RegExp>> = { n: /^NNS?$/, v: /^VB/, a: /^JJ/, adv: /^RB/ };
 
-/** Whether it has been met in print with its category, or in any if it has no other. */
+/** Whether it has been met in print with its category. */
 export function isInPrint({ text, category }: Lemma): boolean {
-  const tags = [...tagsOf(text), ...(category === 'n' ? tagsOf(`${text}s`) : [])];
-  return tags.some((tag) => pennTags[category].test(tag) || usesOf(text).length === 1);
+  return [...tagsOf(text), ...(category === 'n' ? tagsOf(`${text}s`) : [])].some((tag) => pennTags[category].test(tag));
+}
+
+/** Whether a word is more than a specialist's term: it has been met in a text, or has several senses, or hyponyms. */
+export function isCurrent(text: string): boolean {
+  const uses = usesOf(text);
+  const isGeneral = ({ category, senses }: Lemma): boolean =>
+    senses.length > 1 || senses.some(({ offset }) => synsets[category].get(offset)?.includes(' ~ '));
+  return tagsOf(text).length > 0 || uses.some((use) => countOf(use) > 0 || isInPrint(use) || isGeneral(use));
 }
