@@ -4,7 +4,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Entry } from '../sentences/lexicon/lexicon.js';
+import type { Entry } from '../sentences/lexicon/lexemes.js';
 import { readLexicon } from '../sentences/lexicon/read-lexicon.js';
 import type { Feature } from '../tree/tree.js';
 import { adjectiveListing, adverbListing } from './lexicon/modifiers.js';

@@ -64,7 +64,7 @@ class PhraseParser implements Parser {
   }
 
   private unknownWord(word: Word): XbarError {
-    const hint = didYouMean(word.text, this.files.lexicon.words()) ?? 'Add it to a .lx file.';
+    const hint = didYouMean(word.text, this.files.lexicon.lexemes.words()) ?? 'Add it to a .lx file.';
     return inputError(`the lexicon has no word "${word.text}"`, hint, word);
   }
 

@@ -80,6 +80,20 @@ They agree on 2 of 4 sentences (50%).
   });
 });
 
+test('a regular form is found by undoing its ending, and no other form is', async () => {
+  const lemmas = fc.uniqueArray(fc.stringMatching(/^[Zz][aisy]{1,3}$/), { minLength: 1, maxLength: 6 });
+  await fc.assert(
+    fc.asyncProperty(lemmas, async (words) => {
+      const more = loadRules(sourcesOf({ 'b.lx': `words n noun\n  ${words.join(' ')}` }));
+      const forms = words.flatMap((word) => [word, word.endsWith('y') ? `${word.slice(0, -1)}ies` : `${word}s`]);
+      const tried = words.flatMap((word) => [word, `${word}s`, `${word.slice(0, -1)}ies`]);
+      const wrong = tried.filter((word) => !forms.some((form) => form.toLowerCase() === word.toLowerCase()));
+      expect(new Set((await judge(more, tried.join(' '))).unknown)).toEqual(new Set(wrong));
+    }),
+    { seed: 13, numRuns: 20 },
+  );
+});
+
 describe('guessing', () => {
   const guessing = loadRules(
     sourcesOf({
@@ -110,6 +124,18 @@ describe('guessing', () => {
 
   test('a first word is a name unless its ending says more', async () => {
     expect(await subjectOf('Siobhan hunt')).toEqual([expect.stringMatching(/"proper"/)]);
+  });
+
+  test('a known word with a capital may be a name, and is not reported as guessed', async () => {
+    const names = async (sentence: string) =>
+      (await parse(guessing, sentence)).filter((tree) => JSON.stringify(tree).includes('"proper"')).length;
+    expect([await names('owls hunt Mice'), await names('owls hunt mice'), await names('Owls hunt')]).toEqual([1, 0, 0]);
+    expect(await judge(guessing, 'owls hunt Mice')).not.toHaveProperty('guessed');
+  });
+
+  test('a word of a closed class is no name', async () => {
+    const closed = loadRules(sourcesOf({ 'b.lx': 'words n\n  it\nguess n noun\n  *\nguess n [+proper]\n  A*' }));
+    expect(JSON.stringify(await parse(closed, 'owls hunt It'))).toMatch(/^(?!.*"proper").*"it"/);
   });
 
   test('a wrong form of a known word is not a new word', async () => {

@@ -1,16 +1,16 @@
 // Entries for a word that the lexicon lacks, from the shapes in its `guess` blocks.
 import type { Feature } from '../../tree/tree.js';
-import { type Inflection, lemmasOf } from './inflection.js';
-import type { Entry } from './lexicon.js';
+import { type Inflection, lemmasOf, uninflected } from './inflection.js';
+import type { Entry } from './lexemes.js';
 
 export interface Shape {
   /** The name of the node. */
   readonly name: string;
   readonly features: readonly Feature[];
   readonly inflection: Inflection;
-  readonly pattern: RegExp;
-  /** Whether it is of words with a capital, or of numbers. Such a shape does not compete with the others. */
-  readonly standsApart: boolean;
+  readonly fits: (lemma: string) => boolean;
+  /** Shapes of different kinds do not compete. */
+  readonly kind: 'capital' | 'number' | 'plain';
   /** How many characters it spells out. */
   readonly fixed: number;
 }
@@ -21,13 +21,20 @@ const wildcards: Readonly<Record<string, string>> = {
 };
 
 /** `*` is any letters, `9` a number, and `A` at the start a capital. Anything else stands for itself. */
-export function shapeOf(written: string): Pick<Shape, 'pattern' | 'standsApart' | 'fixed'> {
+export function shapeOf(written: string): Pick<Shape, 'fits' | 'kind' | 'fixed'> {
   const capital = written.startsWith('A');
   const parts = [...written.slice(capital ? 1 : 0)];
   const source = parts.map((part) => wildcards[part] ?? part.replace(/[\\^$.+?()[\]{}|/]/, '\\$&')).join('');
+  const literals = written.slice(capital ? 1 : 0).split(/[*9]/);
+  let pattern: RegExp | undefined;
   return {
-    pattern: new RegExp(`^${capital ? String.raw`(?=\p{Lu})` : String.raw`(?!\p{Lu})`}${source}$`, 'u'),
-    standsApart: capital || parts.includes('9'),
+    // A pattern with Unicode's classes is slow to compile, and most are never needed.
+    fits: (lemma) =>
+      literals.every((literal) => lemma.includes(literal)) &&
+      (pattern ??= new RegExp(`^${capital ? String.raw`(?=\p{Lu})` : String.raw`(?!\p{Lu})`}${source}$`, 'u')).test(
+        lemma,
+      ),
+    kind: capital ? 'capital' : parts.includes('9') ? 'number' : 'plain',
     fixed: parts.filter((part) => !(part in wildcards)).length,
   };
 }
@@ -37,13 +44,13 @@ interface Guess extends Entry {
   readonly evidence: number;
 }
 
-function guessesBy(word: string, { name, features, inflection, pattern, fixed }: Shape): Guess[] {
+function guessesBy(word: string, { name, features, inflection, fits, fixed }: Shape): Guess[] {
   return inflection.rows.flatMap((row) =>
     lemmasOf(word, row)
-      .filter(({ lemma }) => pattern.test(lemma))
+      .filter(({ lemma }) => fits(lemma))
       .map(({ lemma, ending }) => ({
         word,
-        lexeme: { name, lemma, features },
+        lexeme: { name, lemma, features, inflection },
         inflected: row.features,
         evidence: fixed + ending.length,
       })),
@@ -59,6 +66,11 @@ function likeliest(guesses: readonly Guess[]): Guess[] {
   return best.filter((guess) => best.find((other) => isAlike(guess, other)) === guess);
 }
 
+type WordClass = Pick<Shape, 'name' | 'inflection'>;
+
+const isSameClass = (one: WordClass, other: WordClass): boolean =>
+  one.name === other.name && one.inflection === other.inflection;
+
 /** `isLemma` says what the lexicon has. A wrong form of one of its words, such as `goed`, is not a new word. */
 export function guessedEntries(
   typed: string,
@@ -66,12 +78,29 @@ export function guessedEntries(
   shapes: readonly Shape[],
   isLemma: (name: string, lemma: string) => boolean,
 ): Entry[] {
-  const by = (word: string, standsApart: boolean): Guess[] =>
-    shapes.flatMap((shape) => (shape.standsApart === standsApart ? guessesBy(word, shape) : []));
-  const apart = by(typed, true);
-  const plain = by(isFirst ? typed.toLowerCase() : typed, false);
+  const by = (word: string, kind: Shape['kind']): Guess[] =>
+    shapes.flatMap((shape) => (shape.kind === kind ? guessesBy(word, shape) : []));
+  const plain = by(isFirst ? typed.toLowerCase() : typed, 'plain');
   const isWrongForm = plain.some(({ lexeme }) => isLemma(lexeme.name, lexeme.lemma));
+  // A name may end in anything, so an ending speaks only against shapes of the same node and inflection.
+  const capitals = by(typed, 'capital').filter((guess, _, all) =>
+    likeliest(all.filter(({ lexeme }) => isSameClass(lexeme, guess.lexeme))).includes(guess),
+  );
+  const apart = [...capitals, ...likeliest(by(typed, 'number'))];
   // A capital at the start is weak evidence of a name, but it beats none.
   const rivals = isWrongForm ? [] : plain.filter(({ evidence }) => evidence > 0 || apart.length === 0);
-  return [...likeliest(apart), ...likeliest(rivals)];
+  return [...apart, ...likeliest(rivals)];
+}
+
+/**
+ * The names that a word may be whose entries lack its capital, as in `the Grand Canyon`. Only a word of an open class
+ * may be one: a class in which words are guessed.
+ */
+export function guessedNames(typed: string, entries: readonly Entry[], shapes: readonly Shape[]): Entry[] {
+  const isOpen = ({ lexeme }: Entry): boolean =>
+    shapes.some((shape) => shape.kind === 'plain' && isSameClass(shape, lexeme));
+  if (entries.some(({ word }) => word === typed) || !entries.some(isOpen)) return [];
+  return shapes
+    .filter(({ kind, fixed, inflection }) => kind === 'capital' && fixed === 0 && inflection === uninflected)
+    .flatMap((shape) => guessesBy(typed, shape));
 }

@@ -42,9 +42,9 @@ export function lemmasOf(word: string, row: Row): { readonly lemma: string; read
 }
 
 /** The lemma of `lemma/2nd form/3rd form`. */
-export function lemmaOf(written: string, at: Span): string {
+export function lemmaOf(written: string, at?: () => Span): string {
   const lemma = written.slice(0, written.search(/[/|]|$/));
-  if (lemma === '') throw inputError('the lemma is missing', 'Write it before the first / or |.', at);
+  if (lemma === '') throw inputError('the lemma is missing', 'Write it before the first / or |.', at?.());
   return lemma;
 }
 
@@ -52,17 +52,21 @@ export function lemmaOf(written: string, at: Span): string {
 export function inflect(
   written: string,
   { name, rows }: Inflection,
-  at: Span,
+  at: (() => Span) | undefined,
   visit: (form: string, features: readonly Feature[]) => void,
 ): void {
   const [lemma, slots] = [lemmaOf(written, at), written.split('/')];
   if (slots.length > rows.length) {
     throw name === ''
-      ? inputError(`${written} has several forms, but its group has no inflection`, 'Name one in the words line.', at)
+      ? inputError(
+          `${written} has several forms, but its group has no inflection`,
+          'Name one in the words line.',
+          at?.(),
+        )
       : inputError(
           `${written} has ${slots.length} forms, but inflection ${name} has ${counted(rows.length, 'row')}`,
           'Remove a /.',
-          at,
+          at?.(),
         );
   }
   rows.forEach((row, index) => {
@@ -72,7 +76,7 @@ export function inflect(
       const form = variant || regularForm(lemma, row);
       if (!form) {
         const hint = 'Write the form after a /, or - if there is none, or add an ending to the row.';
-        throw inputError(`no ending in row ${index + 1} of inflection ${name} fits ${lemma}`, hint, at);
+        throw inputError(`no ending in row ${index + 1} of inflection ${name} fits ${lemma}`, hint, at?.());
       }
       visit(form, row.features);
     }

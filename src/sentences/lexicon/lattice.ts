@@ -1,6 +1,7 @@
 // From a line of text to the entries that its words may be. Nothing here knows a language.
 import type { Line, Span } from '../../text/source.js';
-import { type Entry, type Lexicon, withPlainApostrophes } from './lexicon.js';
+import type { Entry } from './lexemes.js';
+import { type Lexicon, withPlainApostrophes } from './lexicon.js';
 
 export interface Word extends Span {
   readonly text: string;
@@ -114,7 +115,7 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
   const covered = new Set<Word>();
   for (let start = words.length - 1; start >= 0; start--) {
     const here = edges[start] as Edge[];
-    for (let end = Math.min(words.length, start + lexicon.longest); end > start; end--) {
+    for (let end = Math.min(words.length, start + lexicon.lexemes.longest); end > start; end--) {
       const parts = words.slice(start, end);
       const entries = lexicon.entriesFor(parts.map(({ text }) => text).join(' '), start === first);
       const index = parts.findLast((part) => part.index !== undefined)?.index;
@@ -122,6 +123,15 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
       if (entries.length > 0) for (const part of parts) covered.add(part);
     }
   }
+  const names = words.map(({ text }) => lexicon.namesFor(text));
+  // The first word has its capital anyway, so it is a name only before one that may be.
+  const next = words[first + 1];
+  if (!next || (names[first + 1]?.length === 0 && (covered.has(next) || !/^\p{Lu}/u.test(next.text))))
+    names[first] = [];
+  words.forEach(({ index }, start) => {
+    for (const entry of names[start] ?? [])
+      edges[start]?.push({ entry, end: start + 1, index, weight: lexicon.weightOf(entry) });
+  });
   const lacking = words.filter((word) => !word.isPunctuation && !covered.has(word));
   const guessed = lacking.filter((word) => {
     const [start, { text, index }] = [words.indexOf(word), word];

@@ -7,8 +7,8 @@ import { isSymbol, unexpected } from '../../text/token-reader.js';
 import { didYouMean } from '../../text/wording.js';
 import type { Feature } from '../../tree/tree.js';
 import { shapeOf } from './guessing.js';
-import { type Ending, type Inflection, type Row, inflect, lemmaOf, uninflected } from './inflection.js';
-import { type Lexeme, Lexicon, withPlainApostrophes } from './lexicon.js';
+import { type Ending, type Inflection, type Row, lemmaOf, uninflected } from './inflection.js';
+import { Lexicon, withPlainApostrophes } from './lexicon.js';
 import { LineTokens } from './line-tokens.js';
 import { MAX_WEIGHT } from '../phrases/phrase-rules.js';
 import { readNumber } from '../phrases/read-ranking.js';
@@ -62,9 +62,10 @@ function blocksOf(source: Source, errors: XbarError[]): Block[] {
   return blocks;
 }
 
+const contentsOf = (text: string): string => withPlainApostrophes(text.replace(/%.*/, ''));
+
 function itemsOf(line: Line, from = 0): Item[] {
-  const contents = withPlainApostrophes(line.text.slice(from).replace(/%.*/, ''));
-  return Array.from(contents.matchAll(/\S+/g), ({ 0: text, index }) => ({
+  return Array.from(contentsOf(line.text.slice(from)).matchAll(/\S+/g), ({ 0: text, index }) => ({
     text,
     line,
     start: from + index,
@@ -90,7 +91,6 @@ class LexiconReader {
   readonly lexicon = new Lexicon();
   /** One with a faulty row is here as `undefined`, so that its words cause no further errors. */
   private readonly inflections = new Map<string, Inflection | undefined>();
-  private readonly byLemma = new Map<string, Lexeme[]>();
 
   constructor(private readonly errors: XbarError[]) {}
 
@@ -105,37 +105,31 @@ class LexiconReader {
   }
 
   words(block: Block): void {
-    const { name, features } = block;
     const inflection = this.inflectionOf(block);
-    this.eachItem(block, (item) => {
-      const lexeme = { name: name.text, lemma: lemmaOf(item.text, item), features };
-      this.byLemma.set(lexeme.lemma, [...(this.byLemma.get(lexeme.lemma) ?? []), lexeme]);
-      if (!inflection) return;
-      inflect(item.text, inflection, item, (form, inflected) =>
-        this.lexicon.add({ word: form.replaceAll('_', ' '), lexeme, inflected }),
-      );
-    });
+    const group = { name: block.name.text, features: block.features, inflection: inflection ?? uninflected };
+    this.eachItem(block, (text, at) => this.lexicon.lexemes.list(inflection ? text : lemmaOf(text, at), group, at));
+    if (block.lines.length > 0) this.lexicon.names.add(group.name);
     this.checkInflection(block);
   }
 
   guess(block: Block): void {
     const { name, features } = block;
     const inflection = this.inflectionOf(block);
-    this.eachItem(block, (item) => {
-      if (!/[*9]/.test(item.text))
+    this.eachItem(block, (text, at) => {
+      if (!/[*9]/.test(text))
         throw inputError(
-          `${item.text} is not a shape`,
+          `${text} is not a shape`,
           'Write * for any letters or 9 for a number, as in *ness, A* or 9th.',
-          item,
+          at(),
         );
-      if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(item.text) });
+      if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(text) });
     });
     this.checkInflection(block);
   }
 
   weight(block: Block): void {
     const weight = { name: block.name.text, features: block.features, weight: block.weight };
-    this.eachItem(block, ({ text }) => this.lexicon.addWeight(text.replaceAll('_', ' '), weight));
+    this.eachItem(block, (text) => this.lexicon.addWeight(text.replaceAll('_', ' '), weight));
   }
 
   private inflectionOf({ inflection }: Block): Inflection | undefined {
@@ -150,19 +144,23 @@ class LexiconReader {
   }
 
   add(block: Block): void {
-    const isNamed = ({ name }: Lexeme): boolean => name === block.name.text;
-    this.eachItem(block, (item) => {
-      const lexemes = this.byLemma.get(item.text)?.filter(isNamed) ?? [];
-      for (const lexeme of lexemes) lexeme.features = [...lexeme.features, ...block.features];
-      if (lexemes.length > 0) return;
-      const lemmas = [...this.byLemma].flatMap(([lemma, each]) => (each.some(isNamed) ? lemma : []));
-      const hint = didYouMean(item.text, lemmas) ?? `List it under words ${block.name.text} first.`;
-      throw inputError(`no ${block.name.text} has the lemma ${item.text}`, hint, item);
+    const { lexemes } = this.lexicon;
+    const name = block.name.text;
+    this.eachItem(block, (lemma, at) => {
+      if (lexemes.add(name, lemma, block.features)) return;
+      const hint = didYouMean(lemma, lexemes.lemmas(name)) ?? `List it under words ${name} first.`;
+      throw inputError(`no ${name} has the lemma ${lemma}`, hint, at());
     });
   }
 
-  private eachItem({ lines }: Block, read: (item: Item) => void): void {
-    for (const line of lines) for (const item of itemsOf(line)) recording(this.errors, () => read(item));
+  /** An item's place is worked out only for an error. */
+  private eachItem({ lines }: Block, read: (text: string, at: () => Span) => void): void {
+    for (const line of lines) {
+      let items: Item[] | undefined;
+      contentsOf(line.text)
+        .match(/\S+/g)
+        ?.forEach((text, index) => recording(this.errors, () => read(text, () => (items ??= itemsOf(line))[index]!)));
+    }
   }
 }
 

@@ -1,0 +1,135 @@
+// Lexemes, by their forms. A large lexicon must load quickly, so a lexeme is only a number and its text until one of
+// its forms is looked up, by undoing the endings.
+import type { Span } from '../../text/source.js';
+import type { Feature } from '../../tree/tree.js';
+import { type Ending, type Inflection, inflect, lemmaOf } from './inflection.js';
+
+/** What the lemmas of one `words` block share. */
+export interface Group {
+  /** The name of their node. */
+  readonly name: string;
+  readonly features: readonly Feature[];
+  readonly inflection: Inflection;
+}
+
+/** Its features are its group's, and those that `add` gave it. */
+export interface Lexeme extends Group {
+  readonly lemma: string;
+}
+
+export interface Entry {
+  /** With a space between the words of a multiword entry. */
+  readonly word: string;
+  readonly lexeme: Lexeme;
+  /** The features of its row in the inflection. */
+  readonly inflected: readonly Feature[];
+}
+
+const isPlain = (text: string): boolean => /^[A-Za-z-]+$/.test(text);
+
+/** Whether every lemma has a form in every row, whose ending can be undone in lower case. */
+function isTotal({ rows }: Inflection): boolean {
+  const isSimple = ({ old, replacement }: Ending): boolean => /^[a-z]*>[a-z]+$/.test(`${old}>${replacement}`);
+  return rows.every(({ endings }) => endings.length === 0 || (endings.at(-1)?.old === '' && endings.every(isSimple)));
+}
+
+export class Lexemes {
+  /** The most words that one entry has. */
+  longest = 1;
+  /** The words of multiword entries, in lower case. */
+  readonly parts = new Set<string>();
+  /** By number: each as it is written, such as `mouse/mice`, and its group. */
+  private readonly texts: string[] = [];
+  private readonly groups: Group[] = [];
+  private readonly added = new Map<number, readonly Feature[]>();
+  /** Those whose forms are in error. They have none, but `add` may name them. */
+  private readonly faulty = new Set<number>();
+  /** Keys are in lower case. Each is under its lemma, and under its forms too unless undoing `endings` leads to it. */
+  private readonly byKey = new Map<string, number | number[]>();
+  private readonly endings: Ending[] = [];
+  private readonly totality = new Map<Inflection, boolean>();
+
+  /** Throws if the forms are in error, and only then asks where the lexeme is written. */
+  list(text: string, group: Group, at: () => Span): void {
+    const isRegular = isPlain(text) && this.canUndo(group.inflection);
+    const lemma = isRegular ? text : lemmaOf(text, at);
+    const number = this.texts.push(text) - 1;
+    this.groups.push(group);
+    this.file(lemma.toLowerCase(), number);
+    if (isRegular) return;
+    this.faulty.add(number);
+    inflect(text, group.inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
+    this.faulty.delete(number);
+  }
+
+  /** Gives features to the lexemes with this node and lemma, and says whether there are any. */
+  add(name: string, lemma: string, features: readonly Feature[]): boolean {
+    const numbers = this.under(lemma.toLowerCase()).filter((number) => {
+      const text = this.texts[number]!;
+      return this.groups[number]!.name === name && (text === lemma || lemmaOf(text) === lemma);
+    });
+    for (const number of numbers) this.added.set(number, this.added.get(number)?.concat(features) ?? features);
+    return numbers.length > 0;
+  }
+
+  lemmas(name: string): string[] {
+    return this.texts.filter((_, number) => this.groups[number]!.name === name).map((text) => lemmaOf(text));
+  }
+
+  /** The entries of a word in any case, in the order of the files. */
+  entries(word: string): Entry[] {
+    const key = word.toLowerCase();
+    const lemmas = this.endings
+      .filter(({ replacement }) => key.endsWith(replacement))
+      .map(({ old, replacement }) => key.slice(0, -replacement.length) + old);
+    return [...new Set([key, ...lemmas].flatMap((each) => this.under(each)))]
+      .sort((one, other) => one - other)
+      .flatMap((number) => this.entriesOf(number))
+      .filter((entry) => entry.word.toLowerCase() === key);
+  }
+
+  *words(): Generator<string> {
+    for (const number of this.texts.keys()) for (const { word } of this.entriesOf(number)) yield word;
+  }
+
+  private entriesOf(number: number): Entry[] {
+    if (this.faulty.has(number)) return [];
+    const [text, group] = [this.texts[number]!, this.groups[number]!];
+    const lexeme = { ...group, lemma: lemmaOf(text), features: group.features.concat(this.added.get(number) ?? []) };
+    const entries: Entry[] = [];
+    inflect(text, group.inflection, undefined, (form, inflected) =>
+      entries.push({ word: form.replaceAll('_', ' '), lexeme, inflected }),
+    );
+    return entries;
+  }
+
+  private canUndo(inflection: Inflection): boolean {
+    const known = this.totality.get(inflection);
+    if (known !== undefined) return known;
+    const total = isTotal(inflection);
+    this.totality.set(inflection, total);
+    if (total) this.endings.push(...inflection.rows.flatMap(({ endings }) => endings));
+    return total;
+  }
+
+  private under(key: string): readonly number[] {
+    const numbers = this.byKey.get(key) ?? [];
+    return typeof numbers === 'number' ? [numbers] : numbers;
+  }
+
+  private file(key: string, number: number): void {
+    const others = this.byKey.get(key);
+    if (others === undefined) this.byKey.set(key, number);
+    else if (typeof others !== 'number') {
+      if (others.at(-1) !== number) others.push(number);
+    } else if (others !== number) this.byKey.set(key, [others, number]);
+  }
+
+  private fileForm(form: string, number: number): void {
+    if (!form.includes('_')) return this.file(form, number);
+    const parts = form.split('_');
+    this.file(parts.join(' '), number);
+    for (const part of parts) this.parts.add(part);
+    this.longest = Math.max(this.longest, parts.length);
+  }
+}
