@@ -42,7 +42,8 @@ const known = readLexicon(others, []);
 /** The entries that the other files have for this very spelling. */
 const listed = (text: string): Entry[] => known.entriesFor(text, false).filter(({ word }) => word === text);
 const isClosedClass = ({ lexeme }: Entry): boolean =>
-  !Object.hasOwn(listers, lexeme.name) || lexeme.features.some(({ name }) => name === 'kind' || name === 'auxiliary');
+  !Object.hasOwn(listers, lexeme.name) ||
+  lexeme.features.some(({ name }) => name === 'kind' || name === 'wh' || name === 'auxiliary');
 
 /** Names are guessed, so only adjectives and the people that they describe are taken: `Danish`, `Texan`. */
 function isWantedWithCapital(lemma: Lemma): boolean {
@@ -61,7 +62,7 @@ function isLikelyUse(lemma: Lemma, categories: readonly string[]): boolean {
   if (category === 'adv') return !isAlso('n') && listed(text).length === 0 && share >= 0.5;
   if (isAlso('adv') && share < 0.5) return false;
   // WordNet has nouns for `the dead` and adjectives for `a metal box`, which the phrase rules build.
-  if (category === 'n' && isAlso('a')) return share >= 0.7 || (share >= 0.05 && tagsOf(`${text}s`).includes('NNS'));
+  if (category === 'n' && isAlso('a')) return share >= 0.7 || (share >= 0.12 && tagsOf(`${text}s`).includes('NNS'));
   if (category === 'a' && isAlso('n')) return share >= 0.4 || tagsOf(text)[0] === 'JJ' || (count > 1 && share >= 0.15);
   // A verb's noun needs a determiner, so it does little harm unless the verb is very common.
   const isOfVerb = category === 'n' && usesOf(text).every((use) => countOf(use) < 40);
@@ -80,6 +81,9 @@ function isWanted(lemma: Lemma): boolean {
   // The phrase rules use a participle as an adjective or a noun, where it can be one.
   const isInflected = entries.some(({ lexeme }) => lexeme.lemma !== text);
   if (isInflected) return category === 'n' && count >= 2 && tagsOf(text)[0] !== 'VBG' && /(?:ing|er)$/.test(text);
+  // A rare singular would give `physics` a plural reading.
+  if (category === 'n' && listed(`${text}s`).some(({ lexeme }) => lexeme.lemma === `${text}s`) && count < 3)
+    return false;
   if (!isCurrent(text) && entries.length === 0) return false;
   return isLikelyUse(lemma, [...entries.map(({ lexeme }) => lexeme.name), ...usesOf(text).map((use) => use.category)]);
 }
