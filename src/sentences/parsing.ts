@@ -3,7 +3,7 @@ import type { EngineName } from '../engine/session.js';
 import { type Diagnostic, warning } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import type { Line, Source, Span } from '../text/source.js';
-import { TreeNumbers } from '../tree/equality.js';
+import { TreeSet } from '../tree/equality.js';
 import type { Tree } from '../tree/tree.js';
 import { exampleOf } from './judging/lists.js';
 import type { Word } from './lexicon/lattice.js';
@@ -64,17 +64,13 @@ export function distinctReadings(
   at: Span,
   visit: ReadingVisitor,
 ): { offer: ReadingVisitor; count: () => number } {
-  const [numbers, seen] = [new TreeNumbers(), new Set<number>()];
-  let first: Tree | undefined;
-  const count = (): number => seen.size || Number(first !== undefined);
+  const seen = new TreeSet();
   const offer: ReadingVisitor = (reading, weight) => {
-    // Often the first reading is enough, so it is numbered only when another comes.
-    if (first && seen.add(numbers.of(first)).size === seen.add(numbers.of(reading)).size) return false;
-    first ??= reading;
-    if (count() > limits.readings) throw limitError('readings', limits, 'this sentence', at);
+    if (!seen.add(reading)) return false;
+    if (seen.size > limits.readings) throw limitError('readings', limits, 'this sentence', at);
     return visit(reading, weight);
   };
-  return { offer, count };
+  return { offer, count: () => seen.size };
 }
 
 export function guessWarning(word: string, at: Span): Diagnostic {

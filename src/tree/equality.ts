@@ -1,4 +1,4 @@
-import { type Feature, type Tree, anaphorsOf } from './tree.js';
+import { type Feature, type Tree, type TreeNode, anaphorsOf } from './tree.js';
 
 /** Equal for equal features only. Each name goes with its length, so no text can pose as punctuation. */
 export function featureKey(feature: Feature): string {
@@ -15,48 +15,72 @@ function setKey<Item>(items: readonly Item[], key: (item: Item) => string): stri
   return items.length === 0 ? '' : items.map(key).sort().join('');
 }
 
-const featuresKey = (features: readonly Feature[]): string => setKey(features, featureKey);
+function nodeKey({ name, level, features }: TreeNode): string {
+  return `${level}${nameKey(name)}${setKey(features, featureKey)}`;
+}
 
 /** Equal for two places that are alike but for their children. The order of features and anaphors is ignored. */
 export function placeKey(tree: Tree): string {
-  return keyWith(tree, featuresKey);
-}
-
-function keyWith(tree: Tree, keyOfFeatures: typeof featuresKey): string {
   const anaphors = setKey(anaphorsOf(tree), nameKey);
   if (tree.type === 'empty' || tree.type === 'trace') return tree.type + anaphors;
   const word = tree.type === 'head' ? nameKey(tree.terminal.word) + setKey(tree.terminal.anaphors, nameKey) : '';
-  const { name, level, features } = tree.node;
-  return `${level}${nameKey(name)}${keyOfFeatures(features)}/${word}/${anaphors}`;
+  return `${nodeKey(tree.node)}/${word}/${anaphors}`;
 }
 
 /** Numbers trees so that two have the same number exactly when they are equal. */
 export class TreeNumbers {
   private readonly byObject = new Map<Tree, number>();
   private readonly byKey = new Map<string, number>();
-  private readonly byFeatures = new Map<readonly Feature[], string>();
-
-  /** Many nodes share one array of features, and a number is quicker to hash than their names. */
-  private readonly shortKey = (features: readonly Feature[]): string => {
-    if (features.length === 0) return '';
-    let key = this.byFeatures.get(features);
-    if (key === undefined) this.byFeatures.set(features, (key = `#${this.numberOf(featuresKey(features))}`));
-    return key;
-  };
-
-  private numberOf(key: string): number {
-    let number = this.byKey.get(key);
-    if (number === undefined) this.byKey.set(key, (number = this.byKey.size));
-    return number;
-  }
 
   of(tree: Tree): number {
     let number = this.byObject.get(tree);
     if (number === undefined) {
-      const children = tree.type === 'phrase' ? `(${this.of(tree.left)},${this.of(tree.right)}` : '';
-      this.byObject.set(tree, (number = this.numberOf(keyWith(tree, this.shortKey) + children)));
+      const key = placeKey(tree) + (tree.type === 'phrase' ? `(${this.of(tree.left)},${this.of(tree.right)}` : '');
+      number = this.byKey.get(key) ?? this.byKey.size;
+      this.byKey.set(key, number);
+      this.byObject.set(tree, number);
     }
     return number;
+  }
+}
+
+function textHash(text: string, seed: number): number {
+  let hash = seed;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash ^ (hash >>> 15);
+}
+
+function featureHash(feature: Feature): number {
+  const hash = typeof feature.name === 'string' ? textHash(feature.name, 1) : 0;
+  return textHash('value' in feature ? feature.value : (feature.sign ?? ''), hash);
+}
+
+/** Equal for equal trees, and seldom for others. The members of a set are added up, since their order is ignored. */
+function treeHash(tree: Tree): number {
+  let sum = tree.type.length;
+  for (const anaphor of anaphorsOf(tree)) sum += textHash(anaphor, 2);
+  if (tree.type === 'empty' || tree.type === 'trace') return sum | 0;
+  for (const feature of tree.node.features) sum += featureHash(feature);
+  const hash = textHash(tree.node.level, textHash(tree.node.name, sum | 0));
+  if (tree.type === 'head') return textHash(tree.terminal.word, hash);
+  return textHash('phrase', Math.imul(hash ^ treeHash(tree.left), 0x01000193) ^ treeHash(tree.right));
+}
+
+/** Distinct trees. It compares only those with one hash, so it suits whole trees that share no subtree many times. */
+export class TreeSet {
+  size = 0;
+  private readonly byHash = new Map<number, Tree[]>();
+  private readonly numbers = new TreeNumbers();
+
+  /** Says whether the tree is new. */
+  add(tree: Tree): boolean {
+    const hash = treeHash(tree);
+    const alike = this.byHash.get(hash) ?? [];
+    if (alike.some((other) => this.numbers.of(other) === this.numbers.of(tree))) return false;
+    alike.push(tree);
+    this.byHash.set(hash, alike);
+    this.size++;
+    return true;
   }
 }
 

@@ -88,13 +88,22 @@ function candidates(index: PlaceIndex, names: readonly string[]): readonly numbe
   return found ?? [];
 }
 
+export function hasLabelledPlace(index: PlaceIndex, labels: Value): boolean {
+  const { passes, names } = labelTest(labels);
+  const { root, trees } = index;
+  spend(trees.length);
+  if (!names) return trees.some(passes);
+  const named = (index.named ??= placesByName(index));
+  return names.some((name) => named.get(name)?.some((place) => passes(trees[place - root] as Tree)));
+}
+
 export function labelledPlaces(index: PlaceIndex, labels: Value): readonly number[] {
   const { key, passes, names } = labelTest(labels);
   const { root, trees, labelled } = index;
   const known = labelled.get(key);
   if (known) return known;
   const found: number[] = [];
-  const likely = names && labelled.size >= FEW_SCANS ? candidates(index, names) : undefined;
+  const likely = names && (index.named ?? labelled.size >= FEW_SCANS) ? candidates(index, names) : undefined;
   for (let offset = 0; offset < (likely ?? trees).length; offset++) {
     const place = likely ? (likely[offset] as number) : root + offset;
     if (passes(trees[place - root] as Tree)) found.push(place);

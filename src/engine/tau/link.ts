@@ -14,7 +14,6 @@ import {
   operandsOf,
   term,
   variable,
-  variablesOf,
 } from '../term.js';
 import { controlModes } from './goals.js';
 
@@ -147,10 +146,13 @@ export class Linker {
     if (open.includes(indicator) || call.name.startsWith('rule_set:')) return call;
     if (!this.passing.has(indicator)) this.passing.set(indicator, this.asPassing(indicator));
     const passing = this.passing.get(indicator);
-    if (!passing || variablesOf(call).some(({ name }) => name === '_')) return call;
-    const values = new Map(passing.parameters.map((name, index) => [name, argumentsOf(call)[index]]));
+    if (!passing) return call;
+    const fresh = (): Term => variable(`$${this.variableCount++}`);
+    // The body may use an argument twice.
+    const args = argumentsOf(call).map((each) => mapVariables(each, (found) => (found.name === '_' ? fresh() : found)));
+    const values = new Map(passing.parameters.map((name, index) => [name, args[index]]));
     const body = mapVariables(passing.body, ({ name }) => {
-      const value = values.get(name) ?? variable(`$${this.variableCount++}`);
+      const value = values.get(name) ?? fresh();
       if (name !== '_') values.set(name, value);
       return value;
     });

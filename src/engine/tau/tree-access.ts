@@ -4,7 +4,7 @@ import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.j
 import type { Edit, Places } from '../places.js';
 import { type Range, Ranges } from '../ranges.js';
 import { spend, unify, unifyBoth } from './bindings.js';
-import { cached, hasFeature, labelTest, labelledPlaces, levelOf } from './labels.js';
+import { cached, hasFeature, hasLabelledPlace, labelTest, labelledPlaces, levelOf } from './labels.js';
 import {
   anaphorsTerm,
   featureFrom,
@@ -192,7 +192,7 @@ export function treeAccessModule(current: () => Places): Natives {
     'tree_has/2': (root, needs) => {
       const index = current().indexOf(numberOf(root));
       for (let rest = needs; isPair(rest); rest = argument(rest, 1))
-        if (labelledPlaces(index, argument(rest, 0)).length === 0) return false;
+        if (!hasLabelledPlace(index, argument(rest, 0))) return false;
       return true;
     },
     'anaphors_below/2': (top, anaphors) => {
