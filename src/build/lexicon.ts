@@ -77,6 +77,7 @@ function isWanted(lemma: Lemma): boolean {
   if (entries.some((entry) => isClosedClass(entry) || entry.lexeme.name === category)) return false;
   const isName = entries.length === 0 && known.entriesFor(text, false).length > 0;
   if (isName) return count >= 3;
+  if (!isCurrent(text) && entries.length === 0) return false;
   if (category === 'v') return entries.length === 0 || (count >= 2 && share >= 0.1);
   // The phrase rules use a participle as an adjective or a noun, where it can be one.
   const isInflected = entries.some(({ lexeme }) => lexeme.lemma !== text);
@@ -84,7 +85,6 @@ function isWanted(lemma: Lemma): boolean {
   // A rare singular would give `physics` a plural reading.
   if (category === 'n' && listed(`${text}s`).some(({ lexeme }) => lexeme.lemma === `${text}s`) && count < 3)
     return false;
-  if (!isCurrent(text) && entries.length === 0) return false;
   return isLikelyUse(lemma, [...entries.map(({ lexeme }) => lexeme.name), ...usesOf(text).map((use) => use.category)]);
 }
 

@@ -110,10 +110,17 @@ export function isInPrint({ text, category }: Lemma): boolean {
   return [...tagsOf(text), ...(category === 'n' ? tagsOf(`${text}s`) : [])].some((tag) => pennTags[category].test(tag));
 }
 
-/** Whether a word is more than a specialist's term: it has been met in a text, or has several senses, or hyponyms. */
+const SHORT = 8;
+
+/** Whether a word is no specialist's term: it has been met in a text, has several senses, or is short and has hyponyms. */
 export function isCurrent(text: string): boolean {
   const uses = usesOf(text);
   const isGeneral = ({ category, senses }: Lemma): boolean =>
-    senses.length > 1 || senses.some(({ offset }) => synsets[category].get(offset)?.includes(' ~ '));
-  return tagsOf(text).length > 0 || uses.some((use) => countOf(use) > 0 || isInPrint(use) || isGeneral(use));
+    senses.length > 1 ||
+    (text.length <= SHORT && senses.some(({ offset }) => synsets[category].get(offset)?.includes(' ~ ')));
+  const forms = [text, ...(uses.some(({ category }) => category === 'v') ? [text.replace(/e?$/, 'ed')] : [])];
+  return (
+    forms.some((form) => tagsOf(form).length > 0) ||
+    uses.some((use) => countOf(use) > 0 || isInPrint(use) || isGeneral(use))
+  );
 }

@@ -25,7 +25,8 @@ export interface Entry {
   readonly inflected: readonly Feature[];
 }
 
-const isPlain = (text: string): boolean => /^[A-Za-z-]+$/.test(text);
+/** A lemma and its irregular forms, each one word of plain letters. */
+const simpleItem = /^[A-Za-z-]+(?:\/[A-Za-z/|-]*)?$/;
 
 /** Whether every lemma has a form in every row, whose ending can be undone in lower case. */
 function isTotal({ rows }: Inflection): boolean {
@@ -51,14 +52,19 @@ export class Lexemes {
 
   /** Throws if the forms are in error, and only then asks where the lexeme is written. */
   list(text: string, group: Group, at: () => Span): void {
-    const isRegular = isPlain(text) && this.canUndo(group.inflection);
-    const lemma = isRegular ? text : lemmaOf(text, at);
+    const { inflection } = group;
+    const isSimple = simpleItem.test(text) && this.canUndo(inflection);
+    const lemma = isSimple && !text.includes('/') ? text : lemmaOf(text, at);
     const number = this.texts.push(text) - 1;
     this.groups.push(group);
     this.file(lemma.toLowerCase(), number);
-    if (isRegular) return;
+    if (isSimple && lemma === text) return;
+    if (isSimple && text.split('/').length <= inflection.rows.length) {
+      for (const form of text.toLowerCase().split(/[/|]+/)) this.file(form, number);
+      return;
+    }
     this.faulty.add(number);
-    inflect(text, group.inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
+    inflect(text, inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
     this.faulty.delete(number);
   }
 
