@@ -3,7 +3,9 @@
 % An auxiliary that has moved out of two clauses agrees with the nearer subject.
 principle subject_agreement.
 forEvery (node i barii[form=finite, agr=_], anyTree &subject, i bari &predicate) &clause
-where not &clause is [trace=aux] or no conj bari parentOf &clause
+where
+  not &predicate is [subject=place],
+  not &clause is [trace=aux] or no conj bari parentOf &clause
 must
   ifThenElse(
     &subject is (n barii | pro bar),
@@ -35,14 +37,25 @@ must agree(&subject, &predicate, [number])
 blame &predicate.
 
 principle determiner_agreement.
-forEvery (node n barii, d bar[not +possessive] &determiner, anyTree &noun)
+forEvery (node n barii, (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
 must agree(&determiner, &noun, [number, gender, case])
 blame &determiner, &noun.
 
+% A conjunct that shares its subject agrees with it too.
+principle conjunct_agreement.
+forEvery (node conj bari, conj bar, aux barii[agr=_] &predicate)
+where nearest (node i barii, n barii &subject, i bari) above &predicate
+must agreesWith(&subject, &predicate, [agr])
+blame &subject, &predicate.
+
+principle finiteness.
+forbid (node i bari[+tenseless], anyTree, v barii &predicate)
+blame &predicate.
+
 principle auxiliary_selection.
-forEvery (node &k[selects=_], i bar | v bar | t, v barii &complement) &phrase
+forEvery (node &k[selects=_], i bar | v bar | t, (v barii[not form=elided] | aux barii) &complement) &phrase
 must
-  &complement is [form=Form],
+  &complement is v barii[form=Form],
   &phrase is [selects=Form]
 blame &complement.
 

@@ -36,12 +36,20 @@ relation canAntecede(&binder, &anaphor).
 % An anaphor is bound in its governing category. A fronted one is judged where its trace is.
 principle 'A'.
 forEvery (n barii[+anaphor, not trace=np] | d bar[+anaphor]) &anaphor
-where not fronted(&anaphor)
+where not fronted(&anaphor), no n barii[+apposed] parentOf &anaphor
 must
   nearest (i barii | n barii) &domain above &anaphor where &domain domainOf &anaphor,
   some nominal &binder in &domain,
   &binder commands &anaphor,
   &binder canAntecede &anaphor.
+
+% An emphatic one agrees with the phrase that it follows.
+principle emphasis.
+forEvery (node n barii[+apposed], n barii &host, n barii[+anaphor] &anaphor)
+must
+  agree(&host, &anaphor, [agr, gender]),
+  not &host is ([+pronoun, case=acc] | [+deverbal] | [+bare])
+blame &anaphor.
 
 % A pronoun is free in its governing category. A phrase of place, as in "a snake near him", is a domain of its own.
 principle 'B'.

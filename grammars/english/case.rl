@@ -20,13 +20,15 @@ relation caseless(&phrase).
   (&parent is (node v bari, v bar &verb, anyTree) -> passive(&verb)
    ; &parent is (node v bari[has=particle_np], v bari[first=particle] &verb, nounPhrase)
      -> passive(&verb)
-   ; &parent is i barii[form=passive] -> fail
+   ; &parent is (finiteClause | i barii[form=passive] | i barii[form=predicate]) -> fail
    ; &parent is i barii[form=ing]
      -> some v bar &verb sisterOf &parent,
         passive(&verb)
    ; &parent is i barii[not form=finite]
      -> no anyTree &head sisterOf &parent where &head marksSubjectOf &parent
-   ; &parent is (n bari | a bari)).
+   ; &parent is (n bari[not +human, not +named] | a bari[not has=np])
+     or (&parent is n bari,
+         not &phrase is [+proper])).
 
 principle case_filter.
 forbid n barii[kind=_, not trace=np] &phrase
@@ -37,6 +39,6 @@ principle case_form.
 forEvery n barii[case=_, kind=_, not trace=np] &pronoun
 where
   not fronted(&pronoun),
-  no ([form=predicate] | conj bari | n barii) parentOf &pronoun
+  no ([form=predicate] | conj bari | n barii | c barii | c bari | gap barii | p bari[+comparing]) parentOf &pronoun
 must
   ifThenElse(some finiteClause parentOf &pronoun, &pronoun is [case=nom], &pronoun is [case=acc]).

@@ -6,7 +6,7 @@ relation allowsEmptySubject(&clause).
 
 % PRO is ungoverned, so it is never the subject of a finite clause, and never follows "for".
 principle control.
-forEvery (node i barii, pro bar, i bari &predicate) &clause
+forEvery (node i barii, pro bar[not +addressee], i bari &predicate) &clause
 must
   allowsEmptySubject(&clause),
   no c bar[type=for] sisterOf &clause

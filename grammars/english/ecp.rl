@@ -15,6 +15,11 @@ forbid
       (node i barii, n barii[trace=wh], anyTree)))
 blame &complementiser.
 
+% The first of two objects does not move.
+principle dative_extraction.
+forbid (node v bari[has=np_np], (node v bari, v bar &verb, n barii[trace=wh]), n barii)
+blame &verb.
+
 % A wh-phrase cannot stay behind while a lower one moves over it, unless it picks from a known set, with "which".
 principle superiority.
 forbid n barii[+wh, kind=_] &phrase

@@ -12,7 +12,7 @@ pattern variable.
   n barii[trace=wh] | adv barii[trace=how] | p barii[trace=pp] | a barii[trace=ap].
 
 pattern finiteClause.
-  i barii[form=finite].
+  i barii[form=finite] | i barii[form=subjunctive] | i barii[form=imperative].
 
 relation subjectOf(&subject, &clause).
   &clause is (node i barii, anyTree &first, i bari),

@@ -1,328 +1,266 @@
-% The phrase rules. They know nothing of agreement, case, binding or islands: the principles judge those.
-% Only the cheapest readings are proposed. A cost marks a construction that a reader thinks of last, or builds what no
-% lexical entry allows, so that a principle can say what is wrong with it.
-%
-% A phrase records what it was built from: `has` is the frame that its complements fill, and `subject` the kind of
-% subject that it needs, which is `raised` where it gives its subject no role. A verb phrase is +heavy once it ends in a
-% clause: what follows then belongs to that clause, unless it is a clause itself.
+% The general schemata: complement, adjunct, specifier and coordination. They know nothing of agreement, case, binding
+% or islands: the principles judge those. valence.ph says what each word takes. `npm run weights` writes the weights.
 
-start c barii[+root].
+keep 40 readings within 24.
+keep 100 phrases within 30.
 
-% What cannot be moved out of these at all is not proposed.
-barrier c bari to aux, cp.
-barrier n bari to np, aux, cp, det.
-barrier poss barii to np, aux, det, wh.
+% Complements. A head takes its first, and the phrase that they make takes the next.
 
-% Sentences
+for X in v, a, p: X bari -> X bar[takes=nothing], empty.
 
-c barii[+root] -> empty, c bari[type=plain, not +gapped].
-c barii[+root] -> empty, c bari[+inverted].
-c barii[+root, type=question] -> n barii[+wh] moves wh, c bari[+inverted].
-c barii[+root, type=question] -> n barii[+wh] moves wh, c bari[type=plain, +gapped].
-c barii[+root, type=question] -> adv barii[+wh] moves how, c bari[+inverted].
-c barii[+root, type=question] -> p barii[+wh] moves pp, c bari[+inverted].
-c barii[+root, type=question] -> a barii[+wh] moves ap, c bari[+inverted].
-c barii[+root] -> p barii[not +wh, not trace=_], c barii[+root].
-c barii[+root] -> adv barii[not +wh, not trace=_], c barii[+root].
-c barii[+root] -> empty, c bari[type=imperative].
-c barii[+root, type=topic] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[type=plain, not +gapped] cost 2.
-c barii[+root, type=question] -> d bar[+wh] moves det, c bari[+inverted] cost 1.
-c barii[+root, type=question] -> n barii[+wh], c bari[+inverted] cost 1.
-c barii[+root, type=question] -> n barii[+wh] moves wh, c bari[type=plain, not +gapped] cost 1.
-c barii[+root, type=question] -> adv barii[+wh] moves how, c bari[type=plain] cost 1.
-c barii[+root] -> empty, c bari[type=control, not +controlled].
+for L in bar, bari:
+  v bari[takes=T, then=nothing] -> v L[takes=np, then=T], n barii[kind=argument, not trace=np] joined.
+for L in bar, bari:
+  v bari[takes=T, then=nothing] -> v L[takes=pred, then=T] closed, n barii[kind=argument, not +pronoun, not +demonstrative, not +anaphor, not trace=_].
+v bari[takes=T, then=nothing]
+  -> v bari[takes=pred, then=T], n barii[kind=argument, not +pronoun, not +demonstrative, not +anaphor, not +complex, not trace=_] closed weight 2.
+v bari[takes=T, then=nothing] -> v bar[takes=pred, then=T], n barii[trace=wh].
+v bari[takes=T, then=nothing] -> v bari[takes=pred, then=T, +naming], n barii[trace=wh].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=pred, then=T], n barii[kind=role].
+v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +measure, not trace=_].
+v bari[takes=T, then=nothing] -> v bar[takes=it, then=T], n barii[kind=it, not trace=_].
+a bari[takes=T] -> a bar[takes=np, then=T], n barii[kind=argument, not trace=np].
+p bari[takes=T] -> p bar[takes=np, then=T, not lemma=to], n barii[kind=argument, not trace=np, not +wh] weight 0/6.
+% "To rain" is an infinitive.
+p bari[takes=T] -> p bar[takes=np, then=T, lemma=to], n barii[kind=argument, not trace=np, not +wh, not +weather] weight 0/6.
+p bari[takes=T] -> p bar[takes=np, then=T, +bare], n barii[kind=role] weight 3.
+p bari[takes=T] -> p bar[takes=np, then=T], n barii[kind=institution] weight 3.
+p bari[takes=T, +wh] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, not +relative].
+p bari[takes=T, +wh, +relative] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, +relative].
 
-% Embedded clauses
+for X in v, a: for L in bar, bari:
+  X bari[takes=T, then=nothing, not wants=_] -> X L[takes=selected, wants=P, then=T], p barii[lemma=P, not +stranded].
+for X in v, a: for L in bar, bari: X bari[takes=T, then=nothing, not wants=_] -> X L[takes=selected, then=T], p barii[trace=pp].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=loc, then=T], p barii[+locative, not +clausal, not +stranded].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=loc, then=T], adv barii[+place] weight 1.
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=loc, then=T], adv barii[+path, not +place] weight 1.
+v bari[takes=T, then=nothing] -> v bari[takes=pp, then=T], p barii[not lemma=of, not +stranded, not has=clause].
+v bari[takes=T, then=nothing] -> v bari[takes=pp, then=T], adv barii[+place] weight 2.
+v bari[takes=T] -> v bar[takes=as_if, then=T], p barii[+seeming, has=clause].
+v bari[takes=T] -> v bar[takes=adj, then=T], p barii[+seeming] weight 2.
+p bari[takes=T] -> p bar[takes=pp, then=T], p barii[not +clausal, not +stranded, not trace=_] joined.
+p bari[takes=T] -> p bar[takes=loc, then=T], p barii[+locative, not +clausal, not +stranded, not trace=_] joined.
+for F in place, time: p bari[takes=T] -> p bar[takes=loc, then=T], adv barii[+F] joined.
+p bari[takes=T] -> p bar[takes=adj, then=T, +comparing], adv barii[not trace=_] joined.
 
-c barii -> empty, c bari[not +inverted].
-c barii[type=question, not +declarative] -> n barii[+wh] moves wh, c bari[+bare].
-c barii[type=question, not +declarative] -> adv barii[+wh] moves how, c bari[+bare].
-c barii[type=question, not +declarative] -> a barii[+wh] moves ap, c bari[+bare].
-c barii[type=question, not +declarative] -> p barii[+wh] moves pp, c bari[+bare].
-c barii[type=question, not +declarative] -> n barii[+wh], c bari[type=plain] cost 1.
-c barii[type=question, not +declarative] -> n barii[+wh] moves wh, c bari[type=that] cost 1.
-c barii[type=question, +embedded] -> n barii[+wh] moves wh, c bari[+inverted] cost 1.
-c barii[type=question, +embedded] -> adv barii[+wh] moves how, c bari[+inverted] cost 1.
+for L in bar, bari: v bari[takes=T, then=nothing, not wants=_] -> v L[takes=particle, wants=P, then=T], prt barii[lemma=P].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=direction, then=T], prt barii[+directional].
+v bari[takes=T] -> v bar[takes=manner, then=T], adv barii[not +time, not +place, not +frequency].
+v bari[takes=T] -> v bar[takes=so, then=T], prt barii[lemma=so].
 
-c barii[type=relative, not +declarative] -> n barii[+relative] moves wh, c bari[type=plain].
-c barii[type=relative, not +declarative] -> p barii[+wh] moves pp, c bari[+bare].
-c barii[type=relative, not +declarative] -> adv barii[+wh, not lemma=how] moves how, c bari[type=plain].
-c barii[type=relative, not +declarative] -> op bar moves wh, c bari[type=that].
-c barii[type=relative, not +declarative, +contact] -> op bar moves wh, c bari[type=plain, not +gapped].
-c barii[type=relative, not +declarative] -> n barii[+relative], c bari[type=plain] cost 1.
-c barii[type=relative, not +declarative] -> op bar, c bari[type=that] cost 1.
-c barii[type=tough] -> op bar moves wh, c bari[type=control, +controlled].
-c barii[type=tough] -> op bar moves wh, c bari[type=for].
-c barii[+cleft] -> n barii[kind=argument, not trace=_] moves wh, c bari[type=cleft].
-op bar[kind=argument, +thing] -> silent 'Op'.
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=adj, then=T], a barii[subject=argument, not +attributive].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=result, then=T], a barii[+result, subject=argument].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=extraposing, then=T], a barii[subject=it].
+v bari[takes=T, then=nothing] -> v bari[takes=extraposing_noun, then=T], v barii[form=predicate, subject=it].
+v bari[takes=T] -> v bar[takes=raising_adj, then=T], a barii[subject=raised].
+p bari[takes=T] -> p bar[takes=adj, then=T], a barii[subject=argument, not +attributive] joined.
 
-c bari -> c bar[not type=for], i barii[form=finite].
-c bari -> c bar[type=for], i barii[form=infinitive].
-c bari -> c bar[lemma=whether], i barii[form=infinitive, +controlled].
-c bari[type=plain, +declarative, +bare] -> empty, i barii[form=finite, not +gapped].
-c bari[type=plain, +declarative, +bare, +gapped] -> empty, i barii[form=finite, +gapped].
-c bari[type=control, +controlled, +bare] -> empty, i barii[form=infinitive, +controlled].
-c bari[type=control] -> empty, i barii[form=infinitive, not +controlled] cost 1.
-c bari[type=imperative] -> empty, v barii[form=base, subject=argument].
-c bari[+inverted] -> i bar[form=finite] moves aux, i barii[form=finite].
+for X in v, a: for L in bar, bari:
+  X bari[takes=T, then=nothing] -> X L[takes=cp, then=T], c barii[type=that, not +root] weight 0/5.
+for X in v, a: for L in bar, bari:
+  X bari[takes=T, then=nothing] -> X L[takes=cp, then=T], c barii[type=plain, not +root] weight 2/6.
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=cp, then=T], c barii[trace=cp].
+n bari[takes=T] -> n bar[takes=cp, then=T], c barii[type=plain, not +root, not +gapped] joined.
+n bari[takes=T] -> n bar[takes=that, then=T], c barii[type=that] joined.
+v bari[takes=T, then=nothing] -> v bari[takes=that, then=T], c barii[type=that].
+for X in v, a, n, p: X bari[takes=T, then=nothing] -> X bar[takes=wh, then=T], c barii[type=question, not +root].
+for X in v, a: X bari[takes=T, then=nothing] -> X bari[takes=wh, then=T], c barii[type=question, not +root].
+for X in v, a, n, p: for C in control, for: X bari[takes=T, then=nothing] -> X bar[takes=C, then=T], c barii[type=C].
+for X in v, a: for C in control, for: X bari[takes=T, then=nothing] -> X bari[takes=C, then=T], c barii[type=C].
+for X in v, a: for L in bar, bari: X bari[takes=T, then=nothing] -> X L[takes=control, then=T], c barii[type=bare_to].
+for X in v, a, n: X bari[takes=T] -> X bar[takes=subjunctive, then=T], c barii[type=subjunctive].
+a bari[takes=T] -> a bar[takes=tough, then=T], c barii[type=tough].
+for X in v, a: X bari[takes=T] -> X bari[takes=tough, then=T], c barii[type=tough].
+v bari[takes=T] -> v bar[takes=quotation, then=T], c barii[+root] parted ',' ':'.
+p bari[takes=T] -> p bar[takes=gap, then=T], c barii[type=comparative].
 
-% Subjects
+v bari[takes=T] -> v bar[takes=ecm, then=T], i barii[form=infinitive, not +controlled, not +raised] joined.
+v bari[takes=T] -> v bar[takes=bare_inf, then=T], i barii[form=base, not +controlled, not +raised] joined.
+v bari[takes=T] -> v bar[takes=bare, then=T], i barii[form=base, +controlled] joined.
+for X in v, a, p: X bari[takes=T] -> X bar[takes=ing, then=T], i barii[form=ing, +controlled] joined.
+for X in v, p: X bari[takes=T] -> X bar[takes=np_ing, then=T], i barii[form=ing, not +controlled, not +raised] joined.
+v bari[takes=T] -> v bar[takes=np_participle, then=T], i barii[form=passive, not +controlled, not +raised] joined.
+for F in passive, predicate:
+  p bari[takes=T] -> p bar[takes=absolute, then=T], i barii[form=F, not +controlled, not +raised] joined.
+p bari[takes=T] -> p bar[takes=passive, then=T], i barii[form=passive, +controlled] joined.
+p bari[takes=T] -> p bar[takes=clause, then=T], i barii[form=finite, not +raised] weight 0/6.
+for X in v, a: for L in bar, bari: X bari[takes=T] -> X L[takes=raising, then=T], i barii[form=infinitive, +raised].
+v bari[takes=T] -> v bar[takes=ing_raising, then=T], i barii[form=ing, +raised].
+v bari[takes=T] -> v bar[takes=participle, then=T], v barii[form=passive, subject=raised].
 
-i barii -> n barii[kind=K, not trace=_], i bari[subject=K].
-i barii[+gapped] -> n barii[kind=K, trace=_], i bari[subject=K].
-i barii -> n barii[kind=_, not trace=_] moves np, i bari[subject=raised].
-i barii[+gapped] -> n barii[kind=_, trace=_] moves np, i bari[subject=raised].
-i barii -> n barii[kind=argument, not kind=it, not trace=_] moves np, i bari[subject=it, form=finite].
-i barii[+controlled] -> pro bar, i bari[subject=argument, not form=finite].
-i barii[+controlled] -> pro bar moves np, i bari[subject=raised, not form=finite].
-i barii -> n barii[kind=_], i bari[not subject=argument] cost 1.
-i barii -> n barii[kind=there], i bari[subject=argument] cost 1.
-i barii -> n barii[kind=_, not trace=_] moves np, i bari[not subject=raised] cost 1.
-i barii[+controlled] -> pro bar, i bari[form=infinitive, not subject=argument] cost 1.
-i barii -> pro bar, i bari[form=finite] cost 2.
-i barii -> i barii[form=F], conj barii[joins=i, form=F] across.
-i barii -> i barii[form=F], conj barii[joins=i, form=F] cost 1.
-pro bar[+pro, kind=argument] -> silent 'PRO'.
-
-i bari[subject=S] -> i bar[selects=F], v barii[form=F, subject=S].
-i bari -> empty, ^v barii[form=finite].
-i bari -> empty, ^v barii[form=ing].
-i bari -> empty, ^v barii[form=base].
-i bari -> empty, ^v barii[form=passive].
-i bari[subject=S] -> i bar[not selects=passive], v barii[subject=S, not form=predicate, not form=passive] cost 1.
-% After "be", what looks like a past tense is far more likely to be a faulty passive.
-i bari[subject=S] -> i bar[selects=passive], v barii[subject=S, form=base] cost 1.
-i bari[subject=S] -> i bar[selects=passive], v barii[subject=S, form=finite] cost 3.
-i bar -> trace aux.
+% In a passive the complement is, or begins with, the trace of the subject.
+v bari[takes=T, then=nothing, +moved] -> v bar[takes=np, then=T, form=participle, subject=argument], n barii[kind=argument, trace=np].
+v bari[takes=T, then=nothing, +moved] -> v bar[takes=it, then=T, form=participle], n barii[kind=it, trace=np].
+v bari[takes=T, +moved] -> v bar[takes=ecm, then=T, form=participle], i barii[form=infinitive, +raised].
+v bari[takes=T, +moved] -> v bar[takes=np_ing, then=T, form=participle], i barii[form=ing, +raised].
+v bari[takes=T, then=nothing, +moved, not wants=_]
+  -> v bar[takes=selected, wants=P, then=T, form=participle], p barii[lemma=P, +stranded] weight 3.
+v bari[takes=T, +moved] -> v bari[takes=pp, then=T, form=participle, has=particle_pp], p barii[+stranded] weight 3.
+p bari[takes=T, +stranded] -> p bar[takes=np, then=T], n barii[kind=argument, trace=np].
 
 % Verb phrases
 
-v barii -> empty, v bari[not +open].
-v barii[form=passive, subject=raised] -> empty, v bari[form=participle, +object, not +open].
-v barii[form=passive, subject=raised] -> empty, v bari[form=participle, +heavy, not +object, not +open, not has=raising, not has=bare_inf] cost 1.
-v barii[form=passive, subject=it] -> empty, v bari[form=participle, has=cp].
-v barii[form=passive, subject=it] -> empty, v bari[form=participle, has=wh].
-v barii[form=passive, subject=it] -> empty, v bari[form=participle, has=control, +impersonal].
-v barii -> adv bar[not +wh, not +place], v barii.
-v barii[+negated] -> neg bar, v barii.
-v barii -> v barii[form=F, not form=predicate], conj barii[joins=v, form=F] across.
-v barii -> v barii[form=F, not form=predicate], conj barii[joins=v, form=F] cost 1.
-
-v bari -> v bari[not +open, not +heavy], p barii[not lemma=of, not +clausal, not +bare].
-v bari -> v bari[not +open, not +heavy], adv barii.
-v bari -> v bari[+heavy, not +auxiliary], adv barii[trace=how].
-v bari[+heavy] -> v bari[not +open, not +auxiliary], p barii[+clausal, not lemma=of].
-v bari[+heavy] -> v bari[not +open, not +auxiliary], p barii[+clausal] across cost 1.
-v bari[subject=S, +heavy] -> v bar[selects=F], v barii[form=F, subject=S].
-v bari[subject=S, +heavy] -> v bar[+auxiliary, not selects=passive], v barii[subject=S, not form=predicate, not form=passive] cost 1.
-v bari[subject=S, +heavy] -> v bar[+auxiliary, selects=passive], v barii[subject=S, form=base] cost 1.
-
-v bari[has=none, subject=argument] -> v bar[frame=none], empty.
-v bari[has=weather, subject=it] -> v bar[frame=weather], empty.
-v bari[has=none, subject=there] -> v bar[+unaccusative], n barii[kind=argument].
-v bari[has=np, subject=argument, +object] -> v bar[frame=np], n barii[kind=argument].
-v bari[has=pp, subject=argument, +object] -> v bar[frame=pp, prep=P], p barii[lemma=P].
-v bari[has=particle, subject=argument] -> v bar[frame=particle, particle=P], prt barii[lemma=P].
-v bari[has=cp, subject=argument, +heavy] -> v bar[frame=cp], c barii[+declarative, not +root, not trace=_].
-v bari[has=cp, subject=argument] -> v bar[frame=cp], c barii[trace=cp].
-v bari[has=wh, subject=argument, +heavy] -> v bar[frame=wh], c barii[type=question, not +root].
-v bari[has=control, subject=argument, +heavy] -> v bar[frame=control], c barii[type=control, not +root].
-v bari[has=for, subject=argument, +heavy] -> v bar[frame=for], c barii[type=for].
-v bari[has=raising, subject=raised, +heavy] -> v bar[frame=raising], i barii[form=infinitive, not +controlled].
-v bari[has=expletive_cp, subject=it, +heavy] -> v bar[frame=expletive_cp], c barii[+declarative, not +root].
-v bari[has=ecm, subject=argument, +object, +heavy] -> v bar[frame=ecm], i barii[form=infinitive, not +controlled].
-v bari[has=bare_inf, subject=argument, +heavy] -> v bar[frame=bare_inf, not lemma=have], i barii[form=base, not +controlled].
-v bari[has=bare_inf, subject=argument, +heavy] -> v bar[frame=bare_inf, lemma=have], i barii[form=base, not +controlled] cost 2.
-v bari[has=ing, subject=argument, +heavy] -> v bar[frame=ing], i barii[form=ing, +controlled].
-v bari[has=np_ing, subject=argument, +object, +heavy] -> v bar[frame=np_ing], i barii[form=ing, not +controlled].
-v bari[has=adj, subject=S] -> v bar[frame=adj], a barii[subject=S].
-
-% A second complement joins an open phrase.
-v bari[+open, +object] -> v bar[not +auxiliary], n barii[kind=argument, not +thing, not +complex, not trace=wh].
-v bari[+open, +object, first=complex] -> v bar[not +auxiliary], n barii[kind=argument, not +thing, +complex, not trace=wh].
-v bari[+open, +object, first=gap] -> v bar[not +auxiliary], n barii[kind=argument, not +thing, trace=wh].
-v bari[+open, +object, first=thing] -> v bar[not +auxiliary], n barii[kind=argument, +thing].
-v bari[+open, first=it] -> v bar[frame=np_adj], n barii[kind=it, not trace=_].
-v bari[+open, first=adverb] -> v bar[not +auxiliary], adv barii[not +wh, not trace=_].
-v bari[+open, first=particle] -> v bar[particle=P], prt barii[lemma=P].
-v bari[+open, first=pp] -> v bar[frame=expletive_cp], p barii[lemma=to].
-v bari[+open, first=pp] -> v bar[frame=pp_cp], p barii[lemma=to].
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, frame=np_np, not first=_], n barii[kind=argument].
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, frame=np_np, first=gap], n barii[kind=argument, not +complex].
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, frame=np_np, first=complex], n barii[kind=argument, not trace=wh].
-% A reader looks for a gap in one object's clause before taking the other object for one.
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, frame=np_np, first=complex], n barii[kind=argument, trace=wh] cost 1.
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, frame=np_np, first=gap], n barii[kind=argument, +complex] cost 1.
-v bari[has=np_pp, subject=argument, not +open] -> v bari[+open, +object, frame=np_pp], p barii[not lemma=of, not +bare].
-v bari[has=np_pp, subject=argument, not +open] -> v bari[+open, +object, frame=np_pp], p barii[+bare] cost 2.
-v bari[has=np_of, subject=argument, not +open] -> v bari[+open, +object, frame=np_of], p barii[lemma=of].
-v bari[has=np_pp, subject=argument, not +open] -> v bari[+open, +object, frame=np_pp], adv barii.
-v bari[has=np_adj, subject=argument, not +open] -> v bari[+open, +object, frame=np_adj], a barii[subject=argument].
-v bari[has=np_adj, subject=argument, not +open, +heavy] -> v bari[+open, first=it], a barii[subject=it].
-v bari[has=cp, subject=argument, not +open, +heavy] -> v bari[+open, first=adverb, frame=cp], c barii[type=that].
-v bari[has=for, subject=argument, not +open, +heavy] -> v bari[+open, first=adverb, frame=for], c barii[type=for].
-v bari[has=control, subject=argument, not +open, +heavy] -> v bari[+open, first=adverb, frame=control], c barii[type=control, +controlled].
-v bari[has=np_cp, subject=argument, not +open, +heavy] -> v bari[+open, +object, frame=np_cp], c barii[+declarative, not +root].
-v bari[has=np_wh, subject=argument, not +open, +heavy] -> v bari[+open, +object, frame=np_wh], c barii[type=question, not +root].
-v bari[has=object_control, subject=argument, not +open, +heavy] -> v bari[+open, +object, frame=object_control], c barii[type=control, not +root].
-v bari[has=np_control, subject=argument, not +open, not +object, +heavy] -> v bari[+open, +object, frame=np_control], c barii[type=control, not +root].
-v bari[has=particle_np, subject=argument, not +open] -> v bari[+open, +object, frame=particle_np, particle=P], prt barii[lemma=P].
-v bari[has=particle_np, subject=argument, not +open, +object] -> v bari[+open, first=particle, frame=particle_np], n barii[kind=argument, not +pronoun].
-v bari[has=particle_cp, subject=argument, not +open, +heavy] -> v bari[+open, first=particle, frame=particle_cp], c barii[+declarative, not +root].
-v bari[has=particle_cp, subject=argument, not +open, +heavy] -> v bari[+open, first=particle, frame=particle_cp], c barii[type=question, not +root].
-v bari[has=raising, subject=raised, not +open, +heavy] -> v bari[+open, first=_, not first=it, not +object, frame=raising], i barii[form=infinitive, not +controlled].
-v bari[has=expletive_cp, subject=it, not +open, +heavy] -> v bari[+open, first=_, not first=it, not +object, frame=expletive_cp], c barii[+declarative, not +root].
-v bari[has=psych, subject=it, not +open, not +object, +heavy] -> v bari[+open, +object, frame=psych], c barii[type=that].
-v bari[has=psych, subject=it, not +open, not +object, +heavy] -> v bari[+open, +object, frame=psych], c barii[type=control, not +root].
-v bari[has=pp_cp, subject=argument, not +open, not +object, +heavy] -> v bari[+open, first=pp, frame=pp_cp], c barii[+declarative, not +root].
-v bari[has=pp_cp, subject=argument, not +open, not +object, +heavy] -> v bari[+open, first=pp, frame=pp_cp], c barii[type=question, not +root].
-
-v bari[has=none, subject=argument] -> v bar[not +auxiliary, not frame=none], empty cost 1.
-v bari[has=np, subject=argument, +object] -> v bar[not +auxiliary, not frame=np], n barii[kind=argument] cost 1.
-v bari[has=particle, subject=argument] -> v bar[particle=P, not frame=particle], prt barii[lemma=P] cost 1.
-v bari[has=cp, subject=argument, +heavy] -> v bar[not +auxiliary, not frame=cp], c barii[type=that] cost 2.
-v bari[has=wh, subject=argument, +heavy] -> v bar[not +auxiliary, not frame=wh], c barii[type=question, not +root] cost 1.
-v bari[has=control, subject=argument, +heavy] -> v bar[not +auxiliary, not frame=control], c barii[type=control, +controlled] cost 2.
-v bari[has=for, subject=argument, +heavy] -> v bar[not +auxiliary, not frame=for], c barii[type=for] cost 2.
-v bari[has=ecm, subject=argument, +object, +heavy] -> v bar[not +auxiliary, not frame=ecm], i barii[form=infinitive, not +controlled] cost 2.
-v bari[has=np_np, subject=argument, not +open] -> v bari[+open, +object, not frame=np_np, not first=gap], n barii[kind=argument, not trace=wh] cost 1.
-v bari[has=particle_np, subject=argument, not +open] -> v bari[+open, first=particle, not frame=particle_np], n barii[kind=argument] cost 1.
+v barii[not +moved] -> empty, v bari[takes=nothing, not +moved].
+v barii[form=passive, subject=raised, not +moved] -> empty, v bari[form=participle, takes=nothing, +moved].
+v barii[form=passive, subject=it] -> empty, v bari[form=participle, takes=nothing, +impersonal, +heavy, not +moved] weight 3.
+v bari[subject=S, takes=nothing, +heavy] -> v bar[selects=F], v barii[form=F, subject=S].
+v barii[+negated, not coordinated=_] -> neg bar, v barii[not form=elided].
 
 % What follows "be" is a verb phrase without a verb.
-v bari[form=predicate, subject=S] -> empty, a barii[subject=S].
-v bari[form=predicate, subject=argument] -> empty, n barii[kind=argument, not +gerund, not trace=np].
-v bari[form=predicate, subject=there] -> empty, n barii[kind=argument, not trace=np].
-v bari[form=predicate, subject=there] -> empty, i barii[form=ing, not +controlled].
-v bari[form=predicate, subject=there] -> empty, i barii[form=passive, not +controlled].
-v bari[form=predicate, subject=argument] -> empty, p barii[not +clausal].
-v bari[form=predicate, subject=argument] -> empty, adv barii[+place].
-v bari[form=predicate, subject=argument] -> empty, adv barii[trace=how].
-v bari[form=predicate, subject=it] -> empty, c barii[+cleft].
+v bari[form=predicate, takes=nothing, subject=S] -> empty, a barii[subject=S, not +attributive, not +heavy].
+v bari[form=predicate, takes=nothing, subject=S, +heavy] -> empty, a barii[subject=S, +heavy].
+v bari[form=predicate, takes=nothing, subject=argument] -> empty, n barii[kind=argument, not trace=np] weight 1.
+v bari[form=predicate, takes=nothing, subject=place] -> empty, n barii[kind=argument, not trace=_] weight 1.
+v bari[form=predicate, takes=nothing, subject=there] -> empty, n barii[kind=argument, not trace=np] weight 1.
+v bari[form=predicate, takes=nothing, subject=argument] -> empty, n barii[kind=role] weight 3.
+v bari[form=predicate, takes=nothing, subject=argument, +located] -> empty, p barii[not +clausal, not +stranded] weight 3.
+v bari[form=predicate, takes=nothing, subject=argument, +heavy] -> empty, p barii[+clausal] weight 8.
+v bari[form=predicate, takes=nothing, subject=argument, +located] -> empty, adv barii[+place] weight 3.
+v bari[form=predicate, takes=nothing, subject=argument] -> empty, adv barii[+time, not +place, not +nominal] weight 8.
+v bari[form=predicate, takes=nothing, subject=argument] -> empty, adv barii[trace=how, not +place] weight 5.
+v bari[form=predicate, takes=nothing, subject=argument] -> empty, prt barii[+predicative] weight 6.
+for C in that, control, question, for:
+  v bari[form=predicate, takes=nothing, subject=argument, +heavy] -> empty, c barii[type=C, not +root, not +gapped] weight 4, 4, 6, 7.
+v bari[form=predicate, takes=nothing, subject=argument, +heavy] -> empty, i barii[form=base, +controlled] weight 12.
+for F in ing, passive:
+  v bari[form=predicate, takes=nothing, subject=there, +heavy] -> empty, i barii[form=F, not +controlled, not +raised] weight 3.
+v bari[form=predicate, takes=nothing, subject=it, +heavy] -> empty, c barii[type=cleft] weight 4.
+for C in that, control, for: v bari[form=predicate, takes=nothing, subject=it, +heavy]
+  -> v bari[form=predicate, subject=there, not +heavy], c barii[type=C] weight 6.
 
-% Noun phrases. Only a whole one has a kind.
+% Adjuncts
 
-n barii -> empty, n bari[kind=_, not +demonstrative].
-n barii -> empty, n bari[+demonstrative] cost 1.
-n barii[kind=argument] -> empty, n bari[+proper].
-n barii[kind=argument] -> empty, n bari[number=pl, +count].
-n barii[kind=argument, +bare] -> empty, n bari[number=sg, +mass].
-n barii[kind=argument] -> d bar[not +wh, not +possessive], n bari[not kind=_, not +proper].
-n barii[kind=argument] -> d bar[lemma=the], n bari[+proper].
-n barii[kind=argument, +wh] -> d bar[+wh, not +relative], n bari[not kind=_, not +proper].
-n barii[kind=argument, +wh, +relative] -> d bar[+wh, +relative], n bari[not kind=_, not +proper].
-n barii[kind=argument, +possessed] -> d bar[+possessive], n bari[not kind=_, not +proper].
-n barii[kind=argument, +possessed] -> poss barii, n bari[not kind=_, not +proper].
-n barii[kind=argument, +undetermined] -> empty, n bari[number=sg, +count, not +mass] cost 1.
+v bari -> v bari[takes=nothing, not +heavy], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 2/4.
+v bari -> v bari[takes=nothing, not +heavy], p barii[trace=pp, +asked, not lemma=of] weight 2.
+v bari -> v bari[takes=nothing, +heavy, not +auxiliary], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 9/5.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, not lemma=of] weight 2.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, +parasitic] across weight 8.
+v bari -> v bari[takes=nothing, not +heavy], adv barii weight 2/4.
+v bari -> v bari[takes=nothing, +heavy, not +auxiliary], adv barii[trace=how] weight 2.
+v bari -> v bari[takes=nothing, not +heavy, not form=predicate] closed, a barii[+depictive, subject=argument, not trace=_] closed weight 8.
+v bari -> v bari[form=predicate, subject=there, not +heavy], a barii[subject=argument, not +attributive, not trace=_] weight 7.
+v bari -> v bari[takes=nothing, not +heavy, not form=predicate], n barii[+anaphor, +emphatic, not trace=_] weight 9.
+for C in control, for: v bari[+heavy, +purposive] -> v bari[takes=nothing, not +heavy, not form=predicate], c barii[type=C] weight 6, 10.
+v bari[+heavy] -> v bari[form=predicate, +located, not +heavy] closed, c barii[type=control] weight 6.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], i barii[form=ing, +controlled] closed parted weight 4.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], i barii[form=passive, +controlled] closed parted weight 7.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], a barii[subject=argument, not +attributive, not trace=_] closed parted weight 9.
+v bari[+heavy, +circumstantial] -> v bari[takes=nothing, not +heavy] closed, i barii[form=ing, +controlled] closed joined weight 11.
+% Extraposition: a relative clause, or the result of "so" or "such".
+v bari[+heavy] -> v bari[takes=nothing, not +heavy], c barii[type=relative, not +contact] closed joined weight 12.
+v bari[+heavy, +consequence] -> v bari[takes=nothing, not +heavy], c barii[type=that] closed weight 12.
 
-n barii[+modified] -> a barii[has=none, not +wh, not trace=_, not +predicative], n bari[not kind=_].
-n barii[+modified] -> a barii[has=none, not +wh, not trace=_, not +predicative], n barii[+modified].
-n barii[+modified, +participial] -> v bar[form=participle, frame=np], n bari[not kind=_, not +proper].
-n barii[+modified, +participial] -> v bar[form=ing, frame=none], n bari[not kind=_, not +proper].
-n barii[+modified] -> n bar[number=sg, not kind=_, not +proper], n bari[not kind=_, not +proper] cost 1.
-n barii[+modified] -> n bar[+proper, not +human], n bari[not kind=_, not +proper] cost 1.
-n barii[kind=argument] -> ^n bar[+proper, +human, not +surname], n bari[+surname].
-n barii[kind=argument] -> title bar, n bari[+proper].
-n barii[kind=argument, not +modified] -> empty, n barii[+modified, number=pl, not +participial, not +counted].
-n barii[kind=argument, not +modified] -> empty, n barii[+modified, number=sg, +mass, not +participial].
-n barii[kind=argument, not +modified] -> empty, n barii[+modified, +proper] cost 2.
-n barii[+modified, +counted] -> q bar, n bari[not kind=_, number=pl].
-n barii[+modified, +counted] -> q bar, n barii[+modified, number=pl].
-n barii[kind=argument, not +modified] -> d bar[not +wh, not +possessive], n barii[+modified].
-n barii[kind=argument, not +modified, +wh] -> d bar[+wh], n barii[+modified, not +proper, not +counted].
-n barii[kind=argument, not +modified, +possessed] -> d bar[+possessive], n barii[+modified].
-n barii[kind=argument, not +modified, +possessed] -> poss barii, n barii[+modified].
+% An adjunct may come before a clause, or before a long object.
+for C in cp, wh, control, for, raising: for X in adv, p:
+  v bari -> v bar[takes=C], X barii[not lemma=for, not +wh, not +clausal, not +stranded, not trace=_] closed weight 6.
+for X in adv, p: v bari -> v bari[takes=cp], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 8.
+v bari -> v bari[takes=control], adv barii[not +wh, not trace=_] weight 8.
+for X in adv, p: v bari[+shifted] -> v bar[takes=np, then=nothing], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 12.
+for C in selected, loc, adj: v bari -> v bar[takes=C], adv barii[not +wh, not trace=_] weight 4, 6, 8.
+for C in pp, loc, selected: v bari -> v bari[takes=C], adv barii[not +wh, not trace=_] weight 7.
+for C in cp, wh, control, for, tough, raising:
+  a bari -> a bar[takes=C], p barii[not +wh, not +clausal, not +stranded, not trace=_] weight 5.
 
-n barii[kind=argument] -> ^pre bar, n barii[kind=argument, number=pl, not trace=_].
-n barii[kind=argument, +gerund, +possessed, agr=3sg] -> poss barii, v barii[form=ing, subject=argument].
-n barii[kind=argument, +gerund, +possessed, agr=3sg] -> d bar[+possessive], v barii[form=ing, subject=argument].
-n barii[kind=argument, agr=3pl, number=pl] -> n barii[kind=argument], ^conj barii[joins=n, lemma=and] across.
-n barii[kind=argument] -> n barii[kind=argument], ^conj barii[joins=n, lemma=or] across.
-n barii[kind=argument] -> n barii[kind=argument], ^conj barii[joins=n] cost 1.
-n barii[not +wh, not +relative] -> trace wh.
-n barii[not +wh, not +relative, not +thing] -> trace np.
-d bar[not +wh, not +relative] -> trace det.
+v barii[not coordinated=_] -> adv barii[not +wh, not trace=_, not +nominal, not +place], v barii[not form=elided] weight 2/6.
+v barii[not coordinated=_] -> fq bar, v barii[not form=elided] weight 4.
+v barii[not coordinated=_] -> foc bar, v barii[not form=elided] weight 2.
+v barii[not coordinated=_] -> p barii[not +wh, not +stranded, not trace=_] closed, v barii[not form=elided, not form=finite] parted weight 9.
+v barii[not coordinated=_] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] closed, v barii[form=passive] joined weight 12.
 
-n bari -> n bar, empty.
-n bari[+complex] -> n bar[frame=cp], c barii[type=that].
-n bari[+complex] -> n bar[frame=inf], c barii[type=control, +controlled].
-n bari[+complex] -> n bar[frame=inf], c barii[type=for].
-n bari[+complex] -> n bar[frame=cp], i barii[form=infinitive, not +controlled] cost 1.
-n bari -> n bari[not kind=_, not +proper, not +complex, not +quantity], p barii[not +clausal, not trace=_].
-n bari -> n bari[not kind=_, not +proper, not +complex], p barii[has=ing, lemma=of].
-n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], i barii[form=ing, +controlled] cost 2.
-n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], i barii[form=passive, +controlled] cost 2.
-n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], c barii[type=relative].
-n bari -> n bari[not kind=_, +complex], c barii[type=relative, not +contact].
-n bari[+complex] -> n bari[+indefinite], c barii[type=relative].
-n bari[+complex] -> n bari[not kind=_, not +proper], c barii[type=tough] cost 1.
-n bari -> n bar[not kind=_, not +proper], n barii[kind=argument, not trace=_] cost 2.
+% Adjective and adverb phrases
 
-poss barii -> n barii[kind=argument, not +pronoun, not +anaphor, not trace=_], poss bari.
-poss bari -> poss bar, empty.
-
-% Other phrases
-
-a barii -> empty, a bari.
-a barii -> deg bar[not +wh], a bari.
-a barii[+wh] -> deg bar[+wh], a bari.
-a barii[not +wh] -> trace ap.
-a barii -> a barii[has=none], conj barii[joins=a] across.
-a bari[has=none, subject=argument] -> a bar, empty.
-a bari[subject=argument] -> a bar, p barii[not +clausal, not +bare].
-a bari[subject=argument] -> a bar, p barii[has=ing, +selectable].
-a bari[has=raising, subject=raised] -> a bar[frame=raising], i barii[form=infinitive, not +controlled].
-a bari[has=control, subject=argument] -> a bar[frame=control], c barii[type=control, not +root].
-a bari[has=control, subject=argument] -> a bar[frame=control], c barii[type=for].
-a bari[has=cp, subject=argument] -> a bar[frame=cp], c barii[+declarative, not +root].
-a bari[has=expletive_cp, subject=it] -> a bar[frame=expletive_cp], c barii[+declarative, not +root].
-a bari[has=expletive_inf, subject=it] -> a bar[frame=expletive_inf], c barii[type=control, not +root].
-a bari[has=expletive_inf, subject=it] -> a bar[frame=expletive_inf], c barii[type=for].
-a bari[has=expletive_cp, subject=it] -> a bari[frame=expletive_cp, +toward], c barii[+declarative, not +root].
-a bari[+toward] -> a bar[frame=expletive_cp], p barii[lemma=to].
-a bari[has=wh, subject=it] -> a bar[frame=wh], c barii[type=question, not +root].
-a bari[has=wh, subject=argument] -> a bar[frame=wh, frame=cp], c barii[type=question, not +root].
-a bari[has=control, subject=argument] -> a bar[not frame=control], c barii[type=control, +controlled, not +root] cost 1.
-a bari[has=tough, subject=argument] -> a bar[frame=tough], c barii[type=tough].
-a bari[has=raising, subject=raised] -> a bar[not frame=raising], i barii[form=infinitive, not +controlled] cost 1.
-a bari[subject=argument] -> a bar, n barii[kind=argument, not trace=_] cost 1.
-
-p barii -> empty, p bari.
-p barii[not +wh] -> trace pp.
-p bari[has=np] -> p bar[frame=np, not lemma=to], n barii[kind=argument, not +wh].
-p bari[has=np] -> p bar[lemma=to], n barii[kind=argument, not +wh, not +bare].
-% "To rain" is an infinitive, unless a verb selects the preposition.
-p bari[has=np, +bare] -> p bar[lemma=to], n barii[+bare].
-p bari[has=np, +wh] -> p bar[frame=np], n barii[+wh].
-p bari[has=ing, +clausal] -> p bar[frame=ing], i barii[form=ing].
-p bari[has=clause, +clausal] -> p bar[frame=clause], i barii[form=finite].
-p bari[has=control, +clausal] -> p bar[frame=control], c barii[type=control, not +root].
-p bari[has=control, +clausal] -> p bar[frame=control], c barii[type=for].
-p bari[has=adj] -> p bar[frame=adj], a barii[has=none].
-p bari[has=wh] -> p bar[frame=wh], c barii[type=question, not +root].
-p bari[has=none] -> p bar, empty cost 1.
-p bari[has=clause, +clausal] -> p bar[frame=ing, not frame=clause], i barii[form=finite] cost 1.
-
+a barii -> empty, a bari[takes=nothing].
 adv barii -> empty, adv bari.
-adv barii -> deg bar[not +wh], adv bari[not +wh].
-adv barii[+wh] -> deg bar[+wh], adv bari[not +wh].
-adv barii[not +wh] -> trace how.
 adv bari -> adv bar, empty.
 prt barii -> prt bar, empty.
+prt barii -> deg bar[+exact], prt barii weight 3.
+
+a bari[+tailed] -> a bari[takes=nothing, not +heavy, not +attributive], p barii[not +clausal, not +stranded, not trace=_] joined weight 4.
+a bari[+tailed, +heavy] -> a bari[takes=nothing, not +heavy, not +attributive], p barii[has=ing, +selectable] joined weight 4.
+adv bari -> adv bari[not +wh, +governing], p barii[not +clausal, not +stranded, not trace=_] joined weight 3.
+
+for X in a, adv: X barii[+graded] -> deg bar[not +wh, not degree=_, not +exact], X barii[not +graded, not +wh, not +nominal, not trace=_] joined.
+for X in a, adv: X barii[+graded, degree=D] -> deg bar[not +wh, degree=D], X barii[not +graded, not +wh, not +nominal, not trace=_] joined.
+for X in a, adv: X barii[+graded, +wh] -> deg bar[+wh], X barii[not +graded, not +wh, not +nominal, not trace=_].
+for X in a, adv: X barii -> adv barii[+degree, not +wh, not trace=_], X barii[not +wh, not +nominal, not trace=_] joined weight 2, 4.
+a barii -> adv barii[not +degree, not +wh, not +nominal, not +place, not trace=_], a barii[not +wh, not trace=_] joined weight 7.
+for X in a, adv: X barii -> q barii[+differential, not +wh], X barii[degree=comparative, not trace=_] joined weight 1.
+for X in a, adv: X barii[+wh] -> q barii[+differential, +wh], X barii[degree=comparative, not trace=_] joined weight 1.
+for X in a, adv: X barii -> q barii[+differential, not +wh], X barii[degree=excess, not trace=_] joined weight 2.
+for X in a, adv: X barii -> n barii[+measure, kind=argument, not trace=_] closed, X barii[degree=_, not trace=_] joined weight 4.
+for X in a, adv: X barii -> n barii[+measure, kind=argument, not trace=_] closed, X barii[+dimension, not +graded, not trace=_] joined weight 2.
+for X in a, adv: X barii[+graded, degree=excess] -> X barii[not +graded, not +tailed, not +wh, not trace=_], q barii[lemma=enough] joined weight 1.
+for X in a, adv: X barii[+correlative] -> d bar[lemma=the], X barii[degree=comparative, not trace=_] weight 6.
+a barii -> n bar[not kind=_, number=sg, not takes=_], a bari[+participial, takes=nothing] weight 9/3.
+for X in n, a, q: a barii -> X barii[not trace=_], a bari[takes=nothing, not +tailed] parted '-' weight 4.
+
+% What a degree word brings with it
+for X in a, adv: X barii[+tailed, +heavy] -> X barii[degree=comparative, not trace=_], p barii[lemma=than].
+for X in a, adv: X barii[+tailed, +heavy] -> X barii[degree=equal, not trace=_], p barii[lemma=as, +comparing].
+for X in a, adv: X barii[+tailed, +heavy] -> X barii[degree=result, not trace=_], c barii[type=that] weight 1.
+for X in a, adv: for C in control, for, tough:
+  X barii[+tailed, +heavy] -> X barii[degree=excess, not +heavy, not trace=_], c barii[type=C] weight 1.
+
+% A phrase of time may be a noun phrase.
+adv barii[+time, +nominal] -> empty, n barii[kind=argument, +temporal, not +wh, not trace=_] closed weight 4.
+adv barii[+time, +nominal, +wh] -> empty, n barii[kind=argument, +temporal, +wh] weight 6.
+adv barii[not +wh] -> empty, ^q barii[+adverbial, not +wh] weight 6.
+adv barii -> empty, ^q barii[+adverbial, +wh] weight 6.
+
+% Prepositional phrases
+
+p barii -> empty, p bari[takes=nothing].
+p barii -> deg bar[+exact], p bari[takes=nothing] joined weight 2.
+p barii -> adv barii[+degree, not +wh, not trace=_], p bari[takes=nothing] joined weight 8.
+p barii -> adv barii[+governing, not +wh, not trace=_], p bari[takes=nothing] joined weight 6.
+p barii -> prt barii[+directional], p bari[takes=nothing, +locative] joined weight 7.
+p barii -> n barii[+measure, kind=argument, not trace=_] closed, p bari[takes=nothing, +measurable] joined weight 5.
+p barii[+clausal, has=clause] -> empty, c barii[type=concessive] weight 3.
+p barii[+clausal, has=clause] -> empty, c barii[type=question, lemma=whether, +alternative] weight 6.
+p barii[+locative] -> empty, c barii[type=place] weight 7.
+
+for X in p, adv: X barii[not coordinated=_] -> foc bar, X barii[not trace=_] joined weight 3, 4.
+n barii[not coordinated=_] -> foc bar, n barii[kind=argument, not trace=_] joined weight 3.
+
+% Coordination. A conjunction and its last conjunct make a phrase, which records what it joins.
 
 conj barii -> empty, conj bari.
-conj bari[joins=n] -> conj bar, n barii[kind=argument].
-conj bari[joins=a] -> conj bar, a barii[has=none].
-conj bari[joins=v, form=F] -> conj bar, v barii[form=F].
-conj bari[joins=i, form=F] -> conj bar, i barii[form=F].
+for X in a, adv, p, q, prt: conj bari[joins=X] -> conj bar, X barii[not trace=_, not +stranded] weight 0/4.
+for X in a, adv, p, q, prt:
+  X barii[coordinated=C] -> X barii[not coordinated=_, not trace=_], conj barii[joins=X, lemma=C] across weight 3.
+for X in a, adv, p: conj bari[joins=X] -> conj bar, neg barii[denies=X] weight 3.
+for X in n, a, adv, p: neg barii[denies=X] -> neg bar, X barii[not trace=_].
+conj bari[joins=n] -> conj bar, neg barii[denies=n] weight 3.
 
-% A clause as a subject
-i barii -> c barii[type=that], i bari[subject=argument, form=finite].
-i barii -> c barii[type=question, not +root], i bari[subject=argument, form=finite] cost 2.
-i barii -> c barii[type=question, lemma=whether], i bari[subject=argument, form=finite].
-i barii -> c barii[type=for], i bari[subject=argument, form=finite].
-i barii -> c barii[type=control, not +root], i bari[subject=argument, form=finite].
-i barii -> i barii[form=ing, +controlled], i bari[subject=argument, form=finite].
-% After a passive it is the verb's complement, moved.
-i barii -> c barii[type=that] moves cp, i bari[subject=clause, form=finite].
-c barii[not type=that] -> trace cp.
-v barii[form=passive, subject=clause] -> empty, v bari[form=participle, has=cp].
+conj bari[joins=n] -> conj bar, n barii[kind=argument, not trace=_] weight 0/4.
+n barii[kind=argument, agr=3pl, number=pl, coordinated=and]
+  -> n barii[kind=argument, not coordinated=_, not trace=_], ^conj barii[joins=n, lemma=and] across weight 3.
+n barii[kind=argument, coordinated=C]
+  -> n barii[kind=argument, not coordinated=_, not trace=_], ^conj barii[joins=n, lemma=C, not lemma=and] across weight 3.
+conj bari[joins=nominal] -> conj bar, n barii[not kind=_, not trace=_] weight 0/4.
+conj bari[joins=nominal] -> conj bar, n barii[kind=noun] weight 0/4.
+n barii[kind=noun] -> empty, n bari[not kind=_, not +proper].
+n barii[coordinated=C, not agr=_, not kind=_] -> n barii[kind=noun], conj barii[joins=nominal, lemma=C] across weight 5.
+n barii[coordinated=C, not agr=_] -> n barii[not kind=_, not coordinated=_, not +proper], conj barii[joins=nominal, lemma=C] across weight 5.
+
+conj bari[joins=v, form=F] -> conj bar, v barii[form=F, not form=finite] weight 0/4.
+v barii[coordinated=C]
+  -> v barii[form=F, not form=finite, not form=predicate, not coordinated=_], conj barii[joins=v, form=F, lemma=C] across weight 2.
+for F in predicate, ing: v barii[coordinated=C]
+  -> v barii[form=predicate, not coordinated=_], conj barii[joins=v, form=F, lemma=C] across weight 8.
+v barii[coordinated=C] -> v barii[form=passive, not coordinated=_], conj barii[joins=v, form=predicate, lemma=C] weight 8.
+v barii[coordinated=C, subject=raised]
+  -> v barii[form=predicate, subject=argument, not coordinated=_], conj barii[joins=v, form=passive, lemma=C] weight 8.
+% Two verbs may share their complements.
+v barii[+verb, shares=C, not subject=_, not form=_, shared_form=F] -> v bar[takes=C, form=F, then=nothing], empty.
+conj bari[joins=verb, takes=C, form=F] -> conj bar, v barii[+verb, shares=C, shared_form=F].
+v bari -> v bar[takes=C, form=F, then=nothing], conj barii[joins=verb, takes=C, form=F] weight 5.
+
+for X in n, v, a, adv, p, i:
+  X barii -> X barii[not coordinated=_, not trace=_, not +verb], ^X barii[coordinated=_, not trace=_] across parted ',' ';' weight 3.
+for X in n, v, a, adv, p, i, c: X barii[not coordinated=_] -> co bar[pairs=C], X barii[coordinated=C, not trace=_].
+
+% An aside in brackets, or after a dash
+for X in n, a: for Y in n, p, a, adv:
+  X barii -> X barii[not trace=_], Y barii[not trace=_] closed parted '(' '[' '—' '–' weight 5.
+for Y in n, p, adv, c: v bari -> v bari[takes=nothing, not +auxiliary], Y barii[not trace=_] closed parted '(' '[' '—' '–' ':' weight 7.

@@ -33,7 +33,7 @@ blame &associate.
 
 % A singular count noun is no argument without a determiner.
 principle determiner.
-forbid n barii[+undetermined, not trace=_].
+forbid n barii[+undetermined, not trace=_] | n barii[+overdetermined, not trace=_].
 
 pattern matter.
   [class=artifact] | [class=food] | [class=substance] | [class=plant] | [class=body] | [class=object].

@@ -5,6 +5,7 @@ import { type Line, type Source } from '../text/source.js';
 import { didYouMean } from '../text/wording.js';
 import { type Head, type Tree, placesOf } from '../tree/tree.js';
 import { treeOf } from './chart/build-tree.js';
+import type { Item } from './chart/cell.js';
 import type { Chart } from './chart/chart.js';
 import { ChartParser, piecesOf } from './chart/chart-parser.js';
 import { type ParsingFiles, readParsingFiles } from './check.js';
@@ -34,7 +35,7 @@ class PhraseParser implements Parser {
   private readonly maxFaults: number;
 
   constructor(private readonly files: ParsingFiles) {
-    this.charts = new ChartParser(new Grammar(files.statements));
+    this.charts = new ChartParser(new Grammar(files.statements, files.lexicon.names));
     this.maxCost = files.rules.some(({ cost }) => cost > 0) ? MAX_COST : 0;
     this.maxFaults = files.rules.some(({ faults }) => faults > 0) ? 1 : 0;
   }
@@ -79,11 +80,10 @@ class PhraseParser implements Parser {
     const at = spanOf(lattice.line);
     const readings = distinctReadings(limits, at, visit);
     const task = { limits, culprit: 'parsing this sentence', at };
-    const plain = await charts.chartOf(lattice, { cost: 0, faults: 0 }, task);
     let hasEnough = false;
     for (let faults = 0; faults <= this.maxFaults && !hasEnough; faults++) {
-      let { roots } = faults === 0 ? plain : await charts.chartOf(lattice, { cost: 0, faults }, task);
-      for (let cost = 1; cost <= this.maxCost && roots.length === 0; cost++)
+      let roots: Item[] = [];
+      for (let cost = 0; cost <= this.maxCost && roots.length === 0; cost++)
         ({ roots } = await charts.chartOf(lattice, { cost, faults }, task));
       if (roots.length === 0) continue;
       const last = readings.count() + charts.grammar.readingBound.count;
@@ -93,7 +93,8 @@ class PhraseParser implements Parser {
       });
       if (!seeksFaults) break;
     }
-    return readings.count() > 0 ? { diagnostics: [] } : failureIn(plain);
+    if (readings.count() > 0) return { diagnostics: [] };
+    return failureIn(await charts.chartOf(lattice, { cost: 0, faults: 0, seeksPieces: true }, task));
   }
 
   close(): void {

@@ -45,7 +45,7 @@ export class Cell {
   /** Those that have a settled item. */
   readonly groups: Group[] = [];
   /** The same, by the need that they meet. */
-  readonly byNeed: (Group[] | undefined)[];
+  readonly byNeed: (Group[] | undefined)[] = [];
   /** Only in a cell without words: the rules that its items begin, by what they need next. */
   private readonly waiting: (readonly [Attempt, Item])[][] = [];
   private readonly bySign = new Map<Sign, Group>();
@@ -53,22 +53,18 @@ export class Cell {
   private readonly agenda: (Item[] | undefined)[] = [];
   private lightest = Infinity;
   /** By number of faults and category: the least weight so far, and how many items are settled. */
-  private readonly best: number[];
-  private readonly counts: number[];
+  private readonly best: (number | undefined)[] = [];
+  private readonly counts: (number | undefined)[] = [];
 
   constructor(
     private readonly grammar: Grammar,
     readonly width: number,
-  ) {
-    this.byNeed = new Array<undefined>(grammar.needs.length + 1);
-    this.best = new Array<number>(2 * grammar.categories.size).fill(Infinity);
-    this.counts = new Array<number>(this.best.length).fill(0);
-  }
+  ) {}
 
   /** The item that a way of this weight would join. Nothing if it would be too heavy to keep. */
   itemFor(sign: Sign, gaps: Gaps, cost: number, faults: number, weight: number): Item | undefined {
     const rank = 2 * sign.category.number + faults;
-    const best = this.best[rank] as number;
+    const best = this.best[rank] ?? Infinity;
     if (weight > best + this.grammar.phraseBound.margin) return undefined;
     if (weight < best) this.best[rank] = weight;
     let group = this.bySign.get(sign);
@@ -98,8 +94,10 @@ export class Cell {
       for (let item; (item = this.agenda[this.lightest]?.pop());) {
         if (item.isSettled) continue;
         item.isSettled = true;
+        // A word's uses are few enough, and only its neighbours tell them apart.
+        if (this.width === 1) return item;
         const rank = 2 * item.sign.category.number + item.faults;
-        if (item.weight <= (this.best[rank] as number) + margin && (this.counts[rank] as number)++ < count) return item;
+        if (item.weight <= (this.best[rank] as number) + margin && (this.counts[rank] = (this.counts[rank] ?? 0) + 1) <= count) return item;
       }
     }
     return undefined;

@@ -7,7 +7,6 @@ import type { Lattice } from '../lexicon/lattice.js';
 import type { Piece } from '../parsing.js';
 import { compilePhraseRules } from '../phrases/compile.js';
 import type { Grammar } from '../phrases/grammar.js';
-import { SENTENCE } from '../phrases/phrase-rules.js';
 import type { Item } from './cell.js';
 import { Chart, type Pass, type Silence } from './chart.js';
 import { chartTables } from './chart-tables.js';
@@ -72,9 +71,9 @@ export class ChartParser {
 }
 
 /** Of the whole phrases without gaps that start there. A cell's first is its lightest, or else its innermost. */
-function longestPhrase({ cells }: Chart, start: number): Item | undefined {
+function longestPhrase({ cells, signs }: Chart, start: number): Item | undefined {
   const isWhole = ({ sign: { category }, gaps, width }: Item): boolean =>
-    category.isPhrase && category.text !== SENTENCE && gaps.fillers.length === 0 && width > 0;
+    signs.grammar.phrases.some((need) => need.category === category) && gaps.fillers.length === 0 && width > 0;
   return cells[start]?.flatMap(({ groups }) => groups.flatMap(({ items }) => items).find(isWhole) ?? []).at(-1);
 }
 

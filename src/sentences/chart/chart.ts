@@ -5,7 +5,9 @@ import type { Lattice } from '../lexicon/lattice.js';
 import { featuresOf } from '../lexicon/lexicon.js';
 import type { Grammar, Rule } from '../phrases/grammar.js';
 import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
+import { type Licence, WANTED } from '../phrases/left-corners.js';
 import { Cell, type Item } from './cell.js';
+import { Expectation, type Opening, openingsOf } from './expectation.js';
 import type { Filler, Gaps, Join } from './gaps.js';
 import type { Attempt, Mother, Sign, Signs } from './signs.js';
 
@@ -20,11 +22,14 @@ type Filling = Generator<Question, void>;
 export interface Pass {
   readonly cost: number;
   readonly faults: number;
+  /** Whether to find phrases wherever they start, and not only those that a sentence could use. */
+  readonly seeksPieces?: boolean;
 }
 
 /** The phrases without words that can be built once some phrases have moved. They are the same at any position. */
 export interface Silence {
   readonly cell: Cell;
+  readonly openings: readonly Opening[];
   readonly fillers: ReadonlySet<Filler>;
   /** By gaps: whether the fillers are all there. */
   readonly fills: (boolean | undefined)[];
@@ -35,6 +40,8 @@ interface Work {
   readonly cell: Cell;
   /** At its start. A cell without words has none. */
   readonly before: Silence | undefined;
+  /** By rule. */
+  readonly licences: Int32Array;
   /** The applications of rules that wait for Prolog. */
   readonly waiting: [Attempt, Item | undefined, Item | undefined, string][];
 }
@@ -46,6 +53,9 @@ export class Chart {
   readonly cells: Cell[][] = [];
   private readonly grammar: Grammar;
   private readonly silences: Silence[] = [];
+  private readonly expectations: Expectation[] = [];
+  private readonly spent: Licence;
+  private readonly barredRules: readonly Rule[];
   private effort = 0;
 
   /** `knownSilences` are shared by the sentences of a grammar. */
@@ -55,7 +65,10 @@ export class Chart {
     readonly lattice: Lattice,
     private readonly pass: Pass,
   ) {
-    this.grammar = signs.grammar;
+    const { rules, traceBounds } = (this.grammar = signs.grammar);
+    const single = traceBounds.filter(({ count, yields }) => count + (yields ? pass.faults : 0) === 1);
+    this.spent = this.grammar.bitsOf(({ name }) => single.some(({ movements }) => movements.some(({ text }) => text === name)));
+    this.barredRules = rules.filter((rule) => !this.allows(rule));
   }
 
   /** The whole sentences that need this pass. */
@@ -73,16 +86,27 @@ export class Chart {
     silences[0] = yield* this.silence([]);
     cells[0] = [silences[0].cell];
     for (let end = 1; end < this.lattice.edges.length; end++) {
+      this.expect(end - 1);
       silences[end] = silences[end - 1] as Silence;
       cells[end] = [];
       for (let start = end - 1; start >= 0; start--) yield* this.fillCell(start, end);
     }
   }
 
+  private expect(position: number): void {
+    const { grammar, pass, cells, expectations } = this;
+    const here = new Expectation(this.signs, this.barredRules, this.spent);
+    expectations[position] = here;
+    for (const need of pass.seeksPieces ? grammar.phrases : position === 0 ? [grammar.sentence] : []) here.want(grammar.leftCorners.cornerOf(need), WANTED);
+    for (let start = 0; start < position; start++)
+      here.follow(cells[start]![position]!, expectations[start]!, this.lattice.marks[position] as string);
+    here.followSilence((this.silences[position] as Silence).openings);
+  }
+
   private *fillCell(start: number, end: number): Filling {
     const { cells, silences } = this;
     const [cell, before] = [new Cell(this.grammar, end - start), silences[start] as Silence];
-    const work: Work = { cell, before, waiting: [] };
+    const work: Work = { cell, before, licences: this.expectations[start]!.licences, waiting: [] };
     cells[start]![end] = cell;
     this.addWords(cell, start, end);
     for (let middle = start + 1; middle < end; middle++)
@@ -94,7 +118,7 @@ export class Chart {
       cell.settle(item);
       for (const { rule, filler } of item.sign.moved) {
         const { fillers } = silences[end] as Silence;
-        if (!fillers.has(filler!) && this.allows(rule)) silences[end] = yield* this.silence([...fillers, filler!]);
+        if (work.licences[rule.number] && !fillers.has(filler!)) silences[end] = yield* this.silence([...fillers, filler!]);
       }
       this.joinAfter(work, before.cell, item);
       this.joinBefore(work, item, (silences[end] as Silence).cell);
@@ -108,7 +132,8 @@ export class Chart {
     const known = knownSilences.get(key);
     if (known) return known;
     const [cell, fillers] = [new Cell(grammar, 0), new Set<Filler>()];
-    const work: Work = { cell, before: undefined, waiting: [] };
+    const licences = Int32Array.from([0, ...grammar.rules.map((rule) => (this.allows(rule) ? ~0 : 0))]);
+    const work: Work = { cell, before: undefined, licences, waiting: [] };
     const addTraces = (filler: Filler): void => {
       if (fillers.size === fillers.add(filler).size) return;
       for (const rule of filler.kind.traces)
@@ -129,7 +154,7 @@ export class Chart {
     }
     this.close(cell);
     if (knownSilences.size >= MAX_SILENCES) knownSilences.clear();
-    const silence = { cell, fillers, fills: [] };
+    const silence = { cell, openings: openingsOf(cell, (rule) => this.allows(rule)), fillers, fills: [] };
     knownSilences.set(key, silence);
     return silence;
   }
@@ -158,10 +183,11 @@ export class Chart {
 
   /** `marks` is the punctuation between the two. */
   private joinCells(work: Work, left: Cell, { byNeed }: Cell, marks: string): void {
+    if (byNeed.length === 0) return;
     for (const { sign, items } of left.groups)
       for (const attempt of sign.first) {
         const groups = byNeed[attempt.need];
-        if (!groups || !this.allows(attempt.rule) || !attempt.rule.takes(marks)) continue;
+        if (!groups || !work.licences[attempt.rule.number] || !attempt.rule.takes(marks)) continue;
         for (const right of groups) {
           const mothers = this.signs.mothers(attempt, right.sign);
           if (mothers?.length === 0) continue;
@@ -181,12 +207,12 @@ export class Chart {
   private joinBefore(work: Work, item: Item, { byNeed }: Cell): void {
     for (const attempt of item.sign.alone) this.apply(work, attempt, item, undefined, '');
     for (const attempt of item.sign.first)
-      for (const { items } of byNeed[attempt.need] ?? none)
+      if (work.licences[attempt.rule.number]) for (const { items } of byNeed[attempt.need] ?? none)
         for (const second of items) this.apply(work, attempt, item, second, '');
   }
 
   private apply(work: Work, attempt: Attempt, first: Item | undefined, second: Item | undefined, marks: string): void {
-    if (!this.allows(attempt.rule) || !attempt.rule.takes(marks)) return;
+    if (!work.licences[attempt.rule.number] || !attempt.rule.takes(marks)) return;
     const mothers = this.signs.mothers(attempt, second?.sign);
     if (mothers?.length !== 0) this.applyWith(work, attempt, first, second, marks, mothers);
   }
@@ -205,15 +231,17 @@ export class Chart {
     const cost = written.cost + (first?.cost ?? 0) + (second?.cost ?? 0);
     const faults = written.faults + (first?.faults ?? 0) + (second?.faults ?? 0);
     if (cost > this.pass.cost || faults > this.pass.faults) return;
+    if ((first && first.gaps.kinds & ~rule.licences[0]!) || (second && second.gaps.kinds & ~rule.licences[1]!)) return;
     const joins = this.joinsOf(attempt, first, second);
     if (joins?.length === 0) return;
     if (!mothers || !joins) return void work.waiting.push([attempt, first, second, marks]);
     const weight = (marks ? written.partedWeight : written.weight) + (first?.weight ?? 0) + (second?.weight ?? 0);
     for (const { gaps, filled } of joins) {
-      if (!gaps.fit[rule.mother.number] || !canBeFilled(gaps, work.before)) continue;
+      if (gaps.kinds & ~(work.licences[rule.number] as Licence)) continue;
+      if (gaps.faults > this.pass.faults || !gaps.fit[rule.mother.number] || !canBeFilled(gaps, work.before)) continue;
       for (const { sign, values } of mothers)
         work.cell
-          .itemFor(sign, gaps, cost, faults, weight)
+          .itemFor(sign, gaps, cost, faults || gaps.faults, weight)
           ?.ways.push({ rule, word: undefined, first, second, filled, values, weight });
     }
   }

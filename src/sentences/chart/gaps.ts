@@ -1,6 +1,7 @@
 // Moved phrases, and the lists of them that a phrase's traces wait for.
 import type { FeatureSet, FeatureSets } from './feature-sets.js';
 import type { Grammar, Kind } from '../phrases/grammar.js';
+import type { Licence } from '../phrases/left-corners.js';
 import { tellingFeatures } from '../phrases/telling-features.js';
 
 const MAX_PENDING = 3;
@@ -25,6 +26,9 @@ export interface Join {
 export interface Gaps {
   readonly number: number;
   readonly fillers: readonly Filler[];
+  readonly kinds: Licence;
+  /** 1 if they are one more than a `keep` statement allows. */
+  readonly faults: number;
   /** By category: whether a phrase may have these gaps. */
   readonly fit: readonly boolean[];
   /** Prolog's answers, by link and by the second daughter's gaps. The link `fill` has the filler's number added. */
@@ -57,12 +61,14 @@ export class GapTable {
     if (gaps) return gaps;
     const fillers = numbers.map((number) => this.fillers[number] as Filler);
     const kinds = fillers.map(({ kind }) => kind.name);
-    const isTooMany = this.grammar.traceBounds.some(
-      ({ count, movements }) => kinds.filter((kind) => movements.some(({ text }) => text === kind)).length > count,
-    );
-    if (isTooMany || kinds.length > MAX_PENDING) return undefined;
+    const excess = this.grammar.traceBounds.map(({ count, movements, yields }) => {
+      const more = kinds.filter((kind) => movements.some(({ text }) => text === kind)).length - count;
+      return more > 0 && !yields ? Infinity : more;
+    });
+    const faults = Math.max(0, ...excess);
+    if (faults > 1 || kinds.length > MAX_PENDING) return undefined;
     const fit = [...this.grammar.categories.values()].map(({ bars }) => !kinds.some((kind) => bars.has(kind)));
-    this.lists.set(key, (gaps = { number: this.lists.size, fillers, fit, joins: [] }));
+    this.lists.set(key, (gaps = { number: this.lists.size, fillers, kinds: fillers.reduce((bits, { kind }) => bits | kind.bit, 0), faults, fit, joins: [] }));
     return gaps;
   }
 }

@@ -1,6 +1,8 @@
 // Phrases as the rules see them, and what Prolog has made of each pair. It holds for every sentence, so it is kept.
 import type { Feature } from '../../tree/tree.js';
 import type { Category, Grammar, Rule } from '../phrases/grammar.js';
+import type { Corner } from '../phrases/left-corners.js';
+import { daughtersOf, namedVariableOf, slotOf, testOf } from '../phrases/phrase-rules.js';
 import { type FeatureSet, FeatureSets } from './feature-sets.js';
 import { type Filler, GapTable, Link } from './gaps.js';
 
@@ -27,7 +29,10 @@ export interface Mother {
 export class Attempt {
   /** The number of the second daughter's need, or 0. */
   readonly need: number;
+  readonly isAcross: boolean;
   readonly link: number;
+  /** What its second daughter may be, once that is asked. */
+  wanted: readonly Corner[] | undefined;
   /** Prolog's answers, by as much of the second daughter as the rule looks at. */
   readonly answers = new Map<FeatureSet, readonly Mother[]>();
   /** The same by its sign, which is quicker. */
@@ -40,7 +45,8 @@ export class Attempt {
   ) {
     const { written, needs } = rule;
     this.need = needs[1]?.number ?? 0;
-    this.link = filler ? Link.fill + filler.number : written.kind === 'branching' && written.across ? Link.across : 0;
+    this.isAcross = written.kind === 'branching' && written.across;
+    this.link = filler ? Link.fill + filler.number : this.isAcross ? Link.across : Link.append;
   }
 }
 
@@ -71,6 +77,21 @@ export class Signs {
     let attempt = this.attempts.get(key);
     if (!attempt) this.attempts.set(key, (attempt = new Attempt(rule, view, filler)));
     return attempt;
+  }
+
+  /** The second daughter's need, narrowed by each value that the first gives to a variable that they share. */
+  wantedBy({ rule, view }: Attempt): Corner[] {
+    const { category, tests } = rule.needs[1]!;
+    const [given, asked] = daughtersOf(rule.written).map(({ mentions }) => mentions.filter((each) => !each.negated && namedVariableOf(each)));
+    for (const { feature, variable } of asked ?? []) {
+      const source = given?.find((each) => each.variable?.text === variable?.text);
+      if (!source) continue;
+      return view.valuesIn(slotOf(source.feature)).map((value) => {
+        const narrowed = testOf({ negated: false, feature: { name: feature.name, value } });
+        return this.grammar.leftCorners.cornerOf({ category, tests: [narrowed, ...tests] });
+      });
+    }
+    return [this.grammar.leftCorners.cornerOf({ category, tests })];
   }
 
   /** A trace has no second daughter: it takes the features of its filler instead. */

@@ -1,4 +1,5 @@
 // Phrase rules, numbered and indexed for the chart. Rules and needs count from 1, so that 0 can mean none.
+import { LeftCorners, type Licence, WANTED } from './left-corners.js';
 import {
   type Bound,
   type Label,
@@ -18,6 +19,7 @@ import {
 /** What a rule asks of a daughter: the tests that need no variable. */
 export interface Need {
   readonly number: number;
+  readonly category: Category;
   readonly tests: readonly Test[];
   /** The rules that ask it of their first daughter, and whether any asks it of its second. */
   readonly begins: Rule[];
@@ -30,6 +32,8 @@ export type Tested = Set<string>;
 /** A kind of movement. */
 export interface Kind {
   readonly name: string;
+  /** Kinds beyond the thirtieth share their bits with others. */
+  readonly bit: Licence;
   readonly tested: Tested;
   /** What turns a filler's features into its trace's. */
   readonly mark: readonly Mention[];
@@ -45,6 +49,8 @@ export interface Rule {
   readonly sees: readonly Tested[];
   /** The kind of filler that it moves, or makes a trace of. */
   readonly kind: Kind | undefined;
+  /** For each daughter: the kinds of trace that it may hold. */
+  readonly licences: readonly Licence[];
   /** Whether this punctuation may stand between its daughters. */
   readonly takes: (marks: string) => boolean;
 }
@@ -60,12 +66,13 @@ export interface Use {
 export interface Category {
   readonly number: number;
   readonly text: string;
-  readonly isPhrase: boolean;
+  readonly rules: Rule[];
   readonly tested: Tested;
   readonly needs: Need[];
   readonly uses: Use[];
   /** The kinds of movement that it is a barrier to. */
   readonly bars: Set<string>;
+  barred: Licence;
 }
 
 type Extent = Pick<Bound, 'count' | 'margin'>;
@@ -86,20 +93,30 @@ export class Grammar {
   readonly ofWords = new Map<string, Category[]>();
   /** The rules that need neither a daughter nor a filler. */
   readonly wordless: Rule[] = [];
+  readonly leftCorners = new LeftCorners();
+  readonly sentence: Need;
+  /** Each kind of whole phrase that words project, with no conditions. */
+  readonly phrases: readonly Need[];
   readonly readingBound: Extent;
   readonly phraseBound: Extent;
   readonly traceBounds: readonly Bound[];
   private readonly needsByText = new Map<string, Need>();
-  private readonly kinds = new Map<string, Kind>();
+  readonly kinds = new Map<string, Kind>();
   /** The slot of each feature or slot that is tested. */
   private readonly slots = new Map<string, string>();
 
-  constructor(statements: readonly Statement[]) {
+  constructor(statements: readonly Statement[], names: ReadonlySet<string>) {
     for (const statement of statements) {
       if (isRule(statement)) this.add(statement);
       else if (statement.kind === 'barrier')
         for (const { text } of statement.movements) this.category(statement.label).bars.add(text);
     }
+    for (const category of this.categories.values())
+      category.barred = this.bitsOf(({ name }) => category.bars.has(name));
+    const mothers = this.rules.map(({ written }) => ({ ...written.mother, mentions: [] }));
+    const whole = mothers.filter(({ category, level }) => level === 'barii' && category !== SENTENCE);
+    this.sentence = this.need(mothers.find(({ category }) => category === SENTENCE) as Label);
+    this.phrases = [...new Set(whole.filter(({ name }) => names.has(name)).map((label) => this.need(label)))];
     const bounds = statements.filter((statement) => statement.kind === 'bound');
     this.readingBound = bounds.findLast(({ of }) => of === 'readings') ?? unbounded;
     this.phraseBound = bounds.findLast(({ of }) => of === 'phrases') ?? unbounded;
@@ -107,12 +124,17 @@ export class Grammar {
     this.spreadTests();
   }
 
+  /** Those that no other kind shares. */
+  bitsOf(isChosen: (kind: Kind) => boolean): Licence {
+    return [...this.kinds.values()].reduce((bits, kind) => (isChosen(kind) ? bits : bits & ~kind.bit), ~WANTED);
+  }
+
   private need(label: Label): Need {
     const tests = testsOf(label.mentions);
     const key = [label.category, ...tests.map(({ negated, text }) => `${negated} ${text}`).sort()].join();
     let need = this.needsByText.get(key);
     if (need) return need;
-    this.needs.push((need = { number: this.needs.length + 1, tests, begins: [], isSecond: false }));
+    this.needs.push((need = { number: this.needs.length + 1, category: this.category(label), tests, begins: [], isSecond: false }));
     this.needsByText.set(key, need);
     this.category(label).needs.push(need);
     return need;
@@ -121,8 +143,8 @@ export class Grammar {
   private category({ category: text, name, level }: Label): Category {
     let category = this.categories.get(text);
     if (category) return category;
-    const lists = { tested: new Set<string>(), needs: [], uses: [], bars: new Set<string>() };
-    category = { number: this.categories.size, text, isPhrase: level === 'barii', ...lists };
+    const lists = { tested: new Set<string>(), rules: [], needs: [], uses: [], bars: new Set<string>() };
+    category = { number: this.categories.size, text, barred: 0, ...lists };
     this.categories.set(text, category);
     if (level === 'bar' && text !== SENTENCE) this.ofWords.set(name, [...(this.ofWords.get(name) ?? []), category]);
     return category;
@@ -132,7 +154,7 @@ export class Grammar {
     const name = (rule.kind === 'trace' ? rule.filler : rule.kind === 'branching' ? rule.moves : undefined)?.text;
     if (name === undefined) return undefined;
     const mark = [{ negated: false, feature: { name: 'trace', value: name } }];
-    const kind = this.kinds.get(name) ?? { name, tested: new Set<string>(), mark, traces: [] };
+    const kind = this.kinds.get(name) ?? { name, bit: 2 << this.kinds.size % 30, tested: new Set<string>(), mark, traces: [] };
     this.kinds.set(name, kind);
     return kind;
   }
@@ -180,10 +202,12 @@ export class Grammar {
       mother: this.category(written.mother),
       needs,
       sees: needs.map(() => new Set<string>()),
+      licences: daughtersOf(written).map(({ isClosed }) => (isClosed ? WANTED : ~0)),
       kind: this.kindOf(written),
       takes: punctuationTest(written),
     };
     this.rules.push(rule);
+    rule.mother.rules.push(rule);
     if (needs[1]) needs[1].isSecond = true;
     (written.kind === 'trace' ? rule.kind!.traces : (needs[0]?.begins ?? this.wordless)).push(rule);
     if (written.kind !== 'branching') return;

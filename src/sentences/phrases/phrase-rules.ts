@@ -21,6 +21,8 @@ export interface Label {
   /** Name and level together: `n barii`. */
   readonly category: string;
   readonly mentions: readonly Mention[];
+  /** On a daughter: none of its traces is filled from outside it. */
+  readonly isClosed?: boolean;
   readonly at: Span;
 }
 
@@ -84,6 +86,8 @@ export interface Bound {
   readonly count: number;
   /** How much heavier than the lightest they may be. */
   readonly margin: number;
+  /** Whether one more trace is allowed, as a fault. */
+  readonly yields: boolean;
   readonly movements: readonly Token[];
 }
 

@@ -70,7 +70,7 @@ function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[])
   const isMarked = input.takeSymbol('^');
   if (!isLevel(input.peek(1)) && !isName(input.peek(1)))
     throw input.misspelt(['empty'], 'a node with its level, or empty');
-  const label = readLabel(input);
+  const label = { ...readLabel(input), isClosed: input.takeWord('closed') };
   if (!levelsUnder(mother.level, side).includes(label.level)) {
     const message = `${label.category} cannot stand here: ${shapeRule(mother.level, side)}`;
     throw inputError(message, 'Change a level, or add a rule for the one between.', label.at);
@@ -193,8 +193,9 @@ function readBound(input: Tokens): Bound {
   if (of === 'traces') input.expectWord(['of'], 'of, and the kinds of movement');
   const movements = of === 'traces' ? readNames(input, 'the kind of movement, such as np') : [];
   const margin = of !== 'traces' && input.takeWord('within') ? readNumber(input, 'a weight', 0, MAX_KEPT) : Infinity;
+  const yields = of === 'traces' && input.takeWord('or') && !!input.expectWord(['fault'], 'fault');
   input.expectSymbol('.', 'to end the statement');
-  return { kind: 'bound', of, count, margin, movements };
+  return { kind: 'bound', of, count, margin, movements, yields };
 }
 
 const MAX_INSTANCES = 1000;

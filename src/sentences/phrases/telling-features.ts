@@ -34,7 +34,8 @@ class Search {
       const failed = testsOf(mentions).filter((test) => !trace.passes([test]));
       // It would fail with fewer features too.
       if (failed.some((test) => !test.negated || !ofAnyTrace.passes([test]))) return [];
-      if (failed.length > 0) return failed.map(({ text }) => text);
+      // One reason is enough to keep it out.
+      if (failed[0]) return failed[0].text;
       const above = isHead ? rule.sees[daughtersOf(rule.written).indexOf(use)]! : [];
       return [...textsOf(mentions), ...above, ...(isMoved ? this.ofFiller(rule.kind as Kind, trace) : [])];
     });
