@@ -42,13 +42,15 @@ n bari -> n bari[kind=_, +extensible], prt barii[lemma=else].
 for L in bari, barii: n barii[not coordinated=_]
   -> a barii[takes=nothing, not +tailed, not +wh, not +predicative, not +correlative, not trace=_], n L[not kind=_, not +counted] weight 1/6.
 for L in bari, barii: n barii[not coordinated=_]
-  -> n bar[number=sg, not kind=_, not +proper, not takes=_], n L[not kind=_, not +counted, not +proper] joined weight 4.
+  -> n bar[number=sg, not kind=_, not +proper, not +animate, not takes=_], n L[not kind=_, not +counted, not +proper] joined weight 4.
+for L in bari, barii: n barii[not coordinated=_]
+  -> n bar[number=sg, not kind=_, not +proper, +animate, not takes=_], n L[not kind=_, not +counted, not +proper, not +verbal] joined weight 4.
 for L in bari, barii: n barii[not coordinated=_]
   -> n bar[number=pl, not kind=_, not +proper, not takes=_], n L[not kind=_, not +counted, not +proper] joined weight 12.
 for L in bari, barii: n barii[not coordinated=_]
   -> n barii[kind=name, gender=n], n L[not kind=_, not +counted, not +proper] weight 4/12.
 for L in bari, barii: n barii[not coordinated=_, +incomplete]
-  -> n barii[kind=name, not gender=n], n L[not kind=_, not +counted, not +proper] joined weight 9.
+  -> n barii[kind=name, not gender=n], n L[not kind=_, not +counted, not +proper, not +verbal] joined weight 9.
 for L in bari, barii: n barii[not coordinated=_]
   -> n barii[not kind=_, coordinated=_, not +complex], n L[not kind=_, not +counted, not +proper] joined weight 10.
 for L in bari, barii: n barii[not coordinated=_] -> n barii[kind=measure], n L[not kind=_, not +counted] weight 5.
@@ -66,6 +68,7 @@ n barii[kind=name] -> empty, n bari[+proper, not kind=_].
 n barii[kind=name] -> n bar[+proper, gender=n], n barii[kind=name] weight 2/9.
 n barii[kind=name] -> n bar[+proper, +human, not gender=n], n barii[kind=name, gender=n] joined weight 4.
 n barii[kind=name] -> ^n bar[+proper, +human], n barii[kind=name, +surname] joined weight 1.
+n barii[kind=name, +proper] -> n bar[+proper, +temporal], n bari[+temporal, number=sg, not +proper, not +complex] joined weight 2.
 n barii -> title bar, n barii[kind=name] weight 0.
 n barii[kind=argument] -> empty, n barii[kind=name, not +incomplete].
 n barii[kind=argument] -> d bar[lemma=the], n barii[kind=name] weight 1.

@@ -1,5 +1,15 @@
 // A noun's features and plural, from the classes and hypernyms of its main senses in WordNet.
-import { type Lemma, type Listing, type Sense, countOf, irregular, offsets, shareOf, synsets } from './sources.js';
+import {
+  type Lemma,
+  type Listing,
+  type Sense,
+  countOf,
+  irregular,
+  offsets,
+  shareOf,
+  synsets,
+  usesOf,
+} from './sources.js';
 
 /** WordNet's lexicographer files for nouns, which are numbered from 4. File 3 has the most general word of each. */
 const FIRST_FILE = 4;
@@ -37,12 +47,17 @@ function isKindOf(offset: string, ancestor: string | undefined): boolean {
 const isUnder = ({ offset }: Sense, keys: readonly string[]): boolean =>
   keys.some((key) => isKindOf(offset, offsets.get(key)));
 
-/** What kind of thing it names. */
+/** What kind of thing it names, and whether its spelling is mostly a verb's. */
 export function meaningOf(lemma: Lemma): string[] {
   const senses = mainSenses(lemma);
   const names = new Set(senses.flatMap((sense) => classOf(sense) ?? []));
   const kinds = Object.entries(hypernyms).filter(([, keys]) => senses.some((sense) => isUnder(sense, keys)));
-  return [...[...names].sort().map((name) => `class=${name}`), ...kinds.map(([feature]) => feature)];
+  const isVerbal = usesOf(lemma.text).some((use) => use.category === 'v' && shareOf(use) >= 0.6);
+  return [
+    ...[...names].sort().map((name) => `class=${name}`),
+    ...kinds.map(([feature]) => feature),
+    ...(isVerbal ? ['+verbal'] : []),
+  ];
 }
 
 function gendersOf(text: string): string[] {
