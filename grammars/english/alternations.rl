@@ -10,9 +10,11 @@ pattern goal.
 principle governed_preposition.
 forEvery
   (node v bari[class=_],
-    (v bari[has=none] | v bari[has=np] | v bari[has=np_np] | v bari[+open, +object]) &verb,
+    v bari &verb,
     p barii[lemma=_] &phrase)
-where &phrase is goal
+where
+  &phrase is goal,
+  &verb is ([has=none] | [has=np] | [has=np_np] | [has=np_pp] | [has=np_loc])
 must
   &phrase is [lemma=Word],
   ifThenElse(
@@ -31,8 +33,8 @@ blame &phrase.
 
 % A verb that governs a preposition after its object takes no other for its complement.
 principle second_complement.
-forEvery (node v bari[has=np_pp, np_prep=_], v bari[+open] &verb, p barii &complement)
-where not &verb is ([path=object] | [frame=np_loc])
+forEvery (node v bari[has=np_pp, np_prep=_], v bari[takes=pp] &verb, p barii &complement)
+where not &verb is [path=object, frame=np]
 must
   &complement is [lemma=Word],
   &verb is [np_prep=Word]
@@ -40,7 +42,7 @@ blame &complement.
 
 % After some verbs only what moves is the object, and never where it ends up: *pour the glass with milk.
 principle locative_alternation.
-forEvery (node v bari[direct=theme, has=np], v bar &verb, nounPhrase &object)
+forEvery (node v bari[direct=theme, not has=np_np], v bar &verb, nounPhrase &object)
 where
   &object is ([+container] | [+surface] | [+human] | [+pronoun, not gender=n]),
   nearest v barii &phrase above &verb,
@@ -83,13 +85,33 @@ forbid
 where not &subject is [trace=np]
 blame &subject, &verb.
 
+% After "there", a verb that does not itself mean being or appearing needs a place to be named before its subject.
+principle presentation.
+forEvery (node v bari[subject=there, +inverting], v bar[not +unaccusative] &verb, nounPhrase &subject)
+must some p barii precedes &subject
+blame &verb.
+
+% A state has no progressive.
+principle progressive.
+forbid (node &k[selects=ing], anyTree, v barii[form=ing, +stative] &state)
+blame &state.
+
+% A verb that tells how something is said needs "that", and lets nothing be asked about from inside its clause.
+principle bridge.
+forEvery (node v bari[-bridge, has=cp], v bar &verb, c barii[not trace=_] &clause)
+must
+  &clause is [type=that],
+  every (adv barii[trace=how] | n barii[trace=wh]) &trace in &clause
+    must some anyTree[not trace=_] &moved in &clause where &moved coindexed &trace
+blame &verb.
+
 % Only the living feel and think, and only people hire or joke.
 principle animacy.
 forbid v bar[actor=_] &verb
 where
   nearest (v barii[form=passive] | i barii | n barii | c barii) &domain above &verb,
-  some nounPhrase[class=_] &actor in &domain where &actor actsIn &domain,
-  &actor is lifeless[not +tool]
+  some (nounPhrase[class=_] | c barii[type=that]) &actor in &domain where &actor actsIn &domain,
+  &actor is (lifeless[not +tool] | c barii)
   or (&verb is [not actor=author],
       &actor is inanimate)
   or (&verb is [actor=human],

@@ -11,6 +11,9 @@ principle locative_alternation.
 principle conative_alternation.
 principle causative_alternation.
 principle reciprocal_alternation.
+principle presentation.
+principle progressive.
+principle bridge.
 principle subject_agreement.
 principle predicate_agreement.
 principle determiner_agreement.

@@ -17,6 +17,7 @@ v bari[takes=T, then=nothing]
 v bari[takes=T, then=nothing] -> v bar[takes=pred, then=T], n barii[trace=wh].
 v bari[takes=T, then=nothing] -> v bari[takes=pred, then=T, +naming], n barii[trace=wh].
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=pred, then=T], n barii[kind=role].
+v bari[takes=T, not wants=_] -> v bar[takes=idiom, wants=N, then=T], n barii[kind=noun, lemma=N, number=sg] joined.
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +measure, not trace=_].
 v bari[takes=T, then=nothing] -> v bar[takes=it, then=T], n barii[kind=it, not trace=_].
 a bari[takes=T] -> a bar[takes=np, then=T], n barii[kind=argument, not trace=np].
@@ -78,6 +79,7 @@ v bari[takes=T] -> v bar[takes=ecm, then=T], i barii[form=infinitive, not +contr
 v bari[takes=T] -> v bar[takes=bare_inf, then=T], i barii[form=base, not +controlled, not +raised] joined.
 v bari[takes=T] -> v bar[takes=bare, then=T], i barii[form=base, +controlled] joined.
 for X in v, a, p: X bari[takes=T] -> X bar[takes=ing, then=T], i barii[form=ing, +controlled] joined.
+v bari[takes=T, then=nothing] -> v bari[takes=ing, then=T], i barii[form=ing, +controlled] joined.
 for X in v, p: X bari[takes=T] -> X bar[takes=np_ing, then=T], i barii[form=ing, not +controlled, not +raised] joined.
 v bari[takes=T] -> v bar[takes=np_participle, then=T], i barii[form=passive, not +controlled, not +raised] joined.
 for F in passive, predicate:

@@ -66,13 +66,18 @@ relation unfitFor(&object, &verb).
    ; Kind == abstract -> &object is ([+animate] | [+human] | matter[not +bare, not trace=_])
    ; Kind == body -> &object is ([+animate] | [+human] | lifeless[not class=body])
    ; Kind == cognate,
-     &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what])).
+     &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what]
+                 | (node n barii, d bar[lemma=the], (node n bari, n bar, empty)))).
 
-% Whoever something is bought, made or fetched for can own it.
+% Whoever something is bought, made or fetched for can own it, and whoever is told something can understand it.
 principle recipient.
 forbid
-  (node v bari[has=np_np],
-    (node v bari, v bar[+benefactive], n barii[gender=n] &recipient),
-    anyTree)
-where not &recipient is ([+animate] | [+group] | [+pronoun] | [+anaphor] | [+proper])
+  (node v bari,
+    (node v bari, v bar, n barii[not +animate, not +group] &recipient),
+    anyTree) &whole
+where
+  (&whole is [has=np_np, +benefactive],
+   &recipient is [gender=n, not +pronoun, not +anaphor, not +proper, not +institution])
+  or (&whole is ([has=np_cp] | [has=np_wh]),
+      &recipient is [+thing])
 blame &recipient.

@@ -15,6 +15,7 @@ v bar[has=result, takes=result, then=nothing, subject=argument] -> word v[frame=
 v bar[has=adj, takes=extraposing, then=nothing, subject=it, +heavy] -> word v[frame=adj] weight 2.
 v bar[has=adj, takes=raising_adj, then=nothing, subject=raised, +heavy] -> word v[frame=adj] weight 4.
 v bar[has=pp, takes=selected, wants=P, then=nothing, subject=argument] -> word v[frame=pp, prep=P].
+v bar[takes=idiom, wants=N, then=nothing, subject=argument] -> word v[idiom=N].
 for F in cp, wh:
   v bar[has=F, takes=F, then=nothing, subject=argument, +heavy, +impersonal] -> word v[frame=F] weight 1.
 for F in control, for, ecm, bare_inf, ing, np_ing, np_participle, subjunctive, bare:
@@ -29,6 +30,7 @@ v bar[takes=as_if, then=nothing, subject=it, +heavy] -> word v[frame=adj] weight
 % The subject follows: "there arose a cry", "on the hill stands a tower".
 for K in there, place: v bar[takes=np, then=nothing, subject=K] -> word v[+unaccusative] weight 3.
 for K in there, place: v bar[takes=np, then=nothing, subject=K] -> word v[+inverting, not +unaccusative] weight 5.
+v bar[takes=loc, then=np, subject=there] -> word v[+inverting] weight 7.
 
 % Verbs with an object and another complement
 
@@ -75,6 +77,9 @@ v bar[has=particle_np, takes=particle, wants=P, then=np, subject=argument, first
 v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument] -> word v[frame=particle_pp, particle=P] weight 1.
 for C in cp, wh: v bar[has=particle_cp, takes=particle, wants=P, then=C, subject=argument, +heavy, +impersonal]
   -> word v[frame=particle_cp, particle=P].
+v bar[has=particle_control, takes=particle, wants=P, then=control, subject=argument, +heavy]
+  -> word v[frame=particle_control, particle=P].
+v bar[has=particle_ing, takes=particle, wants=P, then=ing, subject=argument, +heavy] -> word v[frame=particle_ing, particle=P].
 v bar[has=raising, takes=particle, wants=P, then=raising, subject=raised, +heavy] -> word v[frame=raising, particle=P, lemma=turn].
 v bar[has=expletive_cp, takes=particle, wants=P, then=cp, subject=it, +heavy] -> word v[frame=expletive_cp, particle=P].
 v bar[takes=direction, then=nothing, subject=argument] -> word v[path=subject] weight 4.
