@@ -72,6 +72,7 @@ i barii[not coordinated=_] -> i barii[form=ing, +controlled] moves np, i bari[su
 % "On the hill stands a tower."
 i barii[+fronted] -> p barii[not +clausal, not +stranded, not +wh, not trace=_] closed, i bari[subject=place, form=finite] weight 6.
 i barii[+fronted] -> adv barii[+place, not lemma=there, not +wh, not trace=_], i bari[subject=place, form=finite] weight 6.
+i barii[+fronted] -> prt barii[+directional], i bari[subject=place, form=finite, not +overt] weight 8.
 i barii[+fronted] -> a barii[+graded, not +wh, not trace=_] closed, i bari[subject=place, form=finite, +overt] weight 10.
 i barii[+fronted] -> i barii[form=passive, +controlled] closed, i bari[subject=place, form=finite, +overt] weight 10.
 
@@ -99,13 +100,13 @@ c bari[type=plain, +declarative, +bare, +pointing] -> empty, i barii[form=finite
 c bari[type=plain, +declarative, +bare, +fronted] -> empty, i barii[form=finite, +fronted].
 c bari[type=plain, +declarative, +bare, +gapped] -> empty, i barii[form=finite, +gapped].
 c bari[type=control, +controlled, +bare] -> empty, i barii[form=infinitive, +controlled, not +elided].
-c bari[type=bare_to] -> empty, i barii[form=infinitive, +controlled, +elided].
+c bari[type=bare_to, +bare] -> empty, i barii[form=infinitive, +controlled, +elided].
 c bari[type=imperative] -> empty, i barii[form=imperative].
 c bari[+inverted] -> i bar[form=finite] moves aux, i barii[form=finite, not +fronted].
 
 % Embedded clauses
 
-c barii -> empty, c bari[not +inverted, not +fronted, not type=imperative, not type=cleft, not +pointing].
+c barii -> empty, c bari[not +inverted, not +fronted, not type=imperative, not type=cleft, not type=aside, not type=quotative, not +pointing].
 % Where a phrase has left a clause, "that" at its start is the complementiser.
 c barii -> empty, c bari[+pointing] closed.
 c barii -> empty, c bari[+fronted] weight 8.
@@ -129,7 +130,7 @@ c barii[type=concessive, not +declarative] -> adv barii[+ever] moves how, c bari
 c barii[type=concessive, not +declarative] -> a barii[+graded, +ever] moves ap, c bari[type=plain].
 c barii[type=concessive] -> a barii[not +wh, not trace=_] moves ap, c bari[type=though] weight 4.
 c barii[type=concessive] -> empty, c bari[+inverted, +conditional] weight 8.
-c barii[type=cleft] -> n barii[kind=argument, not trace=_] moves wh, c bari[type=cleft].
+c barii[type=cleft] -> n barii[kind=argument, not trace=np] moves wh, c bari[type=cleft].
 c barii[type=cleft] -> n barii[kind=argument, not trace=_] moves wh, c bari[type=plain, not +gapped, not +fronted] weight 8.
 c barii[type=cleft] -> p barii[not +stranded, not trace=_] moves pp, c bari[type=that] weight 2.
 for X in p, adv: c barii[type=cleft] -> X barii[not +stranded, not trace=_], c bari[type=that] weight 3.
@@ -158,14 +159,18 @@ c barii[+root, type=topic] -> n barii[kind=argument, not +wh, not trace=_] moves
 c barii[+root, type=topic, +unmarked]
   -> n barii[kind=argument, not +wh, not +complex, not trace=_] moves wh, c bari[type=plain, not +gapped, not +fronted] joined weight 12.
 c barii[+root, type=topic] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[type=plain, not +gapped] weight 10.
+c barii[+root, type=topic] -> a barii[+tailed, not +wh, not trace=_] moves ap, c bari[type=plain, not +gapped] weight 12.
 c barii[+root, type=topic] -> c barii[+root] moves cp, c bari[type=plain, not +gapped] parted weight 3.
 c barii[+root, type=topic] -> c barii[type=that] moves cp, c bari[type=plain, not +gapped] weight 10.
 c barii[+root, type=topic] -> c barii[+root], c bari[type=quotative] parted weight 3.
-c bari[type=quotative] -> v bar[form=finite, +quoting, not takes=_], n barii[kind=argument, not trace=_].
+c bari[type=quotative] -> v bar[form=finite, frame=cp, not takes=_], n barii[kind=argument, not trace=_] closed.
+c bari[type=aside] -> op bar moves cp, i barii[form=finite, not +fronted, not +gapped].
+for C in aside, quotative: i bari -> c bari[type=C] closed, ^aux barii[form=finite] parted weight 8.
 c barii[+root, type=dislocation] -> n barii[kind=argument, not +wh, not trace=_] closed, ^c barii[+root] parted ',' weight 14.
 c barii[+root, type=focus] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined weight 14.
 c barii[+root, type=focus] -> a barii[degree=result, not trace=_] moves ap, c bari[+inverted] weight 8.
 for X in p, adv: c barii[+root] -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 4.
+c barii[+root] -> c barii[type=control] closed, c barii[+root, not type=plain] parted weight 6.
 for X in conj, intj: c barii[+root] -> X bar, c barii[+root] weight 4, 3.
 c barii[+root] -> c barii[+root], c barii[type=tag] parted weight 4.
 c barii[type=tag] -> i bar[form=finite], n barii[+pronoun, not trace=_].

@@ -16,6 +16,7 @@ n bari -> n bari[not kind=_, +proper], p barii[not +clausal, not +stranded, not 
 n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], p barii[+clausal, +selectable, not lemma=of] joined weight 5.
 n bari[+complex] -> n bari[not kind=_, not +proper], p barii[+clausal, +comparing] joined weight 6.
 n bari[+wh, +relative] -> n bari[not kind=_, not +proper, not +complex], p barii[+relative] joined weight 6.
+n bari -> n bari[not kind=_, +circumstance, not +complex], prt barii[+directional] joined weight 7.
 n bari -> n bari[not kind=_, not +proper, not +complex], adv barii[+place, not +wh, not trace=_] joined weight 7.
 n bari -> n bari[not kind=_, not +proper, not +complex], adv barii[+time, not +wh, not trace=_] joined weight 10.
 n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], a barii[+tailed, subject=argument, not trace=_] joined weight 5.
@@ -69,6 +70,7 @@ n barii[kind=name] -> n bar[+proper, gender=n], n barii[kind=name] weight 2/9.
 n barii[kind=name] -> n bar[+proper, +human, not gender=n], n barii[kind=name, gender=n] joined weight 4.
 n barii[kind=name] -> ^n bar[+proper, +human], n barii[kind=name, +surname] joined weight 1.
 n barii[kind=name, +proper] -> n bar[+proper, +temporal], n bari[+temporal, number=sg, not +proper, not +complex] joined weight 2.
+n barii[kind=name] -> ^n bar[+proper, +human, not gender=n], n barii[kind=name, gender=m, not gender=f] joined weight 9.
 n barii -> title bar, n barii[kind=name] weight 0.
 n barii[kind=argument] -> empty, n barii[kind=name, not +incomplete].
 n barii[kind=argument] -> d bar[lemma=the], n barii[kind=name] weight 1.
@@ -87,7 +89,7 @@ for L in bari, barii: n barii[kind=argument, +bare, not +counted] -> empty, n L[
 n barii[kind=argument, not +counted] -> empty, n barii[not kind=_, number=sg, +counted, not +mass, not +incomplete] weight 1.
 n barii[kind=argument] -> empty, n barii[not kind=_, +deverbal, not +counted, not +incomplete] weight 3.
 n barii[kind=argument] -> empty, n barii[not kind=_, coordinated=and, number=sg, not +mass, not +incomplete] weight 10.
-for L in bari, barii: for K in role, institution: n barii[kind=K] -> empty, n L[not kind=_, +K, number=sg, not +mass].
+for L in bari, barii: for K in role, institution, idiom: n barii[kind=K] -> empty, n L[not kind=_, +K, number=sg, not +mass].
 for L in bari, barii:
   n barii[kind=argument, not +counted, not +incomplete, not coordinated=_] -> d bar[not +wh, not +possessive], n L[not kind=_, not +proper] weight 0/8.
 for L in bari, barii:

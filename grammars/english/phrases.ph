@@ -19,6 +19,8 @@ v bari[takes=T, then=nothing] -> v bari[takes=pred, then=T, +naming], n barii[tr
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=pred, then=T], n barii[kind=role].
 v bari[takes=T, not wants=_] -> v bar[takes=idiom, wants=N, then=T], n barii[kind=noun, lemma=N, number=sg] joined.
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +measure, not trace=_].
+v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +numeral, not trace=_].
+v bari[takes=T, then=nothing] -> v bar[takes=idiom, then=T], n barii[kind=idiom].
 v bari[takes=T, then=nothing] -> v bar[takes=it, then=T], n barii[kind=it, not trace=_].
 a bari[takes=T] -> a bar[takes=np, then=T], n barii[kind=argument, not trace=np].
 p bari[takes=T] -> p bar[takes=np, then=T, not lemma=to], n barii[kind=argument, not trace=np, not +wh] weight 0/6.
@@ -26,6 +28,7 @@ p bari[takes=T] -> p bar[takes=np, then=T, not lemma=to], n barii[kind=argument,
 p bari[takes=T] -> p bar[takes=np, then=T, lemma=to], n barii[kind=argument, not trace=np, not +wh, not +weather] weight 0/6.
 p bari[takes=T] -> p bar[takes=np, then=T, +bare], n barii[kind=role] weight 3.
 p bari[takes=T] -> p bar[takes=np, then=T], n barii[kind=institution] weight 3.
+for P in of, by, per: p bari[takes=T] -> p bar[takes=np, then=T, lemma=P], n barii[kind=noun, number=sg, not +mass, not +deverbal] joined weight 9, 9, 1.
 p bari[takes=T, +wh] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, not +relative].
 p bari[takes=T, +wh, +relative] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, +relative].
 
@@ -93,11 +96,11 @@ v bari[takes=T] -> v bar[takes=participle, then=T], v barii[form=passive, subjec
 % In a passive the complement is, or begins with, the trace of the subject.
 v bari[takes=T, then=nothing, +moved] -> v bar[takes=np, then=T, form=participle, subject=argument], n barii[kind=argument, trace=np].
 v bari[takes=T, then=nothing, +moved] -> v bar[takes=it, then=T, form=participle], n barii[kind=it, trace=np].
-v bari[takes=T, +moved] -> v bar[takes=ecm, then=T, form=participle], i barii[form=infinitive, +raised].
+for L in bar, bari: v bari[takes=T, +moved] -> v L[takes=ecm, then=T, form=participle], i barii[form=infinitive, +raised].
 v bari[takes=T, +moved] -> v bar[takes=np_ing, then=T, form=participle], i barii[form=ing, +raised].
 v bari[takes=T, then=nothing, +moved, not wants=_]
   -> v bar[takes=selected, wants=P, then=T, form=participle], p barii[lemma=P, +stranded] weight 3.
-v bari[takes=T, +moved] -> v bari[takes=pp, then=T, form=participle, has=particle_pp], p barii[+stranded] weight 3.
+v bari[takes=T, +moved] -> v bari[takes=pp, then=T, form=participle, +phrasal], p barii[+stranded] weight 3.
 p bari[takes=T, +stranded] -> p bar[takes=np, then=T], n barii[kind=argument, trace=np].
 
 % Verb phrases
@@ -155,6 +158,7 @@ v bari[+heavy, +consequence] -> v bari[takes=nothing, not +heavy], c barii[type=
 % An adjunct may come before a clause, or before a long object.
 for C in cp, wh, control, for, raising: for X in adv, p:
   v bari -> v bar[takes=C], X barii[not lemma=for, not +wh, not +clausal, not +stranded, not trace=_] closed weight 6.
+for X in adv, p: v bari[+shifted] -> v bar[takes=ecm, form=participle], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 5.
 for X in adv, p: v bari -> v bari[takes=cp], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 8.
 v bari -> v bari[takes=control], adv barii[not +wh, not trace=_] weight 8.
 for X in adv, p: v bari[+shifted] -> v bar[takes=np, then=nothing], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 12.
@@ -164,6 +168,7 @@ for C in cp, wh, control, for, tough, raising:
   a bari -> a bar[takes=C], p barii[not +wh, not +clausal, not +stranded, not trace=_] weight 5.
 
 v barii[not coordinated=_] -> adv barii[not +wh, not trace=_, not +nominal, not +place], v barii[not form=elided] weight 2/6.
+v barii[not coordinated=_] -> adv barii[+nominal, not +wh, not trace=_], v barii[form=base] weight 13.
 v barii[not coordinated=_] -> fq bar, v barii[not form=elided] weight 4.
 v barii[not coordinated=_] -> foc bar, v barii[not form=elided] weight 2.
 v barii[not coordinated=_] -> p barii[not +wh, not +stranded, not trace=_] closed, v barii[not form=elided, not form=finite] parted weight 9.
@@ -239,6 +244,7 @@ n barii[kind=argument, agr=3pl, number=pl, coordinated=and]
   -> n barii[kind=argument, not coordinated=_, not trace=_], ^conj barii[joins=n, lemma=and] across weight 3.
 n barii[kind=argument, coordinated=C]
   -> n barii[kind=argument, not coordinated=_, not trace=_], ^conj barii[joins=n, lemma=C, not lemma=and] across weight 3.
+n barii[kind=argument, +wh, coordinated=C] -> n barii[kind=argument, +wh, not coordinated=_], ^conj barii[joins=n, lemma=C] closed weight 6.
 conj bari[joins=nominal] -> conj bar, n barii[not kind=_, not trace=_] weight 0/4.
 conj bari[joins=nominal] -> conj bar, n barii[kind=noun] weight 0/4.
 n barii[kind=noun] -> empty, n bari[not kind=_, not +proper].

@@ -54,6 +54,10 @@ v bar[has=np_adj, takes=it, then=extraposing, subject=argument, +heavy] -> word 
 for C in that, wh: v bar[has=it_cp, takes=it, then=C, subject=argument, +heavy] -> word v[frame=it_cp] weight 2.
 v bar[has=np_pred, takes=it, then=extraposing_noun, subject=argument, +heavy] -> word v[frame=np_pred] weight 4.
 
+% Idioms: "take place", "take advantage of".
+v bar[takes=idiom, then=nothing, subject=argument] -> word v[+light] weight 2.
+v bar[takes=idiom, then=pp, subject=argument, +phrasal] -> word v[+light] weight 4.
+
 % A long object comes last.
 v bar[has=np_adj, takes=adj, then=np, subject=argument, +shifted] -> word v[frame=np_adj] weight 9.
 v bar[has=np_result, takes=result, then=np, subject=argument] -> word v[frame=np_result] weight 9.
@@ -74,7 +78,7 @@ v bar[has=particle, takes=particle, wants=P, then=nothing, subject=argument] -> 
 v bar[has=particle_np, takes=np, then=particle, wants=P, subject=argument] -> word v[frame=particle_np, particle=P].
 v bar[has=particle_np, takes=particle, wants=P, then=np, subject=argument, first=particle]
   -> word v[frame=particle_np, particle=P].
-v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument] -> word v[frame=particle_pp, particle=P] weight 1.
+v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument, +phrasal] -> word v[frame=particle_pp, particle=P] weight 1.
 for C in cp, wh: v bar[has=particle_cp, takes=particle, wants=P, then=C, subject=argument, +heavy, +impersonal]
   -> word v[frame=particle_cp, particle=P].
 v bar[has=particle_control, takes=particle, wants=P, then=control, subject=argument, +heavy]
@@ -118,6 +122,7 @@ p bar[has=none, takes=nothing] -> word p[frame=none] weight 5.
 
 % Words that change their category
 
+n bar[+proper, +human, +animate, number=sg, agr=3sg, gender=m, gender=f] -> word title weight 4.
 a bar[+participial, +attributive, takes=nothing, subject=argument] -> word v[form=participle, frame=np] weight 6.
 a bar[+participial, +attributive, takes=nothing, subject=argument] -> word v[form=ing, not +auxiliary] weight 7.
 n bar[+deverbal, number=sg, agr=3sg, gender=n, not form=_, not frame=_] -> word v[form=ing, not +auxiliary] weight 7.

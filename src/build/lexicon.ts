@@ -22,10 +22,10 @@ import {
   usesOf,
 } from './lexicon/sources.js';
 import { verbListing } from './lexicon/verbs.js';
+import { wrapped } from './lexicon/wrapping.js';
 
 const folder = fileURLToPath(new URL('../../grammars/english', import.meta.url));
 const [WORDS, CLASSES] = ['rarer-words.lx', 'noun-classes.lx'];
-const WIDTH = 120;
 
 const listers: Readonly<Record<Category, (lemma: Lemma) => Listing>> = {
   n: nounListing,
@@ -103,15 +103,6 @@ function classesFor(lemma: Lemma): string[] {
     .map(written);
   const isCommon = features.length > 0 && !features.some((feature) => /^(?:kind=|\+proper)/.test(feature));
   return category === 'n' && isCommon ? meaningOf(lemma).filter((feature) => !features.includes(feature)) : [];
-}
-
-function wrapped(entries: readonly string[]): string {
-  const lines = [' '];
-  for (const entry of entries) {
-    if ((lines.at(-1) ?? '').length + entry.length >= WIDTH) lines.push(' ');
-    lines[lines.length - 1] += ` ${entry}`;
-  }
-  return lines.join('\n');
 }
 
 function write(name: string, title: string, entries: readonly (readonly [header: string, entry: string])[]): void {

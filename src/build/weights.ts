@@ -1,5 +1,5 @@
 // Learns the weights of `english` from GUM and MASC: it writes weights.lx, and the weights in the .ph files.
-// Usage: npm run weights -- FOLDER, which holds gum/const and masc. The weights of rules start from those that they have.
+// Usage: npm run weights. It reads ../shared/treebanks. The weights of rules start from those that they have.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -48,7 +48,7 @@ function writeWeights(rules: readonly PhraseRule[], weights: readonly [number, n
   }
 }
 
-const sentences = goldSentences(process.argv[2] ?? '../shared/treebanks').filter(({ isHeldOut }) => !isHeldOut);
+const sentences = goldSentences(join(folder, '../../../shared/treebanks')).filter(({ isHeldOut }) => !isHeldOut);
 const header = '% How rare each use of a word is. `npm run weights` writes this file: see CREDITS.md.\n\n';
 writeFileSync(join(folder, 'weights.lx'), header + wordWeights(readGrammar().lexicon, sentences));
 

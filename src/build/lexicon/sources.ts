@@ -100,6 +100,8 @@ export const irregular = { n: exceptionsOf('noun'), v: exceptionsOf('verb'), a: 
 
 const inPrint = new Map(Object.entries(wink<Record<string, string[]>>('lexicon')));
 
+export const wordsInPrint = (): string[] => [...inPrint.keys()];
+
 /** The Penn tags that a form in lower case has had in print, the commonest first. */
 export const tagsOf = (form: string): readonly string[] => inPrint.get(form) ?? [];
 

@@ -1,7 +1,8 @@
 // The weight of each use of a word, from how often the treebanks and WordNet have it.
 import type { Entry } from '../../sentences/lexicon/lexemes.js';
 import { type Lexicon, featuresOf, withPlainApostrophes } from '../../sentences/lexicon/lexicon.js';
-import { countOf, usesOf, wordsInPrint, wrapped } from '../lexicon/sources.js';
+import { countOf, usesOf, wordsInPrint } from '../lexicon/sources.js';
+import { wrapped } from '../lexicon/wrapping.js';
 import type { GoldSentence } from './treebank.js';
 
 /** A weight of this many is a factor of e. */
