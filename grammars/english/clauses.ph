@@ -79,11 +79,11 @@ i barii[+fronted] -> i barii[form=passive, +controlled] closed, i bari[subject=p
 % What may stand before a clause
 
 for X in p, adv: i barii[+fronted, not coordinated=_]
-  -> X barii[not +wh, not +stranded, not +correlative, not trace=_] closed, i barii[form=finite, not +gapped] weight 4/1.
-for F in ing, passive: i barii[+fronted, not coordinated=_] -> i barii[form=F, +controlled] closed, i barii[form=finite, not +gapped] parted weight 5.
-i barii[+fronted, not coordinated=_] -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, i barii[form=finite, not +gapped] parted weight 12.
-for C in control, for: i barii[+fronted, not coordinated=_] -> c barii[type=C] closed, i barii[form=finite, not +gapped] parted weight 5.
-i barii[+fronted, not coordinated=_] -> a barii[subject=argument, not +graded, not +wh, not +correlative, not trace=_] closed, i barii[form=finite, not +gapped] parted weight 10.
+  -> X barii[not +wh, not +stranded, not +correlative, not trace=_] closed, ^i barii[form=finite, not +gapped] weight 4/1.
+for F in ing, passive: i barii[+fronted, not coordinated=_] -> i barii[form=F, +controlled] closed, ^i barii[form=finite, not +gapped] parted weight 5.
+i barii[+fronted, not coordinated=_] -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, ^i barii[form=finite, not +gapped] parted weight 12.
+for C in control, for: i barii[+fronted, not coordinated=_] -> c barii[type=C] closed, ^i barii[form=finite, not +gapped] parted weight 5.
+i barii[+fronted, not coordinated=_] -> a barii[subject=argument, not +graded, not +wh, not +correlative, not trace=_] closed, ^i barii[form=finite, not +gapped] parted weight 10.
 for F in base, ing: i barii[form=echo] -> v barii[form=F, not +auxiliary] closed, ^i barii[form=finite, +elided, not +gapped] closed weight 8.
 conj bari[joins=i, form=finite] -> conj bar, i barii[form=echo].
 
@@ -170,7 +170,7 @@ c barii[+root, type=dislocation] -> n barii[kind=argument, not +wh, not trace=_]
 c barii[+root, type=focus] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined weight 14.
 c barii[+root, type=focus] -> a barii[degree=result, not trace=_] moves ap, c bari[+inverted] weight 8.
 for X in p, adv: c barii[+root] -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 4.
-c barii[+root] -> c barii[type=control] closed, c barii[+root, not type=plain] parted weight 6.
+c barii[+root] -> c barii[type=control] closed, ^c barii[+root, not type=plain] parted weight 6.
 for X in conj, intj: c barii[+root] -> X bar, c barii[+root] weight 4, 3.
 c barii[+root] -> c barii[+root], c barii[type=tag] parted weight 4.
 c barii[type=tag] -> i bar[form=finite], n barii[+pronoun, not trace=_].

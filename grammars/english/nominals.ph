@@ -49,12 +49,12 @@ for L in bari, barii: n barii[not coordinated=_]
 for L in bari, barii: n barii[not coordinated=_]
   -> n bar[number=pl, not kind=_, not +proper, not takes=_], n L[not kind=_, not +counted, not +proper] joined weight 12.
 for L in bari, barii: n barii[not coordinated=_]
-  -> n barii[kind=name, gender=n], n L[not kind=_, not +counted, not +proper] weight 4/12.
+  -> n barii[kind=name, gender=n], ^n L[not kind=_, not +counted, not +proper] weight 4/12.
 for L in bari, barii: n barii[not coordinated=_, +incomplete]
-  -> n barii[kind=name, not gender=n], n L[not kind=_, not +counted, not +proper, not +verbal] joined weight 9.
+  -> n barii[kind=name, not gender=n], ^n L[not kind=_, not +counted, not +proper, not +verbal] joined weight 9.
 for L in bari, barii: n barii[not coordinated=_]
-  -> n barii[not kind=_, coordinated=_, not +complex], n L[not kind=_, not +counted, not +proper] joined weight 10.
-for L in bari, barii: n barii[not coordinated=_] -> n barii[kind=measure], n L[not kind=_, not +counted] weight 5.
+  -> n barii[not kind=_, coordinated=_, not +complex], ^n L[not kind=_, not +counted, not +proper] joined weight 10.
+for L in bari, barii: n barii[not coordinated=_] -> n barii[kind=measure], ^n L[not kind=_, not +counted] weight 5.
 for X in n, a, q, adv, p, v: for L in bari, barii:
   n barii[not coordinated=_] -> X bar[not takes=_], n L[not kind=_, not +counted] parted '-' '/' weight 4.
 n barii[kind=measure] -> q barii[+numeral], n bari[+measure, number=sg, not +complex] weight 3.

@@ -189,7 +189,7 @@ adv bari -> adv bari[not +wh, +governing], p barii[not +clausal, not +stranded, 
 for X in a, adv: X barii[+graded] -> deg bar[not +wh, not degree=_, not +exact], X barii[not +graded, not +wh, not +nominal, not trace=_] joined.
 for X in a, adv: X barii[+graded, degree=D] -> deg bar[not +wh, degree=D], X barii[not +graded, not +wh, not +nominal, not trace=_] joined.
 for X in a, adv: X barii[+graded, +wh] -> deg bar[+wh], X barii[not +graded, not +wh, not +nominal, not trace=_].
-for X in a, adv: X barii -> adv barii[+degree, not +wh, not trace=_], X barii[not +wh, not +nominal, not trace=_] joined weight 2, 4.
+for X in a, adv: X barii -> adv barii[+degree, not +wh, not trace=_], ^X barii[not +wh, not +nominal, not trace=_] joined weight 2, 4.
 a barii -> adv barii[not +degree, not +wh, not +nominal, not +place, not trace=_], a barii[not +wh, not trace=_] joined weight 7.
 for X in a, adv: X barii -> q barii[+differential, not +wh], X barii[degree=comparative, not trace=_] joined weight 1.
 for X in a, adv: X barii[+wh] -> q barii[+differential, +wh], X barii[degree=comparative, not trace=_] joined weight 1.
