@@ -85,6 +85,28 @@ forbid
 where not &subject is [trace=np]
 blame &subject, &verb.
 
+% An object that the verb does not select is moved along a path, or is the subject itself or a thing.
+principle resultative.
+forEvery (node v bari[has=fake_result], (node v bari, v bar &verb, nounPhrase &object), anyTree &result) &whole
+where &whole is (node v bari, v bari[not takes=nothing], anyTree)
+must
+  ifThenElse(
+    &result is a barii,
+    not &object is ([+human, not +anaphor] | [+pronoun, not gender=n] | [trace=_]),
+    &result is (p barii[+way] | adv barii[+path]))
+blame &verb, &object.
+
+% A predicate noun describes, and only after a verb of naming is it a name.
+principle predicate_noun.
+forbid (node v bari[has=np_pred, not class=dub, not class=appoint], v bari[takes=pred] &verb, nounPhrase &predicate)
+where
+  &predicate is [+proper]
+  or (&verb is (node v bari, v bar, [number=_] &object),
+      &predicate is [+count],
+      not agree(&object, &predicate, [number]),
+      &object is [number=sg, not +group])
+blame &predicate.
+
 % After "there", a verb that does not itself mean being or appearing needs a place to be named before its subject.
 principle presentation.
 forEvery (node v bari[subject=there, +inverting], v bar[not +unaccusative] &verb, nounPhrase &subject)

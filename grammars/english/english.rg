@@ -11,6 +11,8 @@ principle locative_alternation.
 principle conative_alternation.
 principle causative_alternation.
 principle reciprocal_alternation.
+principle resultative.
+principle predicate_noun.
 principle presentation.
 principle progressive.
 principle bridge.

@@ -3,7 +3,7 @@
 % In "she was talked to", the preposition counts as part of the passive verb.
 relation afterPassivePreposition(&trace).
   some (node v bari,
-    v bar &verb,
+    (v bar | v bari[+idiomatic] | v bari[has=particle_pp]) &verb,
     (node p barii, empty, (node p bari, p bar, anyTree &object))) above &trace,
   &object samePlace &trace,
   passive(&verb).

@@ -101,6 +101,7 @@ v bari[takes=T, +moved] -> v bar[takes=np_ing, then=T, form=participle], i barii
 v bari[takes=T, then=nothing, +moved, not wants=_]
   -> v bar[takes=selected, wants=P, then=T, form=participle], p barii[lemma=P, +stranded] weight 3.
 v bari[takes=T, +moved] -> v bari[takes=pp, then=T, form=participle, +phrasal], p barii[+stranded] weight 3.
+v bari[+moved] -> v bari[takes=nothing, +idiomatic, form=participle, not +moved], p barii[+stranded] weight 3.
 p bari[takes=T, +stranded] -> p bar[takes=np, then=T], n barii[kind=argument, trace=np].
 
 % Verb phrases

@@ -69,15 +69,23 @@ relation unfitFor(&object, &verb).
      &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what]
                  | (node n barii, d bar[lemma=the], (node n bari, n bar, empty)))).
 
-% Whoever something is bought, made or fetched for can own it, and whoever is told something can understand it.
+% Whoever something is bought, sent or told for can have it. A person is not given to a thing, a pronoun comes before a
+% fuller object, and one for whom something is made or fetched is no subject of a passive.
 principle recipient.
 forbid
-  (node v bari,
-    (node v bari, v bar, n barii[not +animate, not +group] &recipient),
-    anyTree) &whole
+  (node v bari[has=_],
+    (node v bari, v bar[has=np_np] | v bar[has=np_cp] | v bar[has=np_wh] | v bar[+benefactive], nounPhrase &recipient),
+    anyTree &second) &whole
 where
-  (&whole is [has=np_np, +benefactive],
-   &recipient is [gender=n, not +pronoun, not +anaphor, not +proper, not +institution])
-  or (&whole is ([has=np_cp] | [has=np_wh]),
-      &recipient is [+thing])
+  ifThenElse(
+    &whole is [has=np_np],
+    (&whole is [+benefactive],
+     &recipient is ([class=_, not +animate, not +group, not +proper] | [+thing] | [lemma=it]))
+    or (&recipient is inanimate,
+        &second is ([+human, +proper] | [+pronoun]))
+    or (&second is [+pronoun, not trace=_],
+        &recipient is [not +pronoun, not trace=wh])
+    or (&whole is ([class=get] | [class=build] | [class=fashion] | [class=prepare]),
+        &recipient is [trace=np]),
+    &whole is ([has=np_cp] | [has=np_wh]) and &recipient is [+thing])
 blame &recipient.

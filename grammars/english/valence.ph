@@ -15,7 +15,7 @@ v bar[has=result, takes=result, then=nothing, subject=argument] -> word v[frame=
 v bar[has=adj, takes=extraposing, then=nothing, subject=it, +heavy] -> word v[frame=adj] weight 2.
 v bar[has=adj, takes=raising_adj, then=nothing, subject=raised, +heavy] -> word v[frame=adj] weight 4.
 v bar[has=pp, takes=selected, wants=P, then=nothing, subject=argument] -> word v[frame=pp, prep=P].
-v bar[takes=idiom, wants=N, then=nothing, subject=argument] -> word v[idiom=N].
+v bar[takes=idiom, wants=N, then=nothing, subject=argument, +idiomatic] -> word v[idiom=N].
 for F in cp, wh:
   v bar[has=F, takes=F, then=nothing, subject=argument, +heavy, +impersonal] -> word v[frame=F] weight 1.
 for F in control, for, ecm, bare_inf, ing, np_ing, np_participle, subjunctive, bare:
@@ -46,7 +46,7 @@ for C in result, loc: v bar[has=fake_result, takes=np, then=C, subject=argument]
 v bar[has=np_cp, takes=np, then=cp, subject=argument, +heavy] -> word v[frame=np_cp] weight 1.
 v bar[has=np_wh, takes=np, then=wh, subject=argument, +heavy] -> word v[frame=np_wh] weight 1.
 v bar[has=object_control, takes=np, then=control, subject=argument, +heavy] -> word v[frame=object_control].
-v bar[has=np_control, takes=np, then=control, subject=argument, +heavy] -> word v[frame=np_control].
+v bar[has=np_control, takes=np, then=control, subject=argument, +heavy, -passive] -> word v[frame=np_control].
 for C in that, control, for, wh: v bar[has=psych, takes=np, then=C, subject=it, +heavy] -> word v[frame=psych] weight 2.
 for C in control, for: v bar[takes=np, then=C, subject=it, +heavy] -> word v[+costing] weight 3.
 v bar[takes=np, then=tough, subject=argument, +heavy] -> word v[+costing] weight 6.
