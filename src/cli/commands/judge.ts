@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, Option } from 'commander';
 import { type JudgeOutput, judgeLines } from '../../node/judging.js';
 import { loadFolder } from '../../node/rule-files.js';
@@ -24,6 +25,8 @@ interface JudgeFlags extends SentenceFlags, CorpusFlags {
 }
 
 async function judge(path: string, sentences: string[], flags: JudgeFlags): Promise<void> {
+  // A chart lives long enough to grow old, and V8 would let dead ones pile up to four times what is alive.
+  setFlagsFromString('--heap-growing-percent=100');
   const { off, explain, encoding, format } = flags;
   const options = { ...parseOptionsOf(flags), off, explain, ask: flags.ask && flags.ask === 'yes' };
   const rules = loadFolder(path, { encoding });
