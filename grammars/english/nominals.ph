@@ -29,6 +29,8 @@ n bari[+complex, +purposive] -> n bari[not kind=_, not +proper, not +complex], c
 for C in that, plain, for:
   n bari[+complex] -> n bari[not kind=_, +circumstance, not +complex], c barii[type=C, not +root, not +gapped] joined weight 5.
 n bari[+complex] -> n bari[not kind=_, +human, not +proper, not +complex], n barii[kind=argument, +proper, not trace=_] joined weight 8.
+n bari -> n bari[not kind=_, +sortal, not +complex], sort barii joined weight 1.
+for L in bari, barii: sort barii -> p bar[lemma=of, takes=np], n L[not kind=_, number=sg, not +mass, not +proper, not +counted].
 n bari[+complex] -> n bari[not kind=_, +named, not +complex], n barii[kind=argument, +proper, not trace=_] joined weight 7.
 
 % "Someone", "those" and the like take modifiers after them.
@@ -76,7 +78,7 @@ n barii[kind=argument] -> empty, n barii[kind=name, not +incomplete].
 n barii[kind=argument] -> d bar[lemma=the], n barii[kind=name] weight 1.
 n barii[kind=argument] -> d bar[not lemma=the, not +wh], n barii[kind=name] weight 10.
 n barii[kind=argument, +possessed] -> poss barii[not +wh], n barii[kind=name] weight 6.
-n barii[kind=name, +incomplete] -> a barii[takes=nothing, not +tailed, not +wh, not +predicative, not trace=_], n barii[kind=name] joined weight 6.
+n barii[kind=name, +incomplete] -> a barii[takes=nothing, not +tailed, not +wh, not +predicative, not +participial, not trace=_], n barii[kind=name] joined weight 6.
 n barii[kind=name] -> n barii[kind=noun, +human, number=sg, not +complex], ^n barii[kind=name, +human] joined weight 9.
 n barii[kind=name] -> n barii[not kind=_, +human, number=sg, not +proper, not +complex], ^n barii[kind=name, +human] joined weight 9.
 

@@ -81,8 +81,8 @@ function isWanted(lemma: Lemma): boolean {
   if (category === 'v') return entries.length === 0 || (count >= 2 && share >= 0.1);
   // The phrase rules use a participle as an adjective or a noun, where it can be one.
   const isInflected = entries.some(({ lexeme }) => lexeme.lemma !== text);
-  if (isInflected)
-    return category === 'n' && count >= 1 && /(?:ing|er)$/.test(text) && tagsOf(`${text}s`).includes('NNS');
+  if (isInflected && entries.some(({ lexeme }) => lexeme.name !== 'v')) return false;
+  if (isInflected) return category === 'n' && !text.endsWith('s') && tagsOf(`${text}s`).includes('NNS');
   // A rare singular would give `physics` a plural reading.
   if (category === 'n' && listed(`${text}s`).some(({ lexeme }) => lexeme.lemma === `${text}s`) && count < 3)
     return false;

@@ -8,6 +8,7 @@ import {
   offsets,
   shareOf,
   synsets,
+  tagsOf,
   usesOf,
 } from './sources.js';
 
@@ -80,7 +81,9 @@ function featuresOf(lemma: Lemma): string[] {
     /(?:ing|ry|ware|wear|work|age|ation)$/.test(lemma.text) ||
     meaning.some((feature) => feature.startsWith('class=') && !onlyCounted.includes(feature.slice('class='.length)));
   // As a bare noun, a word that is mostly a verb or an adjective would save too many wrong sentences.
-  const mayBeBare = shareOf(lemma) >= (countOf(lemma) > 0 ? 0.3 : 0.6) || is('food') || is('substance');
+  const isParticiple = tagsOf(lemma.text).includes('VBG');
+  const mayBeBare =
+    (shareOf(lemma) >= (countOf(lemma) > 0 ? 0.3 : 0.6) && !isParticiple) || is('food') || is('substance');
   return [
     '+count',
     ...(isMass && isThing && mayBeBare ? ['+mass'] : []),
