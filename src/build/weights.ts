@@ -43,7 +43,11 @@ function writeWeights(rules: readonly PhraseRule[], weights: readonly [number, n
     const list = new Set(texts).size === 1 ? texts.slice(0, 1).join() : texts.join(', ');
     const before = lines[from.line.number - 1]!.slice(0, from.start).replace(/(?<=\S) +$/, '');
     const own = list === '0' ? '' : `${before.trim() ? ' ' : ''}weight ${list}`;
-    lines.splice(from.line.number - 1, stop.line.number - from.line.number + 1, before + own + lines[stop.line.number - 1]!.slice(stop.start));
+    lines.splice(
+      from.line.number - 1,
+      stop.line.number - from.line.number + 1,
+      before + own + lines[stop.line.number - 1]!.slice(stop.start),
+    );
     writeFileSync(from.line.file, lines.join('\n'));
   }
 }

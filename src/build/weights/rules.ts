@@ -24,10 +24,15 @@ export function graphOf(chart: Chart, { words, phrases }: GoldSentence): Graph |
   for (const { text } of lattice.words) places.push(places.at(-1)! + lettersIn(text));
   const agreement = ({ word, first, second }: Way, start: number, width: number): number => {
     const [from, to] = [places[start]!, places[start + width]!];
-    if (word) return words.some((gold) => gold.start === from && !fitsTag(word.entry, gold.tag)) && width === 1 ? -1 : 0;
+    if (word)
+      return words.some((gold) => gold.start === from && !fitsTag(word.entry, gold.tag)) && width === 1 ? -1 : 0;
     if (!first?.width || !second?.width) return 0;
     if (phrases.some(([left, right]) => left === from && right === to)) return 1;
-    return phrases.some(([left, right]) => (left < from && from < right && right < to) || (from < left && left < to && to < right)) ? -1 : 0;
+    return phrases.some(
+      ([left, right]) => (left < from && from < right && right < to) || (from < left && left < to && to < right),
+    )
+      ? -1
+      : 0;
   };
   const numbers = new Map<Item, number>();
   const ways: number[] = [];
@@ -42,7 +47,9 @@ export function graphOf(chart: Chart, { words, phrases }: GoldSentence): Graph |
       const daughters = [visit(way.first, start), visit(way.second, middle)];
       const isParted = !!way.first?.width && !!way.second?.width && !!lattice.marks[middle];
       const slot = way.rule ? slotOf(way.rule.number, isParted) : -1;
-      return daughters.includes(-1) ? [] : [[...daughters, slot, way.word?.weight ?? 0, agreement(way, start, item.width)]];
+      return daughters.includes(-1)
+        ? []
+        : [[...daughters, slot, way.word?.weight ?? 0, agreement(way, start, item.width)]];
     });
     if (own.length === 0) return -1;
     numbers.set(item, ++items);
@@ -55,8 +62,18 @@ export function graphOf(chart: Chart, { words, phrases }: GoldSentence): Graph |
 }
 
 /** Adds `sign` times the expected use of each slot, where a point of agreement is worth `reward`. */
-function addExpected({ items, ways }: Graph, weights: Float64Array, reward: number, sign: number, sums: Map<number, number>): void {
-  const [inside, outside, factors] = [new Float64Array(items), new Float64Array(items), new Float64Array(ways.length / STRIDE)];
+function addExpected(
+  { items, ways }: Graph,
+  weights: Float64Array,
+  reward: number,
+  sign: number,
+  sums: Map<number, number>,
+): void {
+  const [inside, outside, factors] = [
+    new Float64Array(items),
+    new Float64Array(items),
+    new Float64Array(ways.length / STRIDE),
+  ];
   inside[0] = 1;
   for (let at = 0; at < ways.length; at += STRIDE) {
     const own = Math.exp(reward * ways[at + 5]! - ((weights[ways[at + 3]!] ?? 0) + ways[at + 4]!) / UNIT);
@@ -96,5 +113,8 @@ export function learn(rules: readonly PhraseRule[], graphs: readonly Graph[]): [
     }
     if (round >= ROUNDS / 2) weights.forEach((weight, slot) => (means[slot]! += (2 * weight) / ROUNDS));
   }
-  return rules.map((_, index) => [Math.round(means[slotOf(index + 1, false)]!), Math.round(means[slotOf(index + 1, true)]!)]);
+  return rules.map((_, index) => [
+    Math.round(means[slotOf(index + 1, false)]!),
+    Math.round(means[slotOf(index + 1, true)]!),
+  ]);
 }

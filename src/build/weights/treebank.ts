@@ -35,7 +35,9 @@ const joinsLeft = /^(?:n['’]t|['’](?:s|re|ve|ll|d|m)?|[,.;:!?%)\]])$/i;
 function textOf(tokens: readonly TaggedWord[]): string {
   const isTight = (left: TaggedWord, right: TaggedWord): boolean =>
     ['HYPH', '``', '-LRB-', '$'].includes(left.tag) || ['HYPH', "''"].includes(right.tag) || joinsLeft.test(right.word);
-  return tokens.map((token, index) => (index === 0 || isTight(tokens[index - 1]!, token) ? '' : ' ') + token.word).join('');
+  return tokens
+    .map((token, index) => (index === 0 || isTight(tokens[index - 1]!, token) ? '' : ' ') + token.word)
+    .join('');
 }
 
 function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): GoldSentence {
@@ -46,7 +48,11 @@ function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): G
     const [start, count, typed] = [place, words.length, onlyWord(node)];
     if (typed === undefined) node.children.forEach(visit);
     else {
-      const token = { word: typed.replace(/-([LR][RSC]B)-/g, (_, name: string) => brackets[name]!), tag: node.label, start };
+      const token = {
+        word: typed.replace(/-([LR][RSC]B)-/g, (_, name: string) => brackets[name]!),
+        tag: node.label,
+        start,
+      };
       tokens.push(token);
       place += lettersIn(token.word);
       if (place > start) words.push(token);
@@ -56,7 +62,8 @@ function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): G
   visit(root);
   const top = root.children[0] as Constituent;
   const last = top.children.at(-1);
-  const isProse = isEdited && top.label === 'S' && typeof last === 'object' && last.label === '.' && onlyWord(last) === '.';
+  const isProse =
+    isEdited && top.label === 'S' && typeof last === 'object' && last.label === '.' && onlyWord(last) === '.';
   return { text: textOf(tokens), words, phrases: [...phrases.values()], kind: top.label, isProse, isHeldOut };
 }
 

@@ -64,7 +64,8 @@ export function wordWeights(lexicon: Lexicon, sentences: readonly GoldSentence[]
   const blocks = new Map<string, string[]>();
   for (const [word, tags] of tagged) {
     const entries = lexicon.entriesFor(word, false).filter((entry) => entry.word === word);
-    if (!/^[a-z]+$/.test(word) || (tags.length === 0 && new Set(entries.map(({ lexeme }) => lexeme.name)).size < 2)) continue;
+    if (!/^[a-z]+$/.test(word) || (tags.length === 0 && new Set(entries.map(({ lexeme }) => lexeme.name)).size < 2))
+      continue;
     for (const [use, weight] of weightsOf(entries, tags)) {
       const header = `weight ${use} ${weight}`;
       if (weight > 1 && !blocks.get(header)?.push(word)) blocks.set(header, [word]);

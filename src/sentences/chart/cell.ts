@@ -97,7 +97,11 @@ export class Cell {
         // A word's uses are few enough, and only its neighbours tell them apart.
         if (this.width === 1) return item;
         const rank = 2 * item.sign.category.number + item.faults;
-        if (item.weight <= (this.best[rank] as number) + margin && (this.counts[rank] = (this.counts[rank] ?? 0) + 1) <= count) return item;
+        if (
+          item.weight <= (this.best[rank] as number) + margin &&
+          (this.counts[rank] = (this.counts[rank] ?? 0) + 1) <= count
+        )
+          return item;
       }
     }
     return undefined;

@@ -3,7 +3,7 @@ import { spend } from '../../engine/natives.js';
 import { none } from '../../tree/tree.js';
 import type { Lattice } from '../lexicon/lattice.js';
 import { featuresOf } from '../lexicon/lexicon.js';
-import type { Grammar, Rule } from '../phrases/grammar.js';
+import { type Grammar, type Rule, takesMarks } from '../phrases/grammar.js';
 import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
 import { type Licence, WANTED } from '../phrases/left-corners.js';
 import { Cell, type Item } from './cell.js';
@@ -67,7 +67,9 @@ export class Chart {
   ) {
     const { rules, traceBounds } = (this.grammar = signs.grammar);
     const single = traceBounds.filter(({ count, yields }) => count + (yields ? pass.faults : 0) === 1);
-    this.spent = this.grammar.bitsOf(({ name }) => single.some(({ movements }) => movements.some(({ text }) => text === name)));
+    this.spent = this.grammar.bitsOf(({ name }) =>
+      single.some(({ movements }) => movements.some(({ text }) => text === name)),
+    );
     this.barredRules = rules.filter((rule) => !this.allows(rule));
   }
 
@@ -97,7 +99,8 @@ export class Chart {
     const { grammar, pass, cells, expectations } = this;
     const here = new Expectation(this.signs, this.barredRules, this.spent);
     expectations[position] = here;
-    for (const need of pass.seeksPieces ? grammar.phrases : position === 0 ? [grammar.sentence] : []) here.want(grammar.leftCorners.cornerOf(need), WANTED);
+    for (const need of pass.seeksPieces ? grammar.phrases : position === 0 ? [grammar.sentence] : [])
+      here.want(grammar.leftCorners.cornerOf(need), WANTED);
     for (let start = 0; start < position; start++)
       here.follow(cells[start]![position]!, expectations[start]!, this.lattice.marks[position] as string);
     here.followSilence((this.silences[position] as Silence).openings);
@@ -118,7 +121,8 @@ export class Chart {
       cell.settle(item);
       for (const { rule, filler } of item.sign.moved) {
         const { fillers } = silences[end] as Silence;
-        if (work.licences[rule.number] && !fillers.has(filler!)) silences[end] = yield* this.silence([...fillers, filler!]);
+        if (work.licences[rule.number] && !fillers.has(filler!))
+          silences[end] = yield* this.silence([...fillers, filler!]);
       }
       this.joinAfter(work, before.cell, item);
       this.joinBefore(work, item, (silences[end] as Silence).cell);
@@ -187,7 +191,7 @@ export class Chart {
     for (const { sign, items } of left.groups)
       for (const attempt of sign.first) {
         const groups = byNeed[attempt.need];
-        if (!groups || !work.licences[attempt.rule.number] || !attempt.rule.takes(marks)) continue;
+        if (!groups || !work.licences[attempt.rule.number] || !takesMarks(attempt.rule, marks)) continue;
         for (const right of groups) {
           const mothers = this.signs.mothers(attempt, right.sign);
           if (mothers?.length === 0) continue;
@@ -207,12 +211,13 @@ export class Chart {
   private joinBefore(work: Work, item: Item, { byNeed }: Cell): void {
     for (const attempt of item.sign.alone) this.apply(work, attempt, item, undefined, '');
     for (const attempt of item.sign.first)
-      if (work.licences[attempt.rule.number]) for (const { items } of byNeed[attempt.need] ?? none)
-        for (const second of items) this.apply(work, attempt, item, second, '');
+      if (work.licences[attempt.rule.number])
+        for (const { items } of byNeed[attempt.need] ?? none)
+          for (const second of items) this.apply(work, attempt, item, second, '');
   }
 
   private apply(work: Work, attempt: Attempt, first: Item | undefined, second: Item | undefined, marks: string): void {
-    if (!work.licences[attempt.rule.number] || !attempt.rule.takes(marks)) return;
+    if (!work.licences[attempt.rule.number] || !takesMarks(attempt.rule, marks)) return;
     const mothers = this.signs.mothers(attempt, second?.sign);
     if (mothers?.length !== 0) this.applyWith(work, attempt, first, second, marks, mothers);
   }

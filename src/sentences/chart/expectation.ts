@@ -1,5 +1,5 @@
 // What may start at one position, given the phrases that end there. The chart tries no other rule.
-import type { Rule } from '../phrases/grammar.js';
+import { type Rule, takesMarks } from '../phrases/grammar.js';
 import { type Corner, type Licence, WANTED } from '../phrases/left-corners.js';
 import type { Cell } from './cell.js';
 import type { Attempt, Signs } from './signs.js';
@@ -7,7 +7,8 @@ import type { Attempt, Signs } from './signs.js';
 export class Expectation {
   /** By rule. */
   readonly licences: Int32Array;
-  private readonly asked = new Map<Corner, Licence>();
+  /** By closure. */
+  private readonly asked: Licence[] = [];
   private hasGrown = false;
 
   /** `barredRules` are those of a later pass. `spent` has the kinds of which a phrase can hold only one trace. */
@@ -20,11 +21,11 @@ export class Expectation {
   }
 
   want(corner: Corner, licence: Licence): void {
-    const before = this.asked.get(corner) ?? 0;
+    const { number, rules } = this.signs.grammar.leftCorners.closureOf(corner);
+    const before = this.asked[number] ?? 0;
     if ((before | licence) === before) return;
-    this.asked.set(corner, before | licence);
+    this.asked[number] = before | licence;
     this.hasGrown = true;
-    const rules = this.signs.grammar.leftCorners.rulesFor(corner);
     for (let index = 0; index < rules.length; index += 2)
       (this.licences[rules[index] as number] as Licence) |= licence & (rules[index + 1] as Licence);
   }
@@ -34,7 +35,7 @@ export class Expectation {
     for (const { sign, items } of groups)
       for (const attempt of sign.first) {
         const licence = start.licences[attempt.rule.number] as Licence;
-        if (licence === 0 || !attempt.rule.takes(marks)) continue;
+        if (licence === 0 || !takesMarks(attempt.rule, marks)) continue;
         for (const { gaps } of items) this.goOn(attempt, gaps.kinds, licence);
       }
   }
@@ -43,7 +44,8 @@ export class Expectation {
   followSilence(openings: readonly Opening[]): void {
     do {
       this.hasGrown = false;
-      for (const { attempt, kinds } of openings) this.goOn(attempt, kinds, this.licences[attempt.rule.number] as Licence);
+      for (const { attempt, kinds } of openings)
+        this.goOn(attempt, kinds, this.licences[attempt.rule.number] as Licence);
     } while (this.hasGrown);
     for (const { number } of this.barredRules) this.licences[number] = 0;
   }
@@ -52,7 +54,8 @@ export class Expectation {
     const { licences } = attempt.rule;
     if (licence === 0 || kinds & ~(licence & licences[0]!)) return;
     const left = attempt.isAcross ? WANTED | kinds : licence & ~(kinds & this.spent);
-    for (const corner of (attempt.wanted ??= this.signs.wantedBy(attempt))) this.want(corner, (left | (attempt.filler?.kind.bit ?? 0)) & licences[1]!);
+    for (const corner of (attempt.wanted ??= this.signs.wantedBy(attempt)))
+      this.want(corner, (left | (attempt.filler?.kind.bit ?? 0)) & licences[1]!);
   }
 }
 
@@ -66,7 +69,8 @@ export function openingsOf({ groups }: Cell, allows: (rule: Rule) => boolean): O
   const openings = new Map<string, Opening>();
   for (const { sign, items } of groups)
     for (const attempt of sign.first)
-      if (allows(attempt.rule) && attempt.rule.takes(''))
-        for (const { gaps } of items) openings.set(`${attempt.rule.number} ${gaps.kinds}`, { attempt, kinds: gaps.kinds });
+      if (allows(attempt.rule) && takesMarks(attempt.rule, ''))
+        for (const { gaps } of items)
+          openings.set(`${attempt.rule.number} ${gaps.kinds}`, { attempt, kinds: gaps.kinds });
   return [...openings.values()];
 }

@@ -68,7 +68,17 @@ export class GapTable {
     const faults = Math.max(0, ...excess);
     if (faults > 1 || kinds.length > MAX_PENDING) return undefined;
     const fit = [...this.grammar.categories.values()].map(({ bars }) => !kinds.some((kind) => bars.has(kind)));
-    this.lists.set(key, (gaps = { number: this.lists.size, fillers, kinds: fillers.reduce((bits, { kind }) => bits | kind.bit, 0), faults, fit, joins: [] }));
+    this.lists.set(
+      key,
+      (gaps = {
+        number: this.lists.size,
+        fillers,
+        kinds: fillers.reduce((bits, { kind }) => bits | kind.bit, 0),
+        faults,
+        fit,
+        joins: [],
+      }),
+    );
     return gaps;
   }
 }

@@ -54,7 +54,8 @@ export class Signs {
   readonly featureSets = new FeatureSets();
   readonly gaps: GapTable;
   private readonly signs = new Map<number, Sign>();
-  private readonly attempts = new Map<string, Attempt>();
+  /** By rule and view: one for each filler. */
+  private readonly attempts: Map<FeatureSet, Attempt[]>[] = [];
 
   constructor(readonly grammar: Grammar) {
     this.gaps = new GapTable(grammar, this.featureSets);
@@ -73,16 +74,19 @@ export class Signs {
   }
 
   attempt(rule: Rule, view: FeatureSet, filler?: Filler): Attempt {
-    const key = `${rule.number} ${view.number} ${filler?.number}`;
-    let attempt = this.attempts.get(key);
-    if (!attempt) this.attempts.set(key, (attempt = new Attempt(rule, view, filler)));
+    const ofRule = (this.attempts[rule.number] ??= new Map());
+    const known: Attempt[] = ofRule.get(view) ?? [];
+    let attempt = known.find((each) => each.filler === filler);
+    if (!attempt) ofRule.set(view, [...known, (attempt = new Attempt(rule, view, filler))]);
     return attempt;
   }
 
   /** The second daughter's need, narrowed by each value that the first gives to a variable that they share. */
   wantedBy({ rule, view }: Attempt): Corner[] {
     const { category, tests } = rule.needs[1]!;
-    const [given, asked] = daughtersOf(rule.written).map(({ mentions }) => mentions.filter((each) => !each.negated && namedVariableOf(each)));
+    const [given, asked] = daughtersOf(rule.written).map(({ mentions }) =>
+      mentions.filter((each) => !each.negated && namedVariableOf(each)),
+    );
     for (const { feature, variable } of asked ?? []) {
       const source = given?.find((each) => each.variable?.text === variable?.text);
       if (!source) continue;

@@ -2,6 +2,7 @@
 import { LeftCorners, type Licence, WANTED } from './left-corners.js';
 import {
   type Bound,
+  type BranchingRule,
   type Label,
   type Mention,
   type PhraseRule,
@@ -24,6 +25,7 @@ export interface Need {
   /** The rules that ask it of their first daughter, and whether any asks it of its second. */
   readonly begins: Rule[];
   isSecond: boolean;
+  readonly uses: Use[];
 }
 
 /** The features, and the slots, that some condition may come to look at. The chart keeps no others. */
@@ -46,20 +48,18 @@ export interface Rule {
   readonly mother: Category;
   /** For each daughter that is not empty: its need, and what else of it can make a difference to the mother. */
   readonly needs: readonly Need[];
-  readonly sees: readonly Tested[];
+  readonly sees: Tested[];
   /** The kind of filler that it moves, or makes a trace of. */
   readonly kind: Kind | undefined;
   /** For each daughter: the kinds of trace that it may hold. */
   readonly licences: readonly Licence[];
-  /** Whether this punctuation may stand between its daughters. */
-  readonly takes: (marks: string) => boolean;
+  readonly marks: BranchingRule['marks'];
 }
 
-/** A category as a daughter of a rule. */
+/** A need as a daughter of a rule. */
 export interface Use {
   readonly rule: Rule;
-  readonly label: Label;
-  readonly isHead: boolean;
+  readonly seen: Tested;
   readonly isMoved: boolean;
 }
 
@@ -69,7 +69,6 @@ export interface Category {
   readonly rules: Rule[];
   readonly tested: Tested;
   readonly needs: Need[];
-  readonly uses: Use[];
   /** The kinds of movement that it is a barrier to. */
   readonly bars: Set<string>;
   barred: Licence;
@@ -78,11 +77,11 @@ export interface Category {
 type Extent = Pick<Bound, 'count' | 'margin'>;
 const unbounded: Extent = { count: Infinity, margin: Infinity };
 
-function punctuationTest(rule: PhraseRule): Rule['takes'] {
-  const wanted = rule.kind === 'branching' ? rule.marks : undefined;
-  if (!wanted) return () => true;
-  if (wanted === 'joined') return (marks) => marks === '';
-  return (marks) => marks !== '' && (wanted.length === 0 || wanted.some((mark) => marks.includes(mark)));
+/** Whether this punctuation may stand between a rule's daughters. */
+export function takesMarks({ marks: wanted }: Rule, marks: string): boolean {
+  if (!wanted) return true;
+  if (wanted === 'joined') return marks === '';
+  return marks !== '' && (wanted.length === 0 || wanted.some((mark) => marks.includes(mark)));
 }
 
 export class Grammar {
@@ -122,6 +121,7 @@ export class Grammar {
     this.phraseBound = bounds.findLast(({ of }) => of === 'phrases') ?? unbounded;
     this.traceBounds = bounds.filter(({ of }) => of === 'traces');
     this.spreadTests();
+    this.shareViews();
   }
 
   /** Those that no other kind shares. */
@@ -134,7 +134,9 @@ export class Grammar {
     const key = [label.category, ...tests.map(({ negated, text }) => `${negated} ${text}`).sort()].join();
     let need = this.needsByText.get(key);
     if (need) return need;
-    this.needs.push((need = { number: this.needs.length + 1, category: this.category(label), tests, begins: [], isSecond: false }));
+    this.needs.push(
+      (need = { number: this.needs.length + 1, category: this.category(label), tests, begins: [], isSecond: false, uses: [] }),
+    );
     this.needsByText.set(key, need);
     this.category(label).needs.push(need);
     return need;
@@ -143,7 +145,7 @@ export class Grammar {
   private category({ category: text, name, level }: Label): Category {
     let category = this.categories.get(text);
     if (category) return category;
-    const lists = { tested: new Set<string>(), rules: [], needs: [], uses: [], bars: new Set<string>() };
+    const lists = { tested: new Set<string>(), rules: [], needs: [], bars: new Set<string>() };
     category = { number: this.categories.size, text, barred: 0, ...lists };
     this.categories.set(text, category);
     if (level === 'bar' && text !== SENTENCE) this.ofWords.set(name, [...(this.ofWords.get(name) ?? []), category]);
@@ -154,7 +156,13 @@ export class Grammar {
     const name = (rule.kind === 'trace' ? rule.filler : rule.kind === 'branching' ? rule.moves : undefined)?.text;
     if (name === undefined) return undefined;
     const mark = [{ negated: false, feature: { name: 'trace', value: name } }];
-    const kind = this.kinds.get(name) ?? { name, bit: 2 << this.kinds.size % 30, tested: new Set<string>(), mark, traces: [] };
+    const kind = this.kinds.get(name) ?? {
+      name,
+      bit: 2 << (this.kinds.size % 30),
+      tested: new Set<string>(),
+      mark,
+      traces: [],
+    };
     this.kinds.set(name, kind);
     return kind;
   }
@@ -194,6 +202,16 @@ export class Grammar {
           test(to, [text]);
   }
 
+  /** Rules that see the same of a daughter share one set, and so the work of restricting features to it. */
+  private shareViews(): void {
+    const shared = new Map<string, Tested>();
+    for (const { sees } of this.rules)
+      sees.forEach((seen, index) => {
+        const key = [...seen].sort().join();
+        sees[index] = shared.get(key) ?? (shared.set(key, seen), seen);
+      });
+  }
+
   private add(written: PhraseRule): void {
     const needs = daughtersOf(written).map((label) => this.need(label));
     const rule = {
@@ -204,16 +222,13 @@ export class Grammar {
       sees: needs.map(() => new Set<string>()),
       licences: daughtersOf(written).map(({ isClosed }) => (isClosed ? WANTED : ~0)),
       kind: this.kindOf(written),
-      takes: punctuationTest(written),
+      marks: written.kind === 'branching' ? written.marks : undefined,
     };
     this.rules.push(rule);
     rule.mother.rules.push(rule);
     if (needs[1]) needs[1].isSecond = true;
     (written.kind === 'trace' ? rule.kind!.traces : (needs[0]?.begins ?? this.wordless)).push(rule);
-    if (written.kind !== 'branching') return;
-    for (const label of daughtersOf(written)) {
-      const isMoved = written.moves !== undefined && label === written.left;
-      this.category(label).uses.push({ rule, label, isHead: label === written.head, isMoved });
-    }
+    const moves = written.kind === 'branching' && written.moves !== undefined;
+    needs.forEach(({ uses }, index) => uses.push({ rule, seen: rule.sees[index] as Tested, isMoved: moves && index === 0 }));
   }
 }

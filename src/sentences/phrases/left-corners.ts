@@ -17,7 +17,9 @@ function leftToHead(tests: readonly Test[], { written }: Rule): Test[] | undefin
   const changes = written.mother.mentions.map(testOf);
   const undecided: Test[] = [];
   for (const test of tests) {
-    const related = changes.filter(({ negated, text, slot }) => slot === test.slot && (!negated || text === slot || text === test.text));
+    const related = changes.filter(
+      ({ negated, text, slot }) => slot === test.slot && (!negated || text === slot || text === test.text),
+    );
     if (related.length === 0) undecided.push(test);
     else if (related.every(({ negated, text }) => negated || !text.endsWith('='))) {
       const has = related.some(({ negated, text, slot }) => !negated && (text === test.text || slot === test.text));
@@ -29,36 +31,43 @@ function leftToHead(tests: readonly Test[], { written }: Rule): Test[] | undefin
 
 /** A phrase that is wanted, with each rule that may build it and what that wants first. */
 export interface Corner extends Wanted {
+  closure: Closure | undefined;
+  ways: readonly (readonly [Rule, Corner | undefined])[] | undefined;
+}
+
+interface Closure {
   readonly number: number;
-  rules?: Int32Array;
-  ways?: readonly (readonly [Rule, Corner | undefined])[];
+  /** The number of each rule, and after it the kinds of trace that no barrier keeps from it. */
+  readonly rules: Int32Array;
 }
 
 export class LeftCorners {
+  private closures = 0;
   private readonly corners = new Map<string, Corner>();
 
-  /** The number of each rule, and after it the kinds of trace that no barrier keeps from it. */
-  rulesFor(corner: Corner): Int32Array {
-    return (corner.rules ??= this.closure(corner));
+  closureOf(corner: Corner): Closure {
+    return (corner.closure ??= { number: this.closures++, rules: this.rulesUnder(corner) });
   }
 
-  private closure(top: Corner): Int32Array {
-    const [ofRules, ofCorners]: [Licence[], Licence[]] = [[], []];
+  private rulesUnder(top: Corner): Int32Array {
+    const [ofRules, ofCorners] = [new Map<number, Licence>(), new Map<Corner, Licence>()];
     const due: Corner[] = [];
     const reach = (corner: Corner, above: Licence): void => {
-      const before = ofCorners[corner.number] ?? 0;
-      ofCorners[corner.number] = before | (above & ~corner.category.barred);
-      if (ofCorners[corner.number] !== before) due.push(corner);
+      const before = ofCorners.get(corner) ?? 0;
+      const after = before | (above & ~corner.category.barred);
+      if (after === before) return;
+      ofCorners.set(corner, after);
+      due.push(corner);
     };
     reach(top, ~0);
     for (const corner of due) {
-      const licence = ofCorners[corner.number] as Licence;
+      const licence = ofCorners.get(corner) as Licence;
       for (const [{ number, licences }, first] of (corner.ways ??= this.waysOf(corner))) {
-        ofRules[number] = licence | (ofRules[number] ?? 0);
+        ofRules.set(number, licence | (ofRules.get(number) ?? 0));
         if (first) reach(first, licence & (licences[0] as Licence));
       }
     }
-    return Int32Array.from(ofRules.flatMap((licence, number) => [number, licence]));
+    return Int32Array.from([...ofRules].flat());
   }
 
   private waysOf({ category, tests }: Corner): NonNullable<Corner['ways']> {
@@ -76,9 +85,12 @@ export class LeftCorners {
   }
 
   cornerOf({ category, tests }: Wanted): Corner {
-    const key = [category.number, ...[...new Set(tests.map(({ negated, text }) => `${negated} ${text}`))].sort()].join();
+    const key = [
+      category.number,
+      ...[...new Set(tests.map(({ negated, text }) => `${negated} ${text}`))].sort(),
+    ].join();
     let corner = this.corners.get(key);
-    if (!corner) this.corners.set(key, (corner = { number: this.corners.size, category, tests }));
+    if (!corner) this.corners.set(key, (corner = { category, tests, closure: undefined, ways: undefined }));
     return corner;
   }
 }

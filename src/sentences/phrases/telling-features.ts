@@ -3,22 +3,23 @@
 import { featureText } from '../../formats/write-is.js';
 import type { FeatureSet, FeatureSets } from '../chart/feature-sets.js';
 import type { Kind, Rule } from './grammar.js';
-import { type Mention, type TraceRule, daughtersOf, namedVariableOf, testOf, testsOf } from './phrase-rules.js';
+import { type Mention, type TraceRule, namedVariableOf, testOf, testsOf } from './phrase-rules.js';
 
 const textsOf = (mentions: readonly Mention[]): string[] => mentions.map((each) => testOf(each).text);
 
 class Search {
-  private readonly open = new Set<string>();
+  /** Empty while it is under way. */
+  private readonly found = new Map<string, readonly string[]>();
 
   constructor(private readonly sets: FeatureSets) {}
 
   /** The features, and the slots, that matter in a filler. */
-  ofFiller(kind: Kind, filler: FeatureSet): string[] {
+  ofFiller(kind: Kind, filler: FeatureSet): readonly string[] {
     const key = `${filler.number} ${kind.name}`;
-    if (this.open.has(key)) return [];
-    this.open.add(key);
-    const texts = kind.traces.flatMap((rule) => this.ofTrace(kind, filler, rule));
-    this.open.delete(key);
+    let texts = this.found.get(key);
+    if (texts) return texts;
+    this.found.set(key, []);
+    this.found.set(key, (texts = kind.traces.flatMap((rule) => this.ofTrace(kind, filler, rule))));
     return texts;
   }
 
@@ -29,17 +30,19 @@ class Search {
     if (label.mentions.some(namedVariableOf)) return [...textsOf(conditions), ...mother.tested];
     const traceOf = (set: FeatureSet): FeatureSet => sets.changed(sets.changed(set, kind.mark), label.mentions);
     const [trace, ofAnyTrace] = [traceOf(filler), traceOf(sets.at(0))];
-    const tested = mother.uses.flatMap(({ rule, label: use, isHead, isMoved }) => {
-      const { mentions } = use;
-      const failed = testsOf(mentions).filter((test) => !trace.passes([test]));
+    const tested = new Set<string>();
+    for (const { tests, uses } of mother.needs) {
       // It would fail with fewer features too.
-      if (failed.some((test) => !test.negated || !ofAnyTrace.passes([test]))) return [];
+      if (tests.some(({ negated, text }) => (negated ? ofAnyTrace.has(text) : !trace.has(text)))) continue;
       // One reason is enough to keep it out.
-      if (failed[0]) return failed[0].text;
-      const above = isHead ? rule.sees[daughtersOf(rule.written).indexOf(use)]! : [];
-      return [...textsOf(mentions), ...above, ...(isMoved ? this.ofFiller(rule.kind as Kind, trace) : [])];
-    });
-    const inherited = sets.ofTested(trace.features, new Set(tested)).features.map(featureText);
+      const reason = tests.find(({ negated, text }) => negated && trace.has(text));
+      for (const { text } of reason ? [reason] : tests) tested.add(text);
+      for (const { rule, seen, isMoved } of reason ? [] : uses) {
+        for (const text of seen) tested.add(text);
+        if (isMoved) for (const text of this.ofFiller(rule.kind as Kind, trace)) tested.add(text);
+      }
+    }
+    const inherited = sets.ofTested(trace.features, tested).features.map(featureText);
     return [...textsOf(conditions), ...inherited.filter((text) => !ofAnyTrace.has(text))];
   }
 }
