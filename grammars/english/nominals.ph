@@ -84,6 +84,7 @@ n barii[kind=name] -> n barii[not kind=_, +human, number=sg, not +proper, not +c
 
 % Determiners
 
+n barii[kind=idiom] -> n bar[idiom=_], empty.
 n barii -> empty, n bari[kind=_, not +demonstrative].
 n barii -> empty, n bari[+demonstrative] weight 3.
 for L in bari, barii: n barii[kind=argument, not +counted] -> empty, n L[not kind=_, number=pl, not +proper, not +incomplete] weight 1.
@@ -91,7 +92,7 @@ for L in bari, barii: n barii[kind=argument, +bare, not +counted] -> empty, n L[
 n barii[kind=argument, not +counted] -> empty, n barii[not kind=_, number=sg, +counted, not +mass, not +incomplete] weight 1.
 n barii[kind=argument] -> empty, n barii[not kind=_, +deverbal, not +counted, not +incomplete] weight 3.
 n barii[kind=argument] -> empty, n barii[not kind=_, coordinated=and, number=sg, not +mass, not +incomplete] weight 10.
-for L in bari, barii: for K in role, institution, idiom: n barii[kind=K] -> empty, n L[not kind=_, +K, number=sg, not +mass].
+for L in bari, barii: for K in role, institution: n barii[kind=K] -> empty, n L[not kind=_, +K, number=sg, not +mass].
 for L in bari, barii:
   n barii[kind=argument, not +counted, not +incomplete, not coordinated=_] -> d bar[not +wh, not +possessive], n L[not kind=_, not +proper] weight 0/8.
 for L in bari, barii:

@@ -17,10 +17,9 @@ v bari[takes=T, then=nothing]
 v bari[takes=T, then=nothing] -> v bar[takes=pred, then=T], n barii[trace=wh].
 v bari[takes=T, then=nothing] -> v bari[takes=pred, then=T, +naming], n barii[trace=wh].
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=pred, then=T], n barii[kind=role].
-v bari[takes=T, not wants=_] -> v bar[takes=idiom, wants=N, then=T], n barii[kind=noun, lemma=N, number=sg] joined.
+v bari[takes=T, not wants=_] -> v bar[takes=idiom, wants=N, then=T], n barii[kind=idiom, idiom=N] joined.
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +measure, not trace=_].
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +numeral, not trace=_].
-v bari[takes=T, then=nothing] -> v bar[takes=idiom, then=T], n barii[kind=idiom].
 v bari[takes=T, then=nothing] -> v bar[takes=it, then=T], n barii[kind=it, not trace=_].
 a bari[takes=T] -> a bar[takes=np, then=T], n barii[kind=argument, not trace=np].
 p bari[takes=T] -> p bar[takes=np, then=T, not lemma=to], n barii[kind=argument, not trace=np, not +wh] weight 0/6.

@@ -54,10 +54,6 @@ v bar[has=np_adj, takes=it, then=extraposing, subject=argument, +heavy] -> word 
 for C in that, wh: v bar[has=it_cp, takes=it, then=C, subject=argument, +heavy] -> word v[frame=it_cp] weight 2.
 v bar[has=np_pred, takes=it, then=extraposing_noun, subject=argument, +heavy] -> word v[frame=np_pred] weight 4.
 
-% Idioms: "take place", "take advantage of".
-v bar[takes=idiom, then=nothing, subject=argument] -> word v[+light] weight 2.
-v bar[takes=idiom, then=pp, subject=argument, +phrasal] -> word v[+light] weight 4.
-
 % A long object comes last.
 v bar[has=np_adj, takes=adj, then=np, subject=argument, +shifted] -> word v[frame=np_adj] weight 9.
 v bar[has=np_result, takes=result, then=np, subject=argument] -> word v[frame=np_result] weight 9.
@@ -110,6 +106,13 @@ for C in that, wh, subjunctive: n bar[takes=C, then=nothing, +complex] -> word n
 for F in wh, subjunctive: n bar[takes=F, then=nothing, +complex] -> word n[frame=F] weight 1.
 n bar[takes=cp, then=nothing, +complex] -> word n[frame=cp] weight 9.
 for C in control, for: n bar[takes=C, then=nothing, +complex] -> word n[frame=inf].
+
+% The bare nouns of idioms, such as "take place"
+for N in account, advantage, aim, attention, ball, birth, care, charge, chase, cold, contact, count, court, effect,
+  face, fire, foot, fun, guitar, heart, heed, hold, host, house, issue, mention, note, office, pace, part, piano,
+  place, reference, rise, room, root, sail, score, sense, shape, sight, sway, touch, track, tribute, use, violin,
+  voice, watch, way, wind:
+  n bar[idiom=N, takes=nothing] -> word n[lemma=N, number=sg].
 
 % Prepositions
 

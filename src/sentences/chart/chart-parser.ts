@@ -8,7 +8,7 @@ import type { Piece } from '../parsing.js';
 import { compilePhraseRules } from '../phrases/compile.js';
 import type { Grammar } from '../phrases/grammar.js';
 import type { Item } from './cell.js';
-import { Chart, type Pass, type Silence } from './chart.js';
+import { Chart, type Pass } from './chart.js';
 import { chartTables } from './chart-tables.js';
 import { type Derivation, Forest, forestModule } from './forest.js';
 import { Signs } from './signs.js';
@@ -23,9 +23,11 @@ interface Desk {
   visit?: Visitor | undefined;
 }
 
+/** The tables start afresh after this many, so that memory does not grow with the number of sentences. */
+const MAX_ANSWERS = 200_000;
+
 export class ChartParser {
-  private readonly signs: Signs;
-  private readonly silences = new Map<string, Silence>();
+  private signs: Signs;
   private readonly module: Module;
   private readonly idle: Desk[] = [];
 
@@ -35,7 +37,8 @@ export class ChartParser {
   }
 
   async chartOf(lattice: Lattice, pass: Pass, task: Task): Promise<Chart> {
-    const chart = new Chart(this.signs, this.silences, lattice, pass);
+    if (this.signs.answers > MAX_ANSWERS) this.signs = new Signs(this.grammar);
+    const chart = new Chart(this.signs, lattice, pass);
     await this.ask({ chart }, 'chart', 'fill_chart', task);
     return chart;
   }
@@ -59,7 +62,7 @@ export class ChartParser {
   private newDesk(): Desk {
     const desk: Desk = {
       session: Session.load(['sentences/chart', 'sentences/readings', this.module], {
-        chart_tables: chartTables(this.signs, () => desk.chart!),
+        chart_tables: chartTables(() => desk.chart!),
         forest: forestModule(
           () => desk.forest!,
           (reading, weight) => desk.visit!(reading, weight),

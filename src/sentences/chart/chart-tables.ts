@@ -54,6 +54,7 @@ function questionTerm(question: Question, signs: Signs): Value {
 }
 
 function record(question: Question, answers: readonly Value[], signs: Signs): void {
+  signs.answers++;
   if (question.kind === 'mothers') {
     const { attempt, second } = question;
     const mothers = answers.map((answer) => ({
@@ -70,19 +71,19 @@ function record(question: Question, answers: readonly Value[], signs: Signs): vo
 }
 
 /** `chart` gives the chart of the sentence at hand. */
-export function chartTables(signs: Signs, chart: () => Chart): Natives {
-  const { featureSets, grammar } = signs;
+export function chartTables(chart: () => Chart): Natives {
   let open: Question;
   return {
     'open_question/1': (output) =>
-      inTurn(chart().fill(), (question) => unify(output, questionTerm((open = question), signs))),
+      inTurn(chart().fill(), (question) => unify(output, questionTerm((open = question), chart().signs))),
     'record_answers/1': (answers) => {
-      record(open, itemsOf(answers), signs);
+      record(open, itemsOf(answers), chart().signs);
       return true;
     },
     'feature_value/3': (features, slot, value) =>
-      each(featureSets.at(numberOf(features)).valuesIn(textOf(slot)), (text) => unify(value, struct(text))),
+      each(chart().signs.featureSets.at(numberOf(features)).valuesIn(textOf(slot)), (text) => unify(value, struct(text))),
     'mother_features/4': (rule, inherited, values, output) => {
+      const { featureSets, grammar } = chart().signs;
       const { written, mother } = grammar.rules[numberOf(rule) - 1] as Rule;
       const features = changed(
         featureSets.at(numberOf(inherited)).features,

@@ -58,10 +58,8 @@ export class Chart {
   private readonly barredRules: readonly Rule[];
   private effort = 0;
 
-  /** `knownSilences` are shared by the sentences of a grammar. */
   constructor(
     readonly signs: Signs,
-    private readonly knownSilences: Map<string, Silence>,
     readonly lattice: Lattice,
     private readonly pass: Pass,
   ) {
@@ -131,7 +129,8 @@ export class Chart {
   }
 
   private *silence(given: readonly Filler[]): Generator<Question, Silence> {
-    const { grammar, signs, pass, knownSilences } = this;
+    const { grammar, signs, pass } = this;
+    const knownSilences = signs.silences;
     const key = [pass.cost, pass.faults, ...given.map(({ number }) => number).sort()].join();
     const known = knownSilences.get(key);
     if (known) return known;

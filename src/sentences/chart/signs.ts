@@ -3,6 +3,7 @@ import type { Feature } from '../../tree/tree.js';
 import type { Category, Grammar, Rule } from '../phrases/grammar.js';
 import type { Corner } from '../phrases/left-corners.js';
 import { daughtersOf, namedVariableOf, slotOf, testOf } from '../phrases/phrase-rules.js';
+import type { Silence } from './chart.js';
 import { type FeatureSet, FeatureSets } from './feature-sets.js';
 import { type Filler, GapTable, Link } from './gaps.js';
 
@@ -53,6 +54,10 @@ export class Attempt {
 export class Signs {
   readonly featureSets = new FeatureSets();
   readonly gaps: GapTable;
+  /** By pass and fillers. */
+  readonly silences = new Map<string, Silence>();
+  /** How many questions Prolog has answered. */
+  answers = 0;
   private readonly signs = new Map<number, Sign>();
   /** By rule and view: one for each filler. */
   private readonly attempts: Map<FeatureSet, Attempt[]>[] = [];
