@@ -3,10 +3,10 @@
 
 % Where something goes, or at whom. Abstract phrases, such as "to my surprise", go with any verb.
 pattern goal.
-  (node p barii[+goal], empty, (node p bari, p bar, tangible))
-  | (node p barii[lemma=at], empty, (node p bari, p bar, [+animate, not gender=n] | [class=animal])).
+  (node p barii[+goal], empty, (node p bari, p bar, tangible | person))
+  | (node p barii[lemma=at], empty, (node p bari, p bar, person | [class=animal])).
 
-% A goal needs a verb of motion, or one that governs its preposition.
+% A goal needs a verb of motion, or one that governs its preposition. Of two objects the first is the recipient already.
 principle governed_preposition.
 forEvery
   (node v bari[class=_],
@@ -20,7 +20,9 @@ must
   ifThenElse(
     &verb is [has=none],
     &verb is ([path=subject] | [prep=Word]),
-    &verb is ([path=object] | [np_prep=Word]))
+    &verb is ([path=object] | [np_prep=Word])),
+  not (&verb is [has=np_np],
+       &phrase is (node p barii[lemma=to], empty, (node p bari, p bar, person)))
 blame &phrase.
 
 % Nor can it hang on a noun for a thing, unless that leads somewhere.
@@ -31,20 +33,33 @@ where
   &noun is matter[not +route, not +vehicle, not +animate, not class=act, not class=event]
 blame &phrase.
 
+relation prepositionOf(&phrase, Word).
+  &phrase is [lemma=Word]
+  or (&phrase is [trace=pp],
+      some p barii[lemma=Word] coindexed &phrase).
+
 % A verb that governs a preposition after its object takes no other for its complement.
 principle second_complement.
 forEvery (node v bari[has=np_pp, np_prep=_], v bari[takes=pp] &verb, p barii &complement)
 where not &verb is [path=object, frame=np]
 must
-  &complement is [lemma=Word],
+  prepositionOf(&complement, Word),
   &verb is [np_prep=Word]
 blame &complement.
+
+% A phrase that has moved has the preposition that is governed where it came from.
+principle moved_preposition.
+forEvery (node &k, [takes=selected] &head, p barii[trace=pp] &trace)
+must
+  prepositionOf(&trace, Word),
+  &head is [wants=Word]
+blame &head.
 
 % After some verbs only what moves is the object, and never where it ends up: *pour the glass with milk.
 principle locative_alternation.
 forEvery (node v bari[direct=theme, not has=np_np], v bar &verb, nounPhrase &object)
 where
-  &object is ([+container] | [+surface] | [+human] | [+pronoun, not gender=n]),
+  &object is ([+container] | [+surface] | person),
   nearest v barii &phrase above &verb,
   some (node p barii[lemma=with], empty, (node p bari, p bar &preposition, matter &stuff)) in &phrase,
   no (i barii | c barii) between &phrase and &stuff
@@ -59,7 +74,7 @@ forbid
     (node p barii[lemma=at], empty, (node p bari, p bar &preposition, lifeless | [class=animal])))
 where
   nearest (node i barii, anyTree &subject, i bari) above &verb,
-  &subject is [+human]
+  &subject is person
 blame &verb, &preposition.
 
 % The subject of a verb without its object is either the one who acts or the thing that changes.
@@ -71,7 +86,7 @@ where
   (&verb is [alone=actor],
    &subject is inanimate[not +tool, not +vehicle])
   or (&verb is [alone=undergoer],
-      &subject is [+human, not gender=n])
+      &subject is person)
 blame &subject, &verb.
 
 % It takes two to meet.
@@ -92,15 +107,19 @@ where &whole is (node v bari, v bari[not takes=nothing], anyTree)
 must
   ifThenElse(
     &result is a barii,
-    not &object is ([+human, not +anaphor] | [+pronoun, not gender=n] | [trace=_]),
+    not &object is (person[not +anaphor] | [trace=_]),
     &result is (p barii[+way] | adv barii[+path]))
 blame &verb, &object.
 
-% A predicate noun describes, and only after a verb of naming is it a name.
+% A predicate noun describes: it matches the object in number, it is a name only after a verb of naming, and it is no
+% particular thing if the object is asked for.
 principle predicate_noun.
-forbid (node v bari[has=np_pred, not class=dub, not class=appoint], v bari[takes=pred] &verb, nounPhrase &predicate)
+forbid (node v bari[has=_], [takes=pred] &verb, nounPhrase &predicate)
 where
-  &predicate is [+proper]
+  &predicate is [+proper] and not &verb is ([class=dub] | [class=appoint] | [lemma=become])
+  or (&verb is (node v bari, v bar, [trace=wh]),
+      &predicate is (node n barii, d bar[+definite], anyTree),
+      &predicate is inanimate)
   or (&verb is (node v bari, v bar, [number=_] &object),
       &predicate is [+count],
       not agree(&object, &predicate, [number]),

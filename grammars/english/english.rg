@@ -7,6 +7,7 @@ principle animacy.
 principle governed_preposition.
 principle noun_goal.
 principle second_complement.
+principle moved_preposition.
 principle locative_alternation.
 principle conative_alternation.
 principle causative_alternation.

@@ -41,6 +41,9 @@ pattern matter.
 pattern tangible.
   matter | [+animate] | [+proper].
 
+pattern person.
+  [+human, not gender=n] | [gender=m, not class=_] | [gender=f, not class=_] | [agr='1sg'] | [agr='2sg'] | [agr='1pl'].
+
 % What has no mind, and does not stand for people who have one.
 pattern inanimate.
   [class=_, not +animate, not +group, not +institution, not +proper].
@@ -61,12 +64,12 @@ blame &verb, &object.
 % A cognate object is a full noun phrase, and stays where it is.
 relation unfitFor(&object, &verb).
   &verb is [object=Kind],
-  (Kind == thing -> &object is [+human, not gender=n]
+  (Kind == thing -> &object is person
    ; Kind == animate -> &object is lifeless
-   ; Kind == abstract -> &object is ([+animate] | [+human] | matter[not +bare, not trace=_])
-   ; Kind == body -> &object is ([+animate] | [+human] | lifeless[not class=body])
+   ; Kind == abstract -> &object is ([+animate] | person | matter[not +bare, not trace=_])
+   ; Kind == body -> &object is ([+animate] | person | lifeless[not class=body])
    ; Kind == cognate,
-     &object is (tangible | [+human] | [+anaphor] | [+pronoun, not gender=n] | [trace=_, not lemma=what]
+     &object is (tangible | person | [+anaphor] | [trace=_, not lemma=what]
                  | (node n barii, d bar[lemma=the], (node n bari, n bar, empty)))).
 
 % Whoever something is bought, sent or told for can have it. A person is not given to a thing, a pronoun comes before a
