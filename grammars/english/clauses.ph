@@ -167,7 +167,7 @@ c bari[type=quotative] -> v bar[form=finite, frame=cp, not takes=_], n barii[kin
 c bari[type=aside] -> op bar moves cp, i barii[form=finite, not +fronted, not +gapped].
 for C in aside, quotative: i bari -> c bari[type=C] closed, ^aux barii[form=finite] parted weight 8.
 c barii[+root, type=dislocation] -> n barii[kind=argument, not +wh, not trace=_] closed, ^c barii[+root] parted ',' weight 14.
-c barii[+root, type=focus] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined weight 14.
+c barii[+root, type=focus] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined fault weight 8.
 c barii[+root, type=focus] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[+inverted] joined weight 14.
 c barii[+root, type=focus] -> a barii[degree=result, not trace=_] moves ap, c bari[+inverted] weight 8.
 for X in p, adv: c barii[+root] -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 4.

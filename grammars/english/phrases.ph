@@ -264,8 +264,12 @@ v barii[+verb, shares=C, not subject=_, not form=_, shared_form=F] -> v bar[take
 conj bari[joins=verb, takes=C, form=F] -> conj bar, v barii[+verb, shares=C, shared_form=F].
 v bari -> v bar[takes=C, form=F, then=nothing], conj barii[joins=verb, takes=C, form=F] weight 5.
 
-for X in n, v, a, adv, p, i:
-  X barii -> X barii[not coordinated=_, not trace=_, not +verb], ^X barii[coordinated=_, not trace=_] across parted ',' ';' weight 3.
+% A list has commas in place of all but its last conjunction.
+n barii -> n barii[kind=argument, not coordinated=_, not trace=_], ^n barii[kind=argument, coordinated=_, not trace=_] closed parted ',' ';' weight 3.
+n barii[coordinated=C, not kind=_] -> n barii[kind=noun], n barii[not kind=_, coordinated=C] closed parted ',' weight 4.
+n barii[coordinated=C] -> n barii[not kind=_, not coordinated=_], n barii[not kind=_, coordinated=C] closed parted ',' weight 4.
+for X in a, adv, p: X barii[coordinated=C] -> X barii[not coordinated=_, not trace=_], X barii[coordinated=C, not trace=_] across parted ',' ';' weight 3.
+for X in v, i: X barii[coordinated=C] -> X barii[form=F, not form=predicate, not coordinated=_], X barii[form=F, coordinated=C] across parted ',' ';' weight 3.
 for X in n, v, a, adv, p, i, c: X barii[not coordinated=_] -> co bar[pairs=C], X barii[coordinated=C, not trace=_].
 
 % An aside in brackets, or after a dash
