@@ -59,6 +59,7 @@ for F in infinitive, ing, base: i barii[+controlled, not coordinated=_] -> pro b
 for F in infinitive, ing, passive: i barii[+controlled, not coordinated=_] -> pro bar[+pro] moves np, i bari[subject=raised, form=F].
 i barii[not coordinated=_] -> pro bar[+addressee], i bari[subject=argument, form=imperative].
 i barii[not coordinated=_] -> pro bar[+addressee] moves np, i bari[subject=raised, form=imperative] weight 4.
+i barii[form=predicate] -> n barii[kind=argument, not trace=_], prt barii[+predicative] joined weight 3.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], a barii[subject=argument, not +attributive, not trace=_] joined.
 
 for C in that, control, for, question:

@@ -11,7 +11,9 @@ n barii[kind=argument, agr=3sg] -> trace np [not kind=_].
 
 n bari -> n bar[not takes=_], empty.
 n bari -> n bari[not kind=_, not +proper, not +complex], p barii[lemma=of, not +stranded, not trace=_] joined.
-n bari -> n bari[not kind=_, not +proper, not +complex], p barii[not lemma=of, not +clausal, not +stranded, not trace=_] joined weight 3.
+for P in about, against, at, by, for, from, in, into, on, over, such_as, to, toward, towards, with:
+  n bari -> n bari[not kind=_, not +proper, not +complex], p barii[lemma=P, not +clausal, not +stranded, not trace=_] joined weight 3.
+n bari -> n bari[not kind=_, not +proper, not +complex], p barii[not +selectable, not +clausal, not +stranded, not trace=_] joined weight 3.
 n bari -> n bari[not kind=_, +proper], p barii[not +clausal, not +stranded, not trace=_, +naming] joined weight 5.
 n bari[+complex] -> n bari[not kind=_, not +proper, not +complex], p barii[+clausal, +selectable, not lemma=of] joined weight 5.
 n bari[+complex] -> n bari[not kind=_, not +proper], p barii[+clausal, +comparing] joined weight 6.

@@ -135,7 +135,9 @@ for C in that, control, for: v bari[form=predicate, takes=nothing, subject=it, +
 
 % Adjuncts
 
-v bari -> v bari[takes=nothing, not +heavy], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 2/4.
+for P in about, against, at, by, for, from, in, into, on, over, such_as, to, toward, towards, with:
+  v bari -> v bari[takes=nothing, not +heavy], p barii[lemma=P, not +clausal, not +stranded, not trace=_] weight 2/4.
+v bari -> v bari[takes=nothing, not +heavy], p barii[not +selectable, not +clausal, not +stranded, not trace=_] weight 2/4.
 v bari -> v bari[takes=nothing, not +heavy], p barii[trace=pp, +asked, not lemma=of] weight 2.
 v bari -> v bari[takes=nothing, +heavy, not +auxiliary], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 9/5.
 v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, not lemma=of] weight 2.
