@@ -134,7 +134,7 @@ blame &verb.
 
 % A state has no progressive.
 principle progressive.
-forbid (node &k[selects=ing], anyTree, v barii[form=ing, +stative] &state)
+forbid (node &k[selects=ing], anyTree, v barii[form=ing, +stative, not has=ecm, not has=control] &state)
 blame &state.
 
 % A verb that tells how something is said needs "that", and lets nothing be asked about from inside its clause.

@@ -31,7 +31,7 @@ relation caseless(&phrase).
          not &phrase is [+proper])).
 
 principle case_filter.
-forbid n barii[kind=_, not kind=noun, not trace=np] &phrase
+forbid n barii[kind=_, not kind=idiom, not trace=np] &phrase
 where caseless(&phrase).
 
 % A pronoun has the form of the case that it gets. A fronted one gets it through its trace.

@@ -42,6 +42,9 @@ principle superiority.
 principle preposition_stranding.
 principle head_movement.
 principle control.
+principle expletive_controller.
+principle tough_movement.
+principle infinitival_to.
 principle last_resort.
 principle raising.
 principle passive.

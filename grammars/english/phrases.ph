@@ -159,7 +159,7 @@ v bari[+heavy, +consequence] -> v bari[takes=nothing, not +heavy], c barii[type=
 
 % An adjunct may come before a clause, or before a long object.
 for C in cp, wh, control, for, raising: for X in adv, p:
-  v bari -> v bar[takes=C], X barii[not lemma=for, not +wh, not +clausal, not +stranded, not trace=_] closed weight 6.
+  v bari -> v bar[takes=C], X barii[not lemma=for, not lemma=there, not +wh, not +clausal, not +stranded, not trace=_] closed weight 6.
 for X in adv, p: v bari[+shifted] -> v bar[takes=ecm, form=participle], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 5.
 for X in adv, p: v bari -> v bari[takes=cp], X barii[not +wh, not +clausal, not +stranded, not trace=_] closed weight 8.
 v bari -> v bari[takes=control], adv barii[not +wh, not trace=_] weight 8.
