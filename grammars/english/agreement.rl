@@ -9,8 +9,30 @@ where
 must
   ifThenElse(
     &subject is (n barii | pro bar),
-    agreesWith(&subject, &predicate, [agr]),
-    &predicate is [agr='3sg'])
+    agreesWith(&subject, &predicate, [agr]) or &predicate agreesInSense &subject,
+    &predicate is [agr='3sg'] or &subject is [coordinated=and]),
+  not (&subject is n barii[+wh, +extensible, not trace=_], &predicate is [not agr='3sg', not auxiliary=be])
+blame &subject.
+
+% An amount is one thing, and "were" may be a subjunctive.
+relation agreesInSense(&predicate, &subject).
+  (&subject is [+measure, number=pl], &predicate is [agr='3sg'], some q barii in &subject)
+  or (&predicate is ([lemma=were] | [lemma='weren''t']),
+      some (p barii[+conditional] | p barii[lemma=though] | c barii[type=concessive] | [lemma=wish]) above &subject).
+
+pattern alternatives.
+  n barii[coordinated=or] | n barii[coordinated=nor].
+
+% A subject that follows its verb agrees with it all the same, and so does the nearer of two joined by "or".
+principle distant_agreement.
+forEvery
+  ((node i barii[agr=_], anyTree, i bari[subject=place] &predicate)
+   | (node i barii[agr=_, not trace=aux], alternatives | (node n barii, co bar, alternatives), i bari &predicate)) &clause
+where
+  nearest nounPhrase &subject in &clause
+    where (&predicate is [subject=place], &subject in &predicate)
+          or (not &predicate is [subject=place], some conj bari parentOf &subject)
+must agreesWith(&subject, &predicate, [agr]) or &subject is [coordinated=_]
 blame &subject.
 
 % "There" agrees with the noun phrase that follows the verb.
@@ -61,3 +83,11 @@ blame &complement.
 
 principle do_support.
 forbid (node i bari[form=finite], empty, v barii[+negated]).
+
+% So does a predicate noun with the object that it describes.
+principle object_predicate.
+forEvery (node v bari[has=np_pred], (node v bari, v bar, nounPhrase &object), nounPhrase[not trace=_] &predicate)
+must
+  agree(&object, &predicate, [number]) or &predicate is ([+group] | [+mass] | [number=sg, not +human]),
+  not &predicate is (node n barii, d bar[+alone], anyTree)
+blame &object, &predicate.

@@ -22,7 +22,8 @@ relation corefers(&a, &b).
       &b is [+pronoun, agr='1sg']).
 
 relation canAntecede(&binder, &anaphor).
-  agreesWith(&binder, &anaphor, [agr, gender]),
+  agreesWith(&binder, &anaphor, [agr, gender])
+  or (&binder is [+indefinite, +human], &anaphor is [agr='3pl', not +reciprocal]),
   &anaphor is ([trace=_] | anyTree:noAnaphor)
   or &binder corefers &anaphor
   or &binder is [+pro]

@@ -121,7 +121,7 @@ c barii[type=relative, +pronominal, not +declarative] -> n barii[+relative, kind
 c barii[type=relative, +pronominal, not +declarative] -> p barii[+relative] moves pp, c bari[+bare] weight 1.
 c barii[type=relative, +pronominal, not +declarative] -> adv barii[+relative] moves how, c bari[type=plain] weight 2.
 c barii[type=relative, not +declarative] -> op bar moves wh, c bari[type=that].
-c barii[type=relative, not +declarative, +contact] -> op bar moves wh, c bari[type=plain, not +gapped, not +fronted] weight 4.
+c barii[type=relative, not +declarative, +contact] -> op bar moves wh, c bari[type=plain, not +gapped, not +fronted, not +pointing] weight 4.
 for C in control, for: c barii[type=tough] -> op bar moves wh, c bari[type=C].
 c barii[type=comparative, not +declarative] -> op bar moves wh, c bari[type=plain, not +fronted].
 c barii[type=free, not +declarative] -> n barii[+free, kind=argument] moves wh, c bari[type=plain, not +fronted].

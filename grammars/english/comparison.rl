@@ -31,3 +31,18 @@ must
   &rest is (node n barii, d bar[+article], anyTree),
   not &adjective is (node a barii, deg bar[not degree=_, not +wh, not lemma=that, not lemma=this], anyTree)
 blame &adjective.
+
+% A phrase with "so", "too", "as" or "that" does not stand between a determiner and its noun.
+principle attributive_degree.
+forbid (node n barii[not kind=_], (node a barii, deg bar &degree, a barii[not +participial]), [not kind=_])
+  | (node n barii[not kind=_], (node a barii, deg bar[not degree=_] &degree, a barii), [not kind=_])
+where &degree is ([lemma=that] | [lemma=this] | [degree=result] | [degree=excess] | [degree=equal])
+blame &degree.
+
+% "Enough" follows the adjective that it grades, and "much" grades only a comparative.
+principle quantity_adverb.
+forbid (node v barii, (node adv barii, empty, q barii[not degree=comparative, not degree=superlative] &quantity), v barii[form=predicate] &predicate)
+where
+  &quantity is [lemma=enough]
+  or (&quantity is [lemma=much, +gradable], &predicate is (node v barii, empty, (node v bari, empty, a barii[not degree=_, not lemma=different, not lemma=alike])))
+blame &quantity.

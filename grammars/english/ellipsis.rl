@@ -5,9 +5,13 @@
 principle ellipsis.
 forEvery (node i barii[+elided], anyTree &subject, i bari &rest) &clause
 must
-  some v bari &source where not &source in &clause and not &source dominates &clause
+  (some v bari &source precedes &clause)
+  or (some [trace=wh] in &clause, some v bar precedes &clause, no (node i barii, anyTree &host, i bari) above &clause where &clause in &host)
+  or (some p barii[+clausal] &adjunct above &clause, some v bari follows &adjunct)
+  or (some i bar[auxiliary=modal] in &clause, some v bari[form=base] follows &clause)
   or (&subject is [+pronoun, not gender=n],
-      no [trace=_] in &clause)
+      no [trace=_] in &clause,
+      no nounPhrase above &clause)
 blame &rest.
 
 % An auxiliary before a gap bears stress, so it is not contracted.

@@ -48,7 +48,7 @@ blame &operator.
 
 % A clause that has lost its auxiliary and a phrase, and has no verb.
 pattern remnant.
-  (node i barii, anyTree, (node i bari, t, v barii[form=predicate])).
+  (node i barii, anyTree, (node i bari, t, v barii[form=predicate] | variable | empty)).
 
 % What leaves a coordination leaves both of its parts, and is not one of them.
 principle coordinate_structure.
@@ -68,6 +68,20 @@ must
   not &second is (variable | remnant)
 blame &operator.
 
+% A determiner takes its noun along. A lone "which" or "whose" is heard as part of a bare noun that comes later.
 principle left_branch.
-forbid (node c barii, d bar &determiner, c bari)
+forbid (node c barii[not type=relative], (d bar | n barii[lemma=which] | n barii[lemma=whose]) &determiner, c bari &clause)
+where
+  &determiner is d bar
+  or (&clause is [+inverted],
+      no none barii in &determiner,
+      some (node n barii[kind=argument], empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
 blame &determiner.
+
+% What follows a finite clause belongs to it, if it can: a phrase beyond the clause holds no gap and no anaphor.
+principle late_closure.
+forbid (node v bari, v bari &host, (p barii[not +clausal] | n barii) &phrase)
+where
+  &phrase is ([+anaphor] | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable)) | n barii[trace=wh]),
+  some finiteClause in &host
+blame &phrase.

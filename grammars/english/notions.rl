@@ -39,9 +39,20 @@ relation objectIn(&object, &predicate).
   &above is v bari,
   no (v barii | n barii | i barii) between &predicate and &object.
 
+% A share has the number of what it is a share of: "a lot of people are", "most of the cake is".
+pattern share.
+  [lemma=lot] | [lemma=a_lot] | [lemma=all] | [lemma=most] | [lemma=some] | [lemma=half] | [lemma=rest] | [lemma=plenty].
+
+relation wholeOf(&whole, &part).
+  nearest (node p bari, p bar &preposition, anyTree &object) in &part,
+  &preposition is [lemma=of],
+  &object samePlace &whole.
+
 % The operator of a relative clause has no features of its own: they are those of the noun that it modifies.
 relation agreesWith(&phrase, &other, Keys).
-  agree(&phrase, &other, Keys),
+  (&phrase is share, some nounPhrase &whole in &phrase where &whole wholeOf &phrase -> agree(&whole, &other, Keys)
+   ; agree(&phrase, &other, Keys)
+     or (&phrase is [+quantity], some nounPhrase &set in &phrase where &set wholeOf &phrase and agree(&set, &other, Keys))),
   ifThen(
     &phrase is [trace=wh],
     every (node n bari,

@@ -28,7 +28,8 @@ blame &subject.
 principle existential.
 forEvery (node v bari[subject=there], v bar | empty, anyTree &complement)
 where some nounPhrase &associate in &complement where &associate associateIn &complement
-must not &associate is ([+pronoun] | [+proper] | (node n barii, d bar[+definite], anyTree))
+must
+  not &associate is ([+pronoun] | [+proper] | [+strong] | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
 blame &associate.
 
 % A singular count noun is no argument without a determiner.

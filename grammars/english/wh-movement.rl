@@ -12,7 +12,9 @@ forEvery
   (node c barii[type=question],
     (n barii | adv barii | p barii | a barii) &operator,
     c bari &rest) &question
-must ifThenElse(&question is [+root], &rest is ([+inverted] | [+gapped]), not &rest is [+inverted])
+must
+  ifThenElse(&question is [+root], &rest is ([+inverted] | [+gapped]), not &rest is [+inverted]),
+  not &rest is (node c bari, i bar[not +negative], i barii[+gapped])
 blame &operator.
 
 principle doubly_filled_comp.

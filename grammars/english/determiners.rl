@@ -1,0 +1,61 @@
+% What a determiner or a quantity asks of its noun.
+
+% "Much" measures, and "every" counts.
+principle countability.
+forbid
+  (node n barii, (q barii[+amount] | d bar[+amount, not +timing]) &determiner,
+    [number=sg, +count, not +mass, not +deverbal, not coordinated=_] &noun)
+  | (node n barii, (q barii[+counting] | d bar[+counting]) &determiner, (node n bari[+mass, not +count], n bar &noun, empty))
+where not &determiner is [+article] or &noun is ([class=artifact] | [class=substance] | [class=communication] | [class=possession])
+blame &determiner, &noun.
+
+% A part is taken from a definite whole, and what is counted out of it is plural.
+principle partitive.
+forEvery (node n barii[+elided], (d bar | q barii) &part, (node none barii, empty, p barii[lemma=of] &phrase))
+where nearest nounPhrase &whole in &phrase, not &whole is [trace=_], not &whole is [coordinated=_]
+must
+  not (&part is ([+counting] | [lemma=both]), &whole is [number=sg, not +group, not +quantity, not +numeral, not +measure]),
+  &part is ([+headless] | [+numeral])
+  or not &whole is (node n barii, empty | d bar[lemma=no] | d bar[+alone, not +universal], [not kind=_, not +proper])
+blame &part, &whole.
+
+% "An" comes before a vowel. Where the spelling misleads, the entry says which sound the word starts with.
+principle indefinite_article.
+forEvery (node n barii, d bar[+article] &article, anyTree &rest)
+where wordOf(&article, Article), nearest (node &k, terminal Word) &next in &rest
+must
+  ifThenElse(&next is [+vowel], Sound = vowel, ifThenElse(&next is [-vowel], Sound = consonant, first_sound(Word, Sound))),
+  article_before(Sound, Article)
+blame &article, &next.
+
+% "About" and "nearly" go with an amount.
+principle approximation.
+forEvery (node n barii, deg bar[+approximating] &degree, n barii &phrase)
+must
+  &phrase is ([+measure] | [+temporal] | [+quantity] | [+universal] | [+negative] | [+polarity] | [lemma=half])
+  or some (q barii | pre bar | d bar[+universal] | d bar[+negative] | d bar[+polarity] | [lemma=same]) in &phrase
+blame &degree.
+
+% "All" and "both" come before a definite determiner, and "such" and "what" before the indefinite article or none.
+principle predeterminer.
+forEvery (node n barii, pre bar &word, n barii &phrase)
+must
+  ifThenElse(
+    &word is [+article],
+    &phrase is (node n barii, empty | d bar[+article], [not +proper]) or &word is [lemma=quite],
+    not &phrase is (node n barii, d bar[+alone] | d bar[lemma=no] | d bar[lemma=every] | pre bar, anyTree)),
+  ifThen(&word is [lemma=both], not &phrase is [number=sg])
+blame &word.
+
+% "One" stands for a noun with its complement, and needs a modifier after "a", a number or a possessor.
+principle one_anaphora.
+forbid
+  (node n barii, d bar[+article] | q barii | d bar[lemma=some] | empty, (node n bari, n bar[+substitute, lemma=ones] &one, empty))
+  | (node n barii, d bar[+article] | q barii[+numeral], (node n bari, n bar[+substitute, lemma=one] &one, empty))
+  | (node n barii, d bar[lemma=the], (node n bari, n bari[+substitute, not lemma=others] &one, p barii[lemma=of]))
+blame &one.
+
+% A name, which picks out one thing already, is not narrowed down by a phrase of place.
+principle proper_name.
+forbid (node n barii, empty, (node n barii, empty, (node n bari, n bari[+proper, +human] &name, p barii[lemma=in] | p barii[lemma=on])))
+blame &name.

@@ -1,0 +1,56 @@
+% Relative clauses.
+
+% "Who" is for people, and "which" for things.
+principle relative_pronoun.
+forbid
+  (node &k, (n bari | n barii) &noun, (node c barii[type=relative], n barii[+relative, not +count, not +mass] &pronoun, c bari))
+where
+  (&pronoun is [+human], &noun is inanimate)
+  or (&pronoun is [lemma=which], &noun is [+human, not gender=n, not +group])
+blame &noun, &pronoun.
+
+% A clause that is set off by commas has a relative pronoun, and adds to something that has been referred to.
+principle appositive.
+forEvery (node n barii[+apposed], n barii &host, c barii[type=relative] &clause)
+must
+  &clause is [+pronominal],
+  not &host is ([+negative] | [+polarity] | [+universal]
+                | (node n barii, d bar[+negative] | d bar[+polarity] | d bar[+universal, +counting], anyTree))
+blame &host, &clause.
+
+% With neither a pronoun nor "that", a relative clause shows where it starts: its subject is not a noun that the words
+% before it could go with.
+principle contact_relative.
+forbid c barii[+contact] &clause
+where
+  nearest (node i barii, anyTree &subject, i bari) in &clause,
+  nearest (n bar | d bar | q bar | a bar | poss bar) &first in &subject,
+  &first is (n bar[not kind=_, not +proper] | a bar | q bar | n bar[lemma=one]),
+  some (none barii | n bari[+demonstrative] | n bari[number=sg, not kind=_, not +circumstance, not +picture]) parentOf &clause
+blame &subject.
+
+% A participle after a noun is not that of a verb of state, and does not itself follow a verbal noun.
+principle reduced_relative.
+forbid (node n bari, n bari &noun, i barii[+controlled] &clause)
+where &noun is [+deverbal] or &clause is [form=passive, lemma=have] or &clause is [form=passive, has=fake_result]
+blame &clause.
+
+% A preposition that comes along takes "whom" or "which", and one that is really a particle stays behind.
+principle pied_piping.
+forbid (node c barii, (node p barii, anyTree, (node p bari, p bar &preposition, n barii &object)), c bari) &clause
+where
+  &object is [+wh],
+  &preposition is ([lemma=out] | [lemma=off] | [lemma=like] | [+comparing]) or (&object is [lemma=who], not &clause is [+root])
+blame &preposition, &object.
+
+% A relative clause moves to the end from an indefinite or a common noun, and not to where a complement would be.
+principle extraposition.
+forEvery (node v bari, v bari &host, c barii[type=relative] &clause)
+must
+  not &host is ([has=np, frame=np_cp] | [has=np, frame=np_wh]),
+  not (&host is ([frame=cp] | [frame=wh] | [frame=expletive_cp]),
+       &host is (node v bari, v bar, empty | [trace=_])),
+  nearest i barii &domain above &clause,
+  some (n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not trace=np]) &noun in &domain
+    where &noun precedes &clause and not &noun is [+wh, not +count]
+blame &clause.
