@@ -30,7 +30,7 @@ forEvery (node v bari[+circumstantial], v bari[not +circumstantial] &host, i bar
 must
   not (&host is (node v bari, v bar, anyTree),
        &host is clauseTaker),
-  not &host is (node v bari, empty, anyTree)
+  not &host is (node v bari[not +located], empty, anyTree)
 blame &clause.
 
 % A noun phrase of time needs no preposition if it is a name, or says which time or how long.
@@ -51,7 +51,7 @@ where
   not &quantifier in &subject,
   no n barii[kind=_] &host in &subject where &host dominates &quantifier
 must
-  not &subject is [number=sg, not +mass, not +group, not lemma=it, not +demonstrative]
+  not &subject is ([number=sg, not +mass, not +group, not lemma=it, not +demonstrative] | [kind=there])
   or some n barii[+apposed] parentOf &quantifier
 blame &quantifier.
 
@@ -60,6 +60,23 @@ principle equative.
 forEvery (node v bari[form=predicate, subject=argument], empty, (c barii[not type=control] | i barii[form=base] | n barii[+deverbal]) &clause)
 where nearest (node i barii, anyTree &subject, i bari) above &clause
 must
-  not &subject is ([+animate] | [+proper] | [+pronoun, not gender=n] | [+wh]),
+  not &subject is ([+animate] | [+proper] | [+pronoun, not gender=n] | [+wh] | [+elided]),
   ifThen(&clause is i barii, some [lemma=do] in &subject)
+blame &clause.
+
+% After an adjective that takes an infinitive, "to" before a word that can be a verb is no preposition.
+principle infinitive_marker.
+forbid (node p bari, p bar[lemma=to], n barii[+bare, +verbal] &noun) &phrase
+where
+  some (node &k, ([frame=raising] | [frame=tough] | a bari[frame=control] | (node v bari, empty, a barii)), p barii &adjunct) above &phrase
+    where &adjunct parentOf &phrase
+blame &noun.
+
+% "Whether" makes an adjunct only with "or", and "if" makes a question only after a verb or an adjective.
+principle whether_clause.
+forbid
+  (node p barii, empty, c barii[lemma=whether] &clause)
+  | (node &k, p bar | n bar, c barii[lemma=if, type=question] &clause)
+  | (node i barii, c barii[lemma=if, type=question] &clause, i bari)
+where &clause is [lemma=if] or no conj bar[lemma=or] in &clause
 blame &clause.

@@ -60,7 +60,9 @@ blame &predicate.
 
 principle determiner_agreement.
 forEvery (node n barii, (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
-must agree(&determiner, &noun, [number, gender, case])
+must
+  agree(&determiner, &noun, [number, gender, case])
+  or (&determiner is ([lemma=every] | [lemma=another] | [+article]), &noun is [+measure], some q barii in &noun)
 blame &determiner, &noun.
 
 % A conjunct that shares its subject agrees with it too.

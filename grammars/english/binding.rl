@@ -19,7 +19,10 @@ relation corefers(&a, &b).
       &a standsFor &other,
       &other corefers &b)
   or (&a is [+pronoun, agr='1sg'],
-      &b is [+pronoun, agr='1sg']).
+      &b is [+pronoun, agr='1sg'])
+  or (&a is [+pronoun, +addressing],
+      &b is [+pronoun, +addressing],
+      agree(&a, &b, [agr])).
 
 relation canAntecede(&binder, &anaphor).
   agreesWith(&binder, &anaphor, [agr, gender])
@@ -56,7 +59,7 @@ blame &anaphor.
 principle 'B'.
 forEvery n barii[+pronoun, not trace=_] &pronoun
 where
-  not &pronoun is [not agr='1sg']:noAnaphor,
+  not &pronoun is [not agr='1sg', not +addressing]:noAnaphor,
   no p bari[+place] parentOf &pronoun,
   nearest (i barii | n barii) &domain above &pronoun where &domain domainOf &pronoun
 must no nominal &binder in &domain where &binder commands &pronoun and &binder corefers &pronoun.
@@ -65,6 +68,15 @@ must no nominal &binder in &domain where &binder commands &pronoun and &binder c
 principle 'C'.
 forEvery n barii[kind=argument, not +pronoun, not +anaphor, not trace=_]:anaphor &index &name
 must no nominal &binder coindexed &name where &binder commands &name.
+
+% Two uses of one name in a clause are about one person.
+principle repeated_name.
+forbid (node n barii[kind=argument, +human], empty, (node n barii, empty, n bari[+proper, lemma=_])) &name
+where
+  valueOf(lemma, &name, Name),
+  some (node n barii[kind=argument, lemma=Name], empty, (node n barii, empty, n bari)) &first precedes &name
+    where &first commands &name
+blame &name.
 
 % So is the trace of a wh-phrase, from all that the wh-phrase has crossed.
 principle strong_crossover.

@@ -11,6 +11,7 @@ where
       no ([+negative] | [+universal] | co bar | q bar) precedes &conjunction,
       no ([+negative] | foc bar | q bar | a bar) in &second)
   or (&first is v barii[form=passive], &second is (node v barii, empty, (node v bari, empty, n barii)))
+  or &second is aux barii[trace=aux, +elided]
   or (&first is [+contact], &second is c barii[not +contact, not +pronominal])
   or (&first is i barii[+gapped], &second is i barii[not +gapped])
   or (&first is i barii[not +gapped], &second is i barii[+gapped])

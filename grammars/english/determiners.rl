@@ -44,8 +44,17 @@ must
     &word is [+article],
     &phrase is (node n barii, empty | d bar[+article], [not +proper]) or &word is [lemma=quite],
     not &phrase is (node n barii, d bar[+alone] | d bar[lemma=no] | d bar[lemma=every] | pre bar, anyTree)),
-  ifThen(&word is [lemma=both], not &phrase is [number=sg])
+  ifThen(&word is [lemma=both], not &phrase is [number=sg]),
+  ifThen(&word is [+wh], some c barii[type=exclamation] above &word)
 blame &word.
+
+% One word says how many. And "we" or "you" is a determiner only of a noun for people.
+principle double_determiner.
+forbid
+  (node n barii, (d bar[lemma=most] | d bar[lemma=both] | d bar[+amount, not +timing, not lemma=such]) &first, n barii[+counted])
+  | (node n barii, (d bar[+wh] | d bar[+alone] | d bar[lemma=no]) &first, (node n barii, q barii[lemma=many] | q barii[lemma=much], anyTree))
+  | (node n barii, n bar[+addressing] &first, n barii[not +human, not +numeral] | (node n barii, d bar, anyTree))
+blame &first.
 
 % "One" stands for a noun with its complement, and needs a modifier after "a", a number or a possessor.
 principle one_anaphora.

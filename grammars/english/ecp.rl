@@ -15,9 +15,11 @@ forbid
       (node i barii, n barii[trace=wh], anyTree)))
 blame &complementiser.
 
-% The first of two objects does not move.
+% The first of two objects does not move, and "who" is not taken for the second.
 principle dative_extraction.
-forbid (node v bari[has=np_np], (node v bari, v bar &verb, n barii[trace=wh]), n barii)
+forbid
+  (node v bari[has=np_np], (node v bari, v bar &verb, n barii[trace=wh]), n barii)
+  | (node v bari[has=np_np], (node v bari, v bar &verb, n barii), n barii[trace=wh, +human])
 blame &verb.
 
 % A wh-phrase cannot stay behind while a lower one moves over it, unless it picks from a known set, with "which".

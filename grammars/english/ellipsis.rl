@@ -11,7 +11,8 @@ must
   or (some i bar[auxiliary=modal] in &clause, some v bari[form=base] follows &clause)
   or (&subject is [+pronoun, not gender=n],
       no [trace=_] in &clause,
-      no nounPhrase above &clause)
+      no nounPhrase above &clause),
+  not (&subject is [trace=wh], some c barii[type=free] above &clause)
 blame &rest.
 
 % An auxiliary before a gap bears stress, so it is not contracted.
@@ -24,7 +25,9 @@ blame &auxiliary.
 
 % Without its noun, an adjective needs "the", as in "the rich" and "the biggest".
 principle noun_ellipsis.
-forEvery (node n barii[+elided, +incomplete], a barii &adjective, anyTree) &phrase
+forEvery
+  ((node n barii[+elided, +incomplete], a barii &adjective, anyTree)
+   | (node none barii, empty, (node i barii, pro bar, (node i bari, empty, (node v barii, empty, (node v bari, v bar &adjective, n barii)))))) &phrase
 must
   &adjective is ([+nominal] | [+ordering] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
@@ -36,3 +39,11 @@ principle gapping.
 forEvery (node i barii, i barii &first, (node conj barii, empty, (node conj bari, conj bar, gap barii &remnants)))
 must some (n barii | p barii | adv barii | a barii) &contrast in &first where some v bari above &contrast
 blame &remnants.
+
+% A question is cut down to its wh-phrase after a clause that supplies the rest, or at the end of the sentence.
+principle sluicing.
+forEvery c barii[+elided, type=question] &clause
+must
+  (some v bari precedes &clause) or no (v bar | i bar) follows &clause,
+  no (node i barii, anyTree &subject, i bari) above &clause where &clause in &subject
+blame &clause.

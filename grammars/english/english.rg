@@ -103,3 +103,8 @@ principle object_predicate.
 principle late_closure.
 principle attributive_degree.
 principle quantity_adverb.
+principle double_determiner.
+principle sluicing.
+principle infinitive_marker.
+principle whether_clause.
+principle repeated_name.

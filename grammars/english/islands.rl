@@ -68,12 +68,17 @@ must
   not &second is (variable | remnant)
 blame &operator.
 
+pattern lone.
+  n barii[lemma=which] | n barii[lemma=whose].
+
 % A determiner takes its noun along. A lone "which" or "whose" is heard as part of a bare noun that comes later.
 principle left_branch.
-forbid (node c barii[not type=relative], (d bar | n barii[lemma=which] | n barii[lemma=whose]) &determiner, c bari &clause)
+forbid
+  (node c barii[not type=relative], (d bar | lone) &determiner, c bari &clause)
+  | (node i barii, lone[not trace=_] &determiner, i bari[lemma=have] &clause)
 where
   &determiner is d bar
-  or (&clause is [+inverted],
+  or (&clause is ([+inverted] | [lemma=have]),
       no none barii in &determiner,
       some (node n barii[kind=argument], empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
 blame &determiner.

@@ -62,7 +62,7 @@ for L in bari, barii: n barii[not coordinated=_] -> n barii[kind=measure], ^n L[
 for X in n, a, q, adv, p, v: for L in bari, barii:
   n barii[not coordinated=_] -> X bar[not takes=_], n L[not kind=_, not +counted] parted '-' '/' weight 4.
 n barii[kind=measure] -> q barii[+numeral], n bari[+measure, number=sg, not +complex] weight 3.
-for L in bari, barii: n barii[+counted, not coordinated=_] -> q barii[not +wh, not +correlative], n L[not kind=_, not +counted, not +proper] joined.
+for L in bari, barii: n barii[+counted, not coordinated=_] -> q barii[not +wh, not +correlative, not +headless], n L[not kind=_, not +counted, not +proper] joined.
 for L in bari, barii: n barii[+counted, +wh, not coordinated=_] -> q barii[+wh], n L[not kind=_, not +counted, not +proper] joined.
 n barii[+incomplete] -> a barii[+ordering, not +tailed, not trace=_], n barii[not kind=_, +counted] joined weight 2.
 n barii[+incomplete] -> a barii[degree=superlative, not +tailed, not trace=_], n barii[not kind=_, +counted] joined weight 4.
@@ -149,9 +149,9 @@ none barii -> empty, c barii[type=relative, +contact] weight 9.
 none barii -> empty, i barii[form=passive, +controlled] weight 9.
 
 n barii[kind=argument, +elided] -> ^d bar[+alone], empty weight 4.
-n barii[kind=argument, +elided] -> ^q barii, empty weight 4.
+n barii[kind=argument, +elided] -> ^q barii[not +modifying], empty weight 4.
 n barii[kind=argument, +elided] -> ^d bar[+alone], none barii[not +wh] joined.
-n barii[kind=argument, +elided] -> ^q barii, none barii[not +wh] joined.
+n barii[kind=argument, +elided] -> ^q barii[not +modifying], none barii[not +wh] joined.
 n barii[kind=argument, +elided, +wh, +relative] -> ^d bar[+alone], none barii[+wh] joined.
 n barii[kind=argument, +elided, +wh, +relative] -> ^q barii, none barii[+wh] joined.
 n barii[kind=argument, +elided] -> poss barii[not +wh], empty weight 7.

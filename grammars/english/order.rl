@@ -32,5 +32,6 @@ principle adjective_position.
 forbid
   (node n barii[not kind=_], a barii[+predicative] &adjective, n bari | n barii)
   | (node v bari[form=predicate], empty, a barii[+attributive] &adjective)
+  | (node n bari[+demonstrative], n bari, a barii[not +tailed, not +postnominal] &adjective)
   | (node n bari[not kind=_], n bari, a barii[not +tailed, not +postnominal] &adjective)
 blame &adjective.

@@ -42,7 +42,7 @@ v bari[takes=T, then=nothing] -> v bari[takes=pp, then=T], adv barii[+place] wei
 v bari[takes=T] -> v bar[takes=as_if, then=T], p barii[+seeming, has=clause].
 v bari[takes=T] -> v bar[takes=adj, then=T], p barii[+seeming] weight 2.
 p bari[takes=T] -> p bar[takes=pp, then=T], p barii[not +clausal, not +stranded, not trace=_] joined.
-p bari[takes=T] -> p bar[takes=loc, then=T], p barii[+locative, not +clausal, not +stranded, not trace=_] joined.
+p bari[takes=T] -> p bar[takes=loc, then=T], p barii[+locative, not lemma=by, not lemma=to, not +clausal, not +stranded, not trace=_] joined.
 for F in place, time: p bari[takes=T] -> p bar[takes=loc, then=T], adv barii[+F] joined.
 p bari[takes=T] -> p bar[takes=adj, then=T, +comparing], adv barii[not trace=_] joined.
 

@@ -52,5 +52,5 @@ must
        &host is (node v bari, v bar, empty | [trace=_])),
   nearest i barii &domain above &clause,
   some (n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not trace=np]) &noun in &domain
-    where &noun precedes &clause and not &noun is [+wh, not +count]
+    where &noun precedes &clause and not &noun is ([+wh, not +count] | [trace=wh, not +count] | [+deverbal])
 blame &clause.

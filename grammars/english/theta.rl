@@ -27,9 +27,9 @@ blame &subject.
 % What follows "there is" is indefinite.
 principle existential.
 forEvery (node v bari[subject=there], v bar | empty, anyTree &complement)
-where some nounPhrase &associate in &complement where &associate associateIn &complement
+where some (nounPhrase | i barii[+controlled]) &associate in &complement where &associate associateIn &complement
 must
-  not &associate is ([+pronoun] | [+proper] | [+strong] | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
+  not &associate is (i barii | [+pronoun] | [+proper] | [+strong] | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
 blame &associate.
 
 % A singular count noun is no argument without a determiner.
