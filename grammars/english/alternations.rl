@@ -4,7 +4,7 @@
 % Where something goes, or at whom. Abstract phrases, such as "to my surprise", go with any verb.
 pattern goal.
   (node p barii[+goal], empty, (node p bari, p bar, tangible | person))
-  | (node p barii[lemma=at], empty, (node p bari, p bar, person | [class=animal])).
+  | (node p barii[lemma=at], empty, (node p bari, p bar, person[not +surname] | [class=animal])).
 
 % A goal needs a verb of motion, or one that governs its preposition. Of two objects the first is the recipient already.
 principle governed_preposition.
@@ -93,7 +93,7 @@ blame &subject, &verb.
 principle reciprocal_alternation.
 forbid
   (node i barii,
-    n barii[number=sg, +animate, not +group] &subject,
+    n barii[agr='3sg', +animate, not +group, not coordinated=_] &subject,
     (node i bari,
       anyTree,
       (node v barii, empty, (node v bari[alone=several, has=none], v bar &verb, empty))))
@@ -154,7 +154,7 @@ where
   some (nounPhrase[class=_] | c barii[type=that]) &actor in &domain where &actor actsIn &domain,
   &actor is (lifeless[not +tool] | c barii)
   or (&verb is [not actor=author],
-      &actor is inanimate)
+      &actor is inanimate[not class=group, not class=location])
   or (&verb is [actor=human],
       &actor is [class=animal, not +human, not +group, not +proper])
 blame &actor, &verb.

@@ -49,13 +49,18 @@ must
   no finiteClause between &operator and &gap
 blame &clause.
 
-% After an adjective that takes an infinitive, "to" and a bare noun are read as one, unless it governs the preposition.
+% "To" and a bare noun are read as an infinitive if nothing governs the preposition, and either the noun is mostly a
+% verb or an adjective before it takes an infinitive.
 principle infinitival_to.
-forbid (node p barii[lemma=to], empty, (node p bari, p bar, n barii[number=sg, not +proper, not +pronoun, not kind=it] &noun)) &phrase
+forbid
+  (node &k,
+    (a bari | v bari)[not prep=to, not np_prep=to, not path=_, not takes=loc] &host,
+    (node p barii[lemma=to], empty, (node p bari, p bar, n barii[not +pronoun] &object)) &phrase)
 where
-  &noun is (node n barii, empty, n bari),
-  some (node &k, anyTree &host, p barii) parentOf &phrase,
-  nearest a bar &adjective in &host,
-  &host is (a bari | v bari[form=predicate]),
-  &adjective is ([frame=raising, not prep=to] | [frame=tough, not prep=to])
+  nearest (n bar | d bar | q bar | a bar) &first in &object,
+  &first is n bar[number=sg, not +proper],
+  no a bar[prep=to] in &host,
+  &first is [+verbal]
+  or (&host is (a bari | [form=predicate]),
+      some (a bar[frame=raising] | a bar[frame=tough]) in &host)
 blame &phrase.

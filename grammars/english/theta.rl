@@ -58,7 +58,7 @@ principle selection.
 forEvery (node v bari[object=_], v bar &verb, nounPhrase &object) &phrase
 must
   ifThen(&verb is [object=reflexive], &object is [+anaphor]),
-  not (&phrase is [has=np],
+  not (&phrase is ([has=np] | [has=object_control, object=animate]),
        &object unfitFor &verb)
 blame &verb, &object.
 
@@ -86,7 +86,7 @@ where
     (&whole is [+benefactive],
      &recipient is ([class=_, not +animate, not +group, not +proper] | [+thing] | [lemma=it]))
     or (&recipient is inanimate,
-        &second is ([+human, +proper] | [+pronoun]))
+        &second is (person | [+pronoun]))
     or (&second is [+pronoun, not trace=_],
         &recipient is [not +pronoun, not trace=wh])
     or (&whole is ([class=get] | [class=build] | [class=fashion] | [class=prepare]),

@@ -34,7 +34,7 @@ v bar[takes=loc, then=np, subject=there] -> word v[+inverting] weight 7.
 
 % Verbs with an object and another complement
 
-v bar[has=np_np, takes=np, then=np, subject=argument] -> word v[frame=np_np] weight 6.
+v bar[has=np_np, takes=np, then=np, subject=argument, +dative] -> word v[frame=np_np] weight 6.
 v bar[has=np_pp, takes=np, then=pp, subject=argument] -> word v[frame=np_pp].
 v bar[has=np_loc, takes=np, then=loc, subject=argument] -> word v[frame=np_loc] weight 2.
 v bar[has=np_of, takes=np, then=selected, wants=of, subject=argument] -> word v[frame=np_of] weight 1.
@@ -109,7 +109,7 @@ for C in control, for: n bar[takes=C, then=nothing, +complex] -> word n[frame=in
 
 % The bare nouns of idioms, such as "take place"
 for N in account, advantage, aim, attention, ball, birth, care, charge, chase, cold, contact, count, court, effect,
-  face, fire, foot, fun, guitar, heart, heed, hold, host, house, issue, mention, note, office, pace, part, piano,
+  face, fire, foot, fun, guitar, heart, heed, hold, host, house, issue, light, mention, note, office, pace, part, piano,
   place, reference, rise, room, root, sail, score, sense, shape, sight, sway, touch, track, tribute, use, violin,
   voice, watch, way, wind:
   n bar[idiom=N, takes=nothing] -> word n[lemma=N, number=sg].
