@@ -1,5 +1,6 @@
 % Clauses, and the phrases that move in them.
 
+start c barii[type=exclamation] parted '!'.
 start c barii[+root].
 
 % What cannot be moved out of these at all is not proposed.
@@ -155,6 +156,8 @@ c barii[+root, type=question] -> n barii[+wh, kind=argument] moves wh, c bari[ty
 c barii[+root, type=question] -> adv barii[+wh] moves how, c bari[+inverted].
 c barii[+root, type=question] -> p barii[+wh] moves pp, c bari[+inverted].
 c barii[+root, type=question] -> a barii[+wh] moves ap, c bari[+inverted].
+c barii[type=exclamation] -> a barii[+wh] moves ap, c bari[type=plain, not +gapped] weight 2.
+c barii[type=exclamation] -> adv barii[+wh] moves how, c bari[type=plain, not +gapped] weight 4.
 c barii[+root, type=exclamation] -> n barii[+exclamative] moves wh, c bari[type=plain, not +gapped] weight 4.
 c barii[+root, type=topic] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[type=plain, not +gapped] parted weight 10.
 c barii[+root, type=topic, +unmarked]

@@ -40,6 +40,7 @@ n bari -> n bari[+indefinite, not +complex], p barii[not +stranded, not trace=_]
 n bari -> n bari[+indefinite, not +complex], a barii[subject=argument, not trace=_] joined weight 4.
 for F in ing, passive: n bari[+complex] -> n bari[+indefinite, not +complex], i barii[form=F, +controlled] joined weight 4, 2.
 for C in relative, tough: n bari[+complex] -> n bari[+indefinite], c barii[type=C] joined weight 2, 5.
+n bari -> n bari[+wh, +extensible], p barii[+locative, not +clausal, not +stranded, not trace=_] closed joined weight 8.
 n bari -> n bari[kind=_, +extensible], prt barii[lemma=else].
 
 % What comes before the noun

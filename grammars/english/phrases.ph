@@ -1,7 +1,7 @@
 % The general schemata: complement, adjunct, specifier and coordination. They know nothing of agreement, case, binding
 % or islands: the principles judge those. valence.ph says what each word takes. `npm run weights` writes the weights.
 
-keep 40 readings within 24.
+keep 40 readings within 14.
 keep 100 phrases within 30.
 
 % Complements. A head takes its first, and the phrase that they make takes the next.
@@ -20,6 +20,7 @@ for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=pred, then=T], n 
 v bari[takes=T, not wants=_] -> v bar[takes=idiom, wants=N, then=T], n barii[kind=idiom, idiom=N] joined.
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +measure, not trace=_].
 v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], n barii[kind=argument, +numeral, not trace=_].
+v bari[takes=T, then=nothing] -> v bar[takes=measure, then=T], adv barii[+dimension].
 v bari[takes=T, then=nothing] -> v bar[takes=it, then=T], n barii[kind=it, not trace=_].
 a bari[takes=T] -> a bar[takes=np, then=T], n barii[kind=argument, not trace=np] weight 1/0.
 p bari[takes=T] -> p bar[takes=np, then=T, not lemma=to], n barii[kind=argument, not trace=np, not +wh] weight 0/9.
@@ -238,6 +239,7 @@ conj barii -> empty, conj bari weight 4.
 for X in a, adv, p, q, prt: conj bari[joins=X] -> conj bar, X barii[not trace=_, not +stranded] weight 0/4, 0/4, 1/4, 0/4, 1/4.
 for X in a, adv, p, q, prt:
   X barii[coordinated=C] -> X barii[not coordinated=_, not trace=_], conj barii[joins=X, lemma=C] across weight 0/3, 1/3, 2/6, 0/3, 3.
+adv barii[coordinated=C] -> adv barii[+manner, not coordinated=_, not trace=_], conj barii[joins=p, lemma=C] closed weight 7.
 for X in a, adv, p: conj bari[joins=X] -> conj bar, neg barii[denies=X] weight 4/3, 3, 3.
 for X in n, a, adv, p: neg barii[denies=X] -> neg bar, X barii[not trace=_] weight 2/0, 1/0, 0, 2/0.
 conj bari[joins=n] -> conj bar, neg barii[denies=n] weight 5/3.

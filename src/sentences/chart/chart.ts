@@ -123,7 +123,7 @@ export class Chart {
           silences[end] = yield* this.silence([...fillers, filler!]);
       }
       this.joinAfter(work, before.cell, item);
-      this.joinBefore(work, item, (silences[end] as Silence).cell);
+      this.joinBefore(work, item, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
     }
     this.close(cell);
   }
@@ -153,7 +153,7 @@ export class Chart {
       for (const { rule, filler } of item.sign.moved) if (this.allows(rule)) addTraces(filler!);
       this.joinAfter(work, cell, item);
       cell.settle(item);
-      this.joinBefore(work, item, cell);
+      this.joinBefore(work, item, cell, '');
     }
     this.close(cell);
     if (knownSilences.size >= MAX_SILENCES) knownSilences.clear();
@@ -206,9 +206,10 @@ export class Chart {
       for (const [attempt, first] of silent.waitingFor(need)) this.apply(work, attempt, first, item, '');
   }
 
-  /** Puts an item before each phrase without words, and before nothing. */
-  private joinBefore(work: Work, item: Item, { byNeed }: Cell): void {
-    for (const attempt of item.sign.alone) this.apply(work, attempt, item, undefined, '');
+  /** Puts an item before each phrase without words, and before nothing. A sentence sees the `marks` after it. */
+  private joinBefore(work: Work, item: Item, { byNeed }: Cell, marks: string): void {
+    for (const attempt of item.sign.alone)
+      this.apply(work, attempt, item, undefined, attempt.rule.mother.text === SENTENCE ? marks : '');
     for (const attempt of item.sign.first)
       if (work.licences[attempt.rule.number])
         for (const { items } of byNeed[attempt.need] ?? none)

@@ -146,8 +146,8 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
     line,
     words,
     edges,
-    marks: words.map(({ start }, index) =>
-      line.text.slice(words[index - 1]?.end, start).replace(/[\s'"`\p{Pi}\p{Pf}]/gu, ''),
+    marks: edges.map((_, position) =>
+      line.text.slice(words[position - 1]?.end, words[position]?.start).replace(/[\s'"`\p{Pi}\p{Pf}]/gu, ''),
     ),
     end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
     unknown: lacking.filter((word) => !guessed.includes(word)),
