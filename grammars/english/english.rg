@@ -108,3 +108,6 @@ principle sluicing.
 principle infinitive_marker.
 principle whether_clause.
 principle repeated_name.
+principle adjective_preposition.
+principle adjective_subject.
+principle adverb_order.
