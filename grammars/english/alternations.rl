@@ -1,4 +1,4 @@
-% Alternations: which prepositions and which kinds of subject go with a verb. The tables are in verb-classes.lx and
+% Alternations: which prepositions, results, subjects and aspects go with a verb. The tables are in verb-classes.lx and
 % verbs.lx, and a word that they do not label is left alone.
 
 % Where something goes, or at whom. Abstract phrases, such as "to my surprise", go with any verb.
@@ -8,10 +8,7 @@ pattern goal.
 
 % A goal needs a verb of motion, or one that governs its preposition. Of two objects the first is the recipient already.
 principle governed_preposition.
-forEvery
-  (node v bari[class=_],
-    v bari &verb,
-    p barii[lemma=_] &phrase)
+forEvery (node v bari[class=_], v bari &verb, p barii[lemma=_] &phrase)
 where
   &phrase is goal,
   &verb is ([has=none] | [has=np] | [has=np_np] | [has=np_pp] | [has=np_loc])

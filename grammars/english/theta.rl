@@ -78,13 +78,15 @@ relation unfitFor(&object, &verb).
 principle recipient.
 forbid
   (node v bari[has=_],
-    (node v bari, v bar[has=np_np] | v bar[has=np_cp] | v bar[has=np_wh] | v bar[+benefactive], nounPhrase &recipient),
+    (node v bari,
+      v bar[has=np_np] | v bar[has=np_cp] | v bar[has=np_wh] | v bar[+benefactive],
+      nounPhrase &recipient),
     anyTree &second) &whole
 where
   ifThenElse(
     &whole is [has=np_np],
     (&whole is [+benefactive],
-     &recipient is ([class=_, not +animate, not +group, not +proper] | [+thing] | [lemma=it]))
+     &recipient is ([gender=n, not +animate, not +group, not +proper, not +anaphor] | [+thing]))
     or (&recipient is inanimate,
         &second is (person | [+pronoun]))
     or (&second is [+pronoun, not trace=_],
