@@ -10,7 +10,7 @@ forEvery
   | (node n bari[+purposive], n bari &host, c barii &clause)
 must
   not &clause is (node c barii, empty, (node c bari, empty, (node i barii, anyTree, (node i bari, anyTree, state)))),
-  not &host is [+stative],
+  not &host is ([+stative] | (node v bari, anyTree, (node p barii, empty, (node p bari, p bar[lemma=for], [+human, +proper] | [+pronoun])))),
   not (nearest v bari &predicate above &clause,
        &predicate is clauseTaker,
        &host completes &predicate)
@@ -64,19 +64,12 @@ must
   ifThen(&clause is i barii, some [lemma=do] in &subject)
 blame &clause.
 
-% After an adjective that takes an infinitive, "to" before a word that can be a verb is no preposition.
+% After a word that takes an infinitive, "to" before what can be a verb is no preposition.
 principle infinitive_marker.
-forbid (node p bari, p bar[lemma=to], n barii[+bare, +verbal] &noun) &phrase
+forbid (node &k, anyTree &host, (node p barii, empty, (node p bari, p bar[lemma=to], (node n barii, empty, anyTree) &noun)))
 where
-  some (node &k, ([frame=raising] | [frame=tough] | a bari[frame=control] | (node v bari, empty, a barii)), p barii &adjunct) above &phrase
-    where &adjunct parentOf &phrase
+  nearest (n bar | a bar | q bar) &first in &noun,
+  &first is [+verbal, number=sg, not +proper],
+  &host is (v bari[takes=nothing, frame=control, not path=_] | [frame=object_control] | [frame=raising] | [frame=tough]
+            | a bari[frame=control] | (node v bari, v bar | empty, a barii))
 blame &noun.
-
-% "Whether" makes an adjunct only with "or", and "if" makes a question only after a verb or an adjective.
-principle whether_clause.
-forbid
-  (node p barii, empty, c barii[lemma=whether] &clause)
-  | (node &k, p bar | n bar, c barii[lemma=if, type=question] &clause)
-  | (node i barii, c barii[lemma=if, type=question] &clause, i bari)
-where &clause is [lemma=if] or no conj bar[lemma=or] in &clause
-blame &clause.

@@ -14,9 +14,10 @@ must
   not (&subject is n barii[+wh, +extensible, not trace=_], &predicate is [not agr='3sg', not auxiliary=be])
 blame &subject.
 
-% An amount is one thing, and "were" may be a subjunctive.
+% An amount is one thing, "every boy and every girl" are taken one by one, and "were" may be a subjunctive.
 relation agreesInSense(&predicate, &subject).
   (&subject is [+measure, number=pl], &predicate is [agr='3sg'], some q barii in &subject)
+  or (&predicate is [agr='3sg'], &subject is (node n barii, (node n barii, d bar[lemma=no] | d bar[+universal, +counting], anyTree), conj barii))
   or (&predicate is ([lemma=were] | [lemma='weren''t']),
       some (p barii[+conditional] | p barii[lemma=though] | c barii[type=concessive] | [lemma=wish]) above &subject).
 

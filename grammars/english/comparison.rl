@@ -9,10 +9,12 @@ principle comparison.
 forEvery p bar[lemma=than] &than
 must some comparative &degree precedes &than.
 
-% A clause of result follows "so" or "such".
+% A clause of result follows "so" or "such". Or the clause is one that "it" holds the place of.
 principle result_clause.
-forEvery (node v bari[+consequence], v bari[not +consequence], c barii[type=that] &clause)
-must some (deg bar[lemma=so] | [lemma=such]) &degree precedes &clause
+forEvery (node v bari[+consequence], v bari[not +consequence] &host, c barii[type=that] &clause)
+must
+  some (deg bar[lemma=so] | [lemma=such]) &degree precedes &clause
+  or (&host is (node v bari, (node v bari, v bar, [kind=it]), anyTree))
 blame &clause.
 
 % An adjective is graded once, and only if it has degrees.
@@ -39,10 +41,40 @@ forbid (node n barii[not kind=_], (node a barii, deg bar &degree, a barii[not +p
 where &degree is ([lemma=that] | [lemma=this] | [degree=result] | [degree=excess] | [degree=equal])
 blame &degree.
 
-% "Enough" follows the adjective that it grades, and "much" grades only a comparative.
+pattern plain.
+  a barii[not degree=_, not +participial, not lemma=different, not lemma=alike].
+
+% "Enough" follows the adjective that it grades, "much" grades only a comparative, and neither comes before a clause.
 principle quantity_adverb.
-forbid (node v barii, (node adv barii, empty, q barii[not degree=comparative, not degree=superlative] &quantity), v barii[form=predicate] &predicate)
+forbid (node &k, (node adv barii, empty, q barii &quantity) | (node adv barii, foc bar, (node adv barii, empty, q barii &quantity)), anyTree &graded)
 where
-  &quantity is [lemma=enough]
-  or (&quantity is [lemma=much, +gradable], &predicate is (node v barii, empty, (node v bari, empty, a barii[not degree=_, not lemma=different, not lemma=alike])))
+  &graded is (i barii | c barii)
+  or (&graded is (plain | (node v barii, empty, (node v bari, empty, plain))))
+  or (&graded is a barii[degree=comparative], &quantity is [degree=comparative])
 blame &quantity.
+
+% A phrase with "the more" starts its half of a comparative correlative.
+principle correlative.
+forbid (n barii[+correlative] | adv barii[+correlative] | a barii[+correlative]) &phrase
+where
+  no (c barii[type=correlative] | [+correlative]) parentOf &phrase,
+  no (pre bar | fq bar | [lemma=none] | [lemma=all] | [lemma=much]) precedes &phrase
+  or &phrase is n barii
+blame &phrase.
+
+% A superlative is definite. With "than", a comparative before a noun is not.
+principle degree_determiner.
+forbid
+  (node n barii, d bar[+article] &article, (node n barii, a barii[degree=superlative, not +graded, not lemma=good] &adjective, anyTree))
+  | (node v bari,
+      (node v bari, anyTree, (node n barii, d bar[lemma=the] &article, (node n barii, a barii[degree=comparative] &adjective, anyTree))),
+      p barii[lemma=than])
+blame &article, &adjective.
+
+% "As" with a gap answers to an earlier "as", "so", "such" or "same", unless it comments on the whole clause.
+principle equality.
+forbid (node p bari, p bar[lemma=as] &as, c barii[type=comparative] &clause)
+where
+  no ([degree=equal] | [degree=result] | [lemma=such] | [lemma=same]) precedes &as,
+  some (node v bari, v bar[not frame=cp, not frame=control, not lemma=do], n barii[trace=wh]) in &clause
+blame &as.

@@ -44,6 +44,7 @@ must
     &word is [+article],
     &phrase is (node n barii, empty | d bar[+article], [not +proper]) or &word is [lemma=quite],
     not &phrase is (node n barii, d bar[+alone] | d bar[lemma=no] | d bar[lemma=every] | pre bar, anyTree)),
+  ifThen(&word is ([lemma=all] | [lemma=both]), not &phrase is (node n barii, d bar[+article], anyTree)),
   ifThen(&word is [lemma=both], not &phrase is [number=sg]),
   ifThen(&word is [+wh], some c barii[type=exclamation] above &word)
 blame &word.
@@ -64,7 +65,10 @@ forbid
   | (node n barii, d bar[lemma=the], (node n bari, n bari[+substitute, not lemma=others] &one, p barii[lemma=of]))
 blame &one.
 
-% A name, which picks out one thing already, is not narrowed down by a phrase of place.
+% A person's name picks out one thing already, so neither "the" nor a phrase of place narrows it down.
 principle proper_name.
-forbid (node n barii, empty, (node n barii, empty, (node n bari, n bari[+proper, +human] &name, p barii[lemma=in] | p barii[lemma=on])))
+forbid
+  (node n barii, empty, (node n barii, empty, (node n bari, n bari[+proper, +human] &name, p barii[lemma=in] | p barii[lemma=on])))
+  | (node n barii, d bar[lemma=the], (node n barii[kind=name, number=sg], empty, (node n bari, n bar[+human, not +surname, not gender=n] &name, empty)))
+where not &name is [gender=m, gender=f]
 blame &name.

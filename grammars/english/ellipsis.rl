@@ -1,18 +1,37 @@
 % Ellipsis: what is left out can be recovered, and what is left over can stand alone.
 
-% A verb phrase is left out after another has been said, or before one that its clause depends on. A short answer has a
-% pronoun for its subject.
+% A verb phrase is left out after another has been said, or before one that its clause depends on. A short answer needs
+% neither.
 principle ellipsis.
-forEvery (node i barii[+elided], anyTree &subject, i bari &rest) &clause
+forEvery (node i barii, anyTree &subject, (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
 must
   (some v bari &source precedes &clause)
-  or (some [trace=wh] in &clause, some v bar precedes &clause, no (node i barii, anyTree &host, i bari) above &clause where &clause in &host)
+  or (some (node i bari, anyTree, variable) in &rest, some v bar precedes &clause, not inSubject(&clause))
   or (some p barii[+clausal] &adjunct above &clause, some v bari follows &adjunct)
-  or (some i bar[auxiliary=modal] in &clause, some v bari[form=base] follows &clause)
-  or (&subject is [+pronoun, not gender=n],
+  or (&rest is [auxiliary=modal], some v bari[form=base] follows &clause)
+  or ((&subject is [+pronoun, not gender=n] or &rest is ([auxiliary=modal] | [auxiliary=do])),
       no [trace=_] in &clause,
-      no nounPhrase above &clause),
+      no nounPhrase above &clause,
+      no v bar follows &clause),
   not (&subject is [trace=wh], some c barii[type=free] above &clause)
+blame &rest.
+
+% What is left out matches what was said: "be" follows "be", and "do" a main verb.
+principle ellipsis_identity.
+forEvery (node i barii[+elided, auxiliary=_], anyTree, i bari &rest) &clause
+where some v bari precedes &clause, no variable in &rest
+must
+  ifThen(&rest is [auxiliary=be], some ([auxiliary=be] | [lemma=be] | [lemma=been] | [form=ing] | [frame=adj]) precedes &clause),
+  ifThen(&rest is [auxiliary=do], some v bar[not +auxiliary] precedes &clause)
+blame &rest.
+
+% "To" stands without its verb phrase only if a verb or an adjective governs it.
+principle stranded_to.
+forbid (node i barii[form=infinitive], anyTree, (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
+where
+  nearest (v bari | a bari | n bari | i barii | c barii[type=question]) &governor above &clause,
+  &governor is (n bari[not takes=_] | i barii | v bari[+purposive] | (node c barii, n barii, anyTree))
+  or (&governor is n bari, some [+possessed] above &governor)
 blame &rest.
 
 % An auxiliary before a gap bears stress, so it is not contracted.
@@ -29,7 +48,7 @@ forEvery
   ((node n barii[+elided, +incomplete], a barii &adjective, anyTree)
    | (node none barii, empty, (node i barii, pro bar, (node i bari, empty, (node v barii, empty, (node v bari, v bar &adjective, n barii)))))) &phrase
 must
-  &adjective is ([+nominal] | [+ordering] | [degree=_]),
+  &adjective is ([+nominal] | [+ordering] | [+colour] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
   &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree)
 blame &adjective.
@@ -40,10 +59,13 @@ forEvery (node i barii, i barii &first, (node conj barii, empty, (node conj bari
 must some (n barii | p barii | adv barii | a barii) &contrast in &first where some v bari above &contrast
 blame &remnants.
 
-% A question is cut down to its wh-phrase after a clause that supplies the rest, or at the end of the sentence.
-principle sluicing.
-forEvery c barii[+elided, type=question] &clause
-must
-  (some v bari precedes &clause) or no (v bar | i bar) follows &clause,
-  no (node i barii, anyTree &subject, i bari) above &clause where &clause in &subject
-blame &clause.
+% A determiner that has lost its noun is not followed by a noun that has lost its determiner.
+principle split_phrase.
+forbid
+  (node v bari,
+    (node v bari, v bar, (n barii[+elided] | n barii[+genitive] | n barii[+demonstrative]) &first),
+    (node n barii[kind=argument], empty, [not kind=_, not +proper]) &second)
+  | (node i barii[not form=finite],
+      (n barii[+genitive] | (node n barii[+elided], poss barii, empty)) &first,
+      i bari &second)
+blame &first, &second.

@@ -10,7 +10,8 @@ pattern escapeHatch.
 
 relation binds(&operator, &trace).
   &operator coindexed &trace,
-  fronted(&operator).
+  fronted(&operator),
+  no c bari[type=cleft] &cleft between &operator and &trace where not &cleft sisterOf &operator.
 
 principle subjacency.
 forEvery variable &trace
@@ -88,5 +89,20 @@ principle late_closure.
 forbid (node v bari, v bari &host, (p barii[not +clausal] | n barii) &phrase)
 where
   &phrase is ([+anaphor] | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable)) | n barii[trace=wh]),
-  some finiteClause in &host
+  some finiteClause in &host or (&phrase is [+anaphor], some n barii[trace=wh] in &host)
 blame &phrase.
+
+% Nothing leaves a noun phrase that has a subject.
+principle specified_subject.
+forEvery variable &trace
+where
+  some nounPhrase[+possessed, not +gerund] &phrase above &trace,
+  some anyTree &operator coindexed &trace,
+  &operator binds &trace
+must &operator in &phrase
+blame &operator.
+
+% One does not wonder in a manner or at a place, so an adverb before that verb has come out of its question.
+principle adjunct_extraction.
+forbid (node v bari, v bari[has=wh, lemma=wonder] &host, adv barii[trace=how, not lemma=why])
+blame &host.

@@ -18,16 +18,20 @@ pattern unasserted.
 relation restricts(&item).
   some nounPhrase &phrase above &item,
   &phrase is [+universal]
-  or some (d bar[+universal] | d bar[+polarity] | [degree=superlative] | a bar[+ordering]) &word in &phrase
+  or some (d bar[+universal] | pre bar[lemma=all] | d bar[+polarity] | [degree=superlative] | a bar[+ordering]) &word in &phrase
     where &word precedes &item.
 
 % "Any" of free choice is at home wherever the clause is not about one event.
 relation choosesFreely(&item).
   &item is (d bar | n bar),
+  no (node i barii, anyTree, i bari[subject=there]) above &item or some [auxiliary=modal] follows &item,
+  no (node i barii, nounPhrase &subject, i bari[+negative] | (node i bari, i bar, v barii[+negated]) | (node i bari, empty, (node v barii, adv barii[+negative], anyTree))) above &item
+    where &item in &subject and not &subject is [+complex],
   (nearest nounPhrase &phrase above &item,
-   some (c barii | i barii | p barii | [+ordering]) in &phrase)
+   some (c barii | i barii | p barii[not lemma=of] | [+ordering]) in &phrase)
   or (nearest i barii &clause above &item,
-      not &clause is ([tense=past] | [auxiliary=have] | [lemma=did] | [subject=there]),
+      not &clause is ([tense=past] | [auxiliary=have] | [lemma=did]),
+      not &clause is [lemma=have] or inSubject(&item),
       no v barii[form=ing] above &item)
   or some ([auxiliary=modal] | p barii[lemma=at] | p barii[lemma=in] | p barii[lemma=like]) above &item.
 
@@ -38,6 +42,7 @@ must
   (some downward &operator precedes &item
      where &operator is (node &k, terminal &w) and &operator scopesOver &item)
   or some unasserted above &item
+  or (some (node i barii, c barii &subject, i bari &predicate) above &item, &item in &subject, some downward in &predicate)
   or restricts(&item)
   or choosesFreely(&item)
   or some ([degree=comparative] | [lemma=since] | [lemma=so]) follows &item.
@@ -49,3 +54,8 @@ where
   some (node i barii, (node n barii, d bar[lemma=no] &negative, anyTree), i bari &predicate) above &bound,
   &bound in &predicate
 blame &negative, &bound.
+
+% "Not" goes with a determiner only at the start of a clause.
+principle constituent_negation.
+forbid (node &k, (v bar | p bar), (node n barii, (d bar[lemma=not_a] | d bar[lemma=not_all] | d bar[lemma=not_every] | d bar[lemma=not_many] | d bar[lemma=not_much]) &determiner, anyTree))
+blame &determiner.

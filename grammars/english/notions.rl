@@ -18,6 +18,9 @@ relation subjectOf(&subject, &clause).
   &clause is (node i barii, anyTree &first, i bari),
   &first samePlace &subject.
 
+relation inSubject(&phrase).
+  some (node i barii, anyTree &subject, i bari) above &phrase where &phrase in &subject.
+
 % An operator stands in the specifier of a clause.
 relation fronted(&phrase).
   some (node c barii, anyTree &first, c bari) parentOf &phrase,

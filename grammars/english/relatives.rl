@@ -29,6 +29,14 @@ where
   some (none barii | n bari[+demonstrative] | n bari[number=sg, not kind=_, not +circumstance, not +picture]) parentOf &clause
 blame &subject.
 
+% A preposition takes no clause with "that", and that word before a clause is not heard as a pronoun.
+principle prepositional_that.
+forbid
+  (node &k,
+    (node &j, anyTree, (node p barii, empty, (node p bari, p bar, n barii[lemma=that, not +complex] &that))),
+    c barii[+contact] | c barii[type=plain] | c barii[type=tough])
+blame &that.
+
 % A participle after a noun is not that of a verb of state, and does not itself follow a verbal noun.
 principle reduced_relative.
 forbid (node n bari, n bari &noun, i barii[+controlled] &clause)
@@ -51,6 +59,7 @@ must
   not (&host is ([frame=cp] | [frame=wh] | [frame=expletive_cp]),
        &host is (node v bari, v bar, empty | [trace=_])),
   nearest i barii &domain above &clause,
-  some (n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not trace=np]) &noun in &domain
+  (&domain is (node i barii, [kind=it], anyTree), &host is (node v bari, empty, n barii[+proper]))
+  or some (n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not trace=np]) &noun in &domain
     where &noun precedes &clause and not &noun is ([+wh, not +count] | [trace=wh, not +count] | [+deverbal])
 blame &clause.

@@ -7,8 +7,9 @@ where nearest (node i barii, anyTree &subject, i bari &predicate) in &main where
 must
   agree(&auxiliary, &pronoun, [agr]),
   not &pronoun is [case=acc],
-  &predicate is ([form=imperative] | [frame=cp]) or (&auxiliary echoes &predicate, &pronoun resumes &subject),
-  not (&auxiliary is [+negative], &predicate is ([+negative] | (node i bari, i bar, v barii[+negated])))
+  &predicate is [form=imperative] or (&predicate is [frame=cp], &subject is [agr='1sg'])
+  or (&auxiliary echoes &predicate, &pronoun resumes &subject),
+  not (&auxiliary is [+negative], some (i bar[+negative] | neg bar | adv bar[+negative]) &negative in &predicate where no i barii between &predicate and &negative)
 blame &auxiliary, &pronoun.
 
 relation echoes(&auxiliary, &predicate).
@@ -23,6 +24,7 @@ principle locative_inversion.
 forbid (node i barii[+fronted], anyTree &place, i bari[subject=place] &predicate) &clause
 where
   some (p bari[not lemma=while, not lemma=whereas] | c bari[+inverted] | c bari[type=question]) parentOf &clause
+  or some variable in &predicate
   or (nearest nounPhrase &subject in &predicate, &subject is [+pronoun])
   or &predicate is [auxiliary=do]
 blame &place.
@@ -50,7 +52,7 @@ forEvery (node i barii, (c barii | i barii[not +controlled]) &subject, i bari &p
 must
   not &clause is [trace=aux] or &subject is [type=control],
   &subject is ([type=control] | [type=for] | i barii)
-  or (no c bari[not type=that] &above above &clause where not some c barii[+root, type=plain] parentOf &above),
+  or (no (c bari | p bari) &above above &clause where not some c barii[+root, type=plain] parentOf &above),
   not &subject is (node c barii, anyTree, (node c bari, empty, i barii[not +overt, lemma=have] | i barii[+elided])),
   nearest v bari[not +auxiliary] &verb in &predicate,
   not &verb is ([has=none, not frame=expletive_cp, not frame=psych, not frame=np]
@@ -63,5 +65,6 @@ forEvery (node c barii[type=dislocation], n barii &topic, c barii &clause)
 must
   (some (n barii[+pronoun] | d bar[+pronoun] | pro bar[+addressee]) &pronoun in &clause
      where agree(&topic, &pronoun, [agr, gender]))
-  or &topic is [+proper]
+  or &topic is [+proper],
+  not &topic is ([case=nom] | [+negative] | [+polarity] | [+universal] | [+anaphor])
 blame &topic.

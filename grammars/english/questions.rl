@@ -1,0 +1,41 @@
+% Where an indirect question may stand.
+
+% "Whether" makes an adjunct only with "or", and "if" makes a question only after a verb or an adjective.
+principle whether_clause.
+forbid
+  (node p barii, empty, c barii[lemma=whether] &clause)
+  | (node &k, p bar | n bar, c barii[lemma=if, type=question] &clause)
+  | (node i barii, c barii[lemma=if, type=question] &clause, i bari)
+where &clause is [lemma=if] or no conj bar[lemma=or] in &clause
+blame &clause.
+
+% "If" straight after a verb that takes a statement would start a question, which that verb does not take.
+principle if_complement.
+forbid (node v bari, v bari[has=none, frame=cp, not frame=wh, tense=_] &verb, p barii[lemma=if] &clause)
+blame &verb, &clause.
+
+% A preposition before "whom" or "which" is part of the wh-phrase. And a question that starts so is no free relative.
+principle matching.
+forbid
+  (node p bari[not lemma=about, not lemma=as_to, not lemma=regardless_of, not lemma=no_matter], p bar, (node c barii, n barii &operator, c bari))
+  | (node v bari, empty, (node c barii[type=question], p barii &operator, c bari))
+  | (node i barii, (node c barii[type=question], p barii &operator, c bari), i bari[auxiliary=be])
+where
+  &operator is ([lemma=whom] | [lemma=which])
+  or (&operator is [lemma=who], some (p bari[lemma=to] | p bari[lemma=with] | p bari[lemma=by]) above &operator)
+  or (&operator is p barii, some (n bar[lemma=whom] | n bar[lemma=which]) in &operator)
+blame &operator.
+
+% A question that asks for yes or no has no wh-phrase left in it.
+principle polar_question.
+forbid (node c barii[+root, type=question], empty, c bari[+inverted] &clause)
+where some n barii[+wh, kind=argument] &phrase in &clause where no c barii between &clause and &phrase
+blame &phrase.
+
+% A question is cut down to its wh-phrase after a clause that supplies the rest, or at the end of the sentence.
+principle sluicing.
+forEvery c barii[+elided, type=question] &clause
+must
+  (some v bari precedes &clause) or no (v bar | i bar) follows &clause,
+  no (node i barii, anyTree &subject, i bari) above &clause where &clause in &subject
+blame &clause.
