@@ -32,7 +32,7 @@ for C in that, plain, for:
   n bari[+complex] -> n bari[not kind=_, +circumstance, not +complex], c barii[type=C, not +root, not +gapped] joined weight 7, 13, 5.
 n bari[+complex] -> n bari[not kind=_, +human, not +proper, not +complex], n barii[kind=argument, +proper, not trace=_] joined weight 9.
 n bari -> n bari[not kind=_, +sortal, not +complex], sort barii joined weight 2.
-for L in bari, barii: sort barii -> p bar[lemma=of, takes=np], n L[not kind=_, number=sg, not +mass, not +proper, not +counted].
+sort barii -> p bar[lemma=of, takes=np], n barii[not kind=_, number=sg, not +mass, not +proper, not +counted].
 n bari[+complex] -> n bari[not kind=_, +named, not +complex], n barii[kind=argument, +proper, not trace=_] joined weight 7.
 
 % "Someone", "those" and the like take modifiers after them.

@@ -47,11 +47,11 @@ pattern person.
 
 % What has no mind, and does not stand for people who have one.
 pattern inanimate.
-  [class=_, not +animate, not +group, not +institution, not +proper].
+  [class=_, not +animate, not +group, not +proper].
 
 % Nor does it speak or move for them, as a text or a vehicle does.
 pattern lifeless.
-  matter[not +animate, not +group, not +institution, not +proper, not +vehicle, not class=communication].
+  matter[not +animate, not +group, not +proper, not +vehicle, not class=communication].
 
 % Some verbs ask more of their object than its category.
 principle selection.
