@@ -97,14 +97,14 @@ forbid
 where not &subject is [trace=np]
 blame &subject, &verb.
 
-% An object that the verb does not select is moved along a path, or is the subject itself or a thing.
+% An object that the verb does not select is moved along a path, or else is not a name or a personal pronoun.
 principle resultative.
 forEvery (node v bari[has=fake_result], (node v bari, v bar &verb, nounPhrase &object), anyTree &result) &whole
 where &whole is (node v bari, v bari[not takes=nothing], anyTree)
 must
   ifThenElse(
     &result is a barii,
-    not &object is (person[not +anaphor] | [trace=_]),
+    not &object is (person[not +anaphor, not +count] | [trace=_]),
     &result is (p barii[+way] | adv barii[+path]))
 blame &verb, &object.
 

@@ -51,7 +51,8 @@ for L in bar, bari: v bari[takes=T, then=nothing, not wants=_] -> v L[takes=part
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=direction, then=T], prt barii[+directional] weight 2/0, 1/0.
 v bari -> v bari[takes=np, then=nothing, +dative], prt barii[+directional] weight 6.
 v bari[takes=T] -> v bar[takes=manner, then=T], adv barii[not +time, not +place, not +frequency] weight 1/0.
-v bari[takes=T] -> v bar[takes=so, then=T], prt barii[lemma=so].
+for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=so, then=T], prt barii[lemma=so].
+v bari[takes=T] -> v bar[takes=so, then=T, not lemma=do, not lemma=tell], prt barii[lemma=not] weight 3.
 
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=adj, then=T], a barii[subject=argument, not +attributive] weight 1/2, 3/0.
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=result, then=T], a barii[+result, subject=argument] weight 0, 1/0.

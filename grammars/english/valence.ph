@@ -44,6 +44,7 @@ v bar[has=np_adj, takes=np, then=adj, subject=argument] -> word v[frame=np_adj] 
 v bar[has=np_result, takes=np, then=result, subject=argument] -> word v[frame=np_result] weight 4.
 for C in result, loc: v bar[has=fake_result, takes=np, then=C, subject=argument] -> word v[frame=fake_result] weight 9.
 v bar[has=np_cp, takes=np, then=cp, subject=argument, +heavy] -> word v[frame=np_cp] weight 2.
+v bar[has=so, takes=np, then=so, subject=argument] -> word v[frame=so, frame=np_cp] weight 4.
 v bar[has=np_wh, takes=np, then=wh, subject=argument, +heavy] -> word v[frame=np_wh] weight 2.
 v bar[has=object_control, takes=np, then=control, subject=argument, +heavy] -> word v[frame=object_control].
 v bar[has=np_control, takes=np, then=control, subject=argument, +heavy, -passive] -> word v[frame=np_control].
