@@ -3,7 +3,7 @@ import { none } from '../../tree/tree.js';
 import type { Edge } from '../lexicon/lattice.js';
 import type { Grammar, Rule } from '../phrases/grammar.js';
 import type { Gaps } from './gaps.js';
-import type { Attempt, Sign } from './signs.js';
+import type { Attempt, Attempts, Sign } from './signs.js';
 
 /** All the phrases over the same words that look the same from outside. */
 export interface Item {
@@ -38,16 +38,38 @@ export interface Group {
   readonly sign: Sign;
   readonly proposed: Item[];
   readonly items: Item[];
+  /** Once it has an item: those of its sign's attempts and needs that are of use here. */
+  first: readonly Attempt[];
+  alone: readonly Attempt[];
+  meets: readonly number[];
+}
+
+/** What may start where a cell does. */
+export interface Outlook {
+  /** By rule. */
+  readonly licences: Int32Array;
+  /** By need: 1 if a rule waits for it. */
+  readonly needs: Uint8Array;
+}
+
+function addTo<Member>(lists: Map<number, Member[]>, key: number, member: Member): void {
+  if (!lists.get(key)?.push(member)) lists.set(key, [member]);
+}
+
+function licensed({ attempts, rules }: Attempts, licences: Int32Array): Attempt[] {
+  const chosen: Attempt[] = [];
+  for (let index = 0; index < rules.length; index++) if (licences[rules[index]!] !== 0) chosen.push(attempts[index]!);
+  return chosen;
 }
 
 /** Items are settled from the lightest up, so that each has its last weight before a rule takes it. */
 export class Cell {
   /** Those that have a settled item. */
   readonly groups: Group[] = [];
-  /** The same, by the need that they meet. */
-  readonly byNeed: (Group[] | undefined)[] = [];
-  /** Only in a cell without words: the rules that its items begin, by what they need next. */
-  private readonly waiting: (readonly [Attempt, Item])[][] = [];
+  /** The same, by the need that they meet, if it is wanted. */
+  readonly byNeed = new Map<number, Group[]>();
+  /** The rules that may start here and that a group begins, by what they need next. */
+  readonly waiting = new Map<number, (readonly [Attempt, Group])[]>();
   private readonly bySign = new Map<Sign, Group>();
   /** By weight. */
   private readonly agenda: (Item[] | undefined)[] = [];
@@ -59,6 +81,7 @@ export class Cell {
   constructor(
     private readonly grammar: Grammar,
     readonly width: number,
+    readonly outlook: Outlook,
   ) {}
 
   /** The item that a way of this weight would join. Nothing if it would be too heavy to keep. */
@@ -68,7 +91,7 @@ export class Cell {
     if (weight > best + this.grammar.phraseBound.margin) return undefined;
     if (weight < best) this.best[rank] = weight;
     let group = this.bySign.get(sign);
-    if (!group) this.bySign.set(sign, (group = { sign, proposed: [], items: [] }));
+    if (!group) this.bySign.set(sign, (group = { sign, proposed: [], items: [], first: none, alone: none, meets: none }));
     let item: Item | undefined;
     for (const other of group.proposed) {
       if (other.gaps !== gaps || other.faults !== faults) continue;
@@ -108,17 +131,18 @@ export class Cell {
   }
 
   /** Lets the rules find an item. */
-  settle(item: Item): void {
-    const group = this.bySign.get(item.sign) as Group;
-    if (this.width === 0)
-      for (const attempt of item.sign.first) (this.waiting[attempt.need] ??= []).push([attempt, item]);
-    if (group.items.push(item) > 1) return;
+  settle(item: Item): Group {
+    const { sign } = item;
+    const group = this.bySign.get(sign) as Group;
+    if (group.items.push(item) > 1) return group;
+    const { licences, needs } = this.outlook;
     this.groups.push(group);
-    for (const need of item.sign.meets) (this.byNeed[need] ??= []).push(group);
-  }
-
-  waitingFor(need: number): readonly (readonly [Attempt, Item])[] {
-    return this.waiting[need] ?? none;
+    group.first = licensed(sign.first, licences);
+    group.alone = licensed(sign.alone, licences);
+    group.meets = sign.meets.filter((need) => needs[need] === 1);
+    for (const need of group.meets) addTo(this.byNeed, need, group);
+    for (const attempt of group.first) addTo(this.waiting, attempt.need, [attempt, group]);
+    return group;
   }
 
   /** Frees what was proposed and not kept. */

@@ -6,7 +6,7 @@ import { featuresOf } from '../lexicon/lexicon.js';
 import { type Grammar, type Rule, takesMarks } from '../phrases/grammar.js';
 import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
 import { type Licence, WANTED } from '../phrases/left-corners.js';
-import { Cell, type Item } from './cell.js';
+import { Cell, type Group, type Item } from './cell.js';
 import { Expectation, type Opening, openingsOf } from './expectation.js';
 import type { Filler, Gaps, Join } from './gaps.js';
 import type { Attempt, Mother, Sign, Signs } from './signs.js';
@@ -40,8 +40,6 @@ interface Work {
   readonly cell: Cell;
   /** At its start. A cell without words has none. */
   readonly before: Silence | undefined;
-  /** By rule. */
-  readonly licences: Int32Array;
   /** The applications of rules that wait for Prolog. */
   readonly waiting: [Attempt, Item | undefined, Item | undefined, string][];
 }
@@ -55,7 +53,7 @@ export class Chart {
   private readonly silences: Silence[] = [];
   private readonly expectations: Expectation[] = [];
   private readonly spent: Licence;
-  private readonly barredRules: readonly Rule[];
+  private readonly barredRules: readonly number[];
   private effort = 0;
 
   constructor(
@@ -68,7 +66,7 @@ export class Chart {
     this.spent = this.grammar.bitsOf(({ name }) =>
       single.some(({ movements }) => movements.some(({ text }) => text === name)),
     );
-    this.barredRules = rules.filter((rule) => !this.allows(rule));
+    this.barredRules = rules.filter((rule) => !this.allows(rule)).map(({ number }) => number);
   }
 
   /** The whole sentences that need this pass. */
@@ -100,14 +98,14 @@ export class Chart {
     for (const need of pass.seeksPieces ? grammar.phrases : position === 0 ? [grammar.sentence] : [])
       here.want(grammar.leftCorners.cornerOf(need), WANTED);
     for (let start = 0; start < position; start++)
-      here.follow(cells[start]![position]!, expectations[start]!, this.lattice.marks[position] as string);
+      here.follow(cells[start]![position]!, this.lattice.marks[position] as string);
     here.followSilence((this.silences[position] as Silence).openings);
   }
 
   private *fillCell(start: number, end: number): Filling {
     const { cells, silences } = this;
-    const [cell, before] = [new Cell(this.grammar, end - start), silences[start] as Silence];
-    const work: Work = { cell, before, licences: this.expectations[start]!.licences, waiting: [] };
+    const [cell, before] = [new Cell(this.grammar, end - start, this.expectations[start]!), silences[start] as Silence];
+    const work: Work = { cell, before, waiting: [] };
     cells[start]![end] = cell;
     this.addWords(cell, start, end);
     for (let middle = start + 1; middle < end; middle++)
@@ -116,14 +114,14 @@ export class Chart {
       if (work.waiting.length > 0) yield* this.ask(work);
       const item = cell.next();
       if (!item) break;
-      cell.settle(item);
+      const group = cell.settle(item);
       for (const { rule, filler } of item.sign.moved) {
         const { fillers } = silences[end] as Silence;
-        if (work.licences[rule.number] && !fillers.has(filler!))
+        if (cell.outlook.licences[rule.number] && !fillers.has(filler!))
           silences[end] = yield* this.silence([...fillers, filler!]);
       }
-      this.joinAfter(work, before.cell, item);
-      this.joinBefore(work, item, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
+      this.joinAfter(work, before.cell, item, group.meets);
+      this.joinBefore(work, item, group, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
     }
     this.close(cell);
   }
@@ -134,9 +132,10 @@ export class Chart {
     const key = [pass.cost, pass.faults, ...given.map(({ number }) => number).sort()].join();
     const known = knownSilences.get(key);
     if (known) return known;
-    const [cell, fillers] = [new Cell(grammar, 0), new Set<Filler>()];
     const licences = Int32Array.from([0, ...grammar.rules.map((rule) => (this.allows(rule) ? ~0 : 0))]);
-    const work: Work = { cell, before: undefined, licences, waiting: [] };
+    const cell = new Cell(grammar, 0, { licences, needs: new Uint8Array(grammar.needs.length + 1).fill(1) });
+    const fillers = new Set<Filler>();
+    const work: Work = { cell, before: undefined, waiting: [] };
     const addTraces = (filler: Filler): void => {
       if (fillers.size === fillers.add(filler).size) return;
       for (const rule of filler.kind.traces)
@@ -151,13 +150,12 @@ export class Chart {
       const item = cell.next();
       if (!item) break;
       for (const { rule, filler } of item.sign.moved) if (this.allows(rule)) addTraces(filler!);
-      this.joinAfter(work, cell, item);
-      cell.settle(item);
-      this.joinBefore(work, item, cell, '');
+      this.joinAfter(work, cell, item, item.sign.meets);
+      this.joinBefore(work, item, cell.settle(item), cell, '');
     }
     this.close(cell);
     if (knownSilences.size >= MAX_SILENCES) knownSilences.clear();
-    const silence = { cell, openings: openingsOf(cell, (rule) => this.allows(rule)), fillers, fills: [] };
+    const silence = { cell, openings: openingsOf(cell), fillers, fills: [] };
     knownSilences.set(key, silence);
     return silence;
   }
@@ -185,12 +183,11 @@ export class Chart {
   }
 
   /** `marks` is the punctuation between the two. */
-  private joinCells(work: Work, left: Cell, { byNeed }: Cell, marks: string): void {
-    if (byNeed.length === 0) return;
-    for (const { sign, items } of left.groups)
-      for (const attempt of sign.first) {
-        const groups = byNeed[attempt.need];
-        if (!groups || !work.licences[attempt.rule.number] || !takesMarks(attempt.rule, marks)) continue;
+  private joinCells(work: Work, { waiting }: Cell, { byNeed }: Cell, marks: string): void {
+    if (waiting.size === 0) return;
+    for (const [need, groups] of byNeed)
+      for (const [attempt, { items }] of waiting.get(need) ?? none) {
+        if (!takesMarks(attempt.rule, marks)) continue;
         for (const right of groups) {
           const mothers = this.signs.mothers(attempt, right.sign);
           if (mothers?.length === 0) continue;
@@ -201,23 +198,26 @@ export class Chart {
   }
 
   /** Puts an item after each phrase without words. */
-  private joinAfter(work: Work, silent: Cell, item: Item): void {
-    for (const need of item.sign.meets)
-      for (const [attempt, first] of silent.waitingFor(need)) this.apply(work, attempt, first, item, '');
+  private joinAfter(work: Work, { waiting }: Cell, item: Item, needs: readonly number[]): void {
+    const { licences } = work.cell.outlook;
+    for (const need of needs)
+      for (const [attempt, { items }] of waiting.get(need) ?? none)
+        if (licences[attempt.rule.number]) for (const first of items) this.apply(work, attempt, first, item, '');
   }
 
   /** Puts an item before each phrase without words, and before nothing. A sentence sees the `marks` after it. */
-  private joinBefore(work: Work, item: Item, { byNeed }: Cell, marks: string): void {
-    for (const attempt of item.sign.alone)
+  private joinBefore(work: Work, item: Item, { alone, first }: Group, { byNeed }: Cell, marks: string): void {
+    for (const attempt of alone)
       this.apply(work, attempt, item, undefined, attempt.rule.mother.text === SENTENCE ? marks : '');
-    for (const attempt of item.sign.first)
-      if (work.licences[attempt.rule.number])
-        for (const { items } of byNeed[attempt.need] ?? none)
-          for (const second of items) this.apply(work, attempt, item, second, '');
+    for (const attempt of first) {
+      const licence = (work.cell.outlook.licences[attempt.rule.number] as Licence) | attempt.fills;
+      for (const { items } of byNeed.get(attempt.need) ?? none)
+        for (const second of items) if (!(second.gaps.kinds & ~licence)) this.apply(work, attempt, item, second, '');
+    }
   }
 
   private apply(work: Work, attempt: Attempt, first: Item | undefined, second: Item | undefined, marks: string): void {
-    if (!work.licences[attempt.rule.number] || !takesMarks(attempt.rule, marks)) return;
+    if (!work.cell.outlook.licences[attempt.rule.number] || !takesMarks(attempt.rule, marks)) return;
     const mothers = this.signs.mothers(attempt, second?.sign);
     if (mothers?.length !== 0) this.applyWith(work, attempt, first, second, marks, mothers);
   }
@@ -236,13 +236,15 @@ export class Chart {
     const cost = written.cost + (first?.cost ?? 0) + (second?.cost ?? 0);
     const faults = written.faults + (first?.faults ?? 0) + (second?.faults ?? 0);
     if (cost > this.pass.cost || faults > this.pass.faults) return;
-    if ((first && first.gaps.kinds & ~rule.licences[0]!) || (second && second.gaps.kinds & ~rule.licences[1]!)) return;
+    const licence = work.cell.outlook.licences[rule.number] as Licence;
+    if (first && first.gaps.kinds & ~(licence & rule.licences[0]!)) return;
+    if (second && second.gaps.kinds & ~((licence | attempt.fills) & rule.licences[1]!)) return;
     const joins = this.joinsOf(attempt, first, second);
     if (joins?.length === 0) return;
     if (!mothers || !joins) return void work.waiting.push([attempt, first, second, marks]);
     const weight = (marks ? written.partedWeight : written.weight) + (first?.weight ?? 0) + (second?.weight ?? 0);
     for (const { gaps, filled } of joins) {
-      if (gaps.kinds & ~(work.licences[rule.number] as Licence)) continue;
+      if (gaps.kinds & ~licence) continue;
       if (gaps.faults > this.pass.faults || !gaps.fit[rule.mother.number] || !canBeFilled(gaps, work.before)) continue;
       for (const { sign, values } of mothers)
         work.cell

@@ -1,12 +1,12 @@
 // What may start at one position, given the phrases that end there. The chart tries no other rule.
-import { type Rule, takesMarks } from '../phrases/grammar.js';
+import { takesMarks } from '../phrases/grammar.js';
 import { type Corner, type Licence, WANTED } from '../phrases/left-corners.js';
-import type { Cell } from './cell.js';
+import type { Cell, Outlook } from './cell.js';
 import type { Attempt, Signs } from './signs.js';
 
-export class Expectation {
-  /** By rule. */
+export class Expectation implements Outlook {
   readonly licences: Int32Array;
+  readonly needs: Uint8Array;
   /** By closure. */
   private readonly asked: Licence[] = [];
   private hasGrown = false;
@@ -14,10 +14,11 @@ export class Expectation {
   /** `barredRules` are those of a later pass. `spent` has the kinds of which a phrase can hold only one trace. */
   constructor(
     private readonly signs: Signs,
-    private readonly barredRules: readonly Rule[],
+    private readonly barredRules: readonly number[],
     private readonly spent: Licence,
   ) {
     this.licences = new Int32Array(signs.grammar.rules.length + 1);
+    this.needs = new Uint8Array(signs.grammar.needs.length + 1);
   }
 
   want(corner: Corner, licence: Licence): void {
@@ -30,47 +31,57 @@ export class Expectation {
       (this.licences[rules[index] as number] as Licence) |= licence & (rules[index + 1] as Licence);
   }
 
-  /** Wants the second daughter of each rule that a phrase of the cell begins. `start` is the expectation at its start. */
-  follow({ groups }: Cell, start: Expectation, marks: string): void {
-    for (const { sign, items } of groups)
-      for (const attempt of sign.first) {
-        const licence = start.licences[attempt.rule.number] as Licence;
-        if (licence === 0 || !takesMarks(attempt.rule, marks)) continue;
-        for (const { gaps } of items) this.goOn(attempt, gaps.kinds, licence);
+  /** Wants the second daughter of each rule that a phrase of the cell begins. */
+  follow({ groups, outlook }: Cell, marks: string): void {
+    for (const { first, items } of groups)
+      for (const attempt of first) {
+        if (!takesMarks(attempt.rule, marks)) continue;
+        const licence = outlook.licences[attempt.rule.number] as Licence;
+        // A phrase without traces leaves every kind to the next.
+        if (!attempt.isAcross && items[0]!.gaps.kinds === 0) this.goOn(attempt, 0, licence);
+        else for (const { gaps } of items) this.goOn(attempt, gaps.kinds, licence);
       }
   }
 
   /** Phrases without words end where they start. */
   followSilence(openings: readonly Opening[]): void {
+    const followed = new Int32Array(openings.length);
     do {
       this.hasGrown = false;
-      for (const { attempt, kinds } of openings)
-        this.goOn(attempt, kinds, this.licences[attempt.rule.number] as Licence);
+      openings.forEach(({ rule, attempt, kinds }, index) => {
+        const licence = this.licences[rule] as Licence;
+        if (licence !== followed[index]) this.goOn(attempt, kinds, (followed[index] = licence));
+      });
     } while (this.hasGrown);
-    for (const { number } of this.barredRules) this.licences[number] = 0;
+    for (const number of this.barredRules) this.licences[number] = 0;
   }
 
   private goOn(attempt: Attempt, kinds: Licence, licence: Licence): void {
     const { licences } = attempt.rule;
     if (licence === 0 || kinds & ~(licence & licences[0]!)) return;
+    this.needs[attempt.need] = 1;
     const left = attempt.isAcross ? WANTED | kinds : licence & ~(kinds & this.spent);
     for (const corner of (attempt.wanted ??= this.signs.wantedBy(attempt)))
-      this.want(corner, (left | (attempt.filler?.kind.bit ?? 0)) & licences[1]!);
+      this.want(corner, (left | attempt.fills) & licences[1]!);
   }
 }
 
 /** A rule that a phrase without words begins, and the kinds of that phrase's traces. */
 export interface Opening {
+  readonly rule: number;
   readonly attempt: Attempt;
   readonly kinds: Licence;
 }
 
-export function openingsOf({ groups }: Cell, allows: (rule: Rule) => boolean): Opening[] {
-  const openings = new Map<string, Opening>();
-  for (const { sign, items } of groups)
-    for (const attempt of sign.first)
-      if (allows(attempt.rule) && takesMarks(attempt.rule, ''))
-        for (const { gaps } of items)
-          openings.set(`${attempt.rule.number} ${gaps.kinds}`, { attempt, kinds: gaps.kinds });
-  return [...openings.values()];
+export function openingsOf({ groups }: Cell): Opening[] {
+  const openings = new Map<number, Opening[]>();
+  for (const { first, items } of groups)
+    for (const attempt of first.filter(({ rule }) => takesMarks(rule, ''))) {
+      const rule = attempt.rule.number;
+      const known = openings.get(rule) ?? [];
+      for (const { kinds } of items.map(({ gaps }) => gaps))
+        if (!known.some((each) => each.attempt === attempt && each.kinds === kinds)) known.push({ rule, attempt, kinds });
+      openings.set(rule, known);
+    }
+  return [...openings.values()].flat();
 }

@@ -1,19 +1,27 @@
 // Phrases as the rules see them, and what Prolog has made of each pair. It holds for every sentence, so it is kept.
 import type { Feature } from '../../tree/tree.js';
 import type { Category, Grammar, Rule } from '../phrases/grammar.js';
-import type { Corner } from '../phrases/left-corners.js';
+import type { Corner, Licence } from '../phrases/left-corners.js';
 import { daughtersOf, namedVariableOf, slotOf, testOf } from '../phrases/phrase-rules.js';
 import type { Silence } from './chart.js';
 import { type FeatureSet, FeatureSets } from './feature-sets.js';
 import { type Filler, GapTable, Link } from './gaps.js';
+
+/** The numbers of their rules are kept apart, since most are passed over by that alone. */
+export interface Attempts {
+  readonly attempts: readonly Attempt[];
+  readonly rules: readonly number[];
+}
+
+const listed = (attempts: readonly Attempt[]): Attempts => ({ attempts, rules: attempts.map(({ rule }) => rule.number) });
 
 /** A category, with those of a phrase's features that a condition may test. */
 export interface Sign {
   readonly category: Category;
   readonly features: FeatureSet;
   /** The rules that it can be the only daughter of, and the first of two. */
-  readonly alone: readonly Attempt[];
-  readonly first: readonly Attempt[];
+  readonly alone: Attempts;
+  readonly first: Attempts;
   /** The numbers of the needs that it meets as a second daughter. */
   readonly meets: readonly number[];
   /** The attempts that move it. */
@@ -31,6 +39,8 @@ export class Attempt {
   /** The number of the second daughter's need, or 0. */
   readonly need: number;
   readonly isAcross: boolean;
+  /** The kind of trace that it fills, or 0. */
+  readonly fills: Licence;
   readonly link: number;
   /** What its second daughter may be, once that is asked. */
   wanted: readonly Corner[] | undefined;
@@ -46,6 +56,7 @@ export class Attempt {
   ) {
     const { written, needs } = rule;
     this.need = needs[1]?.number ?? 0;
+    this.fills = filler?.kind.bit ?? 0;
     this.isAcross = written.kind === 'branching' && written.across;
     this.link = filler ? Link.fill + filler.number : this.isAcross ? Link.across : Link.append;
   }
@@ -133,8 +144,8 @@ export class Signs {
     return {
       category,
       features,
-      alone: attempts.filter(({ need }) => need === 0),
-      first: attempts.filter(({ need }) => need !== 0),
+      alone: listed(attempts.filter(({ need }) => need === 0)),
+      first: listed(attempts.filter(({ need }) => need !== 0)),
       meets: met.flatMap(({ number, isSecond }) => (isSecond ? number : [])),
       moved: attempts.filter(({ filler }) => filler),
     };
