@@ -61,6 +61,9 @@ function isLikelyUse(lemma: Lemma, categories: readonly string[]): boolean {
   // A noun that is also an adverb escapes every principle on nouns.
   if (category === 'adv') return !isAlso('n') && listed(text).length === 0 && share >= 0.5;
   if (isAlso('adv') && share < 0.5) return false;
+  // These endings make both nouns and adjectives: `a lunatic`, `vegetarian food`.
+  const isBoth = /(?:an|ist|ic|[ae]nt|ive|ary)$/.test(text) && share >= 0.25;
+  if (isBoth && ((category === 'a' && isAlso('n')) || (isKindOfPerson(lemma) && isAlso('a')))) return true;
   // WordNet has nouns for `the dead` and adjectives for `a metal box`, which the phrase rules build.
   if (category === 'n' && isAlso('a')) return share >= 0.7 || (share >= 0.12 && tagsOf(`${text}s`).includes('NNS'));
   if (category === 'a' && isAlso('n')) return share >= 0.4 || tagsOf(text)[0] === 'JJ' || (count > 1 && share >= 0.15);

@@ -93,13 +93,13 @@ export function guessedEntries(
 }
 
 /**
- * The names that a word may be whose entries lack its capital, as in `the Grand Canyon`. Only a word of an open class
+ * The names that a word with entries and a capital may also be, as in `the Grand Canyon`. Only a word of an open class
  * may be one: a class in which words are guessed.
  */
 export function guessedNames(typed: string, entries: readonly Entry[], shapes: readonly Shape[]): Entry[] {
   const isOpen = ({ lexeme }: Entry): boolean =>
     shapes.some((shape) => shape.kind === 'plain' && isSameClass(shape, lexeme));
-  if (entries.some(({ word }) => word === typed) || !entries.some(isOpen)) return [];
+  if (!entries.some(isOpen)) return [];
   return shapes
     .filter(({ kind, fixed, inflection }) => kind === 'capital' && fixed === 0 && inflection === uninflected)
     .flatMap((shape) => guessesBy(typed, shape));
