@@ -70,7 +70,7 @@ n barii[+overdetermined] -> d bar[not +wh], n barii[kind=argument, +possessed, n
 n bari -> n bari[not kind=_, not +proper, not +complex], a barii[not +tailed, not +postnominal, not trace=_] joined fault weight 10.
 for L in bari, barii: n barii -> a barii[+predicative, not +tailed, not trace=_], n L[not kind=_] joined fault weight 6.
 v bari[form=predicate, takes=nothing, subject=argument] -> empty, a barii[+attributive, not +participial] fault weight 6.
-n barii[+elided, +incomplete] -> a barii[not +tailed, not +nominal, not +ordering, not degree=_, not trace=_], empty fault weight 10.
+n barii[+elided, +incomplete] -> a barii[not +tailed, not +substantive, not +ordering, not degree=_, not trace=_], empty fault weight 10.
 n barii[+apposed] -> n barii[kind=argument, not +apposed, not trace=_], c barii[type=relative, not +pronominal, not +contact] parted fault weight 5.
 
 % Wh-movement

@@ -157,7 +157,7 @@ n barii[kind=argument, +elided, +wh, +relative] -> ^d bar[+alone], none barii[+w
 n barii[kind=argument, +elided, +wh, +relative] -> ^q barii, none barii[+wh] joined.
 n barii[kind=argument, +elided] -> poss barii[not +wh], empty weight 8.
 n barii[+elided, +incomplete] -> q barii[+numeral], empty weight 4.
-for F in nominal, ordering: n barii[+elided, +incomplete] -> a barii[+F, not +tailed, not trace=_], empty weight 9.
+for F in substantive, ordering: n barii[+elided, +incomplete] -> a barii[+F, not +tailed, not trace=_], empty weight 9.
 n barii[+elided, +incomplete] -> a barii[degree=_, not +tailed, not +wh, not trace=_], empty weight 9.
 n barii[+elided, +incomplete] -> a barii[+ordering, not +tailed, not trace=_], none barii[not +wh] joined weight 3.
 n barii[+elided, +incomplete] -> a barii[degree=_, not +tailed, not +wh, not trace=_], none barii[not +wh] joined weight 4.

@@ -16,6 +16,7 @@ import {
   countOf,
   isCurrent,
   isInPrint,
+  isSlur,
   lemmas,
   shareOf,
   tagsOf,
@@ -74,6 +75,7 @@ function isLikelyUse(lemma: Lemma, categories: readonly string[]): boolean {
 
 function isWanted(lemma: Lemma): boolean {
   const { text, category } = lemma;
+  if (isSlur(lemma)) return false;
   if (text !== text.toLowerCase()) return isWantedWithCapital(lemma);
   const entries = listed(text);
   const [count, share] = [countOf(lemma), shareOf(lemma)];

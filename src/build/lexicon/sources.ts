@@ -112,6 +112,12 @@ export function isInPrint({ text, category }: Lemma): boolean {
   return [...tagsOf(text), ...(category === 'n' ? tagsOf(`${text}s`) : [])].some((tag) => pennTags[category].test(tag));
 }
 
+/** Whether WordNet marks every sense of it as an ethnic slur. */
+export function isSlur({ category, senses }: Lemma): boolean {
+  const mark = ` ;u ${offsets.get('ethnic_slur%1:10:00::') ?? ''} `;
+  return senses.every(({ offset }) => synsets[category].get(offset)?.includes(mark));
+}
+
 const SHORT = 8;
 
 /** Whether a word is no specialist's term: it has been met in a text, has several senses, or is short and has hyponyms. */
