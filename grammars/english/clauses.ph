@@ -22,9 +22,12 @@ c barii[not type=_, not +root, not coordinated=_] -> trace cp.
 % Inflection
 
 i bari[subject=S] -> i bar[selects=F], v barii[form=F, subject=S].
-for F in finite, ing, base, passive: i bari[not coordinated=_] -> empty, ^v barii[form=F] weight 3, 0, 0, 3.
-i bari[form=subjunctive, not coordinated=_] -> empty, ^v barii[form=base] weight 2.
-i bari[form=imperative, not coordinated=_] -> empty, ^v barii[form=base] weight 1.
+for F in finite, ing, base, passive: i bari[not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
+  -> empty, ^v barii[form=F] weight 3, 0, 0, 3.
+i bari[form=subjunctive, not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
+  -> empty, ^v barii[form=base] weight 2.
+i bari[form=imperative, not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
+  -> empty, ^v barii[form=base] weight 1.
 i bari[form=imperative, subject=S, not agr=_] -> i bar[+imperative], v barii[form=base, subject=S] weight 1/0.
 
 % An adverb may come before an auxiliary.

@@ -91,7 +91,8 @@ export class Cell {
     if (weight > best + this.grammar.phraseBound.margin) return undefined;
     if (weight < best) this.best[rank] = weight;
     let group = this.bySign.get(sign);
-    if (!group) this.bySign.set(sign, (group = { sign, proposed: [], items: [], first: none, alone: none, meets: none }));
+    if (!group)
+      this.bySign.set(sign, (group = { sign, proposed: [], items: [], first: none, alone: none, meets: none }));
     let item: Item | undefined;
     for (const other of group.proposed) {
       if (other.gaps !== gaps || other.faults !== faults) continue;

@@ -81,7 +81,9 @@ export function chartTables(chart: () => Chart): Natives {
       return true;
     },
     'feature_value/3': (features, slot, value) =>
-      each(chart().signs.featureSets.at(numberOf(features)).valuesIn(textOf(slot)), (text) => unify(value, struct(text))),
+      each(chart().signs.featureSets.at(numberOf(features)).valuesIn(textOf(slot)), (text) =>
+        unify(value, struct(text)),
+      ),
     'mother_features/4': (rule, inherited, values, output) => {
       const { featureSets, grammar } = chart().signs;
       const { written, mother } = grammar.rules[numberOf(rule) - 1] as Rule;

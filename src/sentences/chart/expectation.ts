@@ -7,8 +7,9 @@ import type { Attempt, Signs } from './signs.js';
 export class Expectation implements Outlook {
   readonly licences: Int32Array;
   readonly needs: Uint8Array;
-  /** By closure. */
-  private readonly asked: Licence[] = [];
+  private readonly asked = new Map<Corner, Licence>();
+  /** By licence: a bit for each rule that has been given it. */
+  private readonly given = new Map<Licence, Uint32Array>();
   private hasGrown = false;
 
   /** `barredRules` are those of a later pass. `spent` has the kinds of which a phrase can hold only one trace. */
@@ -21,14 +22,25 @@ export class Expectation implements Outlook {
     this.needs = new Uint8Array(signs.grammar.needs.length + 1);
   }
 
-  want(corner: Corner, licence: Licence): void {
-    const { number, rules } = this.signs.grammar.leftCorners.closureOf(corner);
-    const before = this.asked[number] ?? 0;
-    if ((before | licence) === before) return;
-    this.asked[number] = before | licence;
-    this.hasGrown = true;
-    for (let index = 0; index < rules.length; index += 2)
-      (this.licences[rules[index] as number] as Licence) |= licence & (rules[index + 1] as Licence);
+  want(corner: Corner, wanted: Licence): void {
+    const before = this.asked.get(corner) ?? 0;
+    if ((before | wanted) === before) return;
+    this.asked.set(corner, before | wanted);
+    for (const { licence, rules } of this.signs.grammar.leftCorners.closureOf(corner))
+      this.give(licence & wanted, rules);
+  }
+
+  private give(licence: Licence, rules: Uint32Array): void {
+    let given = this.given.get(licence);
+    if (!given) this.given.set(licence, (given = new Uint32Array(rules.length)));
+    for (let word = 0; word < rules.length; word++) {
+      let fresh = rules[word]! & ~given[word]!;
+      given[word]! |= fresh;
+      for (; fresh !== 0; fresh &= fresh - 1) {
+        this.licences[32 * word + 31 - Math.clz32(fresh & -fresh)]! |= licence;
+        this.hasGrown = true;
+      }
+    }
   }
 
   /** Wants the second daughter of each rule that a phrase of the cell begins. */
@@ -80,7 +92,8 @@ export function openingsOf({ groups }: Cell): Opening[] {
       const rule = attempt.rule.number;
       const known = openings.get(rule) ?? [];
       for (const { kinds } of items.map(({ gaps }) => gaps))
-        if (!known.some((each) => each.attempt === attempt && each.kinds === kinds)) known.push({ rule, attempt, kinds });
+        if (!known.some((each) => each.attempt === attempt && each.kinds === kinds))
+          known.push({ rule, attempt, kinds });
       openings.set(rule, known);
     }
   return [...openings.values()].flat();

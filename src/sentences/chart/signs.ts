@@ -13,7 +13,10 @@ export interface Attempts {
   readonly rules: readonly number[];
 }
 
-const listed = (attempts: readonly Attempt[]): Attempts => ({ attempts, rules: attempts.map(({ rule }) => rule.number) });
+const listed = (attempts: readonly Attempt[]): Attempts => ({
+  attempts,
+  rules: attempts.map(({ rule }) => rule.number),
+});
 
 /** A category, with those of a phrase's features that a condition may test. */
 export interface Sign {
@@ -108,10 +111,10 @@ export class Signs {
       if (!source) continue;
       return view.valuesIn(slotOf(source.feature)).map((value) => {
         const narrowed = testOf({ negated: false, feature: { name: feature.name, value } });
-        return this.grammar.leftCorners.cornerOf({ category, tests: [narrowed, ...tests] });
+        return this.grammar.leftCorners.cornerWith(category, [narrowed, ...tests]);
       });
     }
-    return [this.grammar.leftCorners.cornerOf({ category, tests })];
+    return [this.grammar.leftCorners.cornerWith(category, tests)];
   }
 
   /** A trace has no second daughter: it takes the features of its filler instead. */

@@ -46,9 +46,11 @@ export interface Rule {
   readonly number: number;
   readonly written: PhraseRule;
   readonly mother: Category;
+  /** The mother's list. */
+  readonly changes: readonly Test[];
   /** For each daughter that is not empty: its need, and what else of it can make a difference to the mother. */
   readonly needs: readonly Need[];
-  readonly sees: Tested[];
+  readonly sees: readonly Tested[];
   /** The kind of filler that it moves, or makes a trace of. */
   readonly kind: Kind | undefined;
   /** For each daughter: the kinds of trace that it may hold. */
@@ -92,7 +94,7 @@ export class Grammar {
   readonly ofWords = new Map<string, Category[]>();
   /** The rules that need neither a daughter nor a filler. */
   readonly wordless: Rule[] = [];
-  readonly leftCorners = new LeftCorners();
+  readonly leftCorners: LeftCorners;
   readonly sentence: Need;
   /** Each kind of whole phrase that words project, with no conditions. */
   readonly phrases: readonly Need[];
@@ -101,6 +103,7 @@ export class Grammar {
   readonly traceBounds: readonly Bound[];
   private readonly needsByText = new Map<string, Need>();
   readonly kinds = new Map<string, Kind>();
+  private readonly views = new Map<string, Tested>();
   /** The slot of each feature or slot that is tested. */
   private readonly slots = new Map<string, string>();
 
@@ -120,8 +123,8 @@ export class Grammar {
     this.readingBound = bounds.findLast(({ of }) => of === 'readings') ?? unbounded;
     this.phraseBound = bounds.findLast(({ of }) => of === 'phrases') ?? unbounded;
     this.traceBounds = bounds.filter(({ of }) => of === 'traces');
+    this.leftCorners = new LeftCorners(this.rules.length);
     this.spreadTests();
-    this.shareViews();
   }
 
   /** Those that no other kind shares. */
@@ -135,7 +138,14 @@ export class Grammar {
     let need = this.needsByText.get(key);
     if (need) return need;
     this.needs.push(
-      (need = { number: this.needs.length + 1, category: this.category(label), tests, begins: [], isSecond: false, uses: [] }),
+      (need = {
+        number: this.needs.length + 1,
+        category: this.category(label),
+        tests,
+        begins: [],
+        isSecond: false,
+        uses: [],
+      }),
     );
     this.needsByText.set(key, need);
     this.category(label).needs.push(need);
@@ -174,8 +184,11 @@ export class Grammar {
   /** Features pass from a head to its mother and from a filler to its trace, so tests reach back the other way. */
   private spreadTests(): void {
     const flows = new Map<Tested, [to: Tested, ousted: readonly string[]][]>();
-    const flow = (from: Tested, to: Tested, ousted: readonly string[] = []): void =>
-      void (flows.get(from) ?? flows.set(from, []).get(from))?.push([to, ousted]);
+    const flow = (from: Tested, to: Tested, ousted: readonly string[] = []): void => {
+      const known = flows.get(from) ?? [];
+      if (!known.some((each) => each[0] === to && each[1].join() === ousted.join()))
+        flows.set(from, [...known, [to, ousted]]);
+    };
     const due: [Tested, string][] = [];
     const test = (tested: Tested, texts: readonly string[]): void => {
       for (const text of texts) if (tested.size < tested.add(text).size) due.push([tested, text]);
@@ -203,13 +216,12 @@ export class Grammar {
   }
 
   /** Rules that see the same of a daughter share one set, and so the work of restricting features to it. */
-  private shareViews(): void {
-    const shared = new Map<string, Tested>();
-    for (const { sees } of this.rules)
-      sees.forEach((seen, index) => {
-        const key = [...seen].sort().join();
-        sees[index] = shared.get(key) ?? (shared.set(key, seen), seen);
-      });
+  private viewOf(rule: PhraseRule, label: Label): Tested {
+    const isHead = rule.kind === 'branching' && label === rule.head;
+    const inherited = isHead ? [rule.mother.category, ...oustedBy(rule.mother.mentions).sort()] : [];
+    const key = [...this.textsOf(label.mentions.filter(namedVariableOf)), '|', ...inherited].join();
+    if (!this.views.has(key)) this.views.set(key, new Set());
+    return this.views.get(key) as Tested;
   }
 
   private add(written: PhraseRule): void {
@@ -218,8 +230,9 @@ export class Grammar {
       number: this.rules.length + 1,
       written,
       mother: this.category(written.mother),
+      changes: written.mother.mentions.map(testOf),
       needs,
-      sees: needs.map(() => new Set<string>()),
+      sees: daughtersOf(written).map((label) => this.viewOf(written, label)),
       licences: daughtersOf(written).map(({ isClosed }) => (isClosed ? WANTED : ~0)),
       kind: this.kindOf(written),
       marks: written.kind === 'branching' ? written.marks : undefined,
@@ -229,6 +242,8 @@ export class Grammar {
     if (needs[1]) needs[1].isSecond = true;
     (written.kind === 'trace' ? rule.kind!.traces : (needs[0]?.begins ?? this.wordless)).push(rule);
     const moves = written.kind === 'branching' && written.moves !== undefined;
-    needs.forEach(({ uses }, index) => uses.push({ rule, seen: rule.sees[index] as Tested, isMoved: moves && index === 0 }));
+    needs.forEach(({ uses }, index) =>
+      uses.push({ rule, seen: rule.sees[index] as Tested, isMoved: moves && index === 0 }),
+    );
   }
 }

@@ -1,7 +1,7 @@
 // Which rules may build the start of a phrase that is wanted, and with which traces. The sets err on the large side, so
 // they spare work and change no reading.
 import type { Category, Rule } from './grammar.js';
-import { type Test, daughtersOf, testOf } from './phrase-rules.js';
+import type { Test } from './phrase-rules.js';
 
 /** A bit for each kind of movement whose traces a phrase may hold, and `WANTED` if it is wanted at all. */
 export type Licence = number;
@@ -12,85 +12,93 @@ interface Wanted {
   readonly tests: readonly Test[];
 }
 
-/** The tests that a mother leaves to her head, or nothing if her own list fails one. */
-function leftToHead(tests: readonly Test[], { written }: Rule): Test[] | undefined {
-  const changes = written.mother.mentions.map(testOf);
-  const undecided: Test[] = [];
-  for (const test of tests) {
-    const related = changes.filter(
-      ({ negated, text, slot }) => slot === test.slot && (!negated || text === slot || text === test.text),
-    );
-    if (related.length === 0) undecided.push(test);
-    else if (related.every(({ negated, text }) => negated || !text.endsWith('='))) {
-      const has = related.some(({ negated, text, slot }) => !negated && (text === test.text || slot === test.text));
-      if (has === test.negated) return undefined;
-    }
+/** Whether a mother's own list passes a test. Nothing if that is left to her head. */
+function verdictOf({ changes }: Rule, test: Test): boolean | undefined {
+  let verdict: boolean | undefined;
+  for (const { negated, text, slot } of changes) {
+    if (slot !== test.slot || (negated && text !== slot && text !== test.text)) continue;
+    if (!negated && text === slot && text !== test.text) return true;
+    if (!negated && (text === test.text || slot === test.text)) return !test.negated;
+    verdict = test.negated;
   }
-  return undecided;
+  return verdict;
 }
 
-/** A phrase that is wanted, with each rule that may build it and what that wants first. */
+/** A phrase that is wanted. */
 export interface Corner extends Wanted {
+  expansion: Expansion | undefined;
   closure: Closure | undefined;
-  ways: readonly (readonly [Rule, Corner | undefined])[] | undefined;
 }
 
-interface Closure {
-  readonly number: number;
-  /** The number of each rule, and after it the kinds of trace that no barrier keeps from it. */
-  readonly rules: Int32Array;
+/** The rules that may build the start of a corner, by the kinds of trace that no barrier keeps from them. */
+export type Closure = readonly { readonly licence: Licence; readonly rules: Uint32Array }[];
+
+interface Expansion {
+  /** The numbers of the rules that may build it. */
+  readonly rules: readonly number[];
+  /** What they want first, and the kinds of trace that each may hold. */
+  readonly firsts: readonly Corner[];
+  readonly licences: readonly Licence[];
 }
 
 export class LeftCorners {
-  private closures = 0;
   private readonly corners = new Map<string, Corner>();
+  private readonly ofNeeds = new Map<Wanted, Corner>();
 
-  closureOf(corner: Corner): Closure {
-    return (corner.closure ??= { number: this.closures++, rules: this.rulesUnder(corner) });
-  }
+  constructor(private readonly ruleCount: number) {}
 
-  private rulesUnder(top: Corner): Int32Array {
-    const [ofRules, ofCorners] = [new Map<number, Licence>(), new Map<Corner, Licence>()];
-    const due: Corner[] = [];
+  /** Each set of rules has a bit for each of the grammar's. */
+  closureOf(top: Corner): Closure {
+    if (top.closure) return top.closure;
+    const ofRules = new Int32Array(this.ruleCount + 1);
+    const ofCorners = new Map<Corner, Licence>();
     const reach = (corner: Corner, above: Licence): void => {
       const before = ofCorners.get(corner) ?? 0;
-      const after = before | (above & ~corner.category.barred);
-      if (after === before) return;
-      ofCorners.set(corner, after);
-      due.push(corner);
+      const licence = above & ~corner.category.barred;
+      if ((before | licence) === before) return;
+      ofCorners.set(corner, before | licence);
+      const { rules, firsts, licences } = (corner.expansion ??= this.expand(corner));
+      for (const rule of rules) ofRules[rule]! |= licence;
+      for (let index = 0; index < firsts.length; index++) reach(firsts[index]!, licence & licences[index]!);
     };
     reach(top, ~0);
-    for (const corner of due) {
-      const licence = ofCorners.get(corner) as Licence;
-      for (const [{ number, licences }, first] of (corner.ways ??= this.waysOf(corner))) {
-        ofRules.set(number, licence | (ofRules.get(number) ?? 0));
-        if (first) reach(first, licence & (licences[0] as Licence));
-      }
-    }
-    return Int32Array.from([...ofRules].flat());
-  }
-
-  private waysOf({ category, tests }: Corner): NonNullable<Corner['ways']> {
-    return category.rules.flatMap((rule) => {
-      const { written, needs } = rule;
-      const left = leftToHead(tests, rule);
-      const head = written.kind === 'branching' ? written.head : undefined;
-      if (!left || (!head && written.kind !== 'trace' && left.some(({ negated }) => !negated))) return [];
-      const [own] = needs;
-      if (!own || daughtersOf(written)[0] !== head) return [[rule, own && this.cornerOf(own)] as const];
-      // Piling up tests along a recursion would make a corner of every subset of them.
-      const passed = left.filter(({ negated }) => !negated).slice(0, 1);
-      return [[rule, this.cornerOf(passed.length > 0 ? { category: own.category, tests: passed } : own)] as const];
+    const sets = new Map<Licence, Uint32Array>();
+    ofRules.forEach((licence, rule) => {
+      if (licence === 0) return;
+      if (!sets.has(licence)) sets.set(licence, new Uint32Array((this.ruleCount >> 5) + 1));
+      sets.get(licence)![rule >> 5]! |= 1 << rule;
     });
+    return (top.closure = Array.from(sets, ([licence, rules]) => ({ licence, rules })));
   }
 
-  cornerOf({ category, tests }: Wanted): Corner {
-    const key = [
-      category.number,
-      ...[...new Set(tests.map(({ negated, text }) => `${negated} ${text}`))].sort(),
-    ].join();
-    let corner = this.corners.get(key);
-    if (!corner) this.corners.set(key, (corner = { category, tests, closure: undefined, ways: undefined }));
+  cornerOf(wanted: Wanted): Corner {
+    let corner = this.ofNeeds.get(wanted);
+    if (!corner) this.ofNeeds.set(wanted, (corner = this.cornerWith(wanted.category, wanted.tests)));
     return corner;
+  }
+
+  cornerWith(category: Category, tests: readonly Test[]): Corner {
+    const key = `${category.number} ${tests.map(({ negated, text }) => (negated ? `not ${text}` : text)).join()}`;
+    let corner = this.corners.get(key);
+    if (!corner) this.corners.set(key, (corner = { category, tests, expansion: undefined, closure: undefined }));
+    return corner;
+  }
+
+  private expand({ category, tests }: Corner): Expansion {
+    const [rules, firsts]: [number[], Map<Corner, Licence>] = [[], new Map()];
+    for (const rule of category.rules) {
+      if (tests.some((test) => verdictOf(rule, test) === false)) continue;
+      // Piling up tests along a recursion would make a corner of every subset of them, so only one is passed on.
+      const passed = tests.find((test) => !test.negated && verdictOf(rule, test) === undefined);
+      const { written, needs } = rule;
+      const head = written.kind === 'branching' ? written.head : undefined;
+      if (passed && !head && written.kind !== 'trace') continue;
+      rules.push(rule.number);
+      if (!needs[0] || written.kind !== 'branching') continue;
+      const isHead = (written.left ?? written.right) === head;
+      const first = passed && isHead ? this.cornerWith(needs[0].category, [passed]) : this.cornerOf(needs[0]);
+      firsts.set(first, (firsts.get(first) ?? 0) | rule.licences[0]!);
+    }
+    return { rules, firsts: [...firsts.keys()], licences: [...firsts.values()] };
   }
 }

@@ -123,7 +123,15 @@ function readStart(input: Tokens, instance: Instance): BranchingRule {
   const left = readLabel(input);
   const mother = { ...left, category: SENTENCE, mentions: [] };
   const absent = { right: undefined, head: undefined, projected: undefined, moves: undefined };
-  return { kind: 'branching', mother, left, ...absent, across: false, marks: readMarks(input, true), ...readRanking(input, instance) };
+  return {
+    kind: 'branching',
+    mother,
+    left,
+    ...absent,
+    across: false,
+    marks: readMarks(input, true),
+    ...readRanking(input, instance),
+  };
 }
 
 function readLexicalRule(input: Tokens, mother: Label, instance: Instance): BranchingRule {
