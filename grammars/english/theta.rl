@@ -86,7 +86,8 @@ where
   ifThenElse(
     &whole is [has=np_np],
     (&whole is [+benefactive],
-     &recipient is ([gender=n, not +animate, not +group, not +proper, not +anaphor] | [+thing]))
+     &recipient is ([gender=n, not +animate, not +group, not +proper, not +anaphor] | [+thing]),
+     not &recipient is [+count, +mass, not class=_])
     or (&recipient is inanimate,
         &second is (person | [+pronoun]))
     or (&second is [+pronoun, not trace=_],

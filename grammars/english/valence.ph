@@ -100,6 +100,7 @@ a bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +tailed, +heavy] -> 
 for F in wh, subjunctive: a bar[has=F, takes=F, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=F] weight 1.
 for C in control, for, ing:
   a bar[has=expletive_inf, takes=C, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=expletive_inf] weight 1, 0, 6.
+a bar[takes=ing, then=nothing, subject=it, +tailed, +heavy] -> word a[lemma=worth] weight 2.
 
 % Nouns
 
