@@ -22,9 +22,9 @@ for F in control, for, ecm, bare_inf, ing, np_ing, np_participle, subjunctive, b
   v bar[has=F, takes=F, then=nothing, subject=argument, +heavy] -> word v[frame=F] weight 0, 1, 0, 2, 0, 1, 5, 5, 0.
 v bar[takes=quotation, then=nothing, subject=argument, +heavy] -> word v[+quoting] weight 4.
 for F in raising, ing_raising, participle:
-  v bar[has=F, takes=F, then=nothing, subject=raised, +heavy] -> word v[frame=F] weight 1, 3, 3.
-v bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp].
-v bar[has=expletive_cp, takes=wh, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp, frame=none] weight 4.
+  v bar[has=F, takes=F, then=nothing, subject=raised, +heavy] -> word v[frame=F, not lemma=turn] weight 1, 3, 3.
+v bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp, not lemma=turn].
+v bar[has=expletive_cp, takes=wh, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp, not lemma=turn, frame=none] weight 4.
 v bar[takes=as_if, then=nothing, subject=it, +heavy] -> word v[frame=adj] weight 2.
 
 % The subject follows: "there arose a cry", "on the hill stands a tower".
@@ -82,7 +82,7 @@ v bar[has=particle_control, takes=particle, wants=P, then=control, subject=argum
   -> word v[frame=particle_control, particle=P].
 v bar[has=particle_ing, takes=particle, wants=P, then=ing, subject=argument, +heavy] -> word v[frame=particle_ing, particle=P].
 v bar[has=raising, takes=particle, wants=P, then=raising, subject=raised, +heavy] -> word v[frame=raising, particle=P, lemma=turn].
-v bar[has=expletive_cp, takes=particle, wants=P, then=cp, subject=it, +heavy] -> word v[frame=expletive_cp, particle=P].
+v bar[has=expletive_cp, takes=particle, wants=P, then=cp, subject=it, +heavy] -> word v[frame=expletive_cp, particle=P, lemma=turn].
 v bar[takes=direction, then=nothing, subject=argument] -> word v[path=subject] weight 4.
 v bar[takes=np, then=direction, subject=argument] -> word v[path=object] weight 5.
 v bar[takes=direction, then=np, subject=argument, first=particle] -> word v[path=object] weight 7.
