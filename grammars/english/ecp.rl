@@ -15,11 +15,12 @@ forbid
       (node i barii, n barii[trace=wh], anyTree)))
 blame &complementiser.
 
-% The first of two objects does not move, and "who" is not taken for the second.
+% The first of two objects does not move. The second moves only if it is a thing and the first a person.
 principle dative_extraction.
 forbid
   (node v bari[has=np_np], (node v bari, v bar &verb, n barii[trace=wh]), n barii)
   | (node v bari[has=np_np], (node v bari, v bar &verb, n barii), n barii[trace=wh, +human])
+  | (node v bari[has=np_np], (node v bari, v bar &verb, n barii[+count, not +human, not +group]), n barii[trace=wh])
 blame &verb.
 
 % A wh-phrase cannot stay behind while a lower one moves over it, unless it picks from a known set, with "which".

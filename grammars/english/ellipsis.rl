@@ -50,22 +50,29 @@ forEvery
 must
   &adjective is ([+substantive] | [+ordering] | [+colour] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
-  &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree)
+  &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree),
+  no q barii sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
 blame &adjective.
 
-% What a gap stands for is a verb with a subject and a complement, so there are two remnants to contrast with them.
+% What a gap stands for is a verb with a subject and a complement, and the second remnant contrasts with a phrase like it.
 principle gapping.
-forEvery (node i barii, i barii &first, (node conj barii, empty, (node conj bari, conj bar, gap barii &remnants)))
-must some (n barii | p barii | adv barii | a barii) &contrast in &first where some v bari above &contrast
+forEvery
+  (node i barii, i barii &first, (node conj barii, empty, (node conj bari, conj bar, (node gap barii, anyTree, anyTree &second) &remnants)))
+must
+  some (n barii | p barii | adv barii | a barii) &contrast in &first where some v bari parentOf &contrast,
+  ifThen(&second is (a barii | n barii), (nameOf(&second, Category), nameOf(&contrast, Category)))
 blame &remnants.
 
-% A determiner that has lost its noun is not followed by a noun that has lost its determiner.
+% A determiner that has lost its noun is not followed by what could be the rest of its phrase.
 principle split_phrase.
-forbid
-  (node v bari,
-    (node v bari, v bar, (n barii[+elided] | n barii[+genitive] | n barii[+demonstrative]) &first),
-    (node n barii[kind=argument], empty, [not kind=_, not +proper]) &second)
-  | (node i barii[not form=finite],
-      (n barii[+genitive] | (node n barii[+elided], poss barii, empty)) &first,
-      i bari &second)
-blame &first, &second.
+forbid (n barii[+elided, kind=_, not trace=_] | n barii[+genitive, not trace=_] | n barii[+demonstrative, not trace=_]) &first
+where
+  (&first is (node n barii, q barii | d bar, empty),
+   not &first is ([lemma=all] | [lemma=both] | [lemma=each] | [lemma=which] | [degree=_, not lemma=more]),
+   nearest word &next follows &first,
+   &next is (a bar | adv bar[+short] | v bar[form=participle]),
+   no (c bari[+inverted] | p barii[+clausal]) above &first)
+  or (some (node v bari, (node v bari, v bar, anyTree &object), (node n barii, empty, [not kind=_, not +proper])) above &first,
+      &object samePlace &first)
+  or (&first is ([+genitive] | (node n barii, poss barii, empty)), some i barii[not form=finite] parentOf &first)
+blame &first.

@@ -128,3 +128,4 @@ principle equality.
 principle passive_crossover.
 principle constituent_negation.
 principle prepositional_that.
+principle free_relative.

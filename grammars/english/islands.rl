@@ -76,12 +76,12 @@ pattern lone.
 principle left_branch.
 forbid
   (node c barii[not type=relative], (d bar | lone) &determiner, c bari &clause)
-  | (node i barii, lone[not trace=_] &determiner, i bari[lemma=have] &clause)
+  | (node i barii, lone[not trace=_] &determiner, i bari[not +overt, lemma=have] &clause)
 where
   &determiner is d bar
-  or (&clause is ([+inverted] | [lemma=have]),
-      no none barii in &determiner,
-      some (node n barii[kind=argument], empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
+  or (no none barii in &determiner,
+      &clause is ([+inverted] | [lemma=have] | (node c bari, empty, i barii[lemma=have])),
+      some (node n barii, empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
 blame &determiner.
 
 % What follows a finite clause belongs to it, if it can: a phrase beyond the clause holds no gap and no anaphor.

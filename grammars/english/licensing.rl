@@ -40,7 +40,7 @@ principle polarity_licensing.
 forEvery (d bar[+polarity] | n bar[+polarity] | adv bar[+polarity, not lemma=yet]) &item
 must
   (some downward &operator precedes &item
-     where &operator is (node &k, terminal &w) and &operator scopesOver &item)
+     where &operator is word and &operator scopesOver &item)
   or some unasserted above &item
   or (some (node i barii, c barii &subject, i bari &predicate) above &item, &item in &subject, some downward in &predicate)
   or restricts(&item)
@@ -49,7 +49,7 @@ must
 
 % "At least" and "at most" make a claim about a bound, which "no" cannot deny.
 principle superlative_quantifier.
-forbid deg bar[+superlative] &bound
+forbid (deg bar[+superlative] | foc bar[lemma=at_least]) &bound
 where
   some (node i barii, (node n barii, d bar[lemma=no] &negative, anyTree), i bari &predicate) above &bound,
   &bound in &predicate

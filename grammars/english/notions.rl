@@ -11,6 +11,9 @@ pattern nominal.
 pattern variable.
   n barii[trace=wh] | adv barii[trace=how] | p barii[trace=pp] | a barii[trace=ap].
 
+pattern word.
+  (node &category, terminal &spelling).
+
 pattern finiteClause.
   i barii[form=finite] | i barii[form=subjunctive] | i barii[form=imperative].
 

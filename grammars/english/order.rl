@@ -62,6 +62,7 @@ forbid
   (node n barii[not kind=_], a barii[+predicative] &adjective, n bari | n barii)
   | (node v bari[form=predicate], empty, a barii[+attributive] &adjective)
   | (node n barii, n bar[not +proper], (node n barii, (a barii[+ordering] | a barii[+participial]) &adjective, anyTree))
+  | (node n barii, n bar[number=pl], (node n barii, a barii &adjective, anyTree))
   | (node n bari[+demonstrative], n bari, a barii[not +tailed, not +postnominal] &adjective)
   | (node n bari[not kind=_], n bari, a barii[not +tailed, not +postnominal, not coordinated=_] &adjective)
 blame &adjective.

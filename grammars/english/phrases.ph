@@ -203,7 +203,7 @@ for X in a, adv: X barii -> n barii[+measure, kind=argument, not trace=_] closed
 for X in a, adv: X barii -> n barii[+measure, kind=argument, not trace=_] closed, X barii[+dimension, not +graded, not trace=_] joined weight 2, 0.
 for X in a, adv: X barii[+graded, degree=excess] -> X barii[not +graded, not +tailed, not +wh, not trace=_], q barii[lemma=enough] joined weight 0, 1.
 for X in a, adv: X barii[+correlative] -> d bar[lemma=the], X barii[degree=comparative, not trace=_] weight 6.
-a barii -> n bar[not kind=_, number=sg, not takes=_], a bari[+participial, takes=nothing] weight 11/7.
+a barii -> n bar[not kind=_, number=sg, not +human, not takes=_], a bari[+participial, takes=nothing] weight 11/7.
 for X in n, a, q: a barii -> X barii[not trace=_], a bari[takes=nothing, not +tailed] parted '-' weight 5, 4, 3.
 
 % What a degree word brings with it

@@ -37,10 +37,19 @@ forbid
     c barii[+contact] | c barii[type=plain] | c barii[type=tough])
 blame &that.
 
-% A participle after a noun is not that of a verb of state, and does not itself follow a verbal noun.
+% A participle follows no verbal noun. After "what is", it is heard as the verb, unless its noun is definite.
 principle reduced_relative.
 forbid (node n bari, n bari &noun, i barii[+controlled] &clause)
-where &noun is [+deverbal] or &clause is [form=passive, lemma=have] or &clause is [form=passive, has=fake_result]
+where
+  &noun is [+deverbal]
+  or &clause is ([form=passive, lemma=have] | [form=passive, has=fake_result])
+  or (nearest nounPhrase &phrase above &noun,
+      some v bari[form=predicate] parentOf &phrase,
+      nearest (node i barii, anyTree &subject, i bari) above &phrase,
+      &subject is ([lemma=what] | [lemma=who] | [lemma=which] | [lemma=whose]),
+      nearest c barii &question above &subject,
+      &question is [+root],
+      not &phrase is (node n barii, d bar[+definite], anyTree))
 blame &clause.
 
 % A preposition that comes along takes "whom" or "which", and one that is really a particle stays behind.
@@ -55,11 +64,26 @@ blame &preposition, &object.
 principle extraposition.
 forEvery (node v bari, v bari &host, c barii[type=relative] &clause)
 must
-  not &host is ([has=np, frame=np_cp] | [has=np, frame=np_wh]),
+  not &host is ([has=np, frame=np_cp] | [has=np, frame=np_wh] | [has=particle, frame=particle_cp]),
   not (&host is ([frame=cp] | [frame=wh] | [frame=expletive_cp]),
        &host is (node v bari, v bar, empty | [trace=_])),
   nearest i barii &domain above &clause,
+  no n bari parentOf &domain,
   (&domain is (node i barii, [kind=it], anyTree), &host is (node v bari, empty, n barii[+proper]))
-  or some (n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not trace=np]) &noun in &domain
-    where &noun precedes &clause and not &noun is ([+wh, not +count] | [trace=wh, not +count] | [+deverbal])
+  or some modifiable &noun in &domain where &noun partedFrom &clause
+blame &clause.
+
+pattern modifiable.
+  n barii[kind=argument, not +pronoun, not +anaphor, not +proper, not +possessed, not +deverbal, not +wh, not trace=_]
+  | n barii[trace=wh, +count].
+
+relation partedFrom(&first, &second).
+  some word &between follows &first where &between precedes &second.
+
+% A free relative is not the subject of a bare verb or a participle, and does not look like a question.
+principle free_relative.
+forbid (node i barii, (node n barii, empty, c barii[type=free] &clause), i bari &predicate)
+where
+  &predicate is ([form=base] | [form=ing])
+  or &clause is (node c barii, anyTree, (node c bari, empty, (node i barii, [trace=wh], i bari[lemma=have, not +overt])))
 blame &clause.

@@ -36,8 +36,10 @@ blame &adverb.
 
 % A phrase that is not a question's comes before an inverted auxiliary only if it is negative, or one of degree.
 principle negative_inversion.
-forEvery (node c barii[type=focus], anyTree &focus, c bari)
-must some ([+negative] | [lemma=so] | [lemma=such] | [lemma=many_a]) in &focus
+forEvery (node c barii[type=focus], anyTree &focus, c bari &rest)
+must
+  some ([+negative] | [lemma=so] | [lemma=such] | [lemma=many_a]) in &focus,
+  not &rest is (node c bari, i bar, i barii[+gapped])
 blame &focus.
 
 % Without a comma, a fronted object is told from the subject only if that is a pronoun or a name.
