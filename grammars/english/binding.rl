@@ -18,7 +18,7 @@ relation corefers(&a, &b).
       some nominal &other precedes &a,
       &a standsFor &other,
       &other corefers &b)
-  or (&a is [+pronoun, agr='1sg'],
+  or (&a is ([+pronoun, agr='1sg'] | n barii[+pronoun, agr='1pl']),
       &b is [+pronoun, agr='1sg'])
   or (&a is [+pronoun, +addressing],
       &b is [+pronoun, +addressing],
@@ -58,6 +58,13 @@ relation reconstructs(&phrase).
   fronted(&phrase)
   or some (node i barii, anyTree, i bari &predicate) parentOf &phrase
     where some v bar[frame=psych] in &predicate.
+
+% An object is the subject of its predicate, and so binds an anaphor there.
+principle small_clause.
+forEvery (node v bari[has=np_adj], (node v bari, v bar, nounPhrase &object), a barii[+tailed] &predicate)
+where some n barii[+anaphor] &anaphor in &predicate, no i barii between &predicate and &anaphor
+must &object canAntecede &anaphor
+blame &anaphor.
 
 % The agent of a passive is not the subject that has crossed it.
 principle passive_crossover.

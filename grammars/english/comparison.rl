@@ -49,6 +49,7 @@ principle quantity_adverb.
 forbid (node &k, (node adv barii, empty, q barii &quantity) | (node adv barii, foc bar, (node adv barii, empty, q barii &quantity)), anyTree &graded)
 where
   &graded is (i barii | c barii)
+  or (&quantity is [lemma=enough], &graded is (v barii | aux barii))
   or (&graded is (plain | (node v barii, empty, (node v bari, empty, plain))))
   or (&graded is a barii[degree=comparative], &quantity is [degree=comparative])
 blame &quantity.

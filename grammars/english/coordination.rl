@@ -5,7 +5,7 @@
 principle coordination_of_likes.
 forbid (node &k, anyTree &first, (node conj barii, empty, (node conj bari, conj bar &conjunction, anyTree &second)))
 where
-  (&conjunction is [lemma=so], &second is (n barii | p barii | q barii | v barii | prt barii))
+  (&conjunction is [lemma=so], &second is (n barii | p barii | q barii | v barii | aux barii | prt barii))
   or (&conjunction is [lemma=nor], no [+negative] precedes &conjunction)
   or (&conjunction is ([lemma=but] | [lemma=yet]),
       &second is n barii,
@@ -16,6 +16,7 @@ where
   or (&first is c barii[type=question], &second is c barii[type=imperative])
   or (&first is c barii[type=imperative], &second is c barii[+root], nearest i barii &clause in &second, &clause is [tense=past])
   or (&first is c barii[+root, type=plain], &second is c barii[type=question], &conjunction is [lemma=and])
+  or (&first is (node v barii, empty, (node v bari, empty, a barii)), &second is (node v barii, empty, (node v bari, empty, c barii)))
   or (&first is [+contact], &second is c barii[not +contact, not +pronominal])
   or (&first is i barii[+gapped], &second is i barii[not +gapped])
   or (&first is i barii[not +gapped], &second is i barii[+gapped])

@@ -57,12 +57,15 @@ forbid
   | (node n barii, n bar[+addressing] &first, n barii[not +human, not +numeral] | (node n barii, d bar, anyTree))
 blame &first.
 
+pattern oneOf.
+  (node n bari, n bari[+substitute, not lemma=others], p barii[lemma=of]).
+
 % "One" stands for a noun with its complement, and needs a modifier after "a", a number or a possessor.
 principle one_anaphora.
 forbid
   (node n barii, d bar[+article] | q barii | d bar[lemma=some] | empty, (node n bari, n bar[+substitute, lemma=ones] &one, empty))
   | (node n barii, d bar[+article] | q barii[+numeral], (node n bari, n bar[+substitute, lemma=one] &one, empty))
-  | (node n barii, d bar[lemma=the], (node n bari, n bari[+substitute, not lemma=others] &one, p barii[lemma=of]))
+  | (node n barii, d bar[lemma=the], oneOf &one | (node n bari, oneOf &one, anyTree))
 blame &one.
 
 % A person's name picks out one thing already, so neither "the" nor a phrase of place narrows it down.

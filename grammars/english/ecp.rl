@@ -13,6 +13,9 @@ forbid
     (node c bari,
       blockingComplementiser &complementiser,
       (node i barii, n barii[trace=wh], anyTree)))
+  | (node v bari,
+      (node v bari, v bar[frame=for], (node p barii, empty, (node p bari, p bar[lemma=for] &complementiser, n barii[trace=wh]))),
+      c barii[type=control])
 blame &complementiser.
 
 % The first of two objects does not move. The second moves only if it is a thing and the first a person.

@@ -6,7 +6,8 @@ principle ellipsis.
 forEvery (node i barii, anyTree &subject, (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
 must
   (some v bari &source precedes &clause)
-  or (some (node i bari, anyTree, variable) in &rest, some v bar precedes &clause, not inSubject(&clause))
+  or (some (node i bari, anyTree, variable) in &rest, some v bar precedes &clause, not inSubject(&clause),
+      no c barii[type=question] above &clause)
   or (some p barii[+clausal] &adjunct above &clause, some v bari follows &adjunct)
   or (&rest is [auxiliary=modal], some v bari[form=base] follows &clause)
   or ((&subject is [+pronoun, not gender=n] or &rest is ([auxiliary=modal] | [auxiliary=do])),
@@ -16,13 +17,15 @@ must
   not (&subject is [trace=wh], some c barii[type=free] above &clause)
 blame &rest.
 
-% What is left out matches what was said: "be" follows "be", and "do" a main verb.
+% What is left out matches what was said: "be" follows "be", and "do" a main verb. An adverb does not stand before the gap.
 principle ellipsis_identity.
 forEvery (node i barii[+elided, auxiliary=_], anyTree, i bari &rest) &clause
 where some v bari precedes &clause, no variable in &rest
 must
   ifThen(&rest is [auxiliary=be], some ([auxiliary=be] | [lemma=be] | [lemma=been] | [form=ing] | [frame=adj]) precedes &clause),
-  ifThen(&rest is [auxiliary=do], some v bar[not +auxiliary] precedes &clause)
+  ifThen(&rest is [auxiliary=do], some v bar[not +auxiliary] precedes &clause),
+  ifThen(&rest is [auxiliary=have], no i bar[auxiliary=be] precedes &clause or some ([auxiliary=have] | [tense=_] | [form=base]) precedes &clause),
+  no (node v barii[form=elided], adv barii, empty) in &rest
 blame &rest.
 
 % "To" stands without its verb phrase only if a verb or an adjective governs it.
@@ -72,6 +75,8 @@ where
    nearest word &next follows &first,
    &next is (a bar | adv bar[+short] | v bar[form=participle]),
    no (c bari[+inverted] | p barii[+clausal]) above &first)
+  or (&first is (node n barii, q barii[lemma=enough] | q barii[lemma=much], empty), nearest word &after follows &first,
+      &after is (a bar | adv bar[+manner] | d bar))
   or (some (node v bari, (node v bari, v bar, anyTree &object), (node n barii, empty, [not kind=_, not +proper])) above &first,
       &object samePlace &first)
   or (&first is ([+genitive] | (node n barii, poss barii, empty)), some i barii[not form=finite] parentOf &first)

@@ -121,7 +121,7 @@ principle end_weight.
 principle auxiliary_order.
 principle if_complement.
 principle matching.
-principle polar_question.
+principle wh_in_situ.
 principle correlative.
 principle degree_determiner.
 principle equality.
@@ -129,3 +129,5 @@ principle passive_crossover.
 principle constituent_negation.
 principle prepositional_that.
 principle free_relative.
+principle infinitival_question.
+principle small_clause.

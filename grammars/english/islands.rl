@@ -92,11 +92,11 @@ where
   some finiteClause in &host or (&phrase is [+anaphor], some n barii[trace=wh] in &host)
 blame &phrase.
 
-% Nothing leaves a noun phrase that has a subject.
+% Nothing leaves a noun phrase that has a subject, or a demonstrative.
 principle specified_subject.
 forEvery variable &trace
 where
-  some nounPhrase[+possessed, not +gerund] &phrase above &trace,
+  some (nounPhrase[+possessed, not +gerund] | (node n barii, d bar[+definite, not lemma=the], anyTree)) &phrase above &trace,
   some anyTree &operator coindexed &trace,
   &operator binds &trace
 must &operator in &phrase

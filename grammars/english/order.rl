@@ -52,6 +52,7 @@ forbid
   (node v barii, adv barii[-preverbal, not +graded, not lemma=well] &adverb, v barii[not form=passive, not form=predicate])
   | (node i bari, adv bari[-preverbal] &adverb, aux barii)
   | (node v barii, flat &adverb, v barii[form=predicate, not +located])
+  | (node v bari, (node v bari, empty, a barii[not +participial, not +tailed]), mannerAdverb &adverb)
   | (node a barii, flat &adverb, a barii[not +participial])
   | (node v bari, v bari, adv barii[-postverbal, not trace=_] &adverb)
 blame &adverb.

@@ -26,11 +26,21 @@ where
   or (&operator is p barii, some (n bar[lemma=whom] | n bar[lemma=which]) in &operator)
 blame &operator.
 
-% A question that asks for yes or no has no wh-phrase left in it.
-principle polar_question.
-forbid (node c barii[+root, type=question], empty, c bari[+inverted] &clause)
-where some n barii[+wh, kind=argument] &phrase in &clause where no c barii between &clause and &phrase
+% A wh-phrase does not stay in place in a question that asks for yes or no, nor with a clause of its own after it.
+principle wh_in_situ.
+forbid n barii[+wh, kind=argument, not +relative, not +free_relative] &phrase
+where
+  not fronted(&phrase),
+  no [+wh] parentOf &phrase,
+  (&phrase is [+complex], not inSubject(&phrase))
+  or (nearest c barii &clause above &phrase, &clause is (node c barii[+root, type=question], empty, c bari[+inverted]))
 blame &phrase.
+
+% A question that is an infinitive has no subject.
+principle infinitival_question.
+forbid (node c barii[type=question], n barii &operator, c bari[type=control])
+where some (node p bari, p bar[lemma=for], [+animate]) in &operator
+blame &operator.
 
 % A question is cut down to its wh-phrase after a clause that supplies the rest, or at the end of the sentence.
 principle sluicing.

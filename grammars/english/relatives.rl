@@ -37,11 +37,12 @@ forbid
     c barii[+contact] | c barii[type=plain] | c barii[type=tough])
 blame &that.
 
-% A participle follows no verbal noun. After "what is", it is heard as the verb, unless its noun is definite.
+% A participle follows no verbal noun, and no possessor. After "what is", it is heard as the verb, unless its noun is definite.
 principle reduced_relative.
 forbid (node n bari, n bari &noun, i barii[+controlled] &clause)
 where
   &noun is [+deverbal]
+  or some poss barii above &noun
   or &clause is ([form=passive, lemma=have] | [form=passive, has=fake_result])
   or (nearest nounPhrase &phrase above &noun,
       some v bari[form=predicate] parentOf &phrase,
@@ -52,12 +53,13 @@ where
       not &phrase is (node n barii, d bar[+definite], anyTree))
 blame &clause.
 
-% A preposition that comes along takes "whom" or "which", and one that is really a particle stays behind.
+% A preposition that comes along takes "whom" or "which". One that is like a particle, or follows one, stays behind.
 principle pied_piping.
-forbid (node c barii, (node p barii, anyTree, (node p bari, p bar &preposition, n barii &object)), c bari) &clause
+forbid (node c barii, (node p barii, anyTree, (node p bari, p bar &preposition, n barii[+wh] &object)), c bari &rest) &clause
 where
-  &object is [+wh],
-  &preposition is ([lemma=out] | [lemma=off] | [lemma=like] | [+comparing]) or (&object is [lemma=who], not &clause is [+root])
+  &preposition is ([lemma=out] | [lemma=off] | [lemma=like] | [+comparing])
+  or (&object is [lemma=who], not &clause is [+root])
+  or some (node v bari[has=particle_pp], v bari[takes=pp], p barii[trace=pp]) in &rest
 blame &preposition, &object.
 
 % A relative clause moves to the end from an indefinite or a common noun, and not to where a complement would be.
