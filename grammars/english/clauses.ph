@@ -179,7 +179,8 @@ c barii[+root, type=focus] -> p barii[not +wh, not +clausal, not +stranded, not 
 c barii[+root, type=focus] -> a barii[degree=result, not trace=_] moves ap, c bari[+inverted] weight 8.
 for X in p, adv: c barii[+root] -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 9/1, 5/4.
 c barii[+root] -> c barii[type=control] closed, ^c barii[+root, not type=plain] parted weight 5.
-for X in conj, intj: c barii[+root] -> X bar, c barii[+root] weight 5/3, 3/1.
+for X in conj, intj: c barii[+root] -> X bar[not lemma=no], c barii[+root] weight 5/3, 3/1.
+c barii[+root] -> intj bar[lemma=no], c barii[+root] parted weight 1.
 c barii[+root] -> c barii[+root], c barii[type=tag] parted weight 4.
 c barii[type=tag] -> i bar[form=finite], n barii[+pronoun, not trace=_].
 c barii[type=tag] -> i bar[form=finite], n barii[kind=there, not trace=_].

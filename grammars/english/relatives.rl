@@ -72,7 +72,7 @@ must
   nearest i barii &domain above &clause,
   no n bari parentOf &domain,
   (&domain is (node i barii, [kind=it], anyTree), &host is (node v bari, empty, n barii[+proper]))
-  or some modifiable &noun in &domain where &noun partedFrom &clause
+  or some modifiable &noun in &domain where &noun is [+complex] or &noun partedFrom &clause
 blame &clause.
 
 pattern modifiable.

@@ -97,10 +97,12 @@ export function guessedEntries(
  * may be one: a class in which words are guessed.
  */
 export function guessedNames(typed: string, entries: readonly Entry[], shapes: readonly Shape[]): Entry[] {
+  const names = shapes.filter(
+    ({ kind, fixed, inflection }) => kind === 'capital' && fixed === 0 && inflection === uninflected,
+  );
+  // A listed name or a pronoun has the class of a name already, and says more than a guess would.
   const isOpen = ({ lexeme }: Entry): boolean =>
-    shapes.some((shape) => shape.kind === 'plain' && isSameClass(shape, lexeme));
-  if (!entries.some(isOpen)) return [];
-  return shapes
-    .filter(({ kind, fixed, inflection }) => kind === 'capital' && fixed === 0 && inflection === uninflected)
-    .flatMap((shape) => guessesBy(typed, shape));
+    shapes.some((shape) => shape.kind === 'plain' && isSameClass(shape, lexeme)) &&
+    !names.some((shape) => isSameClass(shape, lexeme));
+  return entries.some(isOpen) ? names.flatMap((shape) => guessesBy(typed, shape)) : [];
 }
