@@ -6,7 +6,7 @@ pattern long.
 
 % A verb gives case to what is next to it. Only a long object can come later.
 principle adjacency.
-forEvery (node v bari[+shifted], v bari[takes=np] &before, n barii[kind=_] &object)
+forEvery (node v bari[+shifted], v bari[takes=np], n barii[kind=_] &object)
 must &object is long or some (p barii | c barii) in &object
 blame &object.
 

@@ -17,6 +17,7 @@ import {
   categoryOf,
   daughtersOf,
   isRule,
+  slotOf,
 } from './phrases/phrase-rules.js';
 import { readLexicon } from './lexicon/read-lexicon.js';
 import { readPhraseRules } from './phrases/read-phrase-rules.js';
@@ -92,8 +93,13 @@ export function readParsingFiles(files: readonly Source[]): ParsingFiles {
 export function checkAllRules(files: readonly Source[], sentences: Iterable<Sentence | Tree> = []): Diagnostic[] {
   checkSources(files);
   const others = files.filter(({ name }) => !isParsingFile(name));
-  const inRules = checkRules(others, sentences);
-  if (others.length === files.length) return inRules;
-  const { errors, warnings } = readParsingFiles(files);
-  return inFileOrder([...inRules, ...errors, ...warnings]);
+  if (others.length === files.length) return checkRules(others, sentences);
+  const { lexicon, rules, errors, warnings } = readParsingFiles(files);
+  const changes = rules.flatMap(({ mother }) => mother.mentions.filter(({ negated }) => !negated));
+  const declared = {
+    names: [...lexicon.names, ...rules.map(({ mother }) => mother.name)],
+    features: [...lexicon.features.flat(), ...changes.flatMap(({ feature, variable }) => (variable ? [] : feature))],
+    slots: ['lemma=', 'trace=', ...changes.flatMap(({ feature, variable }) => (variable ? slotOf(feature) : []))],
+  };
+  return inFileOrder([...checkRules(others, sentences, declared), ...errors, ...warnings]);
 }

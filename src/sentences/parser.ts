@@ -12,7 +12,7 @@ import { type ParsingFiles, readParsingFiles } from './check.js';
 import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf } from './parsing.js';
 import { Grammar } from './phrases/grammar.js';
 import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
-import { MAX_COST } from './phrases/phrase-rules.js';
+import { MAX_COST, isRule } from './phrases/phrase-rules.js';
 
 /** The largest phrases, and where the first fails to join the next. */
 function failureIn(chart: Chart): Pick<Parsed, 'diagnostics' | 'pieces'> {
@@ -37,7 +37,9 @@ class PhraseParser implements Parser {
   constructor(private readonly files: ParsingFiles) {
     this.charts = new ChartParser(new Grammar(files.statements, files.lexicon.names));
     this.maxCost = files.rules.some(({ cost }) => cost > 0) ? MAX_COST : 0;
-    this.maxFaults = files.rules.some(({ faults }) => faults > 0) ? 1 : 0;
+    this.maxFaults = files.statements.some((each) => (isRule(each) ? each.faults > 0 : 'yields' in each && each.yields))
+      ? 1
+      : 0;
   }
 
   get warnings(): readonly Diagnostic[] {

@@ -2,12 +2,13 @@
 // Usage: npm run english [-- cola|blimp|prose|speed ...]. PART=tuning scores that part; EVERY=10 takes every tenth item.
 import { spawnSync } from 'node:child_process';
 import console from 'node:console';
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
+import { goldSentences, lettersIn } from '../../dist/build/weights/treebank.js';
 import { packagedRules } from '../../dist/index.js';
-import { judgeEach, searchFiles } from '../../dist/node/index.js';
+import { judgeEach } from '../../dist/node/index.js';
 
 const shared = join(import.meta.dirname, '../../../shared');
 const bin = join(import.meta.dirname, '../../dist/cli/main.js');
@@ -49,32 +50,13 @@ function spansOf(tree, spans = new Set(), start = 0) {
   return { spans: spans.add(`${start} ${end}`), end };
 }
 
-const lettersIn = (text) => text.replace(/-[LR][RSC]B-|[^\p{L}\p{N}]/gu, '').length;
-const isWord = (word) => lettersIn(word) > 0;
-
-/** GUM's full sentences of up to 25 words from news and academic writing, with their phrases. Five documents are held out. */
-async function prose() {
-  const folder = join(shared, 'treebanks/gum/const');
-  const edited = readdirSync(folder)
-    .filter((name) => /academic|news/.test(name))
-    .sort();
-  const heldOut = edited.filter((_, index) => index % Math.floor(edited.length / 5) === 0).slice(0, 5);
-  const paths = edited.filter((name) => heldOut.includes(name) === isHeldOut).map((name) => join(folder, name));
-  const sentences = new Map();
-  const pattern = '__ < (__ < __) >> (ROOT < (S <- (/^\\.$/ < /^\\.$/)))';
-  for await (const { file, line, sentence, span, words } of searchFiles(pattern, paths, { tregex: true })) {
-    if (sentence.filter(isWord).length > 25) continue;
-    const text = sentence.join(' ').replace(/ (n't|n’t|['’](?:s|re|ve|ll|d|m)?|[,.;:!?%])(?= |$)/g, '$1');
-    const known = sentences.get(`${file} ${line}`) ?? {
-      text: text.replace(/-LRB- ?/g, '(').replace(/ ?-RRB-/g, ')'),
-      gold: new Set(),
-    };
-    sentences.set(`${file} ${line}`, known);
-    const [from, to] = span.map((end) => lettersIn(sentence.slice(0, end).join(' ')));
-    if (words.filter(isWord).length > 1) known.gold.add(`${from} ${to}`);
-  }
-  return sample([...sentences.values()]);
-}
+/** GUM's full sentences of up to 25 words from news and academic writing, with their phrases. */
+const prose = () =>
+  sample(
+    goldSentences(join(shared, 'treebanks')).filter(
+      (sentence) => sentence.isProse && sentence.isHeldOut === isHeldOut && sentence.words.length <= 25,
+    ),
+  );
 
 function timed(command, args, lines) {
   const options = { input: `${lines.join('\n')}\n`, encoding: 'utf8', maxBuffer: 1 << 30 };
@@ -118,11 +100,11 @@ const sections = {
   },
 
   async prose() {
-    const sentences = await prose();
+    const sentences = prose();
     const judgements = await judged(sentences.map(({ text }) => text));
-    const found = sentences.flatMap(({ gold }, index) => {
+    const found = sentences.flatMap(({ phrases }, index) => {
       const { tree } = judgements[index];
-      return [...gold].map((span) => tree !== undefined && spansOf(tree).spans.has(span));
+      return phrases.map((span) => tree !== undefined && spansOf(tree).spans.has(span.join(' ')));
     });
     return [
       [

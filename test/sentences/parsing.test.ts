@@ -1,41 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  type RuleSet,
-  type Tree,
-  XbarError,
-  checkRules,
-  loadRules,
-  parse,
-  readTrees,
-  writeTrees,
-} from '../../src/index.js';
+import { type Tree, XbarError, checkRules, parse, readTrees, writeTrees } from '../../src/index.js';
 import { folder, xbar } from '../support/command.js';
-
-const sources = (lx: string, ph: string) => [
-  { name: 'a.lx', text: lx },
-  { name: 'a.ph', text: ph },
-];
-const grammar = (lx: string, ph: string): RuleSet => loadRules(sources(lx, ph));
-
-/** Words, traces and indices, with brackets where a phrase has two daughters. */
-function outline(tree: Tree): string {
-  if (tree.type === 'empty') return '';
-  const parts = tree.type === 'phrase' ? [tree.left, tree.right].map(outline).filter(Boolean) : [];
-  const inner = parts.length > 1 ? `[${parts.join(' ')}]` : parts.join('');
-  return [tree.type === 'head' ? tree.terminal.word : tree.type === 'trace' ? 't' : inner, ...tree.anaphors].join(':');
-}
-
-const outlines = async (rules: RuleSet, sentence: string): Promise<string[]> =>
-  (await parse(rules, sentence)).map(outline);
-
-function featuresOf(tree: Tree): string {
-  const features = 'node' in tree ? tree.node.features : [];
-  const texts = features.map((each) =>
-    'value' in each ? `${each.name as string}=${each.value}` : `${each.sign ?? ''}${each.name}`,
-  );
-  return texts.sort().join(' ');
-}
+import { featuresOf, grammar, outline, outlines, sources } from '../support/parsing.js';
 
 const nouns = `% Nouns.
 inflection noun
@@ -264,7 +231,7 @@ describe('faulty files', () => {
   });
 
   test('damaged text gives a located error, and no other exception', async () => {
-    const ph = `${clauses}c barii -> n barii [not +wh] moves wh, ^c bari cost 1. c bar -> silent q. n barii -> trace wh. barrier n barii to wh.`;
+    const ph = `${clauses}c barii -> n barii [not +wh] moves wh, ^c bari cost 1. c bar -> silent q. n barii -> trace wh. barrier n barii to wh. for X in n, v: X bar[+a] -> word X weight 1, 2/3. keep 5 readings within 3. p bari -> p bar, n barii closed parted ',' fault.`;
     const scrap = fc.constantFrom('', ...'[]=,./|>^%\'"_+-\n\0 X9é', '->', ' not ', ' empty ', '/*', '\ud800');
     const edits = fc.array(fc.tuple(fc.nat(999), fc.nat(12), scrap), { minLength: 1, maxLength: 3 });
     let errors = 0;

@@ -1,7 +1,7 @@
 import { checkRuleSet } from '../language/checking/check.js';
 import { lint } from '../language/lint/lint.js';
 import { prologWarnings } from '../language/lint/prolog.js';
-import { Vocabulary } from '../language/lint/vocabulary.js';
+import { type Declared, Vocabulary } from '../language/lint/vocabulary.js';
 import { parseWithImports } from '../language/parsing/parse-imports.js';
 import { type Diagnostic, inputError } from '../../text/errors.js';
 import { type Source, extensionOf } from '../../text/source.js';
@@ -32,10 +32,14 @@ function emptyPrograms(files: readonly Source[]): Diagnostic[] {
  * Every error and likely mistake in the files of a rule set, without running it.
  * With sentences, it also finds names that look like misspellings of theirs.
  */
-export function checkRules(files: readonly Source[], sentences: Iterable<Sentence | Tree> = []): Diagnostic[] {
+export function checkRules(
+  files: readonly Source[],
+  sentences: Iterable<Sentence | Tree> = [],
+  declared?: Declared,
+): Diagnostic[] {
   const { syntax, errors, unread } = parseWithImports(files);
   const checked = checkRuleSet(syntax, unread);
-  const vocabulary = new Vocabulary();
+  const vocabulary = new Vocabulary(declared);
   for (const { readings } of checkedSentences(sentences)) for (const tree of readings) vocabulary.add(tree);
   return inFileOrder([
     ...errors,

@@ -22,6 +22,8 @@ export interface Weight {
 export class Lexicon {
   /** The names of its nodes. */
   readonly names = new Set<string>();
+  /** The lists of its headers and rows. */
+  readonly features: (readonly Feature[])[] = [];
   readonly lexemes = new Lexemes();
   private readonly shapes: Shape[] = [];
 

@@ -98,6 +98,7 @@ class LexiconReader {
     if (this.inflections.has(name.text))
       throw inputError(`inflection ${name.text} is defined twice`, 'Rename one.', name);
     const rows = lines.flatMap((line) => recording(this.errors, () => readRow(line)) ?? []);
+    for (const { features } of rows) this.lexicon.features.push(features);
     const isSound = rows.length > 0 && rows.length === lines.length;
     this.inflections.set(name.text, isSound ? { name: name.text, rows } : undefined);
     if (lines.length === 0)
@@ -168,6 +169,7 @@ class LexiconReader {
 export function readLexicon(sources: readonly Source[], errors: XbarError[]): Lexicon {
   const blocks = sources.flatMap((source) => blocksOf(source, errors));
   const reader = new LexiconReader(errors);
+  for (const { features } of blocks) reader.lexicon.features.push(features);
   for (const kind of blockKinds)
     for (const block of blocks) if (block.kind === kind) recording(errors, () => reader[kind](block));
   return reader.lexicon;

@@ -15,8 +15,10 @@ interface State {
 }
 
 const parsingWords: Readonly<Record<string, readonly string[]>> = {
-  lx: ['words', 'inflection', 'add'],
-  ph: ['start', 'barrier', 'to', 'moves', 'trace', 'silent', 'across', 'cost', 'empty', 'not'],
+  lx: ['words', 'inflection', 'add', 'guess', 'weight'],
+  ph: 'start barrier keep for in to moves trace silent word empty not closed across parted joined cost fault weight'.split(
+    ' ',
+  ),
 };
 
 function styleOf(token: Token, previous: string, extension: string, startsLine: boolean): string | null {

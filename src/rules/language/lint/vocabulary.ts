@@ -20,12 +20,28 @@ interface Mention {
 /** Short names differ by a letter all the time, so for them only letter case counts as a slip. */
 const MIN_LENGTH = { 'node name': 4, word: 6, feature: 4 } as const;
 
+/** What a parser can put into a tree. */
+export interface Declared {
+  readonly names: Iterable<string>;
+  readonly features: readonly Feature[];
+  /** Features, such as `lemma=`, that may have any value. */
+  readonly slots: readonly string[];
+}
+
 export class Vocabulary {
   private readonly known: Readonly<Record<Kind, Set<string>>> = {
     'node name': new Set(),
     word: new Set(),
     feature: new Set(),
   };
+
+  private readonly slots: readonly string[];
+
+  constructor({ names, features, slots }: Declared = { names: [], features: [], slots: [] }) {
+    for (const name of names) this.known['node name'].add(nameText(name));
+    for (const feature of features) this.known.feature.add(featureText(feature));
+    this.slots = slots;
+  }
 
   add(root: Tree): void {
     for (const tree of placesOf(root)) {
@@ -37,7 +53,7 @@ export class Vocabulary {
   }
 
   meantBy({ kind, text }: Mention): string | undefined {
-    if (this.known[kind].has(text)) return undefined;
+    if (this.known[kind].has(text) || this.slots.some((slot) => text.startsWith(slot))) return undefined;
     const unquoted = (name: string): string => name.replaceAll("'", '');
     const sameButCase = [...this.known[kind]].find(
       (name) => unquoted(name).toLowerCase() === unquoted(text).toLowerCase(),
