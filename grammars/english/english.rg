@@ -131,3 +131,5 @@ principle prepositional_that.
 principle free_relative.
 principle infinitival_question.
 principle small_clause.
+principle adjective_complement.
+principle periphrasis.

@@ -223,7 +223,8 @@ adv barii -> empty, ^q barii[+adverbial, +wh] weight 6.
 
 p barii -> empty, p bari[takes=nothing] weight 3.
 p barii -> deg bar[+exact], p bari[takes=nothing] joined weight 2.
-p barii -> adv barii[+degree, not +wh, not trace=_], p bari[takes=nothing] joined weight 5.
+p barii -> adv barii[+degree, not +manner, not +wh, not trace=_], p bari[takes=nothing] joined weight 5.
+p barii -> adv barii[+intensive, +manner, not +wh, not trace=_], p bari[takes=nothing] joined weight 5.
 p barii -> adv barii[+governing, not +wh, not trace=_], p bari[takes=nothing] joined weight 4.
 p barii -> prt barii[+directional], p bari[takes=nothing, +locative] joined weight 4.
 p barii -> n barii[+measure, kind=argument, not trace=_] closed, p bari[takes=nothing, +measurable] joined weight 2.
