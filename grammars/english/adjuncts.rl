@@ -63,13 +63,3 @@ must
   not &subject is ([+animate] | [+proper] | [+pronoun, not gender=n] | [+wh] | [+elided]),
   ifThen(&clause is i barii, some [lemma=do] in &subject)
 blame &clause.
-
-% After a word that takes an infinitive, "to" before what can be a verb is no preposition.
-principle infinitive_marker.
-forbid (node &k, anyTree &host, (node p barii, empty, (node p bari, p bar[lemma=to], (node n barii, empty, anyTree) &noun)))
-where
-  nearest (n bar | a bar | q bar) &first in &noun,
-  &first is [+verbal, number=sg, not +proper],
-  &host is (v bari[takes=nothing, frame=control, not path=_] | [frame=object_control] | [frame=raising] | [frame=tough]
-            | a bari[frame=control] | (node v bari, v bar | empty, a barii))
-blame &noun.

@@ -87,10 +87,11 @@ blame &complement.
 principle do_support.
 forbid (node i bari[form=finite], empty, v barii[+negated]).
 
-% So does a predicate noun with the object that it describes.
+% So does a predicate noun with the object that it describes. Where "it" holds that place, the noun is not asked about.
 principle object_predicate.
-forEvery (node v bari[has=np_pred], (node v bari, v bar, nounPhrase &object), nounPhrase[not trace=_] &predicate)
+forEvery (node v bari[has=np_pred], (node v bari, v bar, nounPhrase &object), (nounPhrase[not trace=_] | v barii) &predicate)
 must
   agree(&object, &predicate, [number]) or &predicate is ([+group] | [+mass] | [number=sg, not +human]),
-  not &predicate is (node n barii, d bar[+alone], anyTree)
+  not &predicate is (node n barii, d bar[+alone], anyTree),
+  ifThen(&predicate is v barii, no [trace=wh, +human] in &predicate)
 blame &object, &predicate.

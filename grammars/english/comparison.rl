@@ -71,11 +71,3 @@ forbid
       (node v bari, anyTree, (node n barii, d bar[lemma=the] &article, (node n barii, a barii[degree=comparative] &adjective, anyTree))),
       p barii[lemma=than])
 blame &article, &adjective.
-
-% "As" with a gap answers to an earlier "as", "so", "such" or "same", unless it comments on the whole clause.
-principle equality.
-forbid (node p bari, p bar[lemma=as] &as, c barii[type=comparative] &clause)
-where
-  no ([degree=equal] | [degree=result] | [lemma=such] | [lemma=same]) precedes &as,
-  some (node v bari, v bar[not frame=cp, not frame=control, not lemma=do], n barii[trace=wh]) in &clause
-blame &as.

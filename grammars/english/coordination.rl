@@ -3,9 +3,10 @@
 % "So" joins clauses, and "nor" and a "but" between nouns need a negative. A passive is not paired with a noun, a question
 % with an order, or a clause that lacks its subject with one that has it.
 principle coordination_of_likes.
-forbid (node &k, anyTree &first, (node conj barii, empty, (node conj bari, conj bar &conjunction, anyTree &second)))
+forbid (node &k, anyTree &first, (node conj barii, empty, (node conj bari, conj bar &conjunction, anyTree &second))) &whole
 where
-  (&conjunction is [lemma=so], &second is (n barii | p barii | q barii | v barii | aux barii | prt barii))
+  &whole is [+unlike]
+  or (&conjunction is [lemma=so], &second is (n barii | p barii | q barii | v barii | aux barii | prt barii))
   or (&conjunction is [lemma=nor], no [+negative] precedes &conjunction)
   or (&conjunction is ([lemma=but] | [lemma=yet]),
       &second is n barii,

@@ -64,7 +64,7 @@ pattern oneOf.
 principle one_anaphora.
 forbid
   (node n barii, d bar[+article] | q barii | d bar[lemma=some] | empty, (node n bari, n bar[+substitute, lemma=ones] &one, empty))
-  | (node n barii, d bar[+article] | q barii[+numeral], (node n bari, n bar[+substitute, lemma=one] &one, empty))
+  | (node n barii, d bar[+article] | q barii[+numeral], (node n bari, n bar[lemma=one] &one, empty))
   | (node n barii, d bar[lemma=the], oneOf &one | (node n bari, oneOf &one, anyTree))
 blame &one.
 

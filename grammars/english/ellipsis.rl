@@ -28,14 +28,22 @@ must
   no (node v barii[form=elided], adv barii, empty) in &rest
 blame &rest.
 
-% "To" stands without its verb phrase only if a verb or an adjective governs it.
-principle stranded_to.
-forbid (node i barii[form=infinitive], anyTree, (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
+% "To" stands without its verb phrase only if a verb or an adjective governs it. A question is cut down to its wh-phrase
+% only after a clause that supplies the rest, or at the end of the sentence.
+principle ellipsis_licensing.
+forbid
+  (c barii[+elided, type=question]
+   | (node i barii[form=infinitive], anyTree, i bari[+elided] | (node i bari, i bar, v barii[+elided]))) &clause
 where
+  (&clause is c barii, no v bari precedes &clause, some (v bar | i bar) follows &clause)
+  or (&clause is i barii, ungoverned(&clause))
+blame &clause.
+
+relation ungoverned(&clause).
   nearest (v bari | a bari | n bari | i barii | c barii[type=question]) &governor above &clause,
   &governor is (n bari[not takes=_] | i barii | v bari[+purposive] | (node c barii, n barii, anyTree))
-  or (&governor is n bari, some [+possessed] above &governor)
-blame &rest.
+  or &clause is (node i barii, [+wh], anyTree)
+  or (&governor is n bari, some [+possessed] above &governor).
 
 % An auxiliary before a gap bears stress, so it is not contracted.
 principle contraction.

@@ -84,13 +84,16 @@ where
       some (node n barii, empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
 blame &determiner.
 
-% What follows a finite clause belongs to it, if it can: a phrase beyond the clause holds no gap and no anaphor.
+% What follows a clause belongs to it, if it can. So a phrase beyond a finite clause holds no gap and no anaphor, and "how"
+% or "when" before "wonder" has come out of the question.
 principle late_closure.
-forbid (node v bari, v bari &host, (p barii[not +clausal] | n barii) &phrase)
+forbid (node v bari, v bari &host, (p barii[not +clausal] | n barii | adv barii[trace=how, not lemma=why]) &phrase)
 where
-  &phrase is ([+anaphor] | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable)) | n barii[trace=wh]),
-  some finiteClause in &host or (&phrase is [+anaphor], some n barii[trace=wh] in &host)
-blame &phrase.
+  (&phrase is ([+anaphor] | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable)) | n barii[trace=wh]),
+   some finiteClause in &host)
+  or (&phrase is [+anaphor], some n barii[trace=wh] in &host)
+  or (&phrase is adv barii, &host is [has=wh, lemma=wonder])
+blame &host.
 
 % Nothing leaves a noun phrase that has a subject, or a demonstrative.
 principle specified_subject.
@@ -101,8 +104,3 @@ where
   &operator binds &trace
 must &operator in &phrase
 blame &operator.
-
-% One does not wonder in a manner or at a place, so an adverb before that verb has come out of its question.
-principle adjunct_extraction.
-forbid (node v bari, v bari[has=wh, lemma=wonder] &host, adv barii[trace=how, not lemma=why])
-blame &host.

@@ -8,9 +8,10 @@ relation afterPassivePreposition(&trace).
   &object samePlace &trace,
   passive(&verb).
 
+% A phrase that has left a finite clause is a matter for the next principle.
 principle last_resort.
 forEvery n barii[trace=np] &trace
-where some nominal[not trace=_] &moved coindexed &trace
+where some nominal[not trace=_] &moved coindexed &trace, no c barii[type=moving] above &trace
 must caseless(&trace) or afterPassivePreposition(&trace)
 blame &moved.
 

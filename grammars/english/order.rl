@@ -22,11 +22,6 @@ forbid
   | (node p bari, p bar[lemma=out] | p bar[lemma=up], n barii[+pronoun, not trace=_] &object)
 blame &object.
 
-% An unstressed pronoun leans on the verb, so it is not a second object.
-principle weak_pronoun.
-forbid (node v bari[has=np_np], (node v bari, v bar, n barii[not trace=_]), n barii[+pronoun, not trace=_] &object)
-blame &object.
-
 % An object with a clause in it does not come before a single word that completes the verb.
 principle end_weight.
 forbid (node v bari, (node v bari, v bar, (n barii[+complex] | n barii[+apposed]) &object), (prt barii | n barii[kind=role]) &word)
@@ -37,6 +32,7 @@ blame &object, &word.
 principle auxiliary_order.
 forbid
   (node v bari, v bar[+auxiliary, not form=ing] &auxiliary, v barii[+negated, not form=predicate])
+  | (node i bari, neg bar, aux barii[form=finite] &auxiliary)
   | (node i bari[auxiliary=do, not form=imperative], anyTree &auxiliary, v barii[+auxiliary])
   | (node &k[selects=ing], (i bar | v bar | t) &auxiliary, v barii[lemma=having])
 blame &auxiliary.
@@ -51,6 +47,7 @@ principle adverb_position.
 forbid
   (node v barii, adv barii[-preverbal, not +graded, not lemma=well] &adverb, v barii[not form=passive, not form=predicate])
   | (node i bari, adv bari[-preverbal] &adverb, aux barii)
+  | (node n barii, adv barii &adverb, [not kind=_])
   | (node v barii, flat &adverb, v barii[form=predicate, not +located])
   | (node v bari, (node v bari, empty, a barii[not +participial, not +tailed]), mannerAdverb &adverb)
   | (node a barii, flat &adverb, a barii[not +participial])

@@ -41,11 +41,3 @@ principle infinitival_question.
 forbid (node c barii[type=question], n barii &operator, c bari[type=control])
 where some (node p bari, p bar[lemma=for], [+animate]) in &operator
 blame &operator.
-
-% A question is cut down to its wh-phrase after a clause that supplies the rest, or at the end of the sentence.
-principle sluicing.
-forEvery c barii[+elided, type=question] &clause
-must
-  (some v bari precedes &clause) or no (v bar | i bar) follows &clause,
-  no (node i barii, anyTree &subject, i bari) above &clause where &clause in &subject
-blame &clause.

@@ -18,40 +18,34 @@ must
                 | (node n barii, d bar[+negative] | d bar[+polarity] | d bar[+universal, +counting], anyTree))
 blame &host, &clause.
 
-% With neither a pronoun nor "that", a relative clause shows where it starts: its subject is not a noun that the words
-% before it could go with.
-principle contact_relative.
-forbid c barii[+contact] &clause
+% A clause with no word to mark its start follows a noun only where it cannot be taken for something else.
+principle unmarked_clause.
+forbid (node &k, anyTree &host, (c barii[+contact] | c barii[type=plain] | c barii[type=tough] | i barii[+controlled]) &clause) &whole
 where
+  (&clause is c barii, &host is (node &j, anyTree, (node p barii, empty, (node p bari, p bar, n barii[lemma=that, not +complex]))))
+  or (&clause is [+contact], &whole is (none barii | n bari), &clause continues &whole)
+  or (&clause is i barii, &host is n bari, &clause misleadsAfter &host)
+blame &clause.
+
+% Its subject could be the rest of the phrase: "many [children like]".
+relation continues(&clause, &phrase).
+  &phrase is (none barii | [+demonstrative] | [number=sg, not kind=_, not +circumstance, not +picture]),
   nearest (node i barii, anyTree &subject, i bari) in &clause,
   nearest (n bar | d bar | q bar | a bar | poss bar) &first in &subject,
-  &first is (n bar[not kind=_, not +proper] | a bar | q bar | n bar[lemma=one]),
-  some (none barii | n bari[+demonstrative] | n bari[number=sg, not kind=_, not +circumstance, not +picture]) parentOf &clause
-blame &subject.
+  &first is (n bar[not kind=_, not +proper] | a bar | q bar | n bar[lemma=one]).
 
-% A preposition takes no clause with "that", and that word before a clause is not heard as a pronoun.
-principle prepositional_that.
-forbid
-  (node &k,
-    (node &j, anyTree, (node p barii, empty, (node p bari, p bar, n barii[lemma=that, not +complex] &that))),
-    c barii[+contact] | c barii[type=plain] | c barii[type=tough])
-blame &that.
-
-% A participle follows no verbal noun, and no possessor. After "what is", it is heard as the verb, unless its noun is definite.
-principle reduced_relative.
-forbid (node n bari, n bari &noun, i barii[+controlled] &clause)
-where
+% A participle could be the main verb: "what are [some boys eating apples]".
+relation misleadsAfter(&participle, &noun).
   &noun is [+deverbal]
   or some poss barii above &noun
-  or &clause is ([form=passive, lemma=have] | [form=passive, has=fake_result])
+  or &participle is ([form=passive, lemma=have] | [form=passive, lemma=get] | [form=passive, has=fake_result])
   or (nearest nounPhrase &phrase above &noun,
+      not &phrase is (node n barii, d bar[+definite], anyTree),
       some v bari[form=predicate] parentOf &phrase,
       nearest (node i barii, anyTree &subject, i bari) above &phrase,
       &subject is ([lemma=what] | [lemma=who] | [lemma=which] | [lemma=whose]),
       nearest c barii &question above &subject,
-      &question is [+root],
-      not &phrase is (node n barii, d bar[+definite], anyTree))
-blame &clause.
+      &question is [+root]).
 
 % A preposition that comes along takes "whom" or "which". One that is like a particle, or follows one, stays behind.
 principle pied_piping.

@@ -12,6 +12,7 @@ forEvery
   (node c barii[type=question],
     (n barii | adv barii | p barii | a barii) &operator,
     c bari &rest) &question
+  | (node c barii[+embedded], empty, (node c bari, i bar &operator, anyTree) &rest) &question
 must
   ifThenElse(&question is [+root], &rest is ([+inverted] | [+gapped]), not &rest is [+inverted]),
   not &rest is (node c bari, i bar[not +negative], i barii[+gapped])
