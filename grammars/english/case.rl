@@ -6,7 +6,7 @@ relation passive(&verb).
 
 % Exceptional case marking: an infinitive's subject gets case from the head that selects the infinitive.
 relation marksSubjectOf(&head, &clause).
-  &head sisterOf &clause,
+  &head cCommands &clause,
   &head is c bar[type=for]
   or (&head is v bar,
       some [has=Frame] parentOf &head,
@@ -25,7 +25,8 @@ relation caseless(&phrase).
      -> some v bar &verb sisterOf &parent,
         passive(&verb)
    ; &parent is i barii[not form=finite]
-     -> no anyTree &head sisterOf &parent where &head marksSubjectOf &parent
+     -> nearest (v bari | c bari | a bari | n bari | p bari) &selecting above &parent,
+        no anyTree &head childOf &selecting where &head marksSubjectOf &parent
    ; &parent is (n bari[not +human, not +named] | a bari[not has=np])
      or (&parent is n bari,
          not &phrase is [+proper])).

@@ -15,6 +15,8 @@ forEvery (node v bari[+consequence], v bari[not +consequence] &host, c barii[typ
 must
   some (deg bar[lemma=so] | [lemma=such]) &degree precedes &clause
   or (&host is (node v bari, (node v bari, v bar, [kind=it]), anyTree))
+  or (nearest (node i barii, n barii[frame=cp, not +complex], i bari) above &clause,
+      &host is ([+moved] | [+unaccusative]))
 blame &clause.
 
 % An adjective is graded once, and only if it has degrees.

@@ -28,6 +28,12 @@ must
   no (node v barii[form=elided], adv barii, empty) in &rest
 blame &rest.
 
+% An object outlasts its verb only in contrast with the object of an earlier one.
+principle pseudogapping.
+forEvery (node i bari[+contrastive], i bar, n barii &object) &rest
+must some (node v bari[has=np], v bar, n barii[not trace=_]) precedes &rest, no (n barii | c barii[type=relative]) above &rest
+blame &object.
+
 % "To" stands without its verb phrase only if a verb or an adjective governs it. A question is cut down to its wh-phrase
 % only after a clause that supplies the rest, or at the end of the sentence.
 principle ellipsis_licensing.

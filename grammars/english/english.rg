@@ -126,3 +126,4 @@ principle infinitival_question.
 principle small_clause.
 principle adjective_complement.
 principle periphrasis.
+principle pseudogapping.

@@ -45,7 +45,9 @@ blame &focus.
 % Without a comma, a fronted object is told from the subject only if that is a pronoun or a name.
 principle topicalisation.
 forEvery (node c barii[+unmarked], n barii &topic, (node c bari, empty, (node i barii, anyTree &subject, anyTree)))
-must &subject is ([+pronoun] | [+proper]), not &topic is ([+pronoun] | [+proper] | [+wh])
+must
+  &subject is [+pronoun] or (&subject is [+proper], not &topic is [+proper]),
+  not &topic is ([+pronoun] | [+wh])
 blame &topic.
 
 % A finite clause is a subject only at the start of a sentence, or after a conjunction, and of what can be said of a fact.

@@ -8,7 +8,19 @@ where
 must
   &head is [frame=Frame]
   or (&head is a bar,
-      Frame == none).
+      Frame == none)
+  or (Frame == none,
+      &head sharesComplement &phrase).
+
+% Right node raising: the last verb of one clause has the complement that ends the next.
+relation sharesComplement(&verb, &phrase).
+  &phrase is (node v barii, anyTree, (node v bari, v bar, empty)),
+  nearest i barii &first above &verb,
+  some (node conj barii, empty, (node conj bari, conj bar, i barii &second)) follows &first,
+  some conj barii &rest sisterOf &first where &rest dominates &second,
+  some (node v bari[has=Frame], v bar, anyTree) in &second,
+  Frame \== none,
+  &verb is [frame=Frame].
 
 % Expletive "it" may hold the place of a phrase that has not moved there, or has moved past. Other principles object.
 principle theta_criterion.

@@ -18,7 +18,7 @@ export interface Graph {
 
 const STRIDE = 6;
 
-export function graphOf(chart: Chart, { words, phrases }: GoldSentence): Graph | undefined {
+export function graphOf(chart: Chart, { words, attainable: phrases }: GoldSentence): Graph | undefined {
   const { roots, lattice } = chart;
   const places = [0];
   for (const { text } of lattice.words) places.push(places.at(-1)! + lettersIn(text));
@@ -90,8 +90,8 @@ function addExpected(
 }
 
 const [ROUNDS, RATE, REWARD, MARGIN] = [6, 0.9, 2.5, 0.4];
-/** Keeps a rule that the treebanks seldom use near the weight that it had. */
-const CAUTION = 4;
+/** These keep a rule that the treebanks seldom use near the weight that it had. */
+const [CAUTION, PULL] = [4, 0.3];
 const HEAVIEST = 24;
 
 /** Stochastic gradient descent with AdaGrad. Gives each rule's plain and parted weight. */
@@ -99,7 +99,9 @@ export function learn(rules: readonly PhraseRule[], graphs: readonly Graph[]): [
   const weights = Float64Array.from(rules.flatMap(({ weight, partedWeight }) => [weight, partedWeight]));
   const squares = new Float64Array(weights.length).fill(CAUTION);
   const means = new Float64Array(weights.length);
+  const given = weights.slice();
   for (let round = 0; round < ROUNDS; round++) {
+    weights.forEach((weight, slot) => (weights[slot] = weight + PULL * (given[slot]! - weight)));
     // A stride that is prime to any count below it mixes the documents.
     for (const index of graphs.keys()) {
       const graph = graphs[(index * 104_729) % graphs.length]!;

@@ -20,6 +20,8 @@ export interface GoldSentence {
   readonly words: readonly TaggedWord[];
   /** The start and end of each phrase of two or more words. */
   readonly phrases: readonly (readonly [number, number])[];
+  /** Those that an X-bar tree can have: not a determiner with its noun, apart from what modifies the noun. */
+  readonly attainable: readonly (readonly [number, number])[];
   /** The label at the top. */
   readonly kind: string;
   /** A statement with a full stop, from news or academic writing. */
@@ -40,10 +42,16 @@ function textOf(tokens: readonly TaggedWord[]): string {
     .join('');
 }
 
+function isModifiedNoun([first, second]: Constituent['children']): boolean {
+  const labelOf = (node: Constituent | string | undefined): string => (typeof node === 'object' ? node.label : '');
+  return labelOf(first) === 'NP' && /^(?:PP|SBAR|S|VP|ADJP|ADVP|RRC)\b/.test(labelOf(second));
+}
+
 function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): GoldSentence {
   const [tokens, words, phrases]: [TaggedWord[], TaggedWord[], Map<string, [number, number]>] = [[], [], new Map()];
+  const inner = new Set<string>();
   let place = 0;
-  const visit = (node: Constituent | string): void => {
+  const visit = (node: Constituent | string, index: number, sisters: Constituent['children']): void => {
     if (typeof node === 'string' || node.label === NONE_TAG || node.label === 'CODE') return;
     const [start, count, typed] = [place, words.length, onlyWord(node)];
     if (typed === undefined) node.children.forEach(visit);
@@ -57,14 +65,23 @@ function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): G
       place += lettersIn(token.word);
       if (place > start) words.push(token);
     }
+    if (index === 0 && isModifiedNoun(sisters)) inner.add(`${start} ${place}`);
     if (words.length > count + 1) phrases.set(`${start} ${place}`, [start, place]);
   };
-  visit(root);
+  visit(root, 0, []);
   const top = root.children[0] as Constituent;
   const last = top.children.at(-1);
   const isProse =
     isEdited && top.label === 'S' && typeof last === 'object' && last.label === '.' && onlyWord(last) === '.';
-  return { text: textOf(tokens), words, phrases: [...phrases.values()], kind: top.label, isProse, isHeldOut };
+  return {
+    text: textOf(tokens),
+    words,
+    phrases: [...phrases.values()],
+    attainable: [...phrases].flatMap(([key, span]) => (inner.has(key) ? [] : [span])),
+    kind: top.label,
+    isProse,
+    isHeldOut,
+  };
 }
 
 const HELD_OUT = 5;
