@@ -65,6 +65,7 @@ for F in infinitive, ing, base: i barii[+controlled, not coordinated=_] -> pro b
 for F in infinitive, ing, passive: i barii[+controlled, not coordinated=_] -> pro bar[+pro] moves np, i bari[subject=raised, form=F] weight 0, 1/0, 3/0.
 i barii[not coordinated=_] -> pro bar[+addressee], i bari[subject=argument, form=imperative] weight 1/0.
 i barii[not coordinated=_] -> pro bar[+addressee] moves np, i bari[subject=raised, form=imperative] weight 4.
+i barii[not coordinated=_] -> n barii[+addressed, not trace=_], i bari[subject=argument, form=imperative] weight 6.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], prt barii[+predicative] joined weight 3.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], a barii[subject=argument, not +attributive, not trace=_] joined.
 
@@ -129,6 +130,8 @@ c barii[type=relative, +pronominal, not +declarative] -> adv barii[+relative] mo
 c barii[type=relative, not +declarative] -> op bar moves wh, c bari[type=that].
 c barii[type=relative, not +declarative, +contact] -> op bar moves wh, c bari[type=plain, not +gapped, not +fronted, not +pointing] weight 8/4.
 for C in control, for: c barii[type=tough] -> op bar moves wh, c bari[type=C] weight 2/0, 0.
+c barii[type=gerund] -> op bar moves wh, c bari[type=gerund].
+c bari[type=gerund] -> empty, i barii[form=ing, +controlled].
 c barii[type=comparative, not +declarative] -> op bar moves wh, c bari[type=plain, not +fronted].
 c barii[type=free, not +declarative] -> n barii[+free, kind=argument] moves wh, c bari[type=plain, not +fronted].
 c barii[type=place, not +declarative] -> adv barii[+wh, +place] moves how, c bari[type=plain].
@@ -186,6 +189,9 @@ c barii[type=echo] -> deg bar[lemma=so], c bari[+inverted].
 c barii[type=echo] -> co bar[+negative], c bari[+inverted].
 c barii[coordinated=C] -> c barii[+root, type=plain, not coordinated=_], conj barii[joins=echo, lemma=C] weight 2.
 c barii[+root] -> empty, c barii[type=echo] weight 4.
+c barii[+root] -> ask bar[takes=base], v barii[form=base, subject=argument] weight 2.
+c barii[+root] -> ask bar[takes=clause], i barii[form=finite, not +gapped] weight 2.
+c barii[+root] -> ask bar[takes=np], n barii[kind=argument] weight 2.
 for X in conj, intj: c barii[+root] -> X bar[not lemma=no], c barii[+root] weight 5/3, 2/0.
 c barii[+root] -> intj bar[lemma=no], c barii[+root] parted weight 1.
 c barii[+root] -> c barii[+root], c barii[type=tag] parted weight 4.

@@ -2,7 +2,7 @@
 
 pattern comparative.
   [degree=comparative] | [lemma=different] | [lemma=differently] | [lemma=other] | [lemma=otherwise] | [lemma=rather]
-  | [lemma=else].
+  | [lemma=else] | [lemma=would_rather].
 
 % "Than" follows a comparative.
 principle comparison.

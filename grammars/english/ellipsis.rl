@@ -11,7 +11,7 @@ must
   or (some p barii[+clausal] &adjunct above &clause, some v bari follows &adjunct)
   or (&rest is [auxiliary=modal], some v bari[form=base] follows &clause)
   or ((&subject is [+pronoun, not gender=n] or &rest is ([auxiliary=modal] | [auxiliary=do])),
-      no [trace=_] in &clause,
+      no variable in &clause,
       no nounPhrase above &clause,
       no v bar follows &clause),
   not (&subject is [trace=wh], some c barii[type=free] above &clause)

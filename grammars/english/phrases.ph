@@ -75,6 +75,8 @@ for X in v, a, n, p: for C in control, for: X bari[takes=T, then=nothing] -> X b
 for X in v, a: for C in control, for: X bari[takes=T, then=nothing] -> X bari[takes=C, then=T], c barii[type=C].
 for X in v, a: for L in bar, bari: X bari[takes=T, then=nothing] -> X L[takes=control, then=T], c barii[type=bare_to].
 for X in v, a, n: X bari[takes=T] -> X bar[takes=subjunctive, then=T], c barii[type=subjunctive] weight 1/0, 0, 0.
+a bari[takes=T] -> a bar[takes=gerund, then=T], c barii[type=gerund].
+p bari[takes=T] -> p bar[takes=ing, then=T, lemma=than], i barii[form=base, +controlled] weight 4.
 a bari[takes=T] -> a bar[takes=tough, then=T], c barii[type=tough].
 for X in v, a: X bari[takes=T] -> X bari[takes=tough, then=T], c barii[type=tough].
 v bari[takes=T] -> v bar[takes=quotation, then=T], c barii[+root] parted ',' ':'.

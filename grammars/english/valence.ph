@@ -95,6 +95,7 @@ for F in np, cp, control, tough, subjunctive:
   a bar[has=F, takes=F, then=nothing, subject=argument, +tailed, +heavy] -> word a[frame=F] weight 1, 2, 0, 1, 1.
 a bar[has=control, takes=for, then=nothing, subject=argument, +tailed, +heavy] -> word a[frame=control] weight 2.
 a bar[has=wh, takes=wh, then=nothing, subject=argument, +tailed, +heavy] -> word a[frame=wh, frame=cp] weight 1.
+a bar[has=gerund, takes=gerund, then=nothing, subject=argument, +tailed, +heavy] -> word a[frame=gerund].
 a bar[has=raising, takes=raising, then=nothing, subject=raised, +tailed, +heavy] -> word a[frame=raising].
 a bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=expletive_cp].
 for F in wh, subjunctive: a bar[has=F, takes=F, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=F] weight 1.
