@@ -65,7 +65,6 @@ for F in infinitive, ing, base: i barii[+controlled, not coordinated=_] -> pro b
 for F in infinitive, ing, passive: i barii[+controlled, not coordinated=_] -> pro bar[+pro] moves np, i bari[subject=raised, form=F] weight 0, 1/0, 3/0.
 i barii[not coordinated=_] -> pro bar[+addressee], i bari[subject=argument, form=imperative] weight 1/0.
 i barii[not coordinated=_] -> pro bar[+addressee] moves np, i bari[subject=raised, form=imperative] weight 4.
-i barii[not coordinated=_] -> n barii[+addressed, not trace=_], i bari[subject=argument, form=imperative] weight 6.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], prt barii[+predicative] joined weight 3.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], a barii[subject=argument, not +attributive, not trace=_] joined.
 

@@ -70,20 +70,21 @@ n barii[+incomplete] -> a barii[degree=superlative, not +tailed, not trace=_], n
 
 % Names
 
-n barii[kind=name] -> empty, n bari[+proper, not kind=_] weight 2.
-n barii[kind=name] -> n bar[+proper, gender=n], n barii[kind=name] weight 2/10.
-n barii[kind=name] -> n bar[+proper, +human, not gender=n], n barii[kind=name, gender=n] joined weight 1.
-n barii[kind=name] -> ^n bar[+proper, +human], n barii[kind=name, +surname] joined.
-n barii[kind=name, +proper] -> n bar[+proper, +temporal], n bari[+temporal, number=sg, not +proper, not +complex] joined weight 1.
-n barii[kind=name] -> ^n bar[+proper, +human, not gender=n], n barii[kind=name, gender=m, not gender=f] joined weight 10.
-n barii -> title bar, n barii[kind=name] weight 1/0.
-n barii[kind=argument] -> empty, n barii[kind=name, not +incomplete] weight 1.
+n barii[kind=name, +single] -> empty, n bari[+proper, not kind=_] weight 2.
+n barii[kind=name, not +single] -> n bar[+proper, gender=n], n barii[kind=name] weight 2/10.
+n barii[kind=name, not +single] -> n bar[+proper, +human, not gender=n], n barii[kind=name, gender=n] joined weight 1.
+n barii[kind=name, not +single] -> ^n bar[+proper, +human], n barii[kind=name, +surname] joined.
+n barii[kind=name, not +single, +proper] -> n bar[+proper, +temporal], n bari[+temporal, number=sg, not +proper, not +complex] joined weight 1.
+n barii[kind=name, not +single] -> ^n bar[+proper, +human, not gender=n], n barii[kind=name, gender=m, not gender=f] joined weight 10.
+n barii[not +single] -> title bar, n barii[kind=name] weight 1/0.
+n barii[kind=argument] -> empty, n barii[kind=name, not +single, not +incomplete] weight 1.
+n barii[kind=argument] -> empty, n bari[+proper, not kind=_] weight 3.
 n barii[kind=argument] -> d bar[lemma=the], n barii[kind=name] weight 0/1.
 n barii[kind=argument] -> d bar[not lemma=the, not +wh], n barii[kind=name] weight 11.
 n barii[kind=argument, +possessed] -> poss barii[not +wh], n barii[kind=name] weight 4/6.
-n barii[kind=name, +incomplete] -> a barii[takes=nothing, not +tailed, not +wh, not +predicative, not +participial, not trace=_], n barii[kind=name] joined weight 7.
-n barii[kind=name] -> n barii[kind=noun, +human, number=sg, not +complex], ^n barii[kind=name, +human] joined weight 10.
-n barii[kind=name] -> n barii[not kind=_, +human, number=sg, not +proper, not +complex], ^n barii[kind=name, +human] joined weight 6.
+n barii[kind=name, not +single, +incomplete] -> a barii[takes=nothing, not +tailed, not +wh, not +predicative, not +participial, not trace=_], n barii[kind=name] joined weight 7.
+n barii[kind=name, not +single] -> n barii[kind=noun, +human, number=sg, not +complex], ^n barii[kind=name, +human] joined weight 10.
+n barii[kind=name, not +single] -> n barii[not kind=_, +human, number=sg, not +proper, not +complex], ^n barii[kind=name, +human] joined weight 6.
 
 % Determiners
 

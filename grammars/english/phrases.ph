@@ -142,10 +142,11 @@ for C in that, control, for: v bari[form=predicate, takes=nothing, subject=it, +
 
 for P in about, against, at, by, for, from, in, into, on, over, such_as, to, toward, towards, with:
   v bari -> v bari[takes=nothing, not +heavy], p barii[lemma=P, not +clausal, not +stranded, not trace=_] weight 3/4, 3/4, 1/4, 1/3, 2/4, 2/4, 0/4, 0/4, 3/5, 3/4, 3/5, 4, 2/4, 2/4, 1/3.
-v bari -> v bari[takes=nothing, not +heavy], p barii[not +selectable, not +clausal, not +stranded, not trace=_] weight 2/3.
+v bari -> v bari[takes=nothing, not +heavy], p barii[not +selectable, not lemma=than, not +clausal, not +stranded, not trace=_] weight 2/3.
 v bari -> v bari[takes=nothing, not +heavy], p barii[trace=pp, +asked, not lemma=of] weight 0/2.
 v bari -> v bari[takes=nothing, +heavy, not +auxiliary], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 16/6.
-v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, not lemma=of] weight 3/0.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[lemma=than] weight 7.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, not lemma=of, not lemma=than] weight 3/0.
 v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, +parasitic] across weight 6/8.
 v bari -> v bari[takes=nothing, not +heavy], adv barii weight 3/7.
 v bari -> v bari[takes=nothing, +heavy, not +auxiliary], adv barii[trace=how] weight 2.

@@ -48,7 +48,8 @@ function isModifiedNoun([first, second]: Constituent['children']): boolean {
 }
 
 function sentenceOf(root: Constituent, isEdited: boolean, isHeldOut: boolean): GoldSentence {
-  const [tokens, words, phrases]: [TaggedWord[], TaggedWord[], Map<string, [number, number]>] = [[], [], new Map()];
+  const [tokens, words]: [TaggedWord[], TaggedWord[]] = [[], []];
+  const phrases = new Map<string, [number, number]>();
   const inner = new Set<string>();
   let place = 0;
   const visit = (node: Constituent | string, index: number, sisters: Constituent['children']): void => {

@@ -85,7 +85,8 @@ export class LeftCorners {
   }
 
   private expand({ category, tests }: Corner): Expansion {
-    const [rules, firsts]: [number[], Map<Corner, Licence>] = [[], new Map()];
+    const rules: number[] = [];
+    const firsts = new Map<Corner, Licence>();
     for (const rule of category.rules) {
       if (tests.some((test) => verdictOf(rule, test) === false)) continue;
       // Piling up tests along a recursion would make a corner of every subset of them, so only one is passed on.
