@@ -145,7 +145,7 @@ for P in about, against, at, by, for, from, in, into, on, over, such_as, to, tow
 v bari -> v bari[takes=nothing, not +heavy], p barii[not +selectable, not lemma=than, not +clausal, not +stranded, not trace=_] weight 2/3.
 v bari -> v bari[takes=nothing, not +heavy], p barii[trace=pp, +asked, not lemma=of] weight 0/2.
 v bari -> v bari[takes=nothing, +heavy, not +auxiliary], p barii[not +clausal, not +stranded, not lemma=of, not trace=_] weight 16/6.
-v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[lemma=than] weight 7.
+v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[lemma=than] weight 4.
 v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, not lemma=of, not lemma=than] weight 3/0.
 v bari[+heavy] -> v bari[takes=nothing, not +auxiliary], p barii[+clausal, +parasitic] across weight 6/8.
 v bari -> v bari[takes=nothing, not +heavy], adv barii weight 3/7.
@@ -180,7 +180,7 @@ v barii[not coordinated=_] -> adv barii[+nominal, not +wh, not trace=_], v barii
 v barii[not coordinated=_] -> fq bar, v barii[not form=elided] weight 5/4.
 v barii[not coordinated=_] -> foc bar, v barii[not form=elided] weight 2.
 v barii[not coordinated=_] -> p barii[not +wh, not +stranded, not trace=_] closed, v barii[not form=elided, not form=finite] parted weight 9.
-v barii[not coordinated=_] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] closed, v barii[form=passive] joined weight 12.
+v barii[not coordinated=_] -> p barii[+selectable, not +wh, not +clausal, not +stranded, not trace=_] closed, v barii[form=passive] joined weight 12.
 
 % Adjective and adverb phrases
 

@@ -65,7 +65,7 @@ describe('rules', () => {
     ['', [1, 1, 1]],
   ])('%s says what may stand between the daughters', async (option, counts) => {
     const rules = grammar(lexicon, `${phrases}v bari -> v bari, p barii ${option}.`);
-    const sentences = ['Owls “sleep” near mice.', 'Owls sleep, near mice.', 'Owls sleep; near mice.'];
+    const sentences = ['Owls “sleep”. $ near mice.', 'Owls sleep, near mice.', 'Owls sleep; near mice.'];
     expect(await Promise.all(sentences.map(async (each) => (await parse(rules, each)).length))).toEqual(counts);
   });
 

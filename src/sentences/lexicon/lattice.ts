@@ -23,7 +23,7 @@ export interface Lattice {
   readonly words: readonly Word[];
   /** By the position that they start at. */
   readonly edges: readonly (readonly Edge[])[];
-  /** By position: the punctuation there that is no word, quotation marks aside. */
+  /** By position: the punctuation there that is no word. */
   readonly marks: readonly string[];
   /** From this position on there is only punctuation. */
   readonly end: number;
@@ -108,6 +108,12 @@ export function wordsOf(line: Line, lexicon: Vocabulary): Word[] {
   return new Splitter(line, lexicon).words();
 }
 
+/** Quotation marks part nothing, nor do the signs of `$5` and `5%`, nor the full stop of an abbreviation. */
+function marksIn(text: string, isLast: boolean): string {
+  const marks = text.replace(/[^\p{P}]|['"%#*\p{Pi}\p{Pf}]/gu, '');
+  return isLast ? marks : marks.replaceAll('.', '');
+}
+
 export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
   const words = wordsOf(line, lexicon);
   const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
@@ -147,7 +153,7 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
     words,
     edges,
     marks: edges.map((_, position) =>
-      line.text.slice(words[position - 1]?.end, words[position]?.start).replace(/[\s'"`\p{Pi}\p{Pf}]/gu, ''),
+      marksIn(line.text.slice(words[position - 1]?.end, words[position]?.start), position === words.length),
     ),
     end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
     unknown: lacking.filter((word) => !guessed.includes(word)),
