@@ -57,7 +57,7 @@ blame &quantifier.
 
 % A clause says what an idea or an act is, and not who a person is. A bare verb answers "what he did".
 principle equative.
-forEvery (node v bari[form=predicate, subject=argument], empty, (c barii[not type=control] | i barii[form=base] | n barii[+deverbal]) &clause)
+forEvery (node v bari[form=predicate, subject=argument], empty, (c barii[not type=control] | i barii[form=base] | n barii[+deverbal] | n barii[+gerund]) &clause)
 where nearest (node i barii, anyTree &subject, i bari) above &clause
 must
   not &subject is ([+animate] | [+proper] | [+pronoun, not gender=n] | [+wh] | [+elided]),

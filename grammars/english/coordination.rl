@@ -16,7 +16,7 @@ where
   or &second is aux barii[trace=aux, +elided]
   or (&first is c barii[type=question], &second is c barii[type=imperative])
   or (&first is c barii[type=imperative], &second is c barii[+root], nearest i barii &clause in &second, &clause is [tense=past])
-  or (&first is c barii[+root, type=plain], &second is c barii[type=question], &conjunction is [lemma=and])
+  or (&first is c barii[+root, type=plain], &second is (node c barii[type=question], anyTree, c bari), &conjunction is [lemma=and])
   or (&first is (node v barii, empty, (node v bari, empty, a barii)), &second is (node v barii, empty, (node v bari, empty, c barii)))
   or (&first is [+contact], &second is c barii[not +contact, not +pronominal])
   or (&first is i barii[+gapped], &second is i barii[not +gapped])

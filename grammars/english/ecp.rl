@@ -43,10 +43,11 @@ must &clause is [trace=aux]
 blame &auxiliary.
 
 % A preposition governs a trace only as part of the predicate, and a clause between them keeps the two apart.
+% Some, such as "during", are never part of it.
 principle preposition_stranding.
 forbid
   (node &k[not has=np_pp],
     (v bari | n bari) &host,
     (node p barii, empty, (node p bari, p bar &preposition, variable)))
-where some i barii in &host
+where some i barii in &host or &preposition is [-stranding]
 blame &preposition.

@@ -68,7 +68,7 @@ must
   &adjective is ([+substantive] | [+ordering] | [+colour] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
   &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree),
-  no q barii sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
+  no (q barii | n bar) sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
 blame &adjective.
 
 % What a gap stands for is a verb with a subject and a complement, and the second remnant contrasts with a phrase like it.

@@ -40,6 +40,7 @@ c barii[type=moving] -> c bar[type=that], i barii[form=finite, +raised].
 c barii[type=moving] -> empty, i barii[form=finite, +raised].
 i barii[+raised] -> n barii[kind=argument, trace=np], i bari[subject=argument, form=finite] fault weight 3.
 v barii[form=passive, subject=it] -> empty, v bari[form=participle, takes=nothing, not +moved, not +impersonal, not +auxiliary, not has=none] fault weight 5.
+v bari[+moved] -> v bari[form=participle, takes=nothing, not +moved, not +heavy, not has=none], p barii[+stranded] fault weight 6.
 
 % The wrong subject, or none: the theta criterion
 
@@ -107,5 +108,5 @@ n barii[kind=argument] -> n barii[kind=argument, not trace=_], ^conj barii[joins
 % Coordination of unlikes
 
 for X in a, p: n barii[kind=argument, +unlike] -> n barii[kind=argument, not trace=_], conj barii[joins=X] fault weight 13.
-n barii[kind=argument, +unlike] -> n barii[kind=argument, not trace=_], conj barii[joins=c] fault weight 13.
+n barii[kind=argument, +unlike] -> n barii[kind=argument, not trace=_], conj barii[joins=c, not type=that] fault weight 13.
 n barii[kind=argument, +unlike] -> a barii[not trace=_], ^conj barii[joins=n] fault weight 13.

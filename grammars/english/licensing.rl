@@ -7,7 +7,8 @@ relation scopesOver(&operator, &item).
   &clause dominates &item.
 
 pattern downward.
-  [+negative] | [+adversative] | [degree=excess] | p bar[lemma=without] | p bar[lemma=against] | adv bar[lemma=little].
+  [+negative] | [+adversative] | [degree=excess] | p bar[lemma=without] | p bar[lemma=against] | adv bar[lemma=little]
+  | deg bar[lemma=at_most] | deg bar[lemma=fewer_than] | deg bar[lemma=less_than] | deg bar[lemma=no_more_than].
 
 % Questions and conditions assert nothing of what is in them.
 pattern unasserted.

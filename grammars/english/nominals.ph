@@ -173,6 +173,7 @@ n barii[kind=argument, +complex, +free_relative, agr=3sg] -> empty, c barii[type
 
 % What follows a whole noun phrase
 
+n barii[+apposed] -> n barii[kind=argument, not +apposed, not trace=_], conj barii[joins=c, type=that] weight 13.
 n barii[+apposed] -> n barii[kind=argument, not +apposed, not trace=_], c barii[type=relative, +pronominal] closed parted.
 n barii[+apposed] -> n barii[kind=argument, not +apposed, not +pronoun, not trace=_], n barii[kind=argument, not +pronoun, not trace=_] closed parted weight 7.
 n barii[+apposed] -> n barii[kind=argument, not +apposed, not +pronoun, not trace=_], n barii[kind=role] parted weight 5.

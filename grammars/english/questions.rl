@@ -27,12 +27,14 @@ where
 blame &operator.
 
 % A wh-phrase does not stay in place in a question that asks for yes or no, nor with a clause of its own after it.
+% And "what" is no subject of causative "have".
 principle wh_in_situ.
 forbid n barii[+wh, kind=argument, not +relative, not +free_relative] &phrase
 where
   not fronted(&phrase),
   no [+wh] parentOf &phrase,
   (&phrase is [+complex], not inSubject(&phrase))
+  or (&phrase is [lemma=what], some i bari[lemma=have, not has=np, not has=raising, not +overt] sisterOf &phrase)
   or (nearest c barii &clause above &phrase, &clause is (node c barii[+root, type=question], empty, c bari[+inverted]))
 blame &phrase.
 

@@ -38,6 +38,8 @@ relation continues(&clause, &phrase).
 relation misleadsAfter(&participle, &noun).
   &noun is [+deverbal]
   or some poss barii above &noun
+  or (&participle is [form=passive], some (node n bari, n bari &stacked, c barii) above &noun where &stacked parentOf &noun,
+      no p barii in &participle)
   or &participle is ([form=passive, lemma=have] | [form=passive, lemma=get] | [form=passive, has=fake_result])
   or (nearest nounPhrase &phrase above &noun,
       not &phrase is (node n barii, d bar[+definite], anyTree),

@@ -24,22 +24,24 @@ principle locative_inversion.
 forbid (node i barii[+fronted], anyTree &place, i bari[subject=place] &predicate) &clause
 where
   some (p bari[not lemma=while, not lemma=whereas] | c bari[+inverted] | c bari[type=question]) parentOf &clause
-  or some variable in &predicate
+  or (some variable &trace in &predicate, no nounPhrase between &predicate and &trace)
   or (nearest nounPhrase &subject in &predicate, &subject is [+pronoun])
   or &predicate is [auxiliary=do]
 blame &place.
 
-% A negative adverb at the front brings the auxiliary with it.
+% A negative adverb at the front brings the auxiliary with it, unless it is part of the subject: "hardly anyone".
 principle negative_fronting.
-forbid (node i barii, adv barii[+negative] &adverb, i barii)
+forbid (node i barii, adv barii[+negative] &adverb, i barii &clause)
+where nearest word &next in &clause, not &next is [+polarity]
 blame &adverb.
 
 % A phrase that is not a question's comes before an inverted auxiliary only if it is negative, or one of degree.
 principle negative_inversion.
 forEvery (node c barii[type=focus], anyTree &focus, c bari &rest)
 must
-  some ([+negative] | [lemma=so] | [lemma=such] | [lemma=many_a]) in &focus,
-  not &rest is (node c bari, i bar, i barii[+gapped])
+  some ([+negative] | [lemma=so] | [lemma=such] | [lemma=many_a]) &word in &focus,
+  no i barii &clause in &focus where &word in &clause,
+  not &rest is (node c bari, i bar, i barii[+gapped] | (node i barii, i barii, i bari))
 blame &focus.
 
 % Without a comma, a fronted object is told from the subject only if that is a pronoun or a name.
