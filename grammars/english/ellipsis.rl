@@ -65,7 +65,7 @@ forEvery
   ((node n barii[+elided, +incomplete], a barii &adjective, anyTree)
    | (node none barii, empty, (node i barii, pro bar, (node i bari, empty, (node v barii, empty, (node v bari, v bar &adjective, n barii)))))) &phrase
 must
-  &adjective is ([+substantive] | [+ordering] | [+colour] | [degree=_]),
+  &adjective is ([+substantive] | [+ordering] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
   &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree),
   no (q barii | n bar) sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
