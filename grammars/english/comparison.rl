@@ -64,12 +64,3 @@ where
   no (pre bar | fq bar | [lemma=none] | [lemma=all] | [lemma=much]) precedes &phrase
   or &phrase is n barii
 blame &phrase.
-
-% A superlative is definite. With "than", a comparative before a noun is not.
-principle degree_determiner.
-forbid
-  (node n barii, d bar[+article] &article, (node n barii, a barii[degree=superlative, not +graded, not lemma=good] &adjective, anyTree))
-  | (node v bari,
-      (node v bari, anyTree, (node n barii, d bar[lemma=the] &article, (node n barii, a barii[degree=comparative] &adjective, anyTree))),
-      p barii[lemma=than])
-blame &article, &adjective.

@@ -28,14 +28,6 @@ must
   article_before(Sound, Article)
 blame &article, &next.
 
-% "About" and "nearly" go with an amount.
-principle approximation.
-forEvery (node n barii, deg bar[+approximating] &degree, n barii &phrase)
-must
-  &phrase is ([+measure] | [+temporal] | [+quantity] | [+universal] | [+negative] | [+polarity] | [lemma=half])
-  or some (q barii | pre bar | d bar[+universal] | d bar[+negative] | d bar[+polarity] | [lemma=same]) in &phrase
-blame &degree.
-
 % "All" and "both" come before a definite determiner, and "such" and "what" before the indefinite article or none.
 principle predeterminer.
 forEvery (node n barii, pre bar &word, n barii &phrase)

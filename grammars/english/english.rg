@@ -85,7 +85,6 @@ principle superlative_quantifier.
 principle countability.
 principle partitive.
 principle indefinite_article.
-principle approximation.
 principle predeterminer.
 principle one_anaphora.
 principle proper_name.
@@ -118,9 +117,7 @@ principle if_complement.
 principle matching.
 principle wh_in_situ.
 principle correlative.
-principle degree_determiner.
 principle passive_crossover.
-principle constituent_negation.
 principle free_relative.
 principle infinitival_question.
 principle small_clause.

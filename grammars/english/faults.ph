@@ -8,7 +8,7 @@ for F in np, adj: v bar[has=F, takes=F, then=nothing, subject=argument] -> word 
 for F in wh, control, for, ecm, ing, bare_inf, np_ing:
   v bar[has=F, takes=F, then=nothing, subject=argument, +heavy] -> word v[not +auxiliary, not frame=F] fault weight 11, 8, 8, 8, 8, 12, 12.
 v bar[has=cp, takes=cp, then=nothing, subject=argument, +heavy] -> word v[not +auxiliary, not frame=cp, not frame=expletive_cp] fault weight 9.
-v bar[has=raising, takes=raising, then=nothing, subject=raised, +heavy] -> word v[not +auxiliary, not frame=raising] fault weight 12.
+v bar[has=raising, takes=raising, then=nothing, subject=raised, +heavy] -> word v[not +auxiliary, not frame=raising, not frame=control] fault weight 12.
 v bar[has=np_np, takes=np, then=np, subject=argument] -> word v[not +auxiliary, not frame=np_np] fault weight 9.
 v bar[has=np_adj, takes=np, then=adj, subject=argument] -> word v[not +auxiliary, not frame=np_adj] fault weight 10.
 v bar[has=np_of, takes=np, then=selected, wants=of, subject=argument] -> word v[not +auxiliary, not frame=np_of] fault weight 9.
@@ -60,7 +60,7 @@ i bari[subject=S] -> i bar[not selects=predicate, form=finite], v barii[subject=
 i bari[subject=S] -> i bar, aux barii[+overt, subject=S] fault weight 7.
 for F in participle, predicate: i bari[form=finite, +tenseless] -> empty, ^v barii[form=F] fault weight 9, 14.
 for F in ing, base: i bari[form=finite, +tenseless] -> empty, ^v barii[form=F] fault weight 10.
-i bari[form=finite, +tenseless] -> i bar[form=infinitive], ^v barii[form=base] fault weight 12.
+i bari[form=finite, +tenseless] -> i bar[form=infinitive], ^v barii[form=base] fault weight 14.
 v bari -> v bar[form=finite, takes=_, not takes=nothing], neg barii[+alone] fault weight 6.
 v bari -> v bar[form=finite, takes=nothing], neg barii[+alone] fault weight 6.
 i bari -> neg bar, ^aux barii[form=finite, +overt] fault weight 7.

@@ -11,7 +11,8 @@ pattern escapeHatch.
 relation binds(&operator, &trace).
   &operator coindexed &trace,
   fronted(&operator),
-  no c bari[type=cleft] &cleft between &operator and &trace where not &cleft sisterOf &operator.
+  no (node c barii[type=cleft], variable &focus, c bari &rest) between &operator and &trace
+    where &trace in &rest and &focus coindexed &trace.
 
 principle subjacency.
 forEvery variable &trace

@@ -55,8 +55,3 @@ where
   some (node i barii, (node n barii, d bar[lemma=no] &negative, anyTree), i bari &predicate) above &bound,
   &bound in &predicate
 blame &negative, &bound.
-
-% "Not" goes with a determiner only at the start of a clause.
-principle constituent_negation.
-forbid (node &k, (v bar | p bar), (node n barii, (d bar[lemma=not_a] | d bar[lemma=not_all] | d bar[lemma=not_every] | d bar[lemma=not_many] | d bar[lemma=not_much]) &determiner, anyTree))
-blame &determiner.

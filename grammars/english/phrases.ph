@@ -48,6 +48,7 @@ for F in place, time: p bari[takes=T] -> p bar[takes=loc, then=T], adv barii[+F]
 p bari[takes=T] -> p bar[takes=adj, then=T, +comparing], adv barii[not trace=_] joined.
 
 for L in bar, bari: v bari[takes=T, then=nothing, not wants=_] -> v L[takes=particle, wants=P, then=T], prt barii[lemma=P] weight 0, 1/0.
+v bari[takes=T, then=nothing] -> v bari[takes=own_particle, particle=P, then=T], prt barii[lemma=P].
 for L in bar, bari: v bari[takes=T, then=nothing] -> v L[takes=direction, then=T], prt barii[+directional] weight 1/0, 0.
 v bari -> v bari[takes=np, then=nothing, +dative], prt barii[+directional] weight 6.
 v bari[takes=T] -> v bar[takes=manner, then=T], adv barii[not +time, not +place, not +frequency] weight 1/0.
