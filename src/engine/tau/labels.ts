@@ -22,7 +22,9 @@ export const levelOf = (tree: Tree): string =>
 
 export function hasFeature(tree: Tree, wanted: Feature): boolean {
   if (tree.type !== 'head' && tree.type !== 'phrase') return false;
-  for (const feature of tree.node.features) if (sameFeature(feature, wanted)) return true;
+  const { features } = tree.node;
+  // Some of these arrays are frozen, which makes an iterator slow.
+  for (let index = 0; index < features.length; index++) if (sameFeature(features[index]!, wanted)) return true;
   return false;
 }
 

@@ -1,9 +1,9 @@
 // The phrases that cover one stretch of a sentence.
-import { none } from '../../tree/tree.js';
 import type { Edge } from '../lexicon/lattice.js';
 import type { Grammar, Rule } from '../phrases/grammar.js';
 import type { Gaps } from './gaps.js';
-import type { Attempt, Attempts, Sign } from './signs.js';
+import type { Outlook, Prospects } from './outlook.js';
+import type { Sign } from './signs.js';
 
 /** All the phrases over the same words that look the same from outside. */
 export interface Item {
@@ -15,8 +15,10 @@ export interface Item {
   readonly faults: number;
   /** That of its lightest way. */
   weight: number;
-  ways: Way[];
+  readonly ways: Way[];
   isSettled: boolean;
+  /** The one before it in its group. */
+  readonly earlier: Item | undefined;
 }
 
 /** One way to build an item: from a word, or by a rule. */
@@ -36,31 +38,19 @@ export interface Way {
 /** The items of one sign. */
 export interface Group {
   readonly sign: Sign;
-  readonly proposed: Item[];
-  readonly items: Item[];
-  /** Once it has an item: those of its sign's attempts and needs that are of use here. */
-  first: readonly Attempt[];
-  alone: readonly Attempt[];
-  meets: readonly number[];
+  readonly prospects: Prospects;
+  /** The last that was proposed. */
+  last: Item | undefined;
+  /** Those that are settled. */
+  items: Item[];
 }
 
-/** What may start where a cell does. */
-export interface Outlook {
-  /** By rule. */
-  readonly licences: Int32Array;
-  /** By need: 1 if a rule waits for it. */
-  readonly needs: Uint8Array;
+interface Due {
+  readonly item: Item;
+  readonly next: Due | undefined;
 }
 
-function addTo<Member>(lists: Map<number, Member[]>, key: number, member: Member): void {
-  if (!lists.get(key)?.push(member)) lists.set(key, [member]);
-}
-
-function licensed({ attempts, rules }: Attempts, licences: Int32Array): Attempt[] {
-  const chosen: Attempt[] = [];
-  for (let index = 0; index < rules.length; index++) if (licences[rules[index]!] !== 0) chosen.push(attempts[index]!);
-  return chosen;
-}
+const unsettled: Item[] = [];
 
 /** Items are settled from the lightest up, so that each has its last weight before a rule takes it. */
 export class Cell {
@@ -68,13 +58,12 @@ export class Cell {
   readonly groups: Group[] = [];
   /** The same, by the need that they meet, if it is wanted. */
   readonly byNeed = new Map<number, Group[]>();
-  /** The rules that may start here and that a group begins, by what they need next. */
-  readonly waiting = new Map<number, (readonly [Attempt, Group])[]>();
   private readonly bySign = new Map<Sign, Group>();
   /** By weight. */
-  private readonly agenda: (Item[] | undefined)[] = [];
+  private readonly agenda = new Map<number, Due | undefined>();
   private lightest = Infinity;
-  /** By number of faults and category: the least weight so far, and how many items are settled. */
+  private heaviest = 0;
+  /** By category and number of faults: the least weight so far, and how many items are settled. */
   private readonly best: (number | undefined)[] = [];
   private readonly counts: (number | undefined)[] = [];
 
@@ -84,48 +73,63 @@ export class Cell {
     readonly outlook: Outlook,
   ) {}
 
-  /** The item that a way of this weight would join. Nothing if it would be too heavy to keep. */
-  itemFor(sign: Sign, gaps: Gaps, cost: number, faults: number, weight: number): Item | undefined {
+  /** Adds a way to build an item, unless it is too heavy to keep. */
+  add(sign: Sign, gaps: Gaps, cost: number, faults: number, way: Way): void {
+    const { weight } = way;
     const rank = 2 * sign.category.number + faults;
     const best = this.best[rank] ?? Infinity;
-    if (weight > best + this.grammar.phraseBound.margin) return undefined;
-    if (weight < best) this.best[rank] = weight;
+    if (weight > best + this.grammar.phraseBound.margin) return;
     let group = this.bySign.get(sign);
-    if (!group)
-      this.bySign.set(sign, (group = { sign, proposed: [], items: [], first: none, alone: none, meets: none }));
+    if (!group) {
+      const prospects = this.outlook.prospectsOf(sign);
+      if (!prospects) return;
+      this.bySign.set(sign, (group = { sign, prospects, last: undefined, items: unsettled }));
+    }
+    if (weight < best) this.best[rank] = weight;
     let item: Item | undefined;
-    for (const other of group.proposed) {
+    for (let other = group.last; other; other = other.earlier) {
       if (other.gaps !== gaps || other.faults !== faults) continue;
       // A cheapest reading has only cheapest parts.
-      if (other.cost < cost) return undefined;
+      if (other.cost < cost) return;
       if (other.cost === cost) item = other;
     }
-    if (!item) {
-      item = { sign, gaps, width: this.width, cost, faults, weight: Infinity, ways: [], isSettled: false };
-      group.proposed.push(item);
+    if (item) {
+      if (weight <= item.weight + this.grammar.readingBound.margin) item.ways.push(way);
+      if (weight >= item.weight) return;
+      item.weight = weight;
+    } else {
+      item = {
+        sign,
+        gaps,
+        width: this.width,
+        cost,
+        faults,
+        weight,
+        ways: [way],
+        isSettled: false,
+        earlier: group.last,
+      };
+      group.last = item;
     }
-    if (weight >= item.weight) return weight > item.weight + this.grammar.readingBound.margin ? undefined : item;
-    item.weight = weight;
-    (this.agenda[weight] ??= []).push(item);
+    this.agenda.set(weight, { item, next: this.agenda.get(weight) });
     this.lightest = Math.min(this.lightest, weight);
-    return item;
+    this.heaviest = Math.max(this.heaviest, weight);
   }
 
   /** The lightest item that is not settled yet, and is to be kept. */
   next(): Item | undefined {
     const { count, margin } = this.grammar.phraseBound;
-    for (; this.lightest < this.agenda.length; this.lightest++) {
-      for (let item; (item = this.agenda[this.lightest]?.pop());) {
+    for (; this.lightest <= this.heaviest; this.lightest++) {
+      for (let due; (due = this.agenda.get(this.lightest));) {
+        const { item } = due;
+        this.agenda.set(this.lightest, due.next);
         if (item.isSettled) continue;
         item.isSettled = true;
         // A word's uses are few enough, and only its neighbours tell them apart.
         if (this.width === 1) return item;
         const rank = 2 * item.sign.category.number + item.faults;
-        if (
-          item.weight <= (this.best[rank] as number) + margin &&
-          (this.counts[rank] = (this.counts[rank] ?? 0) + 1) <= count
-        )
-          return item;
+        this.counts[rank] = (this.counts[rank] ?? 0) + 1;
+        if (item.weight <= (this.best[rank] as number) + margin && this.counts[rank] <= count) return item;
       }
     }
     return undefined;
@@ -133,23 +137,14 @@ export class Cell {
 
   /** Lets the rules find an item. */
   settle(item: Item): Group {
-    const { sign } = item;
-    const group = this.bySign.get(sign) as Group;
-    if (group.items.push(item) > 1) return group;
-    const { licences, needs } = this.outlook;
+    const group = this.bySign.get(item.sign) as Group;
+    if (group.items !== unsettled) {
+      group.items.push(item);
+      return group;
+    }
+    group.items = [item];
     this.groups.push(group);
-    group.first = licensed(sign.first, licences);
-    group.alone = licensed(sign.alone, licences);
-    group.meets = sign.meets.filter((need) => needs[need] === 1);
-    for (const need of group.meets) addTo(this.byNeed, need, group);
-    for (const attempt of group.first) addTo(this.waiting, attempt.need, [attempt, group]);
+    for (const need of group.prospects.meets) if (!this.byNeed.get(need)?.push(group)) this.byNeed.set(need, [group]);
     return group;
-  }
-
-  /** Frees what was proposed and not kept. */
-  close(): void {
-    this.bySign.clear();
-    this.agenda.length = 0;
-    for (const { proposed } of this.groups) proposed.length = 0;
   }
 }

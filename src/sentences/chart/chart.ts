@@ -6,15 +6,18 @@ import { featuresOf } from '../lexicon/lexicon.js';
 import { type Grammar, type Rule, takesMarks } from '../phrases/grammar.js';
 import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
 import { type Licence, WANTED } from '../phrases/left-corners.js';
-import { Cell, type Group, type Item } from './cell.js';
+import { Cell, type Item } from './cell.js';
 import { Expectation, type Opening, openingsOf } from './expectation.js';
 import type { Filler, Gaps, Join } from './gaps.js';
+import { Outlook, type Prospects } from './outlook.js';
 import type { Attempt, Mother, Sign, Signs } from './signs.js';
 
 /** What Prolog has not been asked before: see answer/2. */
 export type Question =
   | { readonly kind: 'mothers'; readonly attempt: Attempt; readonly second: Sign | undefined }
   | { readonly kind: 'gaps'; readonly link: number; readonly first: Gaps; readonly second: Gaps };
+
+type Waiting = Map<number, (readonly [Attempt, Item])[]>;
 
 type Filling = Generator<Question, void>;
 
@@ -29,6 +32,8 @@ export interface Pass {
 /** The phrases without words that can be built once some phrases have moved. They are the same at any position. */
 export interface Silence {
   readonly cell: Cell;
+  /** The rules that its phrases begin, by what they need next. */
+  readonly waiting: Waiting;
   readonly openings: readonly Opening[];
   readonly fillers: ReadonlySet<Filler>;
   /** By gaps: whether the fillers are all there. */
@@ -93,7 +98,7 @@ export class Chart {
 
   private expect(position: number): void {
     const { grammar, pass, cells, expectations } = this;
-    const here = new Expectation(this.signs, this.barredRules, this.spent);
+    const here = new Expectation(this.signs, this.barredRules, this.spent, pass.seeksPieces ?? false);
     expectations[position] = here;
     for (const need of pass.seeksPieces ? grammar.phrases : position === 0 ? [grammar.sentence] : [])
       here.want(grammar.leftCorners.cornerOf(need), WANTED);
@@ -114,16 +119,16 @@ export class Chart {
       if (work.waiting.length > 0) yield* this.ask(work);
       const item = cell.next();
       if (!item) break;
-      const group = cell.settle(item);
+      const { prospects } = cell.settle(item);
       for (const { rule, filler } of item.sign.moved) {
         const { fillers } = silences[end] as Silence;
         if (cell.outlook.licences[rule.number] && !fillers.has(filler!))
           silences[end] = yield* this.silence([...fillers, filler!]);
       }
-      this.joinAfter(work, before.cell, item, group.meets);
-      this.joinBefore(work, item, group, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
+      this.joinAfter(work, before.waiting, item, prospects.meets);
+      this.joinBefore(work, item, prospects, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
     }
-    this.close(cell);
+    this.charge();
   }
 
   private *silence(given: readonly Filler[]): Generator<Question, Silence> {
@@ -132,8 +137,12 @@ export class Chart {
     const key = [pass.cost, pass.faults, ...given.map(({ number }) => number).sort()].join();
     const known = knownSilences.get(key);
     if (known) return known;
-    const licences = Int32Array.from([0, ...grammar.rules.map((rule) => (this.allows(rule) ? ~0 : 0))]);
-    const cell = new Cell(grammar, 0, { licences, needs: new Uint8Array(grammar.needs.length + 1).fill(1) });
+    const outlook = new Outlook(grammar, false);
+    outlook.needs.fill(1);
+    outlook.licences.fill(~0);
+    for (const rule of this.barredRules) outlook.licences[rule] = 0;
+    const cell = new Cell(grammar, 0, outlook);
+    const waiting: Waiting = new Map();
     const fillers = new Set<Filler>();
     const work: Work = { cell, before: undefined, waiting: [] };
     const addTraces = (filler: Filler): void => {
@@ -150,18 +159,20 @@ export class Chart {
       const item = cell.next();
       if (!item) break;
       for (const { rule, filler } of item.sign.moved) if (this.allows(rule)) addTraces(filler!);
-      this.joinAfter(work, cell, item, item.sign.meets);
-      this.joinBefore(work, item, cell.settle(item), cell, '');
+      const { prospects } = cell.settle(item);
+      this.joinAfter(work, waiting, item, prospects.meets);
+      this.joinBefore(work, item, prospects, cell, '');
+      for (const attempt of prospects.first)
+        if (!waiting.get(attempt.need)?.push([attempt, item])) waiting.set(attempt.need, [[attempt, item]]);
     }
-    this.close(cell);
+    this.charge();
     if (knownSilences.size >= MAX_SILENCES) knownSilences.clear();
-    const silence = { cell, openings: openingsOf(cell), fillers, fills: [] };
+    const silence = { cell, waiting, openings: openingsOf(cell), fillers, fills: [] };
     knownSilences.set(key, silence);
     return silence;
   }
 
-  private close(cell: Cell): void {
-    cell.close();
+  private charge(): void {
     spend(this.effort);
     this.effort = 0;
   }
@@ -177,17 +188,18 @@ export class Chart {
       const way = { rule: undefined, word, first: undefined, second: undefined, filled: 0, values: none, weight };
       for (const category of this.grammar.ofWords.get(word.entry.lexeme.name) ?? []) {
         const sign = this.signs.ofWord(category, featuresOf(word.entry));
-        cell.itemFor(sign, this.signs.gaps.none, 0, 0, weight)?.ways.push(way);
+        cell.add(sign, this.signs.gaps.none, 0, 0, way);
       }
     }
   }
 
   /** `marks` is the punctuation between the two. */
-  private joinCells(work: Work, { waiting }: Cell, { byNeed }: Cell, marks: string): void {
-    if (waiting.size === 0) return;
-    for (const [need, groups] of byNeed)
-      for (const [attempt, { items }] of waiting.get(need) ?? none) {
-        if (!takesMarks(attempt.rule, marks)) continue;
+  private joinCells(work: Work, left: Cell, { byNeed }: Cell, marks: string): void {
+    if (byNeed.size === 0) return;
+    for (const { prospects, items } of left.groups)
+      for (const attempt of prospects.first) {
+        const groups = byNeed.get(attempt.need);
+        if (!groups || !takesMarks(attempt.rule, marks)) continue;
         for (const right of groups) {
           const mothers = this.signs.mothers(attempt, right.sign);
           if (mothers?.length === 0) continue;
@@ -198,20 +210,22 @@ export class Chart {
   }
 
   /** Puts an item after each phrase without words. */
-  private joinAfter(work: Work, { waiting }: Cell, item: Item, needs: readonly number[]): void {
-    const { licences } = work.cell.outlook;
-    for (const need of needs)
-      for (const [attempt, { items }] of waiting.get(need) ?? none)
-        if (licences[attempt.rule.number]) for (const first of items) this.apply(work, attempt, first, item, '');
+  private joinAfter(work: Work, waiting: Waiting, item: Item, needs: readonly number[]): void {
+    for (const need of needs) {
+      const begun = waiting.get(need);
+      if (begun) for (const pair of begun) this.apply(work, pair[0], pair[1], item, '');
+    }
   }
 
   /** Puts an item before each phrase without words, and before nothing. A sentence sees the `marks` after it. */
-  private joinBefore(work: Work, item: Item, { alone, first }: Group, { byNeed }: Cell, marks: string): void {
+  private joinBefore(work: Work, item: Item, { alone, first }: Prospects, { byNeed }: Cell, marks: string): void {
     for (const attempt of alone)
-      this.apply(work, attempt, item, undefined, attempt.rule.mother.text === SENTENCE ? marks : '');
+      this.apply(work, attempt, item, undefined, attempt.rule.mother === this.grammar.sentence.category ? marks : '');
     for (const attempt of first) {
+      const groups = byNeed.get(attempt.need);
+      if (!groups) continue;
       const licence = (work.cell.outlook.licences[attempt.rule.number] as Licence) | attempt.fills;
-      for (const { items } of byNeed.get(attempt.need) ?? none)
+      for (const { items } of groups)
         for (const second of items) if (!(second.gaps.kinds & ~licence)) this.apply(work, attempt, item, second, '');
     }
   }
@@ -247,9 +261,15 @@ export class Chart {
       if (gaps.kinds & ~licence) continue;
       if (gaps.faults > this.pass.faults || !gaps.fit[rule.mother.number] || !canBeFilled(gaps, work.before)) continue;
       for (const { sign, values } of mothers)
-        work.cell
-          .itemFor(sign, gaps, cost, faults || gaps.faults, weight)
-          ?.ways.push({ rule, word: undefined, first, second, filled, values, weight });
+        work.cell.add(sign, gaps, cost, faults || gaps.faults, {
+          rule,
+          word: undefined,
+          first,
+          second,
+          filled,
+          values,
+          weight,
+        });
     }
   }
 

@@ -1,15 +1,15 @@
 // What may start at one position, given the phrases that end there. The chart tries no other rule.
 import { takesMarks } from '../phrases/grammar.js';
 import { type Corner, type Licence, WANTED } from '../phrases/left-corners.js';
-import type { Cell, Outlook } from './cell.js';
+import type { Cell } from './cell.js';
+import { Outlook } from './outlook.js';
 import type { Attempt, Signs } from './signs.js';
 
-export class Expectation implements Outlook {
-  readonly licences: Int32Array;
-  readonly needs: Uint8Array;
+export class Expectation extends Outlook {
   private readonly asked = new Map<Corner, Licence>();
   /** By licence: a bit for each rule that has been given it. */
   private readonly given = new Map<Licence, Uint32Array>();
+  private readonly position: number;
   private hasGrown = false;
 
   /** `barredRules` are those of a later pass. `spent` has the kinds of which a phrase can hold only one trace. */
@@ -17,9 +17,10 @@ export class Expectation implements Outlook {
     private readonly signs: Signs,
     private readonly barredRules: readonly number[],
     private readonly spent: Licence,
+    keepsAll: boolean,
   ) {
-    this.licences = new Int32Array(signs.grammar.rules.length + 1);
-    this.needs = new Uint8Array(signs.grammar.needs.length + 1);
+    super(signs.grammar, keepsAll);
+    this.position = ++signs.positions;
   }
 
   want(corner: Corner, wanted: Licence): void {
@@ -45,8 +46,8 @@ export class Expectation implements Outlook {
 
   /** Wants the second daughter of each rule that a phrase of the cell begins. */
   follow({ groups, outlook }: Cell, marks: string): void {
-    for (const { first, items } of groups)
-      for (const attempt of first) {
+    for (const { prospects, items } of groups)
+      for (const attempt of prospects.first) {
         if (!takesMarks(attempt.rule, marks)) continue;
         const licence = outlook.licences[attempt.rule.number] as Licence;
         // A phrase without traces leaves every kind to the next.
@@ -71,8 +72,12 @@ export class Expectation implements Outlook {
   private goOn(attempt: Attempt, kinds: Licence, licence: Licence): void {
     const { licences } = attempt.rule;
     if (licence === 0 || kinds & ~(licence & licences[0]!)) return;
-    this.needs[attempt.need] = 1;
     const left = attempt.isAcross ? WANTED | kinds : licence & ~(kinds & this.spent);
+    const { lastWanted } = attempt;
+    if (lastWanted.position === this.position && (lastWanted.licence | left) === lastWanted.licence) return;
+    lastWanted.position = this.position;
+    lastWanted.licence = left;
+    this.needs[attempt.need] = 1;
     for (const corner of (attempt.wanted ??= this.signs.wantedBy(attempt)))
       this.want(corner, (left | attempt.fills) & licences[1]!);
   }
@@ -87,8 +92,8 @@ export interface Opening {
 
 export function openingsOf({ groups }: Cell): Opening[] {
   const openings = new Map<number, Opening[]>();
-  for (const { first, items } of groups)
-    for (const attempt of first.filter(({ rule }) => takesMarks(rule, ''))) {
+  for (const { prospects, items } of groups)
+    for (const attempt of prospects.first.filter(({ rule }) => takesMarks(rule, ''))) {
       const rule = attempt.rule.number;
       const known = openings.get(rule) ?? [];
       for (const { kinds } of items.map(({ gaps }) => gaps))

@@ -19,17 +19,18 @@ function memberOf(feature: Feature): Member {
 
 export class FeatureSet {
   /** Each feature, and each slot. */
-  private readonly texts = new Set<string>();
-  private readonly values = new Map<string, readonly string[]>();
+  private known: ReadonlySet<string> | undefined;
 
   /** What is left of it under each restriction. */
-  readonly restrictions = new Map<ReadonlySet<string>, FeatureSet>();
+  restrictions: Map<ReadonlySet<string>, FeatureSet> | undefined;
 
   constructor(
     readonly number: number,
     readonly features: readonly Feature[],
-  ) {
-    for (const { text, slot } of features.map(memberOf)) this.texts.add(text).add(slot);
+  ) {}
+
+  private get texts(): ReadonlySet<string> {
+    return (this.known ??= new Set(this.features.map(memberOf).flatMap(({ text, slot }) => [text, slot])));
   }
 
   has(text: string): boolean {
@@ -42,11 +43,7 @@ export class FeatureSet {
   }
 
   valuesIn(slot: string): readonly string[] {
-    let values = this.values.get(slot);
-    if (values) return values;
-    values = this.features.flatMap((each) => ('value' in each && memberOf(each).slot === slot ? each.value : []));
-    this.values.set(slot, values);
-    return values;
+    return this.features.flatMap((each) => ('value' in each && memberOf(each).slot === slot ? each.value : []));
   }
 }
 
@@ -123,7 +120,7 @@ export class FeatureSets {
   }
 
   restricted(set: FeatureSet, tested: ReadonlySet<string>): FeatureSet {
-    let result = set.restrictions.get(tested);
+    let result = (set.restrictions ??= new Map<ReadonlySet<string>, FeatureSet>()).get(tested);
     if (!result) set.restrictions.set(tested, (result = this.ofTested(set.features, tested)));
     return result;
   }

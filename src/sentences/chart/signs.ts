@@ -47,10 +47,10 @@ export class Attempt {
   readonly link: number;
   /** What its second daughter may be, once that is asked. */
   wanted: readonly Corner[] | undefined;
-  /** Prolog's answers, by as much of the second daughter as the rule looks at. */
-  readonly answers = new Map<FeatureSet, readonly Mother[]>();
-  /** The same by its sign, which is quicker. */
-  readonly bySign = new Map<Sign | undefined, readonly Mother[]>();
+  /** Where that was last wanted, and with what. Many phrases that end together begin the same attempt. */
+  readonly lastWanted = { position: 0, licence: 0 };
+  /** Prolog's answers, by as much of the second daughter as the rule looks at. Also by its sign, which is quicker. */
+  readonly answers = new Map<FeatureSet | Sign | undefined, readonly Mother[]>();
 
   constructor(
     readonly rule: Rule,
@@ -72,6 +72,8 @@ export class Signs {
   readonly silences = new Map<string, Silence>();
   /** How many questions Prolog has answered. */
   answers = 0;
+  /** How many positions have had their expectations worked out. */
+  positions = 0;
   private readonly signs = new Map<number, Sign>();
   /** By rule and view: one for each filler. */
   private readonly attempts: Map<FeatureSet, Attempt[]>[] = [];
@@ -126,10 +128,10 @@ export class Signs {
 
   /** Nothing if Prolog has yet to be asked. */
   mothers(attempt: Attempt, second: Sign | undefined): readonly Mother[] | undefined {
-    let mothers = attempt.bySign.get(second);
+    let mothers = attempt.answers.get(second);
     if (mothers) return mothers;
     mothers = attempt.answers.get(this.secondView(attempt, second));
-    if (mothers) attempt.bySign.set(second, mothers);
+    if (mothers) attempt.answers.set(second, mothers);
     return mothers;
   }
 
