@@ -59,26 +59,6 @@ relation reconstructs(&phrase).
   or some (node i barii, anyTree, i bari &predicate) parentOf &phrase
     where some v bar[frame=psych] in &predicate.
 
-% An object is the subject of its predicate, and so binds an anaphor there.
-principle small_clause.
-forEvery (node v bari[has=np_adj], (node v bari, v bar, nounPhrase &object), a barii[+tailed] &predicate)
-where some n barii[+anaphor] &anaphor in &predicate, no i barii between &predicate and &anaphor
-must &object canAntecede &anaphor
-blame &anaphor.
-
-% The agent of a passive is not the subject that has crossed it.
-principle passive_crossover.
-forbid (node v bari[+moved], v bari, (node p barii, empty, (node p bari, p bar[lemma=by], n barii[+anaphor, +emphatic] &agent)))
-blame &agent.
-
-% An emphatic one agrees with the phrase that it follows.
-principle emphasis.
-forEvery (node n barii[+apposed], n barii &host, n barii[+anaphor] &anaphor)
-must
-  agree(&host, &anaphor, [agr, gender]),
-  not &host is ([+pronoun, case=acc] | [+deverbal] | [+bare])
-blame &anaphor.
-
 % A pronoun is free in its governing category. A phrase of place, as in "a snake near him", is a domain of its own.
 principle 'B'.
 forEvery n barii[+pronoun, not trace=_] &pronoun
@@ -92,15 +72,6 @@ must no nominal &binder in &domain where &binder commands &pronoun and &binder c
 principle 'C'.
 forEvery n barii[kind=argument, not +pronoun, not +anaphor, not trace=_]:anaphor &index &name
 must no nominal &binder coindexed &name where &binder commands &name.
-
-% Two uses of one name in a clause are about one person.
-principle repeated_name.
-forbid (node n barii[kind=argument, +human], empty, (node n barii, empty, n bari[+proper, lemma=_])) &name
-where
-  valueOf(lemma, &name, Name),
-  some (node n barii[kind=argument, lemma=Name], empty, (node n barii, empty, n bari)) &first precedes &name
-    where &first commands &name
-blame &name.
 
 % So is the trace of a wh-phrase, from all that the wh-phrase has crossed.
 principle strong_crossover.

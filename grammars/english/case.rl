@@ -37,7 +37,7 @@ where caseless(&phrase).
 
 % A pronoun has the form of the case that it gets. A fronted one gets it through its trace.
 principle case_form.
-forEvery n barii[case=_, kind=_, not trace=np] &pronoun
+forEvery n barii[case=_, kind=_, not +reciprocal, not trace=np] &pronoun
 where
   not fronted(&pronoun),
   no ([form=predicate] | conj bari | n barii | c barii | c bari | gap barii | p bari[+comparing]) parentOf &pronoun

@@ -63,7 +63,7 @@ blame &one.
 % A person's name picks out one thing already, so neither "the" nor a phrase of place narrows it down.
 principle proper_name.
 forbid
-  (node n barii, empty, (node n barii, empty, (node n bari, n bari[+proper, +human] &name, p barii[lemma=in] | p barii[lemma=on])))
+  (node n barii[kind=argument], empty, (node n bari, n bari[+proper, +human] &name, p barii[lemma=in] | p barii[lemma=on]))
   | (node n barii, d bar[lemma=the], (node n barii[kind=name, number=sg], empty, (node n bari, n bar[+human, not +surname, not gender=n] &name, empty)))
   | (node n bari, n bari, (node n barii[+proper], d bar[not lemma=the], n barii &name))
 where not &name is [gender=m, gender=f]

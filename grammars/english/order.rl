@@ -48,6 +48,7 @@ forbid
   (node v barii, adv barii[-preverbal, not +graded, not lemma=well] &adverb, v barii[not form=passive, not form=predicate])
   | (node i bari, adv bari[-preverbal] &adverb, aux barii)
   | (node n barii, adv barii &adverb, [not kind=_])
+  | (node i barii, adv barii[lemma=most, not +graded] &adverb, i barii)
   | (node v barii, flat &adverb, v barii[form=predicate, not +located])
   | (node v bari, (node v bari, empty, a barii[not +participial, not +tailed]), mannerAdverb &adverb)
   | (node a barii, flat &adverb, a barii[not +participial])
