@@ -11,15 +11,24 @@ must
     &subject is (n barii | pro bar),
     agreesWith(&subject, &predicate, [agr]) or &predicate agreesInSense &subject,
     &predicate is [agr='3sg'] or &subject is [coordinated=and]),
-  not (&subject is n barii[+wh, +extensible, not trace=_], &predicate is [not agr='3sg', not auxiliary=be])
+  not (&subject is n barii[+wh, +extensible, not trace=_],
+       &predicate is [not agr='3sg', not auxiliary=be])
 blame &subject.
 
 % An amount is one thing, "every boy and every girl" are taken one by one, and "were" may be a subjunctive.
 relation agreesInSense(&predicate, &subject).
-  (&subject is [+measure, number=pl], &predicate is [agr='3sg'], some q barii in &subject)
-  or (&predicate is [agr='3sg'], &subject is (node n barii, (node n barii, d bar[lemma=no] | d bar[+universal, +counting], anyTree), conj barii))
+  (&subject is [+measure, number=pl],
+   &predicate is [agr='3sg'],
+   some q barii in &subject)
+  or (&predicate is [agr='3sg'],
+      &subject is (node n barii,
+        (node n barii, d bar[lemma=no] | d bar[+universal, +counting], anyTree),
+        conj barii))
   or (&predicate is ([lemma=were] | [lemma='weren''t']),
-      some (p barii[+conditional] | p barii[lemma=though] | c barii[type=concessive] | [lemma=wish]) above &subject).
+      some (p barii[+conditional]
+            | p barii[lemma=though]
+            | c barii[type=concessive]
+            | [lemma=wish]) above &subject).
 
 pattern alternatives.
   n barii[coordinated=or] | n barii[coordinated=nor].
@@ -28,11 +37,15 @@ pattern alternatives.
 principle distant_agreement.
 forEvery
   ((node i barii[agr=_], anyTree, i bari[subject=place] &predicate)
-   | (node i barii[agr=_, not trace=aux], alternatives | (node n barii, co bar, alternatives), i bari &predicate)) &clause
+   | (node i barii[agr=_, not trace=aux],
+       alternatives | (node n barii, co bar, alternatives),
+       i bari &predicate)) &clause
 where
   nearest nounPhrase &subject in &clause
-    where (&predicate is [subject=place], &subject in &predicate)
-          or (not &predicate is [subject=place], some conj bari parentOf &subject)
+    where (&predicate is [subject=place],
+           &subject in &predicate)
+          or (not &predicate is [subject=place],
+              some conj bari parentOf &subject)
 must agreesWith(&subject, &predicate, [agr]) or &subject is [coordinated=_]
 blame &subject.
 
@@ -63,7 +76,9 @@ principle determiner_agreement.
 forEvery (node n barii, (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
 must
   agree(&determiner, &noun, [number, gender, case])
-  or (&determiner is ([lemma=every] | [lemma=another] | [+article]), &noun is [+measure], some q barii in &noun)
+  or (&determiner is ([lemma=every] | [lemma=another] | [+article]),
+      &noun is [+measure],
+      some q barii in &noun)
 blame &determiner, &noun.
 
 % A conjunct that shares its subject agrees with it too.
@@ -78,7 +93,10 @@ forbid (node i bari[+tenseless], anyTree, v barii &predicate)
 blame &predicate.
 
 principle auxiliary_selection.
-forEvery (node &k[selects=_], i bar | v bar | t, (v barii[not form=elided] | aux barii) &complement) &phrase
+forEvery
+  (node &k[selects=_],
+    i bar | v bar | t,
+    (v barii[not form=elided] | aux barii) &complement) &phrase
 must
   &complement is v barii[form=Form],
   &phrase is [selects=Form]
@@ -89,9 +107,13 @@ forbid (node i bari[form=finite], empty, v barii[+negated]).
 
 % So does a predicate noun with the object that it describes. Where "it" holds that place, the noun is not asked about.
 principle object_predicate.
-forEvery (node v bari[has=np_pred], (node v bari, v bar, nounPhrase &object), (nounPhrase[not trace=_] | v barii) &predicate)
+forEvery
+  (node v bari[has=np_pred],
+    (node v bari, v bar, nounPhrase &object),
+    (nounPhrase[not trace=_] | v barii) &predicate)
 must
-  agree(&object, &predicate, [number]) or &predicate is ([+group] | [+mass] | [number=sg, not +human]),
+  agree(&object, &predicate, [number])
+  or &predicate is ([+group] | [+mass] | [number=sg, not +human]),
   not &predicate is (node n barii, d bar[+alone], anyTree),
   ifThen(&predicate is v barii, no [trace=wh, +human] in &predicate)
 blame &object, &predicate.

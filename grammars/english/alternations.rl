@@ -58,7 +58,9 @@ forEvery (node v bari[direct=theme, not has=np_np], v bar &verb, nounPhrase &obj
 where
   &object is ([+container] | [+surface] | person),
   nearest v barii &phrase above &verb,
-  some (node p barii[lemma=with], empty, (node p bari, p bar &preposition, matter &stuff)) in &phrase,
+  some (node p barii[lemma=with],
+    empty,
+    (node p bari, p bar &preposition, matter &stuff)) in &phrase,
   no (i barii | c barii) between &phrase and &stuff
 must &stuff is ([+animate] | [class=body]) or &object is [+container] and &stuff is [+tool]
 blame &verb, &preposition.
@@ -99,7 +101,10 @@ blame &subject, &verb.
 
 % An object that the verb does not select is moved along a path, or else is not a name or a personal pronoun.
 principle resultative.
-forEvery (node v bari[has=fake_result], (node v bari, v bar &verb, nounPhrase &object), anyTree &result) &whole
+forEvery
+  (node v bari[has=fake_result],
+    (node v bari, v bar &verb, nounPhrase &object),
+    anyTree &result) &whole
 where &whole is (node v bari, v bari[not takes=nothing], anyTree)
 must
   ifThenElse(
@@ -125,13 +130,15 @@ blame &predicate.
 
 % After "there", a verb that does not itself mean being or appearing needs a place to be named before its subject.
 principle presentation.
-forEvery (node v bari[subject=there, +inverting], v bar[not +unaccusative] &verb, nounPhrase &subject)
+forEvery
+  (node v bari[subject=there, +inverting], v bar[not +unaccusative] &verb, nounPhrase &subject)
 must some p barii precedes &subject
 blame &verb.
 
 % A state has no progressive.
 principle progressive.
-forbid (node &k[selects=ing], anyTree, v barii[form=ing, +stative, not has=ecm, not has=control] &state)
+forbid
+  (node &k[selects=ing], anyTree, v barii[form=ing, +stative, not has=ecm, not has=control] &state)
 blame &state.
 
 % A verb that tells how something is said needs "that", and lets nothing be asked about from inside its clause.

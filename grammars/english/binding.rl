@@ -26,38 +26,48 @@ relation corefers(&a, &b).
 
 relation canAntecede(&binder, &anaphor).
   agreesWith(&binder, &anaphor, [agr, gender])
-  or (&binder is [+indefinite, +human], &anaphor is [agr='3pl', not +reciprocal]),
+  or (&binder is [+indefinite, +human],
+      &anaphor is [agr='3pl', not +reciprocal]),
   &anaphor is ([trace=_] | anyTree:noAnaphor)
   or &binder corefers &anaphor
   or &binder is [+pro]
   or &anaphor is [+anaphor]:subtree (node i barii, position, i bari[subject=raised]),
-  not (&binder is [trace=wh, not agr=_], &anaphor is [not agr='3sg', not agr='3pl'], no [+pronoun] &host where some [+apposed] parentOf &host),
+  not (&binder is [trace=wh, not agr=_],
+       &anaphor is [not agr='3sg', not agr='3pl'],
+       no [+pronoun] &host where some [+apposed] parentOf &host),
   ifThen(&binder is [+pro], &binder passesOn &anaphor).
 
 % PRO has the features of its controller. Without one, it is anyone, or someone who is mentioned.
 relation passesOn(&pro, &anaphor).
-  every nominal[not kind=it] &other precedes &pro where &pro standsFor &other must &other canAntecede &anaphor,
+  every nominal[not kind=it] &other precedes &pro
+    where &pro standsFor &other
+    must &other canAntecede &anaphor,
   &anaphor is [not gender=m, not gender=f]
   or some (nounPhrase[not trace=_] | d bar[+possessive]) &person
-    where not &person is [+anaphor] and agree(&person, &anaphor, [agr, gender]).
+       where not &person is [+anaphor] and agree(&person, &anaphor, [agr, gender]).
 
 % An anaphor is bound in its governing category. A fronted one is judged where its trace is.
 principle 'A'.
 forEvery (n barii[+anaphor, not trace=np] | d bar[+anaphor]) &anaphor
-where not fronted(&anaphor), no n barii[+apposed] parentOf &anaphor
+where
+  not fronted(&anaphor),
+  no n barii[+apposed] parentOf &anaphor
 must
   (nearest (i barii | n barii) &domain above &anaphor where &domain domainOf &anaphor,
    some nominal &binder in &domain,
    &binder commands &anaphor,
    &binder canAntecede &anaphor)
   or (some nounPhrase[not +possessed] &picture above &anaphor where reconstructs(&picture),
-      some nominal[not trace=_] &person where not &person dominates &anaphor and not &person in &picture and &person canAntecede &anaphor).
+      some nominal[not trace=_] &person
+        where not &person dominates &anaphor
+              and not &person in &picture
+              and &person canAntecede &anaphor).
 
 % A phrase may be understood lower down if it has been fronted, or is the cause of a feeling.
 relation reconstructs(&phrase).
   fronted(&phrase)
   or some (node i barii, anyTree, i bari &predicate) parentOf &phrase
-    where some v bar[frame=psych] in &predicate.
+       where some v bar[frame=psych] in &predicate.
 
 % A pronoun is free in its governing category. A phrase of place, as in "a snake near him", is a domain of its own.
 principle 'B'.

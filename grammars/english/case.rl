@@ -40,6 +40,12 @@ principle case_form.
 forEvery n barii[case=_, kind=_, not +reciprocal, not trace=np] &pronoun
 where
   not fronted(&pronoun),
-  no ([form=predicate] | conj bari | n barii | c barii | c bari | gap barii | p bari[+comparing]) parentOf &pronoun
+  no ([form=predicate]
+      | conj bari
+      | n barii
+      | c barii
+      | c bari
+      | gap barii
+      | p bari[+comparing]) parentOf &pronoun
 must
   ifThenElse(some finiteClause parentOf &pronoun, &pronoun is [case=nom], &pronoun is [case=acc]).

@@ -31,7 +31,9 @@ relation standsFor(&pro, &other).
 % In "it to be clear that..." the pronoun is an expletive, and an expletive controls nothing.
 principle expletive_controller.
 forbid
-  (node v bari[has=object_control], (node v bari, v bar, n barii[lemma=it] &object), c barii &clause)
+  (node v bari[has=object_control],
+    (node v bari, v bar, n barii[lemma=it] &object),
+    c barii &clause)
 where
   nearest a barii &predicate in &clause,
   some c barii[+declarative] &extraposed in &clause where &extraposed follows &object,

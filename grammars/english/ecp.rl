@@ -14,7 +14,9 @@ forbid
       blockingComplementiser &complementiser,
       (node i barii, n barii[trace=wh], anyTree)))
   | (node v bari,
-      (node v bari, v bar[frame=for], (node p barii, empty, (node p bari, p bar[lemma=for] &complementiser, n barii[trace=wh]))),
+      (node v bari,
+        v bar[frame=for],
+        (node p barii, empty, (node p bari, p bar[lemma=for] &complementiser, n barii[trace=wh]))),
       c barii[type=control])
 blame &complementiser.
 
@@ -23,7 +25,9 @@ principle dative_extraction.
 forbid
   (node v bari[has=np_np], (node v bari, v bar &verb, n barii[trace=wh]), n barii)
   | (node v bari[has=np_np], (node v bari, v bar &verb, n barii), n barii[trace=wh, +human])
-  | (node v bari[has=np_np], (node v bari, v bar &verb, n barii[+count, not +human, not +group]), n barii[trace=wh])
+  | (node v bari[has=np_np],
+      (node v bari, v bar &verb, n barii[+count, not +human, not +group]),
+      n barii[trace=wh])
 blame &verb.
 
 % A wh-phrase cannot stay behind while a lower one moves over it, unless it picks from a known set, with "which".

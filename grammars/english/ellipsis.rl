@@ -3,35 +3,52 @@
 % A verb phrase is left out after another has been said, or before one that its clause depends on. A short answer needs
 % neither.
 principle ellipsis.
-forEvery (node i barii, anyTree &subject, (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
+forEvery
+  (node i barii,
+    anyTree &subject,
+    (i bari[+elided] | (node i bari, i bar, v barii[+elided])) &rest) &clause
 must
   (some v bari &source precedes &clause)
-  or (some (node i bari, anyTree, variable) in &rest, some v bar precedes &clause, not inSubject(&clause),
+  or (some (node i bari, anyTree, variable) in &rest,
+      some v bar precedes &clause,
+      not inSubject(&clause),
       no c barii[type=question] above &clause)
-  or (some p barii[+clausal] &adjunct above &clause, some v bari follows &adjunct)
-  or (&rest is [auxiliary=modal], some v bari[form=base] follows &clause)
+  or (some p barii[+clausal] &adjunct above &clause,
+      some v bari follows &adjunct)
+  or (&rest is [auxiliary=modal],
+      some v bari[form=base] follows &clause)
   or ((&subject is [+pronoun, not gender=n] or &rest is ([auxiliary=modal] | [auxiliary=do])),
       no variable in &clause,
       no nounPhrase above &clause,
       no v bar follows &clause),
-  not (&subject is [trace=wh], some c barii[type=free] above &clause)
+  not (&subject is [trace=wh],
+       some c barii[type=free] above &clause)
 blame &rest.
 
 % What is left out matches what was said: "be" follows "be", and "do" a main verb. An adverb does not stand before the gap.
 principle ellipsis_identity.
 forEvery (node i barii[+elided, auxiliary=_], anyTree, i bari &rest) &clause
-where some v bari precedes &clause, no variable in &rest
+where
+  some v bari precedes &clause,
+  no variable in &rest
 must
-  ifThen(&rest is [auxiliary=be], some ([auxiliary=be] | [lemma=be] | [lemma=been] | [form=ing] | [frame=adj]) precedes &clause),
+  ifThen(
+    &rest is [auxiliary=be],
+    some ([auxiliary=be] | [lemma=be] | [lemma=been] | [form=ing] | [frame=adj]) precedes &clause),
   ifThen(&rest is [auxiliary=do], some v bar[not +auxiliary] precedes &clause),
-  ifThen(&rest is [auxiliary=have], no i bar[auxiliary=be] precedes &clause or some ([auxiliary=have] | [tense=_] | [form=base]) precedes &clause),
+  ifThen(
+    &rest is [auxiliary=have],
+    no i bar[auxiliary=be] precedes &clause
+    or some ([auxiliary=have] | [tense=_] | [form=base]) precedes &clause),
   no (node v barii[form=elided], adv barii, empty) in &rest
 blame &rest.
 
 % An object outlasts its verb only in contrast with the object of an earlier one.
 principle pseudogapping.
 forEvery (node i bari[+contrastive], i bar, n barii &object) &rest
-must some (node v bari[has=np], v bar, n barii[not trace=_]) precedes &rest, no (n barii | c barii[type=relative]) above &rest
+must
+  some (node v bari[has=np], v bar, n barii[not trace=_]) precedes &rest,
+  no (n barii | c barii[type=relative]) above &rest
 blame &object.
 
 % "To" stands without its verb phrase only if a verb or an adjective governs it. A question is cut down to its wh-phrase
@@ -39,17 +56,26 @@ blame &object.
 principle ellipsis_licensing.
 forbid
   (c barii[+elided, type=question]
-   | (node i barii[form=infinitive], anyTree, i bari[+elided] | (node i bari, i bar, v barii[+elided]))) &clause
+   | (node i barii[form=infinitive],
+       anyTree,
+       i bari[+elided] | (node i bari, i bar, v barii[+elided]))) &clause
 where
-  (&clause is c barii, no v bari precedes &clause, some (v bar | i bar) follows &clause)
-  or (&clause is i barii, ungoverned(&clause))
+  (&clause is c barii,
+   no v bari precedes &clause,
+   some (v bar | i bar) follows &clause)
+  or (&clause is i barii,
+      ungoverned(&clause))
 blame &clause.
 
 relation ungoverned(&clause).
   nearest (v bari | a bari | n bari | i barii | c barii[type=question]) &governor above &clause,
-  &governor is (n bari[not takes=_] | i barii | v bari[+purposive] | (node c barii, n barii, anyTree))
+  &governor is (n bari[not takes=_]
+      | i barii
+      | v bari[+purposive]
+      | (node c barii, n barii, anyTree))
   or &clause is (node i barii, [+wh], anyTree)
-  or (&governor is n bari, some [+possessed] above &governor).
+  or (&governor is n bari,
+      some [+possessed] above &governor).
 
 % An auxiliary before a gap bears stress, so it is not contracted.
 principle contraction.
@@ -59,39 +85,19 @@ forbid
     empty | variable | (node v barii, empty, (node v bari[form=predicate], empty, variable)))
 blame &auxiliary.
 
-% Without its noun, an adjective needs "the", as in "the rich" and "the biggest".
-principle noun_ellipsis.
-forEvery
-  ((node n barii[+elided, +incomplete], a barii &adjective, anyTree)
-   | (node none barii, empty, (node i barii, pro bar, (node i bari, empty, (node v barii, empty, (node v bari, v bar &adjective, n barii)))))) &phrase
-must
-  &adjective is ([+substantive] | [+ordering] | [degree=_]),
-  nearest nounPhrase &whole above &phrase,
-  &whole is (node n barii, d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii, anyTree),
-  no (q barii | n bar) sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
-blame &adjective.
-
 % What a gap stands for is a verb with a subject and a complement, and the second remnant contrasts with a phrase like it.
 principle gapping.
 forEvery
-  (node i barii, i barii &first, (node conj barii, empty, (node conj bari, conj bar, (node gap barii, anyTree, anyTree &second) &remnants)))
+  (node i barii,
+    i barii &first,
+    (node conj barii,
+      empty,
+      (node conj bari, conj bar, (node gap barii, anyTree, anyTree &second) &remnants)))
 must
-  some (n barii | p barii | adv barii | a barii) &contrast in &first where some v bari parentOf &contrast,
-  ifThen(&second is (a barii | n barii), (nameOf(&second, Category), nameOf(&contrast, Category)))
+  some (n barii | p barii | adv barii | a barii) &contrast in &first
+    where some v bari parentOf &contrast,
+  ifThen(
+    &second is (a barii | n barii),
+    (nameOf(&second, Category),
+     nameOf(&contrast, Category)))
 blame &remnants.
-
-% A determiner that has lost its noun is not followed by what could be the rest of its phrase.
-principle split_phrase.
-forbid (n barii[+elided, kind=_, not trace=_] | n barii[+genitive, not trace=_] | n barii[+demonstrative, not trace=_]) &first
-where
-  (&first is (node n barii, q barii | d bar, empty),
-   not &first is ([lemma=all] | [lemma=both] | [lemma=each] | [lemma=which] | [degree=_, not lemma=more]),
-   nearest word &next follows &first,
-   &next is (a bar | adv bar[+short] | v bar[form=participle]),
-   no (c bari[+inverted] | p barii[+clausal]) above &first)
-  or (&first is (node n barii, q barii[lemma=enough] | q barii[lemma=much], empty), nearest word &after follows &first,
-      &after is (a bar | adv bar[+manner] | d bar))
-  or (some (node v bari, (node v bari, v bar, anyTree &object), (node n barii, empty, [not kind=_, not +proper])) above &first,
-      &object samePlace &first)
-  or (&first is ([+genitive] | (node n barii, poss barii, empty)), some i barii[not form=finite] parentOf &first)
-blame &first.

@@ -82,25 +82,34 @@ where
   &determiner is d bar
   or (no none barii in &determiner,
       &clause is ([+inverted] | [lemma=have] | (node c bari, empty, i barii[lemma=have])),
-      some (node n barii, empty, [not kind=_, not +proper]) &noun in &clause where some v bari above &noun)
+      some (node n barii, empty, [not kind=_, not +proper]) &noun in &clause
+        where some v bari above &noun)
 blame &determiner.
 
 % What follows a clause belongs to it, if it can. So a phrase beyond a finite clause holds no gap and no anaphor, and "how"
 % or "when" before "wonder" has come out of the question.
 principle late_closure.
-forbid (node v bari, v bari &host, (p barii[not +clausal] | n barii | adv barii[trace=how, not lemma=why]) &phrase)
+forbid
+  (node v bari,
+    v bari &host,
+    (p barii[not +clausal] | n barii | adv barii[trace=how, not lemma=why]) &phrase)
 where
-  (&phrase is ([+anaphor] | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable)) | n barii[trace=wh]),
+  (&phrase is ([+anaphor]
+               | (node p barii, empty, (node p bari, p bar, [+anaphor] | variable))
+               | n barii[trace=wh]),
    some finiteClause in &host)
-  or (&phrase is [+anaphor], some n barii[trace=wh] in &host)
-  or (&phrase is adv barii, &host is [has=wh, lemma=wonder])
+  or (&phrase is [+anaphor],
+      some n barii[trace=wh] in &host)
+  or (&phrase is adv barii,
+      &host is [has=wh, lemma=wonder])
 blame &host.
 
 % Nothing leaves a noun phrase that has a subject, or a demonstrative.
 principle specified_subject.
 forEvery variable &trace
 where
-  some (nounPhrase[+possessed, not +gerund] | (node n barii, d bar[+definite, not lemma=the], anyTree)) &phrase above &trace,
+  some (nounPhrase[+possessed, not +gerund]
+        | (node n barii, d bar[+definite, not lemma=the], anyTree)) &phrase above &trace,
   some anyTree &operator coindexed &trace,
   &operator binds &trace
 must &operator in &phrase

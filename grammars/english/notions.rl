@@ -47,7 +47,14 @@ relation objectIn(&object, &predicate).
 
 % A share has the number of what it is a share of: "a lot of people are", "most of the cake is".
 pattern share.
-  [lemma=lot] | [lemma=a_lot] | [lemma=all] | [lemma=most] | [lemma=some] | [lemma=half] | [lemma=rest] | [lemma=plenty].
+  [lemma=lot]
+  | [lemma=a_lot]
+  | [lemma=all]
+  | [lemma=most]
+  | [lemma=some]
+  | [lemma=half]
+  | [lemma=rest]
+  | [lemma=plenty].
 
 relation wholeOf(&whole, &part).
   nearest (node p bari, p bar &preposition, anyTree &object) in &part,
@@ -56,9 +63,12 @@ relation wholeOf(&whole, &part).
 
 % The operator of a relative clause has no features of its own: they are those of the noun that it modifies.
 relation agreesWith(&phrase, &other, Keys).
-  (&phrase is share, some nounPhrase &whole in &phrase where &whole wholeOf &phrase -> agree(&whole, &other, Keys)
+  (&phrase is share,
+   some nounPhrase &whole in &phrase where &whole wholeOf &phrase
+   -> agree(&whole, &other, Keys)
    ; agree(&phrase, &other, Keys)
-     or (&phrase is [+quantity], some nounPhrase &set in &phrase where &set wholeOf &phrase and agree(&set, &other, Keys))),
+     or (&phrase is [+quantity],
+         some nounPhrase &set in &phrase where &set wholeOf &phrase and agree(&set, &other, Keys))),
   ifThen(
     &phrase is [trace=wh],
     every (node n bari,

@@ -11,7 +11,9 @@ relation afterPassivePreposition(&trace).
 % A phrase that has left a finite clause is a matter for the next principle.
 principle last_resort.
 forEvery n barii[trace=np] &trace
-where some nominal[not trace=_] &moved coindexed &trace, no c barii[type=moving] above &trace
+where
+  some nominal[not trace=_] &moved coindexed &trace,
+  no c barii[type=moving] above &trace
 must caseless(&trace) or afterPassivePreposition(&trace)
 blame &moved.
 

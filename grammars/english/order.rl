@@ -24,7 +24,10 @@ blame &object.
 
 % An object with a clause in it does not come before a single word that completes the verb.
 principle end_weight.
-forbid (node v bari, (node v bari, v bar, (n barii[+complex] | n barii[+apposed]) &object), (prt barii | n barii[kind=role]) &word)
+forbid
+  (node v bari,
+    (node v bari, v bar, (n barii[+complex] | n barii[+apposed]) &object),
+    (prt barii | n barii[kind=role]) &word)
 where some finiteClause in &object
 blame &object, &word.
 
@@ -39,18 +42,27 @@ blame &auxiliary.
 
 % An adverb with the form of an adjective, which modifies only a verb.
 pattern flat.
-  adv barii[lemma=right] | adv barii[lemma=straight] | adv barii[lemma=hard] | adv barii[lemma=fast] | adv barii[lemma=easy]
-  | adv barii[lemma=loud] | adv barii[lemma=slow].
+  adv barii[lemma=right]
+  | adv barii[lemma=straight]
+  | adv barii[lemma=hard]
+  | adv barii[lemma=fast]
+  | adv barii[lemma=easy]
+  | adv barii[lemma=loud]
+  | adv barii[lemma=slow].
 
 % Some adverbs keep to one side of the verb.
 principle adverb_position.
 forbid
-  (node v barii, adv barii[-preverbal, not +graded, not lemma=well] &adverb, v barii[not form=passive, not form=predicate])
+  (node v barii,
+    adv barii[-preverbal, not +graded, not lemma=well] &adverb,
+    v barii[not form=passive, not form=predicate])
   | (node i bari, adv bari[-preverbal] &adverb, aux barii)
   | (node n barii, adv barii &adverb, [not kind=_])
   | (node i barii, adv barii[lemma=most, not +graded] &adverb, i barii)
   | (node v barii, flat &adverb, v barii[form=predicate, not +located])
-  | (node v bari, (node v bari, empty, a barii[not +participial, not +tailed]), mannerAdverb &adverb)
+  | (node v bari,
+      (node v bari, empty, a barii[not +participial, not +tailed]),
+      mannerAdverb &adverb)
   | (node a barii, flat &adverb, a barii[not +participial])
   | (node v bari, v bari, adv barii[-postverbal, not trace=_] &adverb)
 blame &adverb.
@@ -60,8 +72,12 @@ principle adjective_position.
 forbid
   (node n barii[not kind=_], a barii[+predicative] &adjective, n bari | n barii)
   | (node v bari[form=predicate], empty, a barii[+attributive] &adjective)
-  | (node n barii, n bar[not +proper], (node n barii, (a barii[+ordering] | a barii[+participial]) &adjective, anyTree))
+  | (node n barii,
+      n bar[not +proper],
+      (node n barii, (a barii[+ordering] | a barii[+participial]) &adjective, anyTree))
   | (node n barii, n bar[number=pl], (node n barii, a barii &adjective, anyTree))
   | (node n bari[+demonstrative], n bari, a barii[not +tailed, not +postnominal] &adjective)
-  | (node n bari[not kind=_], n bari, a barii[not +tailed, not +postnominal, not coordinated=_] &adjective)
+  | (node n bari[not kind=_],
+      n bari,
+      a barii[not +tailed, not +postnominal, not coordinated=_] &adjective)
 blame &adjective.

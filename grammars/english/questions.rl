@@ -11,19 +11,24 @@ blame &clause.
 
 % "If" straight after a verb that takes a statement would start a question, which that verb does not take.
 principle if_complement.
-forbid (node v bari, v bari[has=none, frame=cp, not frame=wh, tense=_] &verb, p barii[lemma=if] &clause)
+forbid
+  (node v bari, v bari[has=none, frame=cp, not frame=wh, tense=_] &verb, p barii[lemma=if] &clause)
 blame &verb, &clause.
 
 % A preposition before "whom" or "which" is part of the wh-phrase. And a question that starts so is no free relative.
 principle matching.
 forbid
-  (node p bari[not lemma=about, not lemma=as_to, not lemma=regardless_of, not lemma=no_matter], p bar, (node c barii, n barii &operator, c bari))
+  (node p bari[not lemma=about, not lemma=as_to, not lemma=regardless_of, not lemma=no_matter],
+    p bar,
+    (node c barii, n barii &operator, c bari))
   | (node v bari, empty, (node c barii[type=question], p barii &operator, c bari))
   | (node i barii, (node c barii[type=question], p barii &operator, c bari), i bari[auxiliary=be])
 where
   &operator is ([lemma=whom] | [lemma=which])
-  or (&operator is [lemma=who], some (p bari[lemma=to] | p bari[lemma=with] | p bari[lemma=by]) above &operator)
-  or (&operator is p barii, some (n bar[lemma=whom] | n bar[lemma=which]) in &operator)
+  or (&operator is [lemma=who],
+      some (p bari[lemma=to] | p bari[lemma=with] | p bari[lemma=by]) above &operator)
+  or (&operator is p barii,
+      some (n bar[lemma=whom] | n bar[lemma=which]) in &operator)
 blame &operator.
 
 % A wh-phrase does not stay in place in a question that asks for yes or no, nor with a clause of its own after it.
@@ -33,9 +38,12 @@ forbid n barii[+wh, kind=argument, not +relative, not +free_relative] &phrase
 where
   not fronted(&phrase),
   no [+wh] parentOf &phrase,
-  (&phrase is [+complex], not inSubject(&phrase))
-  or (&phrase is [lemma=what], some i bari[lemma=have, not has=np, not has=raising, not +overt] sisterOf &phrase)
-  or (nearest c barii &clause above &phrase, &clause is (node c barii[+root, type=question], empty, c bari[+inverted]))
+  (&phrase is [+complex],
+   not inSubject(&phrase))
+  or (&phrase is [lemma=what],
+      some i bari[lemma=have, not has=np, not has=raising, not +overt] sisterOf &phrase)
+  or (nearest c barii &clause above &phrase,
+      &clause is (node c barii[+root, type=question], empty, c bari[+inverted]))
 blame &phrase.
 
 % A question that is an infinitive has no subject.

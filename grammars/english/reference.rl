@@ -10,14 +10,20 @@ blame &anaphor.
 
 % An object is the subject of its predicate, and so binds an anaphor there.
 principle small_clause.
-forEvery (node v bari[has=np_adj], (node v bari, v bar, nounPhrase &object), a barii[+tailed] &predicate)
-where some n barii[+anaphor] &anaphor in &predicate, no i barii between &predicate and &anaphor
+forEvery
+  (node v bari[has=np_adj], (node v bari, v bar, nounPhrase &object), a barii[+tailed] &predicate)
+where
+  some n barii[+anaphor] &anaphor in &predicate,
+  no i barii between &predicate and &anaphor
 must &object canAntecede &anaphor
 blame &anaphor.
 
 % The agent of a passive is not the subject that has crossed it.
 principle passive_crossover.
-forbid (node v bari[+moved], v bari, (node p barii, empty, (node p bari, p bar[lemma=by], n barii[+anaphor, +emphatic] &agent)))
+forbid
+  (node v bari[+moved],
+    v bari,
+    (node p barii, empty, (node p bari, p bar[lemma=by], n barii[+anaphor, +emphatic] &agent)))
 blame &agent.
 
 % Two uses of one name in a clause are about one person.

@@ -39,9 +39,15 @@ blame &subject.
 % What follows "there is" is indefinite.
 principle existential.
 forEvery (node v bari[subject=there], v bar | empty, anyTree &complement)
-where some (nounPhrase | i barii[+controlled]) &associate in &complement where &associate associateIn &complement
+where
+  some (nounPhrase | i barii[+controlled]) &associate in &complement
+    where &associate associateIn &complement
 must
-  not &associate is (i barii | [+pronoun] | [+proper] | [+strong] | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
+  not &associate is (i barii
+      | [+pronoun]
+      | [+proper]
+      | [+strong]
+      | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
 blame &associate.
 
 % A singular count noun is no argument without a determiner.
@@ -49,13 +55,23 @@ principle determiner.
 forbid n barii[+undetermined, not trace=_] | n barii[+overdetermined, not trace=_].
 
 pattern matter.
-  [class=artifact] | [class=food] | [class=substance] | [class=plant] | [class=body] | [class=object].
+  [class=artifact]
+  | [class=food]
+  | [class=substance]
+  | [class=plant]
+  | [class=body]
+  | [class=object].
 
 pattern tangible.
   matter | [+animate] | [+proper].
 
 pattern person.
-  [+human, not gender=n] | [gender=m, not class=_] | [gender=f, not class=_] | [agr='1sg'] | [agr='2sg'] | [agr='1pl'].
+  [+human, not gender=n]
+  | [gender=m, not class=_]
+  | [gender=f, not class=_]
+  | [agr='1sg']
+  | [agr='2sg']
+  | [agr='1pl'].
 
 % What has no mind, and does not stand for people who have one.
 pattern inanimate.
@@ -82,7 +98,10 @@ relation unfitFor(&object, &verb).
    ; Kind == abstract -> &object is ([+animate] | person | matter[not +bare, not trace=_])
    ; Kind == body -> &object is ([+animate] | person | lifeless[not class=body])
    ; Kind == cognate,
-     &object is (tangible | person | [+anaphor] | [trace=_, not lemma=what]
+     &object is (tangible
+                 | person
+                 | [+anaphor]
+                 | [trace=_, not lemma=what]
                  | (node n barii, d bar[lemma=the], (node n bari, n bar, empty)))).
 
 % Whoever something is bought, sent or told for can have it. A person is not given to a thing, a pronoun comes before a

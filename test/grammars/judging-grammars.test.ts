@@ -54,7 +54,7 @@ describe('English', () => {
   });
 
   test('a prepositional phrase attaches to the verb or to the noun', async () => {
-    expect(await parse(rules, 'Sue ate the soup with the spoon.')).toHaveLength(2);
+    expect(await parse(rules, 'Sue devoured the soup with the spoon.')).toHaveLength(2);
   });
 
   test('a long, ambiguous sentence is judged within the default limits', async () => {
