@@ -72,6 +72,7 @@ relation ungoverned(&clause).
   &governor is (n bari[not takes=_]
       | i barii
       | v bari[+purposive]
+      | v bari[lemma=go, not form=ing]
       | (node c barii, n barii, anyTree))
   or &clause is (node i barii, [+wh], anyTree)
   or (&governor is n bari,

@@ -32,7 +32,8 @@ where
        | [lemma=both]
        | [lemma=each]
        | [lemma=which]
-       | [degree=_, not lemma=more]),
+       | [degree=superlative]
+       | [degree=excess]),
    nearest word &next follows &first,
    &next is (a bar | adv bar[+short] | v bar[form=participle]),
    no (c bari[+inverted] | p barii[+clausal]) above &first)

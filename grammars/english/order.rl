@@ -4,10 +4,14 @@
 pattern long.
   [+complex] | [+apposed] | [coordinated=_] | [+free_relative].
 
-% A verb gives case to what is next to it. Only a long object can come later.
+% A verb gives case to what is next to it. Only a long object can come later, and not after a phrase that
+% the verb takes in place of an object.
 principle adjacency.
 forEvery (node v bari[+shifted], v bari[takes=np], n barii[kind=_] &object)
-must &object is long or some (p barii | c barii) in &object
+must
+  &object is long or some (p barii | c barii) in &object,
+  not (&before is (node v bari, v bar[frame=pp, prep=Preposition], p barii[lemma=Preposition]),
+       not &before is [frame=np_pp])
 blame &object.
 
 % Only an auxiliary moves past "not", or past the subject.
@@ -59,6 +63,7 @@ forbid
   | (node i bari, adv bari[-preverbal] &adverb, aux barii)
   | (node n barii, adv barii &adverb, [not kind=_])
   | (node i barii, adv barii[lemma=most, not +graded] &adverb, i barii)
+  | (node v barii, adv barii[lemma=most] &adverb, v barii[subject=there])
   | (node v barii, flat &adverb, v barii[form=predicate, not +located])
   | (node v bari,
       (node v bari, empty, a barii[not +participial, not +tailed]),
