@@ -7,7 +7,7 @@ pattern long.
 % A verb gives case to what is next to it. Only a long object can come later, and not after a phrase that
 % the verb takes in place of an object.
 principle adjacency.
-forEvery (node v bari[+shifted], v bari[takes=np], n barii[kind=_] &object)
+forEvery (node v bari[+shifted], v bari[takes=np] &before, n barii[kind=_] &object)
 must
   &object is long or some (p barii | c barii) in &object,
   not (&before is (node v bari, v bar[frame=pp, prep=Preposition], p barii[lemma=Preposition]),
