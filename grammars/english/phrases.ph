@@ -2,7 +2,7 @@
 % or islands: the principles judge those. valence.ph says what each word takes. `npm run weights` writes the weights.
 
 keep 40 readings within 14.
-keep 50 phrases within 20.
+keep 80 phrases within 20.
 
 % Complements. A head takes its first, and the phrase that they make takes the next.
 
