@@ -33,5 +33,6 @@ where
   some (node n barii[kind=argument], empty, n bari) &first precedes &name,
   agree(&first, &name, [lemma]),
   &first is [+proper],
+  no poss barii parentOf &first,
   &first commands &name
 blame &name.
