@@ -4,7 +4,9 @@
 % Where something goes, or at whom. Abstract phrases, such as "to my surprise", go with any verb.
 pattern goal.
   (node p barii[+goal], empty, (node p bari, p bar, tangible | person))
-  | (node p barii[lemma=at], empty, (node p bari, p bar, person[not +surname, not gender=n] | [class=animal])).
+  | (node p barii[lemma=at],
+      empty,
+      (node p bari, p bar, person[not +surname, not gender=n] | [class=animal])).
 
 % A goal needs a verb of motion, or one that governs its preposition. Of two objects the first is the recipient already.
 principle governed_preposition.

@@ -15,14 +15,18 @@ pro bar[+addressee, kind=argument, agr=2sg, agr=2pl] -> silent you weight 1.
 i bar -> trace aux weight 3.
 adv barii[not +wh, not +correlative, not +relative, not +ever, not +nominal, not +time] -> trace how.
 a barii[not +wh, not +correlative, not +heavy, not +attributive, not +ever, +result, subject=argument] -> trace ap.
-p barii[not +wh, not +relative, not lemma=_, not has=_, not +clausal, not +comparing, not +seeming, not +stranded, +locative, +asked] -> trace pp [+wh].
-p barii[not lemma=_, not has=_, not +clausal, not +comparing, not +seeming, not +stranded, +locative] -> trace pp [not +wh] weight 2.
+p barii[not +wh, not +relative, not lemma=_, not has=_, not +clausal, not +comparing, not +seeming, not +stranded,
+    +locative, +asked]
+  -> trace pp [+wh].
+p barii[not lemma=_, not has=_, not +clausal, not +comparing, not +seeming, not +stranded, +locative]
+  -> trace pp [not +wh] weight 2.
 c barii[not type=_, not +root, not coordinated=_] -> trace cp.
 
 % Inflection
 
 i bari[subject=S] -> i bar[selects=F], v barii[form=F, subject=S].
-for F in finite, ing, base, passive: i bari[not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
+for F in finite, ing, base, passive:
+  i bari[not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
   -> empty, ^v barii[form=F] weight 3, 0, 0, 5.
 i bari[form=subjunctive, not coordinated=_, not frame=_, not prep=_, not np_prep=_, not particle=_, not idiom=_]
   -> empty, ^v barii[form=base] weight 3.
@@ -53,45 +57,69 @@ i bari -> i bari[+elided, form=finite], p barii[not +stranded, not lemma=of, not
 
 % Subjects
 
-i barii[not coordinated=_] -> n barii[kind=K, not lemma=that, not trace=_], i bari[subject=K, not form=imperative] weight 0/3.
-i barii[+pointing, not coordinated=_] -> n barii[kind=argument, lemma=that, not trace=_], i bari[subject=argument, not form=imperative].
-i barii[not coordinated=_] -> n barii[kind=argument, not trace=_] moves np, i bari[subject=raised, not form=imperative] weight 0/1.
+i barii[not coordinated=_]
+  -> n barii[kind=K, not lemma=that, not trace=_], i bari[subject=K, not form=imperative] weight 0/3.
+i barii[+pointing, not coordinated=_]
+  -> n barii[kind=argument, lemma=that, not trace=_], i bari[subject=argument, not form=imperative].
+i barii[not coordinated=_]
+  -> n barii[kind=argument, not trace=_] moves np, i bari[subject=raised, not form=imperative] weight 0/1.
 i barii[not coordinated=_] -> n barii[kind=there, not trace=_] moves np, i bari[subject=raised, not form=imperative].
 i barii[+gapped, not coordinated=_] -> n barii[kind=argument, trace=wh], i bari[subject=argument].
 i barii[+gapped, not coordinated=_] -> n barii[kind=argument, trace=wh] moves np, i bari[subject=raised].
 for F in infinitive, ing: i barii[+raised, not coordinated=_] -> n barii[kind=K, trace=np], i bari[subject=K, form=F].
-for F in infinitive, ing: i barii[+raised, not coordinated=_] -> n barii[trace=np] moves np, i bari[subject=raised, form=F].
-for F in infinitive, ing, base: i barii[+controlled, not coordinated=_] -> pro bar[+pro], i bari[subject=argument, form=F].
-for F in infinitive, ing, passive: i barii[+controlled, not coordinated=_] -> pro bar[+pro] moves np, i bari[subject=raised, form=F] weight 0, 1/0, 3/0.
+for F in infinitive, ing:
+  i barii[+raised, not coordinated=_] -> n barii[trace=np] moves np, i bari[subject=raised, form=F].
+for F in infinitive, ing, base:
+  i barii[+controlled, not coordinated=_] -> pro bar[+pro], i bari[subject=argument, form=F].
+for F in infinitive, ing, passive:
+  i barii[+controlled, not coordinated=_] -> pro bar[+pro] moves np, i bari[subject=raised, form=F] weight 0, 1/0, 3/0.
 i barii[not coordinated=_] -> pro bar[+addressee], i bari[subject=argument, form=imperative] weight 1/0.
 i barii[not coordinated=_] -> pro bar[+addressee] moves np, i bari[subject=raised, form=imperative] weight 4.
 i barii[form=predicate] -> n barii[kind=argument, not trace=_], prt barii[+predicative] joined weight 3.
-i barii[form=predicate] -> n barii[kind=argument, not trace=_], a barii[subject=argument, not +attributive, not trace=_] joined.
+i barii[form=predicate]
+  -> n barii[kind=argument, not trace=_], a barii[subject=argument, not +attributive, not trace=_] joined.
 
 for C in that, control, for, question:
-  i barii[not coordinated=_] -> c barii[type=C, not +root, not +elided], i bari[subject=argument, form=finite] weight 7, 8/6, 6, 10/6.
+  i barii[not coordinated=_]
+  -> c barii[type=C, not +root, not +elided], i bari[subject=argument, form=finite] weight 7, 8/6, 6, 10/6.
 for C in that, control, for, question:
-  i barii[not coordinated=_] -> c barii[type=C, not +root, not +elided] moves np, i bari[subject=raised, form=finite] weight 7.
+  i barii[not coordinated=_]
+  -> c barii[type=C, not +root, not +elided] moves np, i bari[subject=raised, form=finite] weight 7.
 i barii[not coordinated=_] -> i barii[form=ing, +controlled], i bari[subject=argument, not form=imperative] weight 6.
-i barii[not coordinated=_] -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, i bari[subject=argument, form=finite] weight 15/14.
+i barii[not coordinated=_]
+  -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, i bari[subject=argument, form=finite]
+    weight 15/14.
 i barii[not coordinated=_] -> i barii[form=ing, +controlled] moves np, i bari[subject=raised, form=finite] weight 6.
 
 % "On the hill stands a tower."
-i barii[+fronted] -> p barii[not +clausal, not +stranded, not +wh, not trace=_] closed, i bari[subject=place, form=finite] weight 8/6.
-i barii[+fronted] -> adv barii[+place, not lemma=there, not +wh, not trace=_], i bari[subject=place, form=finite] weight 6.
+i barii[+fronted]
+  -> p barii[not +clausal, not +stranded, not +wh, not trace=_] closed, i bari[subject=place, form=finite] weight 8/6.
+i barii[+fronted]
+  -> adv barii[+place, not lemma=there, not +wh, not trace=_], i bari[subject=place, form=finite] weight 6.
 i barii[+fronted] -> prt barii[+directional], i bari[subject=place, form=finite, not +overt] weight 8.
-i barii[+fronted] -> a barii[+graded, not +wh, not trace=_] closed, i bari[subject=place, form=finite, +overt] weight 10.
+i barii[+fronted]
+  -> a barii[+graded, not +wh, not trace=_] closed, i bari[subject=place, form=finite, +overt] weight 10.
 i barii[+fronted] -> i barii[form=passive, +controlled] closed, i bari[subject=place, form=finite, +overt] weight 10.
 
 % What may stand before a clause
 
 for X in p, adv: i barii[+fronted, not coordinated=_]
-  -> X barii[not +wh, not +stranded, not +correlative, not trace=_] closed, ^i barii[form=finite, not +gapped] weight 12/0, 6/3.
-for F in ing, passive: i barii[+fronted, not coordinated=_] -> i barii[form=F, +controlled] closed, ^i barii[form=finite, not +gapped] parted weight 4, 6.
-i barii[+fronted, not coordinated=_] -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, ^i barii[form=finite, not +gapped] parted weight 12.
-for C in control, for: i barii[+fronted, not coordinated=_] -> c barii[type=C] closed, ^i barii[form=finite, not +gapped] parted weight 5.
-i barii[+fronted, not coordinated=_] -> a barii[subject=argument, not +graded, not +wh, not +correlative, not trace=_] closed, ^i barii[form=finite, not +gapped] parted weight 13.
-for F in base, ing: i barii[form=echo] -> v barii[form=F, not +auxiliary] closed, ^i barii[form=finite, +elided, not +gapped] closed weight 8.
+  -> X barii[not +wh, not +stranded, not +correlative, not trace=_] closed, ^i barii[form=finite, not +gapped]
+    weight 12/0, 6/3.
+for F in ing, passive:
+  i barii[+fronted, not coordinated=_]
+  -> i barii[form=F, +controlled] closed, ^i barii[form=finite, not +gapped] parted weight 4, 6.
+i barii[+fronted, not coordinated=_]
+  -> i barii[form=ing, not +controlled, not +raised, not +gapped] closed, ^i barii[form=finite, not +gapped] parted
+    weight 12.
+for C in control, for:
+  i barii[+fronted, not coordinated=_] -> c barii[type=C] closed, ^i barii[form=finite, not +gapped] parted weight 5.
+i barii[+fronted, not coordinated=_]
+  -> a barii[subject=argument, not +graded, not +wh, not +correlative, not trace=_] closed,
+    ^i barii[form=finite, not +gapped] parted weight 13.
+for F in base, ing:
+  i barii[form=echo]
+  -> v barii[form=F, not +auxiliary] closed, ^i barii[form=finite, +elided, not +gapped] closed weight 8.
 conj bari[joins=i, form=finite] -> conj bar, i barii[form=echo].
 
 % Complementisers
@@ -102,7 +130,8 @@ c bari -> c bar[type=cleft], i barii[form=finite].
 c bari[type=subjunctive] -> c bar[type=that], i barii[form=subjunctive] weight 1/0.
 c bari -> c bar[type=for], i barii[form=infinitive, not +controlled, not +raised].
 c bari -> c bar[+alternative], i barii[form=infinitive, +controlled].
-c bari[type=plain, +declarative, +bare] -> empty, i barii[form=finite, not +gapped, not +fronted, not +raised, not +pointing] weight 3.
+c bari[type=plain, +declarative, +bare]
+  -> empty, i barii[form=finite, not +gapped, not +fronted, not +raised, not +pointing] weight 3.
 c bari[type=plain, +declarative, +bare, +pointing] -> empty, i barii[form=finite, +pointing].
 c bari[type=plain, +declarative, +bare, +fronted] -> empty, i barii[form=finite, +fronted].
 c bari[type=plain, +declarative, +bare, +gapped] -> empty, i barii[form=finite, +gapped].
@@ -113,11 +142,15 @@ c bari[+inverted] -> i bar[form=finite] moves aux, i barii[form=finite, not +fro
 
 % Embedded clauses
 
-c barii -> empty, c bari[not +inverted, not +fronted, not type=imperative, not type=cleft, not type=aside, not type=quotative, not +pointing] weight 1.
+c barii
+  -> empty,
+    c bari[not +inverted, not +fronted, not type=imperative, not type=cleft, not type=aside, not type=quotative,
+    not +pointing] weight 1.
 % Where a phrase has left a clause, "that" at its start is the complementiser.
 c barii -> empty, c bari[+pointing] closed weight 1.
 c barii -> empty, c bari[+fronted] weight 9.
-c barii[type=question, not +declarative, not +gapped] -> n barii[+wh, kind=argument] moves wh, c bari[+bare, not +fronted] weight 0/1.
+c barii[type=question, not +declarative, not +gapped]
+  -> n barii[+wh, kind=argument] moves wh, c bari[+bare, not +fronted] weight 0/1.
 c barii[type=question, not +declarative, not +gapped] -> adv barii[+wh] moves how, c bari[+bare] weight 0/1.
 c barii[type=question, not +declarative, not +gapped] -> a barii[+wh] moves ap, c bari[+bare].
 c barii[type=question, not +declarative, not +gapped] -> p barii[+wh] moves pp, c bari[+bare] weight 1/0.
@@ -127,7 +160,8 @@ c barii[type=relative, +pronominal, not +declarative] -> n barii[+relative, kind
 c barii[type=relative, +pronominal, not +declarative] -> p barii[+relative] moves pp, c bari[+bare] weight 0/1.
 c barii[type=relative, +pronominal, not +declarative] -> adv barii[+relative] moves how, c bari[type=plain] weight 2.
 c barii[type=relative, not +declarative] -> op bar moves wh, c bari[type=that].
-c barii[type=relative, not +declarative, +contact] -> op bar moves wh, c bari[type=plain, not +gapped, not +fronted, not +pointing] weight 8/4.
+c barii[type=relative, not +declarative, +contact]
+  -> op bar moves wh, c bari[type=plain, not +gapped, not +fronted, not +pointing] weight 8/4.
 for C in control, for: c barii[type=tough] -> op bar moves wh, c bari[type=C] weight 2/0, 0.
 c barii[type=gerund] -> op bar moves wh, c bari[type=gerund].
 c bari[type=gerund] -> empty, i barii[form=ing, +controlled].
@@ -140,7 +174,8 @@ c barii[type=concessive, not +declarative] -> a barii[+graded, +ever] moves ap, 
 c barii[type=concessive] -> a barii[not +wh, not trace=_] moves ap, c bari[type=though] weight 4.
 c barii[type=concessive] -> empty, c bari[+inverted, +conditional] weight 8.
 c barii[type=cleft] -> n barii[kind=argument, not trace=np] moves wh, c bari[type=cleft].
-c barii[type=cleft] -> n barii[kind=argument, not trace=np] moves wh, c bari[type=plain, not +gapped, not +fronted] weight 9.
+c barii[type=cleft]
+  -> n barii[kind=argument, not trace=np] moves wh, c bari[type=plain, not +gapped, not +fronted] weight 9.
 c barii[type=cleft] -> p barii[not +stranded, not trace=_] moves pp, c bari[type=that] weight 2.
 for X in p, adv: c barii[type=cleft] -> X barii[not +stranded, not trace=_], c bari[type=that] weight 3.
 
@@ -148,7 +183,8 @@ for X in p, adv: c barii[type=cleft] -> X barii[not +stranded, not trace=_], c b
 for C in plain, that: c barii[type=correlative] -> n barii[+correlative, kind=argument] moves wh, c bari[type=C].
 for C in plain, that: c barii[type=correlative] -> adv barii[+correlative] moves how, c bari[type=C].
 for C in plain, that: c barii[type=correlative] -> a barii[+correlative] moves ap, c bari[type=C].
-c barii[type=correlative] -> a barii[+correlative], n barii[kind=argument, not +pronoun, not +proper, not trace=_] weight 4.
+c barii[type=correlative]
+  -> a barii[+correlative], n barii[kind=argument, not +pronoun, not +proper, not trace=_] weight 4.
 c barii[type=correlative] -> a barii[+correlative], empty weight 6.
 i barii[form=finite, +fronted] -> c barii[type=correlative] closed, c barii[type=correlative] closed.
 i barii -> i barii[form=finite], c barii[type=correlative] closed parted weight 8.
@@ -166,22 +202,33 @@ c barii[+root, type=question] -> a barii[+wh] moves ap, c bari[+inverted].
 c barii[type=exclamation] -> a barii[+wh] moves ap, c bari[type=plain, not +gapped] weight 2.
 c barii[type=exclamation] -> adv barii[+wh] moves how, c bari[type=plain, not +gapped] weight 4.
 c barii[+root, type=exclamation] -> n barii[+exclamative] moves wh, c bari[type=plain, not +gapped] weight 4.
-c barii[+root, type=topic] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[type=plain, not +gapped] parted weight 9.
+c barii[+root, type=topic]
+  -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[type=plain, not +gapped] parted weight 9.
 c barii[+root, type=topic, +unmarked]
-  -> n barii[kind=argument, not +wh, not +complex, not trace=_] moves wh, c bari[type=plain, not +gapped, not +fronted] joined weight 13.
-c barii[+root, type=topic] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[type=plain, not +gapped] weight 11/10.
-c barii[+root, type=topic] -> a barii[+tailed, not +wh, not trace=_] moves ap, c bari[type=plain, not +gapped] weight 11/12.
+  -> n barii[kind=argument, not +wh, not +complex, not trace=_] moves wh, c bari[type=plain, not +gapped, not +fronted]
+    joined weight 13.
+c barii[+root, type=topic]
+  -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[type=plain, not +gapped] weight 11/10.
+c barii[+root, type=topic]
+  -> a barii[+tailed, not +wh, not trace=_] moves ap, c bari[type=plain, not +gapped] weight 11/12.
 c barii[+root, type=topic] -> c barii[+root] moves cp, c bari[type=plain, not +gapped] parted weight 1.
 c barii[+root, type=topic] -> c barii[type=that] moves cp, c bari[type=plain, not +gapped] weight 10.
 c barii[+root, type=topic] -> c barii[+root], c bari[type=quotative] parted weight 4.
-c bari[type=quotative] -> v bar[form=finite, frame=cp, not takes=_], n barii[kind=argument, not trace=_] closed weight 0/1.
+c bari[type=quotative]
+  -> v bar[form=finite, frame=cp, not takes=_], n barii[kind=argument, not trace=_] closed weight 0/1.
 c bari[type=aside] -> op bar moves cp, i barii[form=finite, not +fronted, not +gapped].
 for C in aside, quotative: i bari -> c bari[type=C] closed, ^aux barii[form=finite] parted weight 8, 9.
-c barii[+root, type=dislocation] -> n barii[kind=argument, not +wh, not trace=_] closed, ^c barii[+root] parted ',' weight 14.
-c barii[+root, type=focus] -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined fault weight 8.
-c barii[+root, type=focus] -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[+inverted] joined weight 15.
+c barii[+root, type=dislocation]
+  -> n barii[kind=argument, not +wh, not trace=_] closed, ^c barii[+root] parted ',' weight 14.
+c barii[+root, type=focus]
+  -> n barii[kind=argument, not +wh, not trace=_] moves wh, c bari[+inverted] joined fault weight 8.
+c barii[+root, type=focus]
+  -> p barii[not +wh, not +clausal, not +stranded, not trace=_] moves pp, c bari[+inverted] joined weight 15.
 c barii[+root, type=focus] -> a barii[degree=result, not trace=_] moves ap, c bari[+inverted] weight 8.
-for X in p, adv: c barii[+root] -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 7/2, 5/4.
+for X in p, adv:
+  c barii[+root]
+  -> X barii[not lemma=there, not +wh, not +stranded, not trace=_] closed, c barii[+root, not type=plain] weight 7/2,
+    5/4.
 c barii[+root] -> c barii[type=control] closed, ^c barii[+root, not type=plain] parted weight 5.
 conj bari[joins=echo] -> conj bar, c barii[type=echo].
 c barii[type=echo] -> deg bar[lemma=so], c bari[+inverted].
@@ -203,23 +250,36 @@ i barii -> i barii[form=finite], c barii[type=relative, +pronominal] closed part
 % Coordination of clauses, of predicates with their tense, and of what is left where a verb is understood
 
 conj bari[joins=i, form=F] -> conj bar, i barii[form=F, not +controlled, not +raised] weight 0/4.
-i barii[coordinated=C] -> i barii[form=F, not +controlled, not +raised, not coordinated=_], conj barii[joins=i, form=F, lemma=C] across weight 5/0.
+i barii[coordinated=C]
+  -> i barii[form=F, not +controlled, not +raised, not coordinated=_], conj barii[joins=i, form=F, lemma=C] across
+    weight 5/0.
 conj bari[joins=c, type=T] -> conj bar, c barii[type=T, not type=plain, not +root].
-c barii[coordinated=C] -> c barii[type=T, not type=plain, not +root, not coordinated=_], conj barii[joins=c, type=T, lemma=C] across weight 2.
+c barii[coordinated=C]
+  -> c barii[type=T, not type=plain, not +root, not coordinated=_], conj barii[joins=c, type=T, lemma=C] across
+    weight 2.
 conj bari[joins=root] -> conj bar, c barii[+root, not type=plain] weight 1/0.
 conj bari[joins=statement] -> conj bar, c barii[+root, type=plain] weight 1/0.
 c barii[coordinated=C] -> c barii[+root, not coordinated=_], conj barii[joins=root, lemma=C] weight 8/6.
-c barii[coordinated=C] -> c barii[+root, not type=plain, not coordinated=_], conj barii[joins=statement, lemma=C] weight 8/5.
+c barii[coordinated=C]
+  -> c barii[+root, not type=plain, not coordinated=_], conj barii[joins=statement, lemma=C] weight 8/5.
 
 conj bari[joins=aux, subject=S, form=F] -> conj bar, aux barii[subject=S, form=F] weight 0/4.
-i bari[coordinated=C] -> i bari[subject=S, form=F, not coordinated=_], conj barii[joins=aux, subject=S, form=F, lemma=C] across weight 4/1.
-i bari[coordinated=C] -> i bari[subject=raised, form=F, not coordinated=_], conj barii[joins=aux, subject=argument, form=F, lemma=C] weight 5/4.
+i bari[coordinated=C]
+  -> i bari[subject=S, form=F, not coordinated=_], conj barii[joins=aux, subject=S, form=F, lemma=C] across weight 4/1.
+i bari[coordinated=C]
+  -> i bari[subject=raised, form=F, not coordinated=_], conj barii[joins=aux, subject=argument, form=F, lemma=C]
+    weight 5/4.
 i bari[coordinated=C, subject=raised]
-  -> i bari[subject=argument, form=F, not coordinated=_], conj barii[joins=aux, subject=raised, form=F, lemma=C] weight 5/4.
-i bari[coordinated=C] -> i bari[subject=S, form=finite, not coordinated=_], aux barii[coordinated=C, subject=S, form=finite] across parted ',' weight 4.
+  -> i bari[subject=argument, form=F, not coordinated=_], conj barii[joins=aux, subject=raised, form=F, lemma=C]
+    weight 5/4.
+i bari[coordinated=C]
+  -> i bari[subject=S, form=finite, not coordinated=_],
+    aux barii[coordinated=C, subject=S, form=finite] across parted ',' weight 4.
 
 for X in n, p: for Y in n, p, adv, a:
-  gap barii -> X barii[not trace=_, not kind=noun, not kind=name], Y barii[not trace=_, not kind=noun, not kind=name, not +clausal] weight 14/12, 14/12, 11/12, 12, 12, 12, 12, 13/12.
+  gap barii
+  -> X barii[not trace=_, not kind=noun, not kind=name],
+    Y barii[not trace=_, not kind=noun, not kind=name, not +clausal] weight 14/12, 14/12, 11/12, 12, 12, 12, 12, 13/12.
 conj bari[joins=gap] -> conj bar, gap barii closed weight 3/0.
 i barii[coordinated=C] -> i barii[form=finite, not coordinated=_], conj barii[joins=gap, lemma=C] weight 6/5.
 i barii -> i barii[form=finite, not coordinated=_], neg barii parted weight 9.

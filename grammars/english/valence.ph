@@ -24,7 +24,8 @@ v bar[takes=quotation, then=nothing, subject=argument, +heavy] -> word v[+quotin
 for F in raising, ing_raising, participle:
   v bar[has=F, takes=F, then=nothing, subject=raised, +heavy] -> word v[frame=F, not lemma=turn] weight 1, 3, 3.
 v bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp, not lemma=turn].
-v bar[has=expletive_cp, takes=wh, then=nothing, subject=it, +heavy] -> word v[frame=expletive_cp, not lemma=turn, frame=none] weight 4.
+v bar[has=expletive_cp, takes=wh, then=nothing, subject=it, +heavy]
+  -> word v[frame=expletive_cp, not lemma=turn, frame=none] weight 4.
 v bar[takes=as_if, then=nothing, subject=it, +heavy] -> word v[frame=adj] weight 2.
 
 % The subject follows: "there arose a cry", "on the hill stands a tower".
@@ -76,14 +77,18 @@ v bar[has=particle, takes=particle, wants=P, then=nothing, subject=argument] -> 
 v bar[has=particle_np, takes=np, then=own_particle, subject=argument] -> word v[frame=particle_np] weight 1.
 v bar[has=particle_np, takes=particle, wants=P, then=np, subject=argument, first=particle]
   -> word v[frame=particle_np, particle=P].
-v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument, +phrasal] -> word v[frame=particle_pp, particle=P].
+v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument, +phrasal]
+  -> word v[frame=particle_pp, particle=P].
 for C in cp, wh: v bar[has=particle_cp, takes=particle, wants=P, then=C, subject=argument, +heavy, +impersonal]
   -> word v[frame=particle_cp, particle=P].
 v bar[has=particle_control, takes=particle, wants=P, then=control, subject=argument, +heavy]
   -> word v[frame=particle_control, particle=P].
-v bar[has=particle_ing, takes=particle, wants=P, then=ing, subject=argument, +heavy] -> word v[frame=particle_ing, particle=P].
-v bar[has=raising, takes=particle, wants=P, then=raising, subject=raised, +heavy] -> word v[frame=raising, particle=P, lemma=turn].
-v bar[has=expletive_cp, takes=particle, wants=P, then=cp, subject=it, +heavy] -> word v[frame=expletive_cp, particle=P, lemma=turn].
+v bar[has=particle_ing, takes=particle, wants=P, then=ing, subject=argument, +heavy]
+  -> word v[frame=particle_ing, particle=P].
+v bar[has=raising, takes=particle, wants=P, then=raising, subject=raised, +heavy]
+  -> word v[frame=raising, particle=P, lemma=turn].
+v bar[has=expletive_cp, takes=particle, wants=P, then=cp, subject=it, +heavy]
+  -> word v[frame=expletive_cp, particle=P, lemma=turn].
 v bar[takes=direction, then=nothing, subject=argument] -> word v[path=subject] weight 4.
 v bar[takes=np, then=direction, subject=argument] -> word v[path=object] weight 4.
 v bar[takes=direction, then=np, subject=argument, first=particle] -> word v[path=object] weight 6.
@@ -101,7 +106,8 @@ a bar[has=raising, takes=raising, then=nothing, subject=raised, +tailed, +heavy]
 a bar[has=expletive_cp, takes=cp, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=expletive_cp].
 for F in wh, subjunctive: a bar[has=F, takes=F, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=F] weight 1.
 for C in control, for, ing:
-  a bar[has=expletive_inf, takes=C, then=nothing, subject=it, +tailed, +heavy] -> word a[frame=expletive_inf] weight 1, 0, 6.
+  a bar[has=expletive_inf, takes=C, then=nothing, subject=it, +tailed, +heavy]
+  -> word a[frame=expletive_inf] weight 1, 0, 6.
 a bar[takes=ing, then=nothing, subject=it, +tailed, +heavy] -> word a[lemma=worth] weight 2.
 
 % Nouns
