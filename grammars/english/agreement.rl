@@ -73,11 +73,12 @@ must agree(&subject, &predicate, [number])
 blame &predicate.
 
 principle determiner_agreement.
-forEvery (node n barii, (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
+forEvery
+  (node n barii[not kind=measure], (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
 must
   agree(&determiner, &noun, [number, gender, case])
   or (&determiner is ([lemma=every] | [lemma=another] | [+article]),
-      &noun is [+measure],
+      &noun is ([+measure] | [+temporal] | (node n barii, a barii, [+counted])),
       some q barii in &noun)
 blame &determiner, &noun.
 

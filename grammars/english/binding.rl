@@ -75,6 +75,8 @@ forEvery n barii[+pronoun, not trace=_] &pronoun
 where
   not &pronoun is [not agr='1sg', not +addressing]:noAnaphor,
   no p bari[+place] parentOf &pronoun,
+  not (&pronoun is anyTree:noAnaphor,
+       some (p bari[lemma=with] | p bari[lemma=of]) parentOf &pronoun),
   nearest (i barii | n barii) &domain above &pronoun where &domain domainOf &pronoun
 must no nominal &binder in &domain where &binder commands &pronoun and &binder corefers &pronoun.
 

@@ -244,7 +244,8 @@ c barii[+root] -> c barii[+root], c barii[type=tag] parted weight 4.
 c barii[type=tag] -> i bar[form=finite], n barii[+pronoun, not trace=_].
 c barii[type=tag] -> i bar[form=finite], n barii[kind=there, not trace=_].
 c barii[type=tag] -> intj bar, empty.
-c barii[+root] -> c barii[+root], c barii[+root] parted ';' ':' '—' '–' '(' weight 4.
+c barii[+root] -> c barii[+root], c barii[+root] parted ';' ':' '—' '–' '-' '(' weight 4.
+c barii[+root] -> c barii[+root, type=plain], c barii[+root, type=plain] parted ',' weight 14.
 i barii -> i barii[form=finite], c barii[type=relative, +pronominal] closed parted weight 10.
 
 % Coordination of clauses, of predicates with their tense, and of what is left where a verb is understood

@@ -82,6 +82,8 @@ for X in n, a, q, adv, p, v: for L in bari, barii:
   n barii[not coordinated=_]
   -> X bar[not takes=_], n L[not kind=_, not +counted] parted '-' '/' weight 4, 3, 5, 4, 3, 4, 4, 4, 5, 4, 4, 5.
 n barii[kind=measure] -> q barii[+numeral], n bari[+measure, number=sg, not +complex] weight 1/3.
+n barii[kind=measure]
+  -> q barii[+numeral, number=pl], n bari[not kind=_, not +measure, number=sg, not +complex] weight 9.
 for L in bari, barii:
   n barii[+counted, not coordinated=_]
   -> q barii[not +wh, not +correlative, not +headless], n L[not kind=_, not +counted, not +proper] joined weight 0, 3.
@@ -104,6 +106,11 @@ n barii[kind=name, not +single]
 n barii[not +single] -> title bar, n barii[kind=name] weight 1/0.
 n barii[kind=argument] -> empty, n barii[kind=name, not +single, not +incomplete] weight 1.
 n barii[kind=argument] -> empty, n bari[+proper, not kind=_] weight 3.
+n barii[kind=argument] -> empty, n barii[kind=name, +incomplete, gender=n] weight 5.
+% "Page 76", "phase two"
+n barii[kind=name, +proper]
+  -> ^n bar[number=sg, not kind=_, not +proper, not +animate, not takes=_], n barii[kind=name, +numeral] joined
+    weight 10.
 n barii[kind=argument] -> d bar[lemma=the], n barii[kind=name] weight 0/1.
 n barii[kind=argument] -> d bar[not lemma=the, not +wh], n barii[kind=name] weight 11.
 n barii[kind=argument, +possessed] -> poss barii[not +wh], n barii[kind=name] weight 4/6.
@@ -184,7 +191,10 @@ q barii[+wh] -> q barii[+wh], ^q barii[degree=comparative] joined weight 3.
 q barii -> q barii[not +wh], ^q barii[degree=excess, not lemma=enough] joined weight 6.
 q barii[+correlative] -> d bar[lemma=the], q barii[degree=comparative] weight 5.
 n barii[not coordinated=_]
-  -> deg bar[+approximating], n barii[kind=argument, not +pronoun, not +proper, not +wh, not trace=_] joined weight 8.
+  -> deg bar[+approximating, +exact], n barii[kind=argument, not +pronoun, not +proper, not +free_relative, not trace=_]
+    joined weight 8.
+for F in measure, temporal, quantity, elided, indefinite: n barii[not coordinated=_]
+  -> deg bar[+approximating, not +exact], n barii[kind=argument, +F, not +wh, not trace=_] closed joined weight 6.
 
 % Without a noun: "three", "some of them", "John's", "the rich"
 
@@ -247,4 +257,7 @@ n barii[+apposed]
 n barii[+apposed]
   -> n barii[kind=argument, not +apposed, not trace=_], adv barii[+postnominal, not trace=_] joined weight 9.
 n barii[+apposed] -> n barii[kind=argument, +pronoun, not +apposed, not trace=_], fq barii joined weight 4.
+n barii[+apposed]
+  -> n barii[kind=argument, +proper, not +apposed, not trace=_], n barii[kind=noun, +human, number=sg] closed parted
+    weight 7.
 fq barii -> fq bar, empty.

@@ -15,7 +15,7 @@ must
   &adjective is ([+substantive] | [+ordering] | [degree=_]),
   nearest nounPhrase &whole above &phrase,
   &whole is (node n barii,
-    d bar[+definite] | d bar[+possessive] | d bar[+article] | poss barii,
+    d bar[lemma=the] | d bar[+possessive] | d bar[+article] | poss barii,
     anyTree),
   no (q barii | n bar) sisterOf &phrase or &adjective is ([+ordering] | [degree=_])
 blame &adjective.

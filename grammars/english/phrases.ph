@@ -2,7 +2,7 @@
 % or islands: the principles judge those. valence.ph says what each word takes. `npm run weights` writes the weights.
 
 keep 40 readings within 14.
-keep 80 phrases within 20.
+keep 150 phrases within 20.
 
 % Complements. A head takes its first, and the phrase that they make takes the next.
 
@@ -35,6 +35,7 @@ p bari[takes=T] -> p bar[takes=np, then=T], n barii[kind=institution] weight 1/3
 for P in of, by, per:
   p bari[takes=T]
   -> p bar[takes=np, then=T, lemma=P], n barii[kind=noun, number=sg, not +mass, not +deverbal] joined weight 9, 9, 1.
+p bari[takes=T] -> p bar[takes=np, then=T, +selectable, not lemma=to], n barii[kind=noun, +deverbal] joined weight 6.
 p bari[takes=T, +wh] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, not +relative] weight 3/0.
 p bari[takes=T, +wh, +relative] -> p bar[takes=np, then=T], n barii[kind=argument, +wh, +relative].
 
@@ -60,7 +61,6 @@ p bari[takes=T] -> p bar[takes=adj, then=T, +comparing], adv barii[not trace=_] 
 
 for L in bar, bari:
   v bari[takes=T, then=nothing, not wants=_] -> v L[takes=particle, wants=P, then=T], prt barii[lemma=P] weight 0, 1/0.
-v bari[takes=T, then=nothing] -> v bari[takes=own_particle, particle=P, then=T], prt barii[lemma=P].
 for L in bar, bari:
   v bari[takes=T, then=nothing] -> v L[takes=direction, then=T], prt barii[+directional] weight 1/0, 0.
 v bari -> v bari[takes=np, then=nothing, +dative], prt barii[+directional] weight 6.
@@ -110,7 +110,7 @@ v bari[takes=T] -> v bar[takes=np_participle, then=T], i barii[form=passive, not
 for F in passive, predicate:
   p bari[takes=T] -> p bar[takes=absolute, then=T], i barii[form=F, not +controlled, not +raised] joined.
 p bari[takes=T] -> p bar[takes=passive, then=T], i barii[form=passive, +controlled] joined.
-p bari[takes=T] -> p bar[takes=clause, then=T], i barii[form=finite, not +raised] weight 0/5.
+p bari[takes=T] -> p bar[takes=clause, then=T], i barii[form=finite, not +raised, not +gapped] weight 0/5.
 for X in v, a: for L in bar, bari:
   X bari[takes=T] -> X L[takes=raising, then=T], i barii[form=infinitive, +raised] weight 0, 1/0, 0, 0.
 v bari[takes=T] -> v bar[takes=ing_raising, then=T], i barii[form=ing, +raised].

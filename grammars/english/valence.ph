@@ -74,7 +74,8 @@ v bar[has=pp_wh, takes=selected, wants=P, then=wh, subject=argument, +heavy] -> 
 
 v bar[has=particle, takes=particle, wants=P, then=nothing, subject=argument] -> word v[frame=particle, particle=P].
 % One use serves for all the particles after an object, or "put it" would fill the chart with them.
-v bar[has=particle_np, takes=np, then=own_particle, subject=argument] -> word v[frame=particle_np] weight 1.
+v bar[has=particle_np, takes=np, then=particle, wants=P, subject=argument]
+  -> word v[frame=particle_np, particle=P] weight 1.
 v bar[has=particle_np, takes=particle, wants=P, then=np, subject=argument, first=particle]
   -> word v[frame=particle_np, particle=P].
 v bar[has=particle_pp, takes=particle, wants=P, then=pp, subject=argument, +phrasal]

@@ -25,12 +25,13 @@ interface JudgeFlags extends SentenceFlags, CorpusFlags {
 }
 
 async function judge(path: string, sentences: string[], flags: JudgeFlags): Promise<void> {
-  // A chart lives long enough to grow old, and V8 would let dead ones pile up to four times what is alive.
-  setFlagsFromString('--heap-growing-percent=100');
   const { off, explain, encoding, format } = flags;
   const options = { ...parseOptionsOf(flags), off, explain, ask: flags.ask && flags.ask === 'yes' };
   const rules = loadFolder(path, { encoding });
   [...parserOf(rules, options).warnings, ...rules.warnings].forEach(report);
+  // Some charts are kept, so V8 would make every chart among its old objects, and let the dead ones pile up there.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  setFlagsFromString('--heap-growing-percent=60');
   const jobs = areTyped(sentences) ? 1 : flags.jobs;
   const answers = judgeLines(rules, linesToAnswer(sentences, flags), { ...options, jobs, view: { ...style, format } });
   const agreement = new Agreement();
