@@ -5,9 +5,11 @@ const fault = vi.hoisted(() => ({ file: '', clause: '' }));
 
 vi.mock('#embedded', async (original) => {
   const { embedded } = await original<{ embedded: Record<string, string> }>();
-  // The faulty clause goes before the module's own.
+  // The faulty clause goes after the directives, and before the module's own.
   const get = (texts: Record<string, string>, path: string) =>
-    path === fault.file ? `${fault.clause}\n${texts[path]}` : texts[path];
+    path === fault.file
+      ? texts[path]!.replace(/^[^]*^:- use_module.*\n/m, (top) => `${top}${fault.clause}\n`)
+      : texts[path];
   return { embedded: new Proxy(embedded, { get }) };
 });
 

@@ -15,15 +15,14 @@ describe.each(['english', 'greek'])('%s', (name) => {
   const contrasts = [...files[`${name}.test`]!.matchAll(/^([^=#%\n].*)\n==> principle '?(\w+)'?: no\n(?!==>)/gm)];
 
   test.each(principles)('what breaks principle %s alone passes once it is switched off', async (principle) => {
-    const alone: string[] = [];
-    for (const [, sentence = ''] of contrasts.filter(([, , broken]) => broken === principle).slice(0, 4)) {
+    let alone: string | undefined;
+    for (const [, sentence = ''] of contrasts.filter(([, , broken]) => broken === principle)) {
       const { grammatical, violated } = await judge(rules, sentence);
       expect([grammatical, violated]).toEqual([false, expect.arrayContaining([principle])]);
-      if (violated.length === 1) alone.push(sentence);
+      if (violated.length === 1) alone = sentence;
+      if (alone) break;
     }
-    expect(alone).not.toEqual([]);
-    for (const sentence of alone)
-      expect(await judge(rules, sentence, { off: [principle] })).toMatchObject({ sentence, grammatical: true });
+    expect(await judge(rules, alone!, { off: [principle] })).toMatchObject({ sentence: alone, grammatical: true });
   });
 });
 

@@ -18,7 +18,13 @@ function emitted(files: Files, ...flags: string[]) {
     ours: (...args: string[]) => xbar(['run', '.', '--format', 'os', ...flags, ...args], { cwd }),
     native(args: string[] = [], { locale = 'C.UTF-8', input = '' } = {}) {
       const env = { ...process.env, LANG: locale, LC_ALL: locale };
-      const { status, stdout, stderr } = spawnSync('swipl', ['out.pl', ...args], { cwd, env, input, encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync('swipl', ['out.pl', ...args], {
+        cwd,
+        env,
+        input,
+        encoding: 'utf8',
+        maxBuffer: 1 << 28,
+      });
       return { status, stdout, stderr };
     },
   };

@@ -127,7 +127,7 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     await eventually(() => text('#verdict')).toContain('ungrammatical: principle A, at "herself"');
     expect((await drawn('#canvas .word')).join(' ')).toBe('Mary thinks that John likes herself');
     await page.keyboard.press('Control+A');
-    await enter('Sue ate the soup with the spoon');
+    await enter('Sue devoured the soup with the spoon');
     await eventually(() => text('#verdict')).toMatch(/^grammatical\s*2 readings/);
     const first = await drawn();
     await page.getByLabel('Reading').selectOption({ index: 1 });
