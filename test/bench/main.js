@@ -183,7 +183,7 @@ const sections = {
     const start = 'The teacher who admires the students said that John saw the man with the telescope on the hill';
     const rest = 'in the park near the river behind';
     const rows = [
-      [`the ${contrasts.length} sentences of english.test`, contrasts],
+      ['every tenth sentence of english.test', contrasts.filter((_, index) => index % 10 === 0)],
       ['30 words with five prepositional phrases, accepted', [`${start} ${rest} the very old stone church`]],
       ['30 words with six, rejected in every reading', [`${start} ${rest} the old picture of herself`]],
     ].map(([name, sentences]) => {
