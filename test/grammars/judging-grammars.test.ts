@@ -33,6 +33,80 @@ describe('English', () => {
     expect(packaged('english')['english.test']!.match(/^==> yes$/gm)!.length).toBeGreaterThanOrEqual(150);
   });
 
+  test.each([
+    'John is taller than Mary is.',
+    'She is as smart as her brother.',
+    "Mary can swim but John can't.",
+    'I think that he left and that she stayed.',
+    'He spoke slowly and carefully.',
+    'The old man and woman left.',
+    'Either John or Mary will come.',
+    'Both John and Mary left.',
+    'The boys all like pizza.',
+    'He left last week.',
+    'The boy is five years old.',
+    'It costs 5 dollars.',
+    'Under the bridge stood a man.',
+    'Never have I seen such a mess.',
+    'I will eat whatever you cook.',
+    'John, who likes Mary, left.',
+    "You like her, don't you?",
+    "Don't touch that.",
+    'The more you eat, the fatter you get.',
+    'She is too tired to work.',
+    'He was so tired that he slept.',
+    'They elected him president.',
+    'The water froze solid.',
+    'She hammered the metal flat.',
+    'I wonder who.',
+    'John gave Mary a book and Sue a record.',
+    'He came out from under the bed.',
+    'She lives right behind the church.',
+    'I want him not to leave.',
+    'I want to not leave.',
+    'He probably will leave.',
+    'She herself wrote the letter.',
+    'Even Mary laughed.',
+    'Many of the students left.',
+    'Some left.',
+    'I like the red one.',
+    'Kim saw Sandy.',
+    'Bill sneezed the napkin off the table.',
+    'Did he not leave?',
+    'Nor did he leave.',
+    'She made him happy.',
+    'I had my car repaired.',
+    "They are friends of John's.",
+    "This is John's.",
+    'Where is he from?',
+    'He arrived two days ago.',
+    'The money found was stolen.',
+    'The students taught by Mary passed.',
+    'Siobhan likes syntax.',
+    'I have 3 cats.',
+    'Dmitri met Xiaoming in Reykjavik.',
+    'He slept this morning.',
+    'This book is more interesting than that one.',
+    'Bruce loved and Kelly hated the class.',
+    'How brave he is!',
+    'The book is worth reading.',
+    'He paid $10 to J. Smith.',
+    'He put it on the table.',
+    'Slamming the door, he ran down the steps.',
+    'I like the book that you gave me.',
+    'They live in central Indiana.',
+  ])('accepts %s', async (sentence) => {
+    expect((await judge(rules, sentence)).grammatical).toBe(true);
+  });
+
+  test.each([
+    ['John ran than Mary.', 'comparison'],
+    ['She ate a apple.', 'indefinite_article'],
+    ['John kissed often Mary.', 'adjacency'],
+  ])('rejects %s', async (sentence, principle) => {
+    expect((await judge(rules, sentence)).violated).toEqual([principle]);
+  });
+
   test('names the principle and the word at fault, and draws the tree', () => {
     const { status, stdout } = xbar(['judge', 'english', 'Mary thinks that John likes herself']);
     expect(status).toBe(0);
