@@ -104,7 +104,8 @@ const sections = {
     const judgements = await judged(sentences.map(({ text }) => text));
     const found = sentences.flatMap(({ phrases }, index) => {
       const { tree } = judgements[index];
-      return phrases.map((span) => tree !== undefined && spansOf(tree).spans.has(span.join(' ')));
+      const spans = tree ? spansOf(tree).spans : new Set();
+      return phrases.map((span) => spans.has(span.join(' ')));
     });
     return [
       [

@@ -27,7 +27,7 @@ const tagsOfUses: Readonly<Record<string, RegExp>> = {
 /** How much of a lemma's use falls to one form, roughly. */
 const shares: Readonly<Record<string, number>> = { n: 0.6, a: 1, adv: 1, v: 0.25 };
 
-export function useOf(entry: Entry): string {
+function useOf(entry: Entry): string {
   const form = featuresOf(entry).find(({ name }) => name === 'form');
   return entry.lexeme.name === 'v' && form && 'value' in form ? `v [form=${form.value}]` : entry.lexeme.name;
 }

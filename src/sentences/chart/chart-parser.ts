@@ -43,16 +43,16 @@ export class ChartParser {
     return chart;
   }
 
-  /** Says whether `visit` saw enough before the readings ended. */
-  unpack(roots: readonly Item[], task: Task, visit: Visitor): Promise<boolean> {
+  /** `visit` takes each reading, and says whether it has seen enough. */
+  async unpack(roots: readonly Item[], task: Task, visit: Visitor): Promise<void> {
     const forest = new Forest(roots, this.grammar.readingBound.margin);
-    return this.ask({ forest, visit }, 'readings', 'offer_readings', task);
+    await this.ask({ forest, visit }, 'readings', 'offer_readings', task);
   }
 
-  private async ask(work: Omit<Desk, 'session'>, module: string, goal: string, task: Task): Promise<boolean> {
+  private async ask(work: Omit<Desk, 'session'>, module: string, goal: string, task: Task): Promise<void> {
     const desk = Object.assign(this.idle.pop() ?? this.newDesk(), work);
     try {
-      return await desk.session.ask(module, term(goal), task);
+      await desk.session.ask(module, term(goal), task);
     } finally {
       desk.chart = desk.forest = desk.visit = undefined;
       this.idle.push(desk);

@@ -9,7 +9,6 @@ export class Expectation extends Outlook {
   private readonly asked = new Map<Corner, Licence>();
   /** By licence: a bit for each rule that has been given it. */
   private readonly given = new Map<Licence, Uint32Array>();
-  private readonly position: number;
   private hasGrown = false;
 
   /** `barredRules` are those of a later pass. `spent` has the kinds of which a phrase can hold only one trace. */
@@ -20,7 +19,6 @@ export class Expectation extends Outlook {
     keepsAll: boolean,
   ) {
     super(signs.grammar, keepsAll);
-    this.position = ++signs.positions;
   }
 
   want(corner: Corner, wanted: Licence): void {
@@ -73,10 +71,6 @@ export class Expectation extends Outlook {
     const { licences } = attempt.rule;
     if (licence === 0 || kinds & ~(licence & licences[0]!)) return;
     const left = attempt.isAcross ? WANTED | kinds : licence & ~(kinds & this.spent);
-    const { lastWanted } = attempt;
-    if (lastWanted.position === this.position && (lastWanted.licence | left) === lastWanted.licence) return;
-    lastWanted.position = this.position;
-    lastWanted.licence = left;
     this.needs[attempt.need] = 1;
     for (const corner of (attempt.wanted ??= this.signs.wantedBy(attempt)))
       this.want(corner, (left | attempt.fills) & licences[1]!);

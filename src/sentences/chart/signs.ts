@@ -47,8 +47,6 @@ export class Attempt {
   readonly link: number;
   /** What its second daughter may be, once that is asked. */
   wanted: readonly Corner[] | undefined;
-  /** Where that was last wanted, and with what. Many phrases that end together begin the same attempt. */
-  readonly lastWanted = { position: 0, licence: 0 };
   /** Prolog's answers, by as much of the second daughter as the rule looks at. Also by its sign, which is quicker. */
   readonly answers = new Map<FeatureSet | Sign | undefined, readonly Mother[]>();
 
@@ -72,8 +70,6 @@ export class Signs {
   readonly silences = new Map<string, Silence>();
   /** How many questions Prolog has answered. */
   answers = 0;
-  /** How many positions have had their expectations worked out. */
-  positions = 0;
   private readonly signs = new Map<number, Sign>();
   /** By rule and view: one for each filler. */
   private readonly attempts: Map<FeatureSet, Attempt[]>[] = [];

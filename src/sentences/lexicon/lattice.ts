@@ -119,13 +119,15 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
   const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
   const edges: Edge[][] = [...words.map(() => []), []];
   const covered = new Set<Word>();
+  const addEdges = (entries: readonly Entry[], start: number, end: number, index: string | undefined): void => {
+    for (const entry of entries) edges[start]?.push({ entry, end, index, weight: lexicon.weightOf(entry) });
+  };
   for (let start = words.length - 1; start >= 0; start--) {
-    const here = edges[start] as Edge[];
     for (let end = Math.min(words.length, start + lexicon.lexemes.longest); end > start; end--) {
       const parts = words.slice(start, end);
       const entries = lexicon.entriesFor(parts.map(({ text }) => text).join(' '), start === first);
       const index = parts.findLast((part) => part.index !== undefined)?.index;
-      for (const entry of entries) here.push({ entry, end, index, weight: lexicon.weightOf(entry) });
+      addEdges(entries, start, end, index);
       if (entries.length > 0) for (const part of parts) covered.add(part);
     }
   }
@@ -134,17 +136,14 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
   const next = words[first + 1];
   if (!next || (names[first + 1]?.length === 0 && (covered.has(next) || !/^\p{Lu}/u.test(next.text))))
     names[first] = [];
-  words.forEach(({ index }, start) => {
-    for (const entry of names[start] ?? [])
-      edges[start]?.push({ entry, end: start + 1, index, weight: lexicon.weightOf(entry) });
-  });
-  const lacking = words.filter((word) => !word.isPunctuation && !covered.has(word));
-  const guessed = lacking.filter((word) => {
-    const [start, { text, index }] = [words.indexOf(word), word];
-    const entries = lexicon.guessesFor(text, start === first);
-    edges[start]?.push(...entries.map((entry) => ({ entry, end: start + 1, index, weight: lexicon.weightOf(entry) })));
-    return entries.length > 0;
-  });
+  words.forEach(({ index }, start) => addEdges(names[start] ?? [], start, start + 1, index));
+  const [guessed, unknown]: [Word[], Word[]] = [[], []];
+  for (const [start, word] of words.entries()) {
+    if (word.isPunctuation || covered.has(word)) continue;
+    const entries = lexicon.guessesFor(word.text, start === first);
+    addEdges(entries, start, start + 1, word.index);
+    (entries.length > 0 ? guessed : unknown).push(word);
+  }
   // Punctuation is optional, so whatever may follow it may also start before it.
   for (let start = words.length - 1; start >= 0; start--)
     if (words[start]?.isPunctuation) edges[start]?.push(...(edges[start + 1] ?? []));
@@ -156,7 +155,7 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
       marksIn(line.text.slice(words[position - 1]?.end, words[position]?.start), position === words.length),
     ),
     end: words.findLastIndex(({ isPunctuation }) => !isPunctuation) + 1,
-    unknown: lacking.filter((word) => !guessed.includes(word)),
+    unknown,
     guessed,
   };
 }

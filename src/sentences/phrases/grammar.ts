@@ -102,7 +102,7 @@ export class Grammar {
   readonly phraseBound: Extent;
   readonly traceBounds: readonly Bound[];
   private readonly needsByText = new Map<string, Need>();
-  readonly kinds = new Map<string, Kind>();
+  private readonly kinds = new Map<string, Kind>();
   private readonly views = new Map<string, Tested>();
   /** The slot of each feature or slot that is tested. */
   private readonly slots = new Map<string, string>();
