@@ -77,7 +77,8 @@ class IsReader extends TokenReader {
       // `writeq(Tree), nl` writes no full stop.
       const endsBare =
         isWord(at, 'node') && (this.token.kind === 'end' || (isWord(this.token, 'node') && this.token.start === 0));
-      if (isSymbol(this.token, '.') || this.options.optionalStops || endsBare) return { readings, at };
+      if (isSymbol(this.token, '.') || this.options.optionalStops || endsBare)
+        return { readings, at, extent: { first: at, last: isSymbol(this.token, '.') ? this.token : this.taken } };
       throw unexpected(
         this.token,
         `a full stop to end the sentence that starts on line ${at.line.number}`,

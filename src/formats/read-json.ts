@@ -11,9 +11,10 @@ function malformed(what: string, at: Span | undefined): XbarError {
   return inputError(what, HINT, at);
 }
 
-function parsed(text: string, at: Span, context: ReadContext): LocatedSentence {
+function parsed(text: string, at: Span, last: Span, context: ReadContext): LocatedSentence {
   try {
-    return { readings: checkedReadings(JSON.parse(text), context.limits, 'this sentence', at), at };
+    const readings = checkedReadings(JSON.parse(text), context.limits, 'this sentence', at);
+    return { readings, at, extent: { first: at, last } };
   } catch (error) {
     const isJson = !(error instanceof SyntaxError);
     return unreadable(isJson ? error : malformed('the sentence that starts here is not valid JSON', at), at, context);
@@ -26,20 +27,21 @@ export function* readJson(lines: Iterable<Line>, context: ReadContext): Generato
   let depth = isFirst ? 0 : 1;
   let hasOpened = !isFirst;
   let last: Span | undefined;
-  let element: { readonly at: Span; text: string } | undefined;
+  let element: { readonly at: Span; last?: Span; text: string } | undefined;
   for (const line of lines) {
     let from = 0;
     for (const { 0: token, index } of line.text.matchAll(tokens)) {
       if (depth > 1 || (depth === 1 && token !== ',' && token !== ']')) {
         if (!element) [element, from] = [{ at: { line, start: index, end: index + 1 }, text: '' }, index];
         depth += token === '[' || token === '{' ? 1 : token === ']' || token === '}' ? -1 : 0;
+        if (depth === 1) element.last = { line, start: index, end: index + token.length };
         continue;
       }
       const at = { line, start: index, end: index + 1 };
       if (depth === 0 && (hasOpened || token !== '['))
         throw malformed('this stands outside the array of sentences', at);
       [last, hasOpened] = [at, true];
-      if (element) yield parsed(element.text + line.text.slice(from, index), element.at, context);
+      if (element) yield parsed(element.text + line.text.slice(from, index), element.at, element.last ?? at, context);
       element = undefined;
       depth = token === ']' ? 0 : 1;
     }

@@ -26,11 +26,18 @@ export interface ReadContext {
   readonly part?: FilePart | undefined;
 }
 
+export interface Extent {
+  readonly first: Span;
+  readonly last: Span;
+}
+
 /** What every reader of trees yields. */
 export interface LocatedSentence<Reading = Tree> {
   readonly readings: readonly Reading[];
   /** Where the sentence starts, if it came from a file. */
   readonly at?: Span | undefined;
+  /** Its text in that file, from the start of `first` to the end of `last`. In CoNLL-U that takes in its comments. */
+  readonly extent?: Extent | undefined;
   /** Why it has no readings, if it could not be read. */
   readonly error?: Failure | undefined;
 }

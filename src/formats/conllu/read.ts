@@ -71,8 +71,10 @@ class Block {
   /** They wait for the word that they stand before. */
   private early: Row[] = [];
   private readonly extras = new Map<string, Line>();
+  private rows: [first: Line, last: Line] | undefined;
 
   add(row: Row, line: Line): void {
+    this.rows = [this.rows?.[0] ?? line, line];
     const { words, extras } = this;
     const [, first, sign, second] = /^(\d+)(?:([-.])(\d+))?$/.exec(row.id) ?? [];
     const expected = String(sign === '.' ? words.length : words.length + 1);
@@ -111,9 +113,11 @@ class Block {
         );
     }
     this.refuseCycles();
+    const [first, last] = this.rows as [Line, Line];
     return {
       readings: [{ comments: comments.map(({ text }) => text.trimStart()), words }],
       at: whole(lines[0] as Line),
+      extent: { first: whole(comments[0] ?? first), last: whole(last) },
     };
   }
 

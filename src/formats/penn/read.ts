@@ -80,7 +80,8 @@ class BracketReader {
           this.offset = end;
           // Stray text just after a tree shows that the tree closed too early.
           const stray = this.context.keepGoing && this.passToTree(line);
-          return stray ? unreadable(stray, at, this.context) : { readings: [reader.result.tree], at };
+          const extent = { first: at, last: { line, start: end - 1, end } };
+          return stray ? unreadable(stray, at, this.context) : { readings: [reader.result.tree], at, extent };
         }
         if (!this.nextLine()) throw reader.unclosed();
         line = this.line as Line;

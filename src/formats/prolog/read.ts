@@ -197,12 +197,13 @@ export function* readTerms(lines: Iterable<Line>, context: ReadContext): Generat
   function* ended(): Generator<LocatedSentence<Constituent>> {
     for (const { kind, tokens } of cutter.ended.splice(0)) {
       const [at] = tokens;
+      const extent = { first: at, last: tokens.at(-1) as Token };
       if (kind === 'prose') warn('lines of text are taken for headings, and skipped', 'Start a comment with %.', at);
-      if (kind === 'failure') yield { readings: [], at };
+      if (kind === 'failure') yield { readings: [], at, extent };
       if (kind !== 'trees') continue;
       let sentence: LocatedSentence<Constituent>;
       try {
-        sentence = { readings: new SentenceReader(tokens, context, warn).readings(), at };
+        sentence = { readings: new SentenceReader(tokens, context, warn).readings(), at, extent };
       } catch (error) {
         sentence = unreadable(error, at, context);
       }
