@@ -14,6 +14,7 @@
           [ left_edge/2,                % +Top, -Place
             at_or_above/2,              % +Above, +Place
             formula_matches/3,          % +Element, +Formula, +Place
+            spelling_matches/2,         % +Formula, +Place
             values_match/3,             % +Element, +Values, +Place
             can_declare/2,              % +Element, +Place
             match_or_declare/3,         % ?Slot, +Variable, +Site
@@ -54,6 +55,19 @@ at_or_above(Above, Place) :-
 formula_matches(Element, Formula, Place) :-
     expand(Formula, Values),
     values_match(Element, Values, Place).
+
+%!  spelling_matches(+Formula, +Place) is semidet.
+%
+%   For terminals that a rule spells out: each may be the form of `word-lemma`.
+
+spelling_matches(Formula, Place) :-
+    expand(Formula, Terminals),
+    place_terminal(Place, terminal(Whole, Anaphors)),
+    place_form(Place, Form),
+    once(( ( Word = Whole ; Word = Form ),
+           member(terminal(Word, Wanted), Terminals),
+           subset(Wanted, Anaphors)
+         )).
 
 %!  values_match(+Element, +Values, +Place) is semidet.
 %

@@ -1,6 +1,7 @@
 // Trees as Prolog sees them: each place is an integer, and a tree's places are consecutive, in the order of matching.
+import { type Leaf, leavesOfTree } from '../formats/leaves.js';
 import { TreeNumbers } from '../tree/equality.js';
-import type { Terminal, Tree, TreeNode } from '../tree/tree.js';
+import type { Head, Terminal, Tree, TreeNode } from '../tree/tree.js';
 import type { Ranges } from './ranges.js';
 
 /** What replaces the subtree at a place, or its node or terminal. */
@@ -26,12 +27,24 @@ export class PlaceIndex {
   /** The places whose node, or a feature of it, has each name. */
   named: ReadonlyMap<unknown, readonly number[]> | undefined = undefined;
   ranges: Ranges | undefined = undefined;
+  private parted: ReadonlyMap<Tree, Leaf> | undefined = undefined;
 
   constructor(
     readonly root: number,
     tree: Tree,
   ) {
     this.add(tree, -1);
+  }
+
+  /** The halves of a head's word, if in this tree it is a `word-lemma`. */
+  halvesOf(tree: Tree): Leaf | undefined {
+    if (tree.type !== 'head' || !tree.terminal.word.includes('-')) return undefined;
+    if (!this.parted) {
+      const heads = this.trees.filter((each) => each.type === 'head');
+      const leaves = leavesOfTree(this.trees[0] as Tree).map((leaf, index) => [heads[index] as Head, leaf] as const);
+      this.parted = new Map(leaves.filter(([head, { form }]) => form !== head.terminal.word));
+    }
+    return this.parted.get(tree);
   }
 
   private add(tree: Tree, parent: number): number {

@@ -2,7 +2,7 @@
 import { type XbarError, inputError } from './errors.js';
 import type { Line, Span } from './source.js';
 
-export type TokenKind = 'word' | 'number' | 'quoted' | 'symbol' | 'end';
+export type TokenKind = 'word' | 'number' | 'quoted' | 'symbol' | 'regex' | 'end';
 
 export interface Token extends Span {
   readonly kind: TokenKind;

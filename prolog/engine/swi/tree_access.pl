@@ -4,8 +4,9 @@
 % A tree's places are consecutive integers, top-down and left to right. Their
 % facts are made when something first looks inside the tree.
 %
-% Labels is `any`, or a list of label(Name, Level), word(Word),
+% Labels is `any`, or a list of label(Name, Level), word(Word), spelt(Word),
 % feature(Feature), key(Key) and level(Level), of which a place must have one.
+% The lemma of `word-lemma` counts as a feature, except in a place's Node.
 
 :- module(tree_access,
           [ forget_trees/0,
@@ -21,6 +22,8 @@
             place_feature/2,            % +Place, +Feature
             feature_member/2,           % +Place, ?Feature
             place_word/2,               % +Place, ?Word
+            place_form/2,               % +Place, ?Form
+            place_spelt/2,              % +Place, +Word
             place_node/2,               % +Place, -Node
             place_terminal/2,           % +Place, -Terminal
             place_anaphors/2,           % +Place, -Anaphors
@@ -32,10 +35,12 @@
             place_within/3,             % +Labels, +Bounds, ?Place
             place_count/3               % +Root, +Labels, -Count
           ]).
+:- use_module(lemmas).
 
 :- dynamic tree/4.                      % Root, Whole, Size, Depth
 :- dynamic indexed/4.                   % Place, Top, Parent, Last
 :- dynamic listed/4.                    % Hash, Root, Labels, Places
+:- dynamic parted/2.                    % Root, Parted
 :- dynamic current_root/2.              % Root, Last
 
 %!  forget_trees is det.
@@ -44,6 +49,7 @@ forget_trees :-
     retractall(tree(_, _, _, _)),
     retractall(indexed(_, _, _, _)),
     retractall(listed(_, _, _, _)),
+    retractall(parted(_, _)),
     retractall(current_root(_, _)),
     flag(places, _, 0).
 
@@ -194,14 +200,51 @@ place_label(Place, Name, Level) :-
 %!  place_feature(+Place, +Feature) is semidet.
 
 place_feature(Place, Feature) :-
-    place_node(Place, node(_, _, Features)),
-    memberchk(Feature, Features).
+    once(feature_member(Place, Feature)).
 
 %!  feature_member(+Place, ?Feature) is nondet.
 
 feature_member(Place, Feature) :-
     place_node(Place, node(_, _, Features)),
-    member(Feature, Features).
+    (   member(Feature, Features)
+    ;   Feature = (lemma=Lemma),
+        place_halves(Place, _, Lemma)
+    ).
+
+%!  place_form(+Place, ?Form) is semidet.
+%
+%   Form is the word, without the lemma of `word-lemma`.
+
+place_form(Place, Form) :-
+    (   place_halves(Place, Half, _)
+    ->  Form = Half
+    ;   place_word(Place, Form)
+    ).
+
+%!  place_spelt(+Place, +Word) is semidet.
+%
+%   Word is the whole word, or its form.
+
+place_spelt(Place, Word) :-
+    place_word(Place, Whole),
+    (   Whole == Word
+    ->  true
+    ;   sub_atom(Whole, 0, _, _, Word),
+        place_halves(Place, Word, _)
+    ).
+
+place_halves(Place, Form, Lemma) :-
+    place_top(Place, Head),
+    Head = head(_, terminal(Word, _), _),
+    once(sub_atom(Word, _, _, _, -)),
+    tree_span(Place, Root, _),
+    (   parted(Root, Known)
+    ->  Parted = Known
+    ;   whole_tree(Root, Whole),
+        parted_words(Whole, Parted),
+        assertz(parted(Root, Parted))
+    ),
+    memberchk(parted(Head, Form, Lemma), Parted).
 
 %!  place_word(+Place, ?Word) is semidet.
 
@@ -441,13 +484,25 @@ commanded(Place, Top) :-
 is_labelled(any, _).
 is_labelled([Label|Labels], Place) :-
     indexed(Place, Top, _, _),
-    (   has_label(Label, Top)
+    (   labels_place(Label, Top, Place)
     ->  true
     ;   Labels \== [],
         member(Other, Labels),
-        has_label(Other, Top)
+        labels_place(Other, Top, Place)
     ->  true
     ).
+
+labels_place(spelt(Word), _, Place) :-
+    !,
+    place_spelt(Place, Word).
+labels_place(feature(lemma=Lemma), _, Place) :-
+    !,
+    place_feature(Place, lemma=Lemma).
+labels_place(key(lemma), _, Place) :-
+    !,
+    place_feature(Place, lemma=_).
+labels_place(Label, Top, _) :-
+    has_label(Label, Top).
 
 has_label(label(Name, Level), Top) :-
     top_node(Top, node(Name, Level, _)).

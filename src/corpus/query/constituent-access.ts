@@ -87,9 +87,8 @@ export class ConstituentAccess {
     },
     'group_text/4': (place, set, group, text) => {
       const test = this.sets[numberOf(set)];
-      const match =
-        test?.kind === 'regex' ? test.regex.exec(testedPart(test, this.tree.labelOf(numberOf(place)))) : null;
-      const found = match?.[numberOf(group)];
+      if (test?.kind !== 'regex') return false;
+      const found = test.regex.group(numberOf(group), testedPart(test, this.tree.labelOf(numberOf(place))));
       return found !== undefined && unify(text, struct(found));
     },
     'mark/2': (place, set) => this.membersOf(set).push(numberOf(place)) > 0,

@@ -2,7 +2,7 @@
 import { type XbarError, inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { counted, didYouMean } from '../../text/wording.js';
-import { groupCount, javaRegex } from './regex.js';
+import { javaRegex } from './regex.js';
 import {
   type Condition,
   type LabelTest,
@@ -153,7 +153,7 @@ class TregexParser {
       if (test.kind !== 'regex' || test.negated)
         throw inputError('a variable group needs a regular expression that is not negated', hint, sign);
       const number = this.expect('number', "a group's number", hint);
-      const [group, count] = [Number(number.text), groupCount(test.regex)];
+      const [group, count] = [Number(number.text), test.regex.automaton.groupCount];
       if (group > count) throw inputError(`the regular expression has ${counted(count, 'group')}`, hint, number);
       if (!this.takeSymbol('%')) throw this.unexpected('"%"', hint);
       groups.push({ group, variable: this.expect('name', "a variable's name", hint).text });

@@ -1,5 +1,6 @@
 // Java's regular expressions, as JavaScript's. What the two read differently is translated, or else refused.
 import { inputError } from '../../text/errors.js';
+import { Regex } from '../../text/regex/regex.js';
 import type { Span } from '../../text/source.js';
 
 /** Each is what stands between the brackets of a class. Java's cover ASCII only. */
@@ -165,20 +166,6 @@ class Translator {
 }
 
 /** `at` is the text between the slashes. */
-export function javaRegex(at: Span): RegExp {
-  const source = new Translator(at).translate();
-  try {
-    return new RegExp(source, 'su');
-  } catch (error) {
-    const reason = (error as Error).message.split(': ').at(-1)?.toLowerCase();
-    throw inputError(
-      `this regular expression is not valid: ${reason}`,
-      'Put \\ before a sign that stands for itself, as in /^\\*T\\*/.',
-      at,
-    );
-  }
-}
-
-export function groupCount(regex: RegExp): number {
-  return (new RegExp(`${regex.source}|`, regex.flags).exec('')?.length ?? 1) - 1;
+export function javaRegex(at: Span): Regex {
+  return new Regex(new Translator(at).translate(), false, at);
 }

@@ -1,4 +1,5 @@
 // A Tregex pattern, parsed.
+import type { Regex } from '../../text/regex/regex.js';
 
 /** A test that a label passes or fails by its text alone. Words are labels too. */
 export type LabelTest = {
@@ -8,7 +9,7 @@ export type LabelTest = {
 } & (
   | { readonly kind: 'any' }
   | { readonly kind: 'names'; readonly names: readonly string[] }
-  | { readonly kind: 'regex'; readonly regex: RegExp }
+  | { readonly kind: 'regex'; readonly regex: Regex }
 );
 
 export const anyLabel: LabelTest = { kind: 'any', negated: false, basic: false };

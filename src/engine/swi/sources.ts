@@ -2,6 +2,7 @@
 import { type Clause, argumentsOf, indicatorOf, splitIndicator } from '../term.js';
 import { type Module, programModules } from '../modules.js';
 import { atomText, clauseText, termText } from './clause-text.js';
+import { regexFacts } from './regex-facts.js';
 
 /** Paths in prolog/, each after those that it imports. */
 export const swiModules = [
@@ -9,6 +10,8 @@ export const swiModules = [
   'engine/swi/store',
   'engine/swi/notation',
   'engine/swi/database',
+  'engine/swi/regex',
+  'engine/swi/lemmas',
   'engine/swi/tree_access',
   'read_write_structures',
   ...programModules,
@@ -30,7 +33,8 @@ function paragraphOf({ head }: Clause): string {
 }
 
 /** The module rule_set. `facts` are the indicators of further facts that will follow this text. */
-export function ruleSetText({ exports, imports, clauses }: Module, facts: readonly string[] = []): string {
+export function ruleSetText({ exports, imports, clauses: own }: Module, facts: readonly string[] = []): string {
+  const clauses = [...own, ...regexFacts(own)];
   const defined = new Set(clauses.map(({ head }) => indicatorOf(head)));
   const absent = [...exports.filter((indicator) => !defined.has(indicator)), ...facts];
   const texts = clauses.map((clause, index) => {
@@ -40,7 +44,7 @@ export function ruleSetText({ exports, imports, clauses }: Module, facts: readon
   return [
     '% The rules, compiled. A number after a name, as in ref(w, terminal, 3), stands for a place in a rule file.\n',
     ':- module(rule_set, []).',
-    ...['budget', ...imports].map((name) => `:- use_module(${name}).`),
+    ...['budget', 'regex', ...imports].map((name) => `:- use_module(${name}).`),
     ':- style_check(-discontiguous), style_check(-singleton), style_check(-no_effect).',
     ...(absent.length > 0 ? [`:- dynamic\n    ${indicatorsText(absent)}.`] : []),
     ...texts,

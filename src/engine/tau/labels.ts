@@ -20,18 +20,23 @@ export function cached<Key extends object, Made>(make: (key: Key) => Made): (key
 export const levelOf = (tree: Tree): string =>
   tree.type === 'head' || tree.type === 'phrase' ? tree.node.level : tree.type;
 
-export function hasFeature(tree: Tree, wanted: Feature): boolean {
+export const isSpelt = (tree: Tree, word: string, index: PlaceIndex): boolean =>
+  tree.type === 'head' &&
+  (tree.terminal.word === word || (tree.terminal.word.startsWith(word) && index.halvesOf(tree)?.form === word));
+
+/** The lemma of `word-lemma` counts as a feature. */
+export function hasFeature(tree: Tree, wanted: Feature, within: PlaceIndex): boolean {
   if (tree.type !== 'head' && tree.type !== 'phrase') return false;
   const { features } = tree.node;
   // Some of these arrays are frozen, which makes an iterator slow.
   for (let index = 0; index < features.length; index++) if (sameFeature(features[index]!, wanted)) return true;
-  return false;
+  return wanted.name === 'lemma' && 'value' in wanted && within.halvesOf(tree)?.lemma === wanted.value;
 }
 
 interface LabelTest {
   /** The same for the same labels, wherever they are written, so that they share one index. */
   readonly key: string;
-  readonly passes: (tree: Tree) => boolean;
+  readonly passes: (tree: Tree, index: PlaceIndex) => boolean;
   /** Where it is so: a place passes only if its node, or a feature of that, has one of these names. */
   readonly names: readonly string[] | undefined;
 }
@@ -43,20 +48,29 @@ export const labelTest = cached((labels: Value): LabelTest => {
   const named = (level: string): Set<string> =>
     firsts(ofKind('label').filter((label) => textOf(argument(label, 1)) === level));
   const [words, levels, keys] = [firsts(ofKind('word')), firsts(ofKind('level')), firsts(ofKind('key'))];
+  const spellings = firsts(ofKind('spelt'));
   const [bar, bari, barii] = [named('bar'), named('bari'), named('barii')];
   const features = ofKind('feature').map((label) => featureFrom(argument(label, 0)));
-  const passes = (tree: Tree): boolean => {
+  const passes = (tree: Tree, index: PlaceIndex): boolean => {
     if (levels.size > 0 && levels.has(levelOf(tree))) return true;
     if (tree.type !== 'head' && tree.type !== 'phrase') return false;
     const { name, level } = tree.node;
     const names = level === 'bar' ? bar : level === 'bari' ? bari : barii;
     if (names.size > 0 && names.has(name)) return true;
     if (words.size > 0 && tree.type === 'head' && words.has(tree.terminal.word)) return true;
-    for (const feature of features) if (hasFeature(tree, feature)) return true;
+    if (spellings.size > 0 && tree.type === 'head') {
+      const { word } = tree.terminal;
+      if (spellings.has(word) || spellings.has(index.halvesOf(tree)?.form ?? word)) return true;
+    }
+    for (const feature of features) if (hasFeature(tree, feature, index)) return true;
+    if (keys.size > 0 && keys.has('lemma') && index.halvesOf(tree)) return true;
     return keys.size > 0 && tree.node.features.some((each) => keys.has(each.name as string) && 'value' in each);
   };
   const names = [...new Set([...bar, ...bari, ...barii, ...keys, ...features.map(({ name }) => name)])];
-  const isNamed = words.size + levels.size === 0 && names.every((name) => typeof name === 'string');
+  const isNamed =
+    words.size + spellings.size + levels.size === 0 &&
+    !names.includes('lemma') &&
+    names.every((name) => typeof name === 'string');
   return { key: termKey(labels), passes, names: isNamed ? names : undefined };
 });
 
@@ -94,9 +108,9 @@ export function hasLabelledPlace(index: PlaceIndex, labels: Value): boolean {
   const { passes, names } = labelTest(labels);
   const { root, trees } = index;
   spend(trees.length);
-  if (!names) return trees.some(passes);
+  if (!names) return trees.some((tree) => passes(tree, index));
   const named = (index.named ??= placesByName(index));
-  return names.some((name) => named.get(name)?.some((place) => passes(trees[place - root] as Tree)));
+  return names.some((name) => named.get(name)?.some((place) => passes(trees[place - root] as Tree, index)));
 }
 
 export function labelledPlaces(index: PlaceIndex, labels: Value): readonly number[] {
@@ -108,7 +122,7 @@ export function labelledPlaces(index: PlaceIndex, labels: Value): readonly numbe
   const likely = names && (index.named ?? labelled.size >= FEW_SCANS) ? candidates(index, names) : undefined;
   for (let offset = 0; offset < (likely ?? trees).length; offset++) {
     const place = likely ? (likely[offset] as number) : root + offset;
-    if (passes(trees[place - root] as Tree)) found.push(place);
+    if (passes(trees[place - root] as Tree, index)) found.push(place);
   }
   spend(trees.length);
   labelled.set(key, found);

@@ -1,10 +1,10 @@
 // The module tree_access, on Tau: the one layer through which Prolog reaches trees. docs/architecture.md lists it.
 import { firstAtOrAfter } from '../../tree/sorted-places.js';
 import { type Feature, type Tree, anaphorsOf, placesOf } from '../../tree/tree.js';
-import type { Edit, Places } from '../places.js';
+import type { Edit, PlaceIndex, Places } from '../places.js';
 import { type Range, Ranges } from '../ranges.js';
 import { spend, unify, unifyBoth } from './bindings.js';
-import { cached, hasFeature, hasLabelledPlace, labelTest, labelledPlaces, levelOf } from './labels.js';
+import { cached, hasFeature, hasLabelledPlace, isSpelt, labelTest, labelledPlaces, levelOf } from './labels.js';
 import {
   anaphorsTerm,
   featureFrom,
@@ -16,6 +16,7 @@ import {
   treeFrom,
 } from './marshal.js';
 import type { Answer, Answers, Natives } from './native.js';
+import { regexNatives } from './regex.js';
 import {
   type Num,
   type Term,
@@ -44,11 +45,12 @@ const featureOf = cached(featureFrom);
 const termOfFeature = cached(featureTerm);
 
 /** Only the features with the key of `wanted`, if that is known, become terms. */
-function featureMember(tree: Tree, wanted: Value): Answer | Answers {
+function featureMember(tree: Tree, wanted: Value, within: PlaceIndex): Answer | Answers {
   if (tree.type !== 'head' && tree.type !== 'phrase') return false;
   const key = isTerm(wanted) && wanted.id === '=' ? argument(wanted, 0) : undefined;
   const name = key && isAtom(key) ? key.id : undefined;
-  const { features } = tree.node;
+  const lemma = name === undefined || name === 'lemma' ? within.halvesOf(tree)?.lemma : undefined;
+  const features = lemma === undefined ? tree.node.features : [...tree.node.features, { name: 'lemma', value: lemma }];
   spend(features.length);
   const likely = name === undefined ? features : features.filter((feature) => feature.name === name);
   return offer(wanted, likely.length, (index) => termOfFeature(likely[index] as Feature));
@@ -85,7 +87,7 @@ function placeWithin(places: Places, labels: Value, boundList: Value, place: Val
   }
   const { passes } = labelTest(labels);
   const fits = (candidate: number): boolean =>
-    ranges.every(({ admits }) => admits?.(candidate)) && passes(index.trees[candidate - index.root] as Tree);
+    ranges.every(({ admits }) => admits?.(candidate)) && passes(index.trees[candidate - index.root] as Tree, index);
   if (first === last) return fits(first) && unify(place, integer(first));
 
   let list = labelledPlaces(index, labels);
@@ -134,14 +136,21 @@ function topTerm(place: number, places: Places): Value {
 
 export function treeAccessModule(current: () => Places): Natives {
   const at = (place: Value): Tree => current().treeAt(numberOf(place));
+  const indexAt = (place: Value): PlaceIndex => current().indexOf(numberOf(place));
   return {
+    ...regexNatives,
     'place_level/2': (place, level) => unifyName(level, levelOf(at(place))),
     'place_label/3': (place, name, level) => {
       const tree = at(place);
       return 'node' in tree && tree.node.name === textOf(name) && tree.node.level === textOf(level);
     },
-    'place_feature/2': (place, feature) => hasFeature(at(place), featureOf(feature)),
-    'feature_member/2': (place, feature) => featureMember(at(place), feature),
+    'place_feature/2': (place, feature) => hasFeature(at(place), featureOf(feature), indexAt(place)),
+    'feature_member/2': (place, feature) => featureMember(at(place), feature, indexAt(place)),
+    'place_spelt/2': (place, word) => isSpelt(at(place), textOf(word), indexAt(place)),
+    'place_form/2': (place, form) => {
+      const tree = at(place);
+      return tree.type === 'head' && unifyName(form, indexAt(place).halvesOf(tree)?.form ?? tree.terminal.word);
+    },
     'place_word/2': (place, word) => {
       const tree = at(place);
       return tree.type === 'head' && unifyName(word, tree.terminal.word);
@@ -182,7 +191,7 @@ export function treeAccessModule(current: () => Places): Natives {
       const found: number[] = [];
       for (let above = places.parentOf(numberOf(place)); above > 0; above = places.parentOf(above)) {
         spend(1);
-        if (passes(places.treeAt(above))) found.push(above);
+        if (passes(places.treeAt(above), places.indexOf(above))) found.push(above);
       }
       return offer(ancestor, found.length, (index) => integer(found[found.length - 1 - index] as number));
     },

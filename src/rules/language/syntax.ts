@@ -15,8 +15,9 @@ export type ChangeOperator = (typeof words.changeOperators)[number];
 
 export interface Name {
   readonly text: string;
-  /** Only a bare name can also be a keyword. In commands, a Prolog variable may stand for a name. */
-  readonly form: 'bare' | 'quoted' | 'prolog';
+  /** Only a bare name can also be a keyword. In commands, a Prolog variable may stand for a name. In a pattern, a
+   * regular expression, with its slashes, may stand for a word or a feature's value. */
+  readonly form: 'bare' | 'quoted' | 'prolog' | 'regex';
   readonly at: Span;
 }
 

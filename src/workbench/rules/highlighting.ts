@@ -2,7 +2,9 @@ import { StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirr
 import type { Extension } from '@codemirror/state';
 import { classHighlighter } from '@lezer/highlight';
 import { isOneOf, keywordOf } from '../../rules/language/keywords.js';
-import type { Token } from '../../text/lexer.js';
+import { precedesRegex } from '../../rules/language/parsing/rule-lexer.js';
+import { type Token, matchEnd } from '../../text/lexer.js';
+import { regexLiteral } from '../../text/regex/literal.js';
 import { extensionOf } from '../../text/source.js';
 import { levels } from '../../tree/tree.js';
 import { helpFor } from './keyword-help.js';
@@ -44,6 +46,12 @@ function nextStyle(stream: StringStream, state: State, extension: string): strin
     state.inComment = !stream.match(/^.*?\*\//);
     if (state.inComment) stream.skipToEnd();
     return 'comment';
+  }
+  const regex =
+    extension !== 'pl' && precedesRegex(state.previous) && matchEnd(regexLiteral, stream.string, stream.pos);
+  if (regex && regex > stream.pos) {
+    [stream.pos, state.previous] = [regex, ''];
+    return 'string';
   }
   const [token] = tokensOf([{ file: '', number: 1, text: stream.string.slice(stream.pos) }]);
   if (!token) return (stream.skipToEnd(), null);

@@ -1,6 +1,6 @@
 // Our lexer, over an editor's text.
 import type { Text } from '@codemirror/state';
-import { CommandLexer } from '../../engine/syntax/lexer.js';
+import { RuleLexer } from '../../rules/language/parsing/rule-lexer.js';
 import { type Location, XbarError } from '../../text/errors.js';
 import type { Token } from '../../text/lexer.js';
 import type { Line, Span } from '../../text/source.js';
@@ -25,7 +25,7 @@ export function* linesIn(doc: Text, from: number, to = doc.length, file = ''): G
 
 /** Text that is no token comes as a symbol without text. */
 export function* tokensOf(lines: Iterable<Line>): Generator<Token> {
-  const lexer = new CommandLexer(lines);
+  const lexer = new RuleLexer(lines);
   for (;;) {
     let token: Token;
     try {

@@ -202,11 +202,17 @@ export class DescriptionVariables {
       const literals = literalItems(
         alternativesTerm(formulas.map((formula) => formulaTerm(formula, typeOf(element), context))),
       );
+      if (literals && element === 'terminal')
+        return test(term('spelling_matches', term('values', list(literals)), place));
       if (literals) return test(term('values_match', element, list(literals), place));
     }
-    const goal = term('formula_matches', element, context.reference(variable, typeOf(element)), place);
+    const reference = context.reference(variable, typeOf(element));
     const { reached, cyclic } = this.reach(variable.name);
     const pinned = cyclic || [...reached].some((name) => !this.declared.has(name));
+    const goal =
+      element === 'terminal' && !pinned
+        ? term('spelling_matches', reference, place)
+        : term('formula_matches', element, reference, place);
     if (!this.names.some((name) => reached.has(name))) return { kind: 'test', goal, pinned };
     // Its formulas name variables of this description, which are not among the locals until the match is complete.
     const matched = this.entries((name) => reached.has(name));

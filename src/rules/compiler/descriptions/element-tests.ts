@@ -3,6 +3,7 @@ import type { FeatureSyntax, FeatureTest, Name } from '../../language/syntax.js'
 import { type Term, anonymous, atom, conjunction, list, term } from '../../../engine/term.js';
 import type { Level } from '../../../tree/tree.js';
 import type { ClauseContext } from '../context.js';
+import { namesInFeatures } from '../../language/traverse.js';
 import { isOpenName } from './labels.js';
 import { type Search, test } from './search.js';
 
@@ -10,10 +11,14 @@ import { type Search, test } from './search.js';
 function reading(build: (nameOf: (name: Name) => Term) => Term, context: ClauseContext): Term {
   const comparisons: Term[] = [];
   const goal = build((name) => {
-    if (name.form !== 'prolog') return atom(name.text);
+    if (name.form !== 'prolog' && name.form !== 'regex') return atom(name.text);
     if (name.text === '_') return anonymous;
     const found = context.fresh('Found');
-    comparisons.push(term('same_name', found, context.prologVariable(name.text)));
+    comparisons.push(
+      name.form === 'regex'
+        ? term('regex_matches', name.text, found)
+        : term('same_name', found, context.prologVariable(name.text)),
+    );
     return found;
   });
   return conjunction([goal, ...comparisons]);
@@ -24,8 +29,10 @@ export function labelTests(name: Name, level: Level, place: Term, context: Claus
   return [test(reading((nameOf) => term('place_node', place, term('node', nameOf(name), level, anonymous)), context))];
 }
 
+/** Of `word-lemma`, a variable reads the whole, a regular expression sees the form, and a literal may be either. */
 export function wordTests(word: Name, place: Term, context: ClauseContext): Search[] {
-  return [test(reading((nameOf) => term('place_word', place, nameOf(word)), context))];
+  const predicate = word.form === 'prolog' ? 'place_word' : word.form === 'regex' ? 'place_form' : 'place_spelt';
+  return [test(reading((nameOf) => term(predicate, place, nameOf(word)), context))];
 }
 
 export function noAnaphorTest(element: string, place: Term): Search {
@@ -50,15 +57,17 @@ export function featureTest(
   place: Term,
   context: ClauseContext,
 ): Search {
-  const goal = reading((nameOf) => {
-    let [open, binds] = [false, false];
+  const hasRegex = namesInFeatures([feature]).some(({ form }) => form === 'regex');
+  let [open, binds] = [hasRegex, false];
+  const each = reading((nameOf) => {
     const wanted = featurePattern(feature, (name) => {
       const isOpen = name.form === 'prolog' || (wildcards && isOpenName(name));
       [open, binds] = [open || isOpen, binds || (isOpen && name.text !== '_')];
       return nameOf(isOpen ? { ...name, form: 'prolog' } : name);
     });
     if (!open) return term('place_feature', place, wanted);
-    return binds ? term('feature_member', place, wanted) : term('once', term('feature_member', place, wanted));
+    return term('feature_member', place, wanted);
   }, context);
+  const goal = open && !binds ? term('once', each) : each;
   return test(negated ? term('\\+', goal) : goal);
 }

@@ -1,5 +1,5 @@
 // The labels that a place must have for a pattern to match there, so that a search need visit no other place.
-// A label is word(Word), label(Name, Level), feature(Feature) or level(Level): see place_below/3.
+// A label is spelt(Word), label(Name, Level), feature(Feature) or level(Level): see place_below/3.
 import type {
   FeatureSyntax,
   Formula,
@@ -24,7 +24,8 @@ export type FixedFormulas = (variable: VariableUse) => readonly Formula[] | unde
 
 /** `_` stands for any name, even where capitalised words are not Prolog variables. */
 export const isOpenName = ({ form, text }: Name): boolean => form === 'prolog' || (form === 'bare' && text === '_');
-export const isLiteral = (feature: FeatureSyntax): boolean => !namesInFeatures([feature]).some(isOpenName);
+export const isLiteral = (feature: FeatureSyntax): boolean =>
+  !namesInFeatures([feature]).some((name) => isOpenName(name) || name.form === 'regex');
 
 export function labelsTerm(labels: Labels): Term {
   return labels ? list(labels) : atom('any');
@@ -94,7 +95,7 @@ export class Labeller {
         return anyOf(formulas?.map((each) => this.ofFormula(each, type, [...open, formula.name])));
       }
       case 'name': {
-        if (type === 'terminal') return [term('word', formula.name.text)];
+        if (type === 'terminal') return formula.name.form === 'regex' ? undefined : [term('spelt', formula.name.text)];
         const leaf = leafNamed(formula.name);
         return leaf === 'empty' || leaf === 'trace' ? [term('level', leaf)] : undefined;
       }

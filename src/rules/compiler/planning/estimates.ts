@@ -10,9 +10,16 @@ const UNLINKED = 3;
 /** Likewise one that is only a witness: chosen early, it finds the same solution many times. */
 const WITNESS = 4;
 
-const labelShares: Readonly<Record<string, number>> = { word: 0.005, feature: 0.03, label: 0.08, level: 0.3 };
+const labelShares: Readonly<Record<string, number>> = {
+  word: 0.005,
+  spelt: 0.005,
+  feature: 0.03,
+  label: 0.08,
+  level: 0.3,
+};
 const labelsOfTests: Readonly<Record<string, string>> = {
   place_word: 'word',
+  place_spelt: 'spelt',
   place_feature: 'feature',
   place_label: 'label',
   place_level: 'level',

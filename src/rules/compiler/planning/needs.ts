@@ -21,6 +21,8 @@ function needsOfGoal(goal: Term): Need[] {
       return [[term('label', ...wanted)]];
     case 'place_feature':
       return [[term('feature', ...wanted)]];
+    case 'place_spelt':
+      return [[term('spelt', ...wanted)]];
     case 'place_word':
       return wanted.every(isGround) ? [[term('word', ...wanted)]] : [];
     case 'feature_member': {

@@ -46,9 +46,8 @@ function labelsText(labels: Term): string {
     if (part.type !== 'compound') return nameOf(part);
     if (part.name === 'feature') return `[${args.join('')}]`;
     if (part.name === '=') return args.join('=');
-    return ['label', 'level'].includes(part.name)
-      ? args.join(' ')
-      : [part.name, ...args].join(part.name === 'word' ? ' ' : '');
+    if (part.name === 'word' || part.name === 'spelt') return `word ${args.join('')}`;
+    return ['label', 'level'].includes(part.name) ? args.join(' ') : [part.name, ...args].join('');
   };
   return labels.type === 'list' ? labels.items.map(text).join(' | ') : 'anyTree';
 }

@@ -243,7 +243,7 @@ export class Planner {
     const seen = new Set(starts.map(({ labels }) => JSON.stringify(labels)));
     return candidates.flatMap(({ part, labels }): Step[] => {
       const [text, [label]] = [JSON.stringify(labels), subtermsOf(labels)];
-      if (!label || seen.has(text) || !(isJoin || nameOf(label) === 'word')) return [];
+      if (!label || seen.has(text) || !(isJoin || ['word', 'spelt'].includes(nameOf(label)))) return [];
       seen.add(text);
       return [{ kind: 'check', body: [{ kind: 'find', part, labels, bounds: [], single: false, reversed: false }] }];
     });

@@ -36,7 +36,18 @@ const lookingGoals = new Set([
   ...['place_level', 'place_label', 'place_feature', 'place_word', 'place_node', 'place_terminal', 'place_anaphors'],
   ...['place_children', 'at_or_above', 'feature_member', 'values_match', 'formula_matches', 'can_declare'],
   ...['some_equal', 'sets_related', 'feature_order', 'places_related', 'places_agree', 'lacks_anaphors'],
-  ...['variable_part', 'same_name', '=', '\\=', '==', '\\=='],
+  ...[
+    'variable_part',
+    'same_name',
+    'place_spelt',
+    'place_form',
+    'regex_matches',
+    'spelling_matches',
+    '=',
+    '\\=',
+    '==',
+    '\\==',
+  ],
 ]);
 
 function onlyLooks(goal: Term): boolean {

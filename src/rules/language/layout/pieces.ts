@@ -1,5 +1,5 @@
 // A rule file as its tokens, each with the comments and blank lines before it.
-import { CommandLexer } from '../../../engine/syntax/lexer.js';
+import { RuleLexer } from '../parsing/rule-lexer.js';
 import type { Comment, Token } from '../../../text/lexer.js';
 import { type Source, type Span, linesOf } from '../../../text/source.js';
 
@@ -26,7 +26,7 @@ const writtenAt = ({ line, start, end }: Span): string => line.text.slice(start,
 export function piecesOf(source: Source): Piece[] {
   const pieces: Piece[] = [];
   const comments: Comment[] = [];
-  const lexer = new CommandLexer(linesOf(source), (comment) => comments.push(comment));
+  const lexer = new RuleLexer(linesOf(source), (comment) => comments.push(comment));
   let lastLine = 0;
   const blankBefore = (line: number): boolean => lastLine > 0 && line > lastLine + 1;
   for (;;) {

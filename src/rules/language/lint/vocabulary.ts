@@ -1,4 +1,5 @@
 // Names in descriptions that no tree has, where some tree has one very like them.
+import { leavesOfTree } from '../../../formats/leaves.js';
 import { featureText, nameText } from '../../../formats/write-is.js';
 import { type Diagnostic, warning } from '../../../text/errors.js';
 import type { Span } from '../../../text/source.js';
@@ -44,6 +45,10 @@ export class Vocabulary {
   }
 
   add(root: Tree): void {
+    for (const { form, lemma } of leavesOfTree(root)) {
+      this.known.word.add(nameText(form));
+      if (lemma !== undefined) this.known.feature.add(featureText({ name: 'lemma', value: lemma }));
+    }
     for (const tree of placesOf(root)) {
       if (tree.type === 'head') this.known.word.add(nameText(tree.terminal.word));
       if (!('node' in tree)) continue;
@@ -77,8 +82,8 @@ function plainFeature(feature: FeatureSyntax): Feature {
 
 const named = (kind: Kind, { text, at }: Name): Mention => ({ kind, text: nameText(text), at });
 
-/** A Prolog variable or a wildcard, which is no name of a tree's. */
-const isOpen = ({ form, text }: Name): boolean => form === 'prolog' || text === '_';
+/** A Prolog variable, a regular expression or a wildcard, which is no name of a tree's. */
+const isOpen = ({ form, text }: Name): boolean => form === 'prolog' || form === 'regex' || text === '_';
 
 function mentionsIn(formula: Formula): Mention[] {
   if (formula.kind === 'node') return isOpen(formula.name) ? [] : [named('node name', formula.name)];

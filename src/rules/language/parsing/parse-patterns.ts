@@ -33,7 +33,7 @@ const patternKeywords = [
 function parseElementSuffix(input: Tokens, kind: ElementSuffix['kind']): ElementSuffix {
   if (kind === 'noAnaphor') return { kind, at: input.peek(-1) };
   if (kind === 'sdVar') return { kind, variable: input.variable() };
-  if (kind === 'features') return { kind, wanted: parseFeatureSet(input) };
+  if (kind === 'features') return { kind, wanted: input.withRegexes(() => parseFeatureSet(input)) };
   return { kind, wanted: parseNameOrVariable(input, "the anaphor's name") };
 }
 
@@ -74,7 +74,7 @@ function parseTerminal(input: Tokens, keywordSeen: boolean): TerminalPattern {
   const seen = keywordSeen || input.takeKeyword('terminal') !== undefined;
   const base = isSymbol(input.token, '(')
     ? input.bracketed(() => parseTerminal(input, seen))
-    : { base: parseNameOrVariable(input, 'a word'), suffixes: [] };
+    : { base: input.withRegexes(() => parseNameOrVariable(input, 'a word')), suffixes: [] };
   const terminal = withElementSuffixes(input, base, terminalSuffixes);
   refuseOtherSuffix(input, terminalSuffixes, 'a terminal');
   return terminal;
@@ -87,7 +87,7 @@ function parseFeatureTests(input: Tokens): Suffix | undefined {
   const tests: FeatureTest[] = [];
   do {
     const negated = ![',', ']', '='].some((symbol) => isSymbol(input.peek(1), symbol)) && input.takeWord('not');
-    tests.push({ negated, feature: readFeature(input, input.nameOf) });
+    tests.push({ negated, feature: input.withRegexes(() => readFeature(input, input.nameOf)) });
   } while (input.takeSymbol(','));
   input.expectClosing(at);
   return { kind: 'hasFeatures', tests, at };

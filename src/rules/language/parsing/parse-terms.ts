@@ -80,6 +80,7 @@ function parseList(input: Tokens): Term {
 }
 
 function parsePrimary(input: Tokens, maxPriority: number): Term {
+  input.undoRegex();
   const at = input.token;
   const following = input.peek(1);
   const touching = following.line === at.line && following.start === at.end;
@@ -116,6 +117,7 @@ export function parseTerm(input: Tokens, maxPriority = 1200): Term {
     let left = parsePrimary(input, maxPriority);
     let leftPriority = 0;
     for (;;) {
+      input.undoRegex();
       const { text: name } = input.token;
       const infix = operatorAt(infixOperators, input.token);
       if (!infix || infix.priority > maxPriority) return left;

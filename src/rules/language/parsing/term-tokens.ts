@@ -1,4 +1,4 @@
-import { CommandLexer } from '../../../engine/syntax/lexer.js';
+import { RuleLexer } from './rule-lexer.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { type Token, isCapitalised } from '../../../text/lexer.js';
 import { type Source, linesOf } from '../../../text/source.js';
@@ -18,7 +18,7 @@ export class TermTokens extends TokenReader {
   /** Unless `recovers`, the first fault in the text is thrown. */
   constructor(source: Source, recovers = false) {
     super();
-    const lexer = new CommandLexer(linesOf(source));
+    const lexer = new RuleLexer(linesOf(source));
     const next = (): Token => {
       try {
         return lexer.next();
@@ -41,6 +41,15 @@ export class TermTokens extends TokenReader {
 
   replace(index: number, token: Token): void {
     this.all[index] = token;
+  }
+
+  /** In a Prolog term, what looked like a regular expression is `/` and what follows it. */
+  undoRegex(): void {
+    const { token } = this;
+    if (token.kind !== 'regex') return;
+    let count = 1;
+    while (this.all[this.index + count]?.line === token.line) count++;
+    this.all.splice(this.index, count, ...RuleLexer.withPlainSlash(token));
   }
 
   get token(): Token {

@@ -1,5 +1,7 @@
 import { TermTokens } from './term-tokens.js';
-import { XbarError } from '../../../text/errors.js';
+import { openRegex } from './rule-lexer.js';
+import { XbarError, inputError } from '../../../text/errors.js';
+import { literalRegex } from '../../../text/regex/literal.js';
 import type { Token } from '../../../text/lexer.js';
 import { isSymbol } from '../../../text/token-reader.js';
 import { type Keyword, anyKeywordOf, isOneOf, keywordOf, ruleKinds, spellingsOf } from '../keywords.js';
@@ -10,6 +12,7 @@ export class Tokens extends TermTokens {
   /** In commands and grammar bodies, a capitalised word is a Prolog variable unless it is a keyword. */
   inCommands = false;
   inGoal = false;
+  private takesRegex = false;
   /** What the `.pl` files define, as `name/arity`. */
   predicates: ReadonlySet<string> = new Set();
   get keyword(): Keyword | undefined {
@@ -45,9 +48,34 @@ export class Tokens extends TermTokens {
   }
 
   readonly nameOf = (token: Token): Name => {
+    if (token.kind === 'regex') return { text: token.text, form: 'regex', at: token };
     const prolog = this.inCommands && this.isVariable(token);
     return { text: token.text, form: prolog ? 'prolog' : token.kind === 'word' ? 'bare' : 'quoted', at: token };
   };
+
+  /** Reads a part of a pattern where a regular expression may stand for a name. */
+  withRegexes<Result>(read: () => Result): Result {
+    this.takesRegex = true;
+    try {
+      return read();
+    } finally {
+      this.takesRegex = false;
+    }
+  }
+
+  override expectName(expected: string): Token {
+    const { token } = this;
+    const opensOne = isSymbol(token, '/') && !isSymbol(this.peek(-1), '[') && !isSymbol(this.peek(-1), ',');
+    if (this.takesRegex && opensOne && !token.line.text.includes('/', token.end)) throw openRegex(token);
+    if (token.kind !== 'regex') return super.expectName(expected);
+    if (!this.takesRegex) {
+      const hint =
+        "It stands only in a pattern, for a word or a feature's value: (node n bar[tag=/^NN/], terminal /^owl/).";
+      throw inputError('a regular expression cannot stand here', hint, token);
+    }
+    literalRegex(token.text, token);
+    return this.take();
+  }
 
   name(expected: string): Name {
     return this.nameOf(this.expectName(expected));
