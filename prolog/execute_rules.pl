@@ -151,20 +151,20 @@ accept_match :-
     ;   true
     ),
     pending_results(Results),
-    (   Results = [First-Edits|_]
+    (   Results = [First-_|_]
     ->  forall(member(Result-_, Results),
                ( tree_key(Result, Key),
                  add_distinct(results, Key, Key-Result)
                )),
         register(gathering, Gathering),
-        gather(Gathering, First, Edits, Results)
+        gather(Gathering, First, Results)
     ;   true
     ).
 
-gather(false, _, _, _).
-gather(edits, First, Edits, _) :-
-    ignore(store_add(match_edits, First, Edits, _)).
-gather(until_changed, _, _, Results) :-
+gather(false, _, _).
+gather(edits, First, Results) :-
+    ignore(store_add(match_edits, First, Results, _)).
+gather(until_changed, _, Results) :-
     (   first_change(Results, _)
     ->  set_register(gathering, nothing)
     ;   true

@@ -25,6 +25,7 @@ start_run(Limits) :-
     set_register(limits, Limits),
     set_register(rule, none),
     set_register(gathering, false),
+    set_register(watching, false),
     set_register(output, output(written, 0, 0)),
     set_register(grammar, none-0).
 
@@ -53,6 +54,7 @@ start_sentence(Id) :-
 %   | tree             | the tree that the rule is being applied to            |
 %   | verdict          | the rule's on that tree: `open`, `holds`, `rejected`  |
 %   | gathering        | what is kept of results: see the module derivations   |
+%   | watching         | whether that module reports changes and choices       |
 %   | output           | what helpers have written: see comments.pl            |
 %   | fresh_anaphors   | Skipped-Next: the numbers that are not yet given      |
 

@@ -1,5 +1,7 @@
 export { type SearchOptions, search } from './corpus/library.js';
 export type { Match, MatchedNode } from './corpus/query/matches.js';
+export { type RewriteOptions, type Rewritten, rewrite } from './corpus/rewriting/library.js';
+export type { RewriteSummary, RuleCount } from './corpus/rewriting/report.js';
 export type { Unsearched } from './corpus/search.js';
 export { type DrawOptions, drawTree } from './drawing/draw.js';
 export { checkAllRules as checkRules } from './sentences/check.js';

@@ -21,6 +21,7 @@ test('the exports', () => {
     'packagedRules',
     'parse',
     'readTrees',
+    'rewrite',
     'run',
     'runEach',
     'search',

@@ -1,14 +1,16 @@
 % Applying a transformation everywhere or repeatedly, and thinning out its results.
 %
 % The register `gathering` says what is kept of a transformation's results:
-% `false`, the results; `edits`, each match's edits too; `until_changed`, the
+% `false`, the results; `edits`, each match's own too; `until_changed`, the
 % results up to the first that differs from the tree; and after that `nothing`.
 
 :- module(derivations,
           [ apply_throughout/2,         % +Mode, +Rule
+            watch_changes/0,
             drop_renamings/0
           ]).
 :- use_module(execute_rules).
+:- use_module(read_write_structures).
 :- use_module(scc_field).
 :- use_module(scc_transformations).
 :- use_module(store).
@@ -40,14 +42,50 @@ rewritten(repeatedly, Rule, Tree, Result) :-
     fixed_point(Rounds, Rule, Tree, 1, Result).
 rewritten(everywhere, Rule, Tree, Result) :-
     results_on(edits, Rule, Tree, Results),
-    store_take(match_edits, EditLists),
-    (   Results \== [],
+    store_take(match_edits, Matches),
+    (   Results == []
+    ->  Result = Tree
+    ;   findall(Own, member([_-Own|_], Matches), EditLists),
         reverse(EditLists, LastFirst),
         gathered_edits(LastFirst, [], Edits),
         edited_tree(Tree, Edits, Edited)
-    ->  Result = Edited
-    ;   Result = Tree
+    ->  Result = Edited,
+        forall((register(watching, true), outcome(Matches, Tree, Event)), write_event(Event, []))
+    ;   Result = Tree,
+        report(choice(clash))
     ).
+
+%!  watch_changes is det.
+%
+%   From now on, apply_throughout/2 writes the event `change` for each change that
+%   it makes. Under `everywhere` it writes choice(values) where a match has several
+%   results, and choice(clash) where the changes of two matches do not go together.
+
+watch_changes :-
+    set_register(watching, true).
+
+report(Event) :-
+    (   register(watching, true)
+    ->  write_event(Event, [])
+    ;   true
+    ).
+
+outcome(Matches, Tree, change) :-
+    member([Result-_|_], Matches),
+    \+ elements_equal(subtree, Result, Tree).
+outcome(Matches, _, choice(values)) :-
+    once(( member([First-_|Others], Matches),
+           member(Other-_, Others),
+           \+ elements_equal(subtree, First, Other)
+         )).
+outcome(Matches, _, choice(clash)) :-
+    findall((Place-Type)-Value,
+            ( member([_-Edits|_], Matches), member(edit(Place, Type, Value), Edits) ),
+            Pairs),
+    keysort(Pairs, Sorted),
+    once(( append(_, [(Place-Type)-One, (Place-Type)-Another|_], Sorted),
+           \+ elements_equal(Type, One, Another)
+         )).
 
 results_on(Gathering, Rule, Tree, Results) :-
     set_register(gathering, Gathering),
@@ -73,7 +111,8 @@ results_on(Gathering, Rule, Tree, Results) :-
 fixed_point(Rounds0, Rule, Tree, Round, Final) :-
     within_limit(recursion, Round),
     (   findall(Result-Rounds, once(round(Rounds0, Rule, Tree, Result, Rounds)), [Result-Rounds])
-    ->  Next is Round + 1,
+    ->  report(change),
+        Next is Round + 1,
         fixed_point(Rounds, Rule, Result, Next, Final)
     ;   Final = Tree
     ).

@@ -49,6 +49,7 @@ const commands = new Map<string, () => Promise<(program: Command) => void>>([
   ['fmt', async () => (await import('./commands/fmt.js')).addFmt],
   ['test', async () => (await import('./commands/test.js')).addTest],
   ['search', async () => (await import('./commands/search.js')).addSearch],
+  ['rewrite', async () => (await import('./commands/rewrite.js')).addRewrite],
   ['draw', async () => (await import('./commands/draw.js')).addDraw],
   ['convert', async () => (await import('./commands/convert.js')).addConvert],
   ['heads', async () => (await import('./commands/heads.js')).addHeads],

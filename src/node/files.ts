@@ -121,7 +121,7 @@ function readChunk(descriptor: number): Uint8Array {
   }
 }
 
-function* chunksOf(path: string, knownSize: bigint | undefined): Generator<Uint8Array> {
+export function* chunksOf(path: string, knownSize?: bigint): Generator<Uint8Array> {
   const size = knownSize ?? sizeOfInput(path);
   let descriptor: number | undefined;
   try {

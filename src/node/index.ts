@@ -7,5 +7,6 @@ export {
   searchFiles,
   streamTrees,
 } from './library.js';
+export { type RewriteFilesOptions, rewriteFiles } from './rewriting.js';
 export { type FolderOptions, loadFolder } from './rule-files.js';
 export type { FileOptions } from './tree-files.js';

@@ -29,13 +29,13 @@ export interface JudgeEachOptions extends JudgeOptions, ThreadOptions {}
 const encoding: Kind = ['a string', (value) => typeof value === 'string'];
 const jobs: Kind = ['a whole number of 1 or more', (value) => Number.isSafeInteger(value) && (value as number) > 0];
 
-function checkedPaths(paths: Paths): readonly string[] {
+export function checkedPaths(paths: Paths): readonly string[] {
   const all: readonly unknown[] = Array.isArray(paths) ? paths : [paths];
   if (all.every((path) => typeof path === 'string')) return all;
   throw badArgument('the files', 'a path, or an array of paths', paths, 'See docs/node.md.');
 }
 
-function checked<Options extends FileOptions>(options: Options, kinds: Readonly<Record<string, Kind>>): Options {
+export function checked<Options extends FileOptions>(options: Options, kinds: Readonly<Record<string, Kind>>): Options {
   checkOptions(options, { ...readOptions, encoding, ...kinds });
   limitsWith(options.limits);
   return { ...options, encoding: options.encoding && checkEncoding(options.encoding) };

@@ -1,11 +1,12 @@
 // Rewriting a user's file, so that a crash or a full disk leaves the old one whole.
 import { isUtf8 } from 'node:buffer';
+import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeLines } from '../text/decode.js';
-import { type Diagnostic, inputError, warning } from '../text/errors.js';
+import { type Diagnostic, type XbarError, inputError, warning } from '../text/errors.js';
 import type { Source } from '../text/source.js';
 import { codeOf, fileError, sizeOfInput } from './files.js';
 
@@ -20,30 +21,70 @@ function targetOf(path: string): string {
   }
 }
 
-function replace(target: string, data: string | Uint8Array): void {
+/** A file's new contents, in pieces. */
+export interface Replacement {
+  readonly path: string;
+  readonly pieces: () => Iterable<string | Uint8Array>;
+}
+
+function writePieces(path: string, pieces: Iterable<string | Uint8Array>): void {
+  const descriptor = fs.openSync(path, 'w');
+  try {
+    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function forPath<Result>(path: string, write: () => Result): Result {
+  try {
+    return write();
+  } catch (error) {
+    throw codeOf(error) ? fileError(path, 'write', error) : error;
+  }
+}
+
+/** Writes the contents to a hidden file beside the target, and returns its path. */
+function stage(target: string, { pieces }: Replacement): string | undefined {
   const old = fs.statSync(target, { throwIfNoEntry: false });
   // Renaming would put a plain file in the place of a device or a pipe.
-  if (old && !old.isFile()) return fs.writeFileSync(target, data);
+  if (old && !old.isFile()) return void writePieces(target, pieces());
   // It would also get round a file's being read-only.
   if (old) fs.accessSync(target, fs.constants.W_OK);
+  const staged = join(dirname(target), `.xbar-${randomUUID()}`);
+  const owned = old && { mode: old.mode, chown: { uid: old.uid, gid: old.gid } };
   // The library does not notice a write that is cut short, so it is given nothing to write itself.
-  writeFileAtomic.sync(target, '', { tmpfileCreated: (temporary) => fs.writeFileSync(temporary, data) });
+  writeFileAtomic.sync(staged, '', { ...owned, tmpfileCreated: (temporary) => writePieces(temporary, pieces()) });
+  return staged;
+}
+
+/** All that is likely to fail is done before the first file is replaced. */
+function replaceAll(files: readonly Replacement[]): void {
+  const moves: { path: string; from: string; to: string }[] = [];
+  try {
+    for (const file of files) {
+      const to = forPath(file.path, () => targetOf(file.path));
+      const from = forPath(file.path, () => stage(to, file));
+      if (from) moves.push({ path: file.path, from, to });
+    }
+    for (const { path, from, to } of moves) forPath(path, () => fs.renameSync(from, to));
+  } finally {
+    for (const { from } of moves) fs.rmSync(from, { force: true });
+  }
 }
 
 const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /**
- * Writes a whole file or nothing, before it first waits. It keeps the file's mode, and follows symbolic links.
- * A signal to stop takes effect as soon as the file is in place.
+ * Writes all the files or none, before it first waits. It keeps their modes, and follows symbolic links.
+ * A signal to stop takes effect as soon as they are in place.
  */
-export async function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+export async function writeTogether(files: readonly Replacement[]): Promise<void> {
   let caught: NodeJS.Signals | undefined;
   const hold = (signal: NodeJS.Signals): void => void (caught ??= signal);
   for (const signal of stopSignals) process.on(signal, hold);
   try {
-    replace(targetOf(path), data);
-  } catch (error) {
-    throw codeOf(error) ? fileError(path, 'write', error) : error;
+    replaceAll(files);
   } finally {
     // Node hands signals on once in each turn of its loop, and this turn may be past that point.
     await setImmediate();
@@ -52,6 +93,13 @@ export async function writeAtomically(path: string, data: string | Uint8Array): 
     if (caught && process.listenerCount(caught) === 0) process.kill(process.pid, caught);
   }
 }
+
+export function writeAtomically(path: string, data: string | Uint8Array): Promise<void> {
+  return writeTogether([{ path, pieces: () => [data] }]);
+}
+
+export const changedMeanwhile = (name: string): XbarError =>
+  inputError(`${name} was changed while xbar ran, so it is left as it is`, 'Run the command again.');
 
 function bytesOf(path: string): Buffer {
   try {
@@ -85,9 +133,7 @@ export class Rewritable implements Source {
   }
 
   async rewrite(text: string, onWarning: (warning: Diagnostic) => void): Promise<void> {
-    if (!this.bytes.equals(bytesOf(this.name))) {
-      throw inputError(`${this.name} was changed while xbar ran, so it is left as it is`, 'Run the command again.');
-    }
+    if (!this.bytes.equals(bytesOf(this.name))) throw changedMeanwhile(this.name);
     await writeAtomically(this.name, text);
     if (!this.isUtf8) onWarning(warning(`${this.name} was in another encoding, and is now UTF-8`));
   }

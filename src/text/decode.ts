@@ -40,15 +40,23 @@ function encodingHint(bytes: Uint8Array): string {
     : `It looks like Greek: give --encoding ${windows ? 'windows-1253' : 'iso-8859-7'}.`;
 }
 
+/** Is given each piece of text exactly as it was, with its line ends and its byte order mark. */
+export type TextWatcher = (text: string, encoding: string) => void;
+
 /** `fallback` is the encoding of a file that is not Unicode, so that one folder may hold both kinds. */
-export function* decodeLines(file: string, chunks: Iterable<Uint8Array>, fallback?: string): Generator<Line> {
+export function* decodeLines(
+  file: string,
+  chunks: Iterable<Uint8Array>,
+  fallback?: string,
+  watch?: TextWatcher,
+): Generator<Line> {
   let undecodable: Uint8Array | undefined;
 
   function* texts(): Generator<string> {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
     let onlyAscii = true;
     for (const chunk of chunks) {
-      decoder ??= new TextDecoder(utf16Of(chunk) ?? 'utf-8', { fatal: true });
+      decoder ??= new TextDecoder(utf16Of(chunk) ?? 'utf-8', { fatal: true, ignoreBOM: true });
       let text: string;
       try {
         text = decoder.decode(chunk, { stream: true });
@@ -59,6 +67,7 @@ export function* decodeLines(file: string, chunks: Iterable<Uint8Array>, fallbac
         text = decoder.decode(chunk, { stream: true });
       }
       onlyAscii &&= text.length === chunk.length;
+      watch?.(text, decoder.encoding);
       yield text;
     }
     try {

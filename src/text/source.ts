@@ -29,7 +29,8 @@ export function composeAccents(text: string): string {
   return text.replace(normalisable, (run) => run.normalize('NFC'));
 }
 
-function clean(text: string): string {
+/** A line as readers get it. */
+export function cleanLine(text: string): string {
   // Joined files have a byte order mark in the middle, and DOS editors ended a file with Ctrl-Z.
   return beyondLatin.test(text) || text.endsWith('\x1a') ? composeAccents(text.replace(/\ufeff|\cZ$/g, '')) : text;
 }
@@ -46,12 +47,12 @@ export function* linesOfChunks(file: string, chunks: Iterable<string>): Generato
     afterReturn = chunk.endsWith('\r');
     const last = parts.pop() ?? '';
     for (const part of parts) {
-      yield { file, number: ++number, text: clean(unfinished + part) };
+      yield { file, number: ++number, text: cleanLine(unfinished + part) };
       unfinished = '';
     }
     unfinished += last;
   }
-  if (unfinished !== '' || number === 0) yield { file, number: number + 1, text: clean(unfinished) };
+  if (unfinished !== '' || number === 0) yield { file, number: number + 1, text: cleanLine(unfinished) };
 }
 
 export function linesOf(source: Source): Generator<Line> {

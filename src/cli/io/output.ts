@@ -55,7 +55,10 @@ export function outputFailed(error: unknown): never {
 export async function flush(): Promise<void> {
   const text = buffered;
   buffered = '';
-  if (text === '') return;
+  if (text !== '') await write(text);
+}
+
+async function write(text: string | Uint8Array): Promise<void> {
   if (process.stdout.isTTY) clearProgress();
   if (process.stdout instanceof Socket) return new Promise((resolve) => process.stdout.write(text, () => resolve()));
   try {
@@ -69,6 +72,12 @@ export async function flush(): Promise<void> {
 export async function print(text: string): Promise<void> {
   buffered += text;
   if (buffered.length >= BUFFER_LENGTH || process.stdout.isTTY) await flush();
+}
+
+/** For output that keeps the encoding of a user's file. */
+export async function printBytes(bytes: Uint8Array): Promise<void> {
+  await flush();
+  await write(bytes);
 }
 
 /** The lines may hold users' text, which a terminal must not obey. */

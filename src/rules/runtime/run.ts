@@ -4,7 +4,7 @@ import type { Task } from '../../engine/faults.js';
 import { Session } from '../../engine/session.js';
 import type { LocatedSentence } from '../../formats/reading.js';
 import type { RuleKind, Step } from '../language/syntax.js';
-import { type Term, atoms, term } from '../../engine/term.js';
+import { type Term, atom, atoms, term } from '../../engine/term.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import { asFatal, failureOf } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
@@ -89,6 +89,7 @@ export class Run implements Host {
   private explainer: Explainer;
   private readonly planExplainer: PlanExplainer | undefined;
   private session: Session | undefined;
+  private watcher: ((event: Term) => void) | undefined;
   private id = 0;
   /** Whether the last error came out of Prolog, and so left it ready for another goal. */
   private hasUnwound = false;
@@ -131,6 +132,12 @@ export class Run implements Host {
     const steps: StepResult[] = [];
     await this.runSteps(id, sentence, steps, order);
     return { id, readings: sentence.readings, steps };
+  }
+
+  /** Has `watcher` told of each change and choice of `everywhere` and `repeatedly`. See prolog/rules/derivations.pl. */
+  async watchChanges(watcher: (event: Term) => void): Promise<void> {
+    this.watcher = watcher;
+    await this.session?.ask('derivations', atom('watch_changes'), { limits: this.limits, culprit: 'the program' });
   }
 
   private async openSession(): Promise<void> {
@@ -215,6 +222,7 @@ export class Run implements Host {
 
   event(event: Term, trees: readonly Tree[]): void {
     if (this.planExplainer?.event(event)) return;
+    this.watcher?.(event);
     const [[title, place], [tree]] = [event.type === 'compound' && event.name === 'fault' ? event.args : [], trees];
     if (title?.type !== 'atom' || place?.type !== 'number' || !tree) return this.explainer.event(event, trees);
     this.faults.push({

@@ -1,0 +1,55 @@
+// The rewriting that JavaScript programs call.
+import { checkRulesArgument, readOptions, runOptions } from '../../rules/runtime/library.js';
+import type { RuleSet } from '../../rules/runtime/rule-set.js';
+import { type Kind, checkOptions, sourceFrom } from '../../text/arguments.js';
+import { explainOverflow } from '../../text/limits.js';
+import { type Source, linesOf } from '../../text/source.js';
+import { UnifiedDiff } from './diff.js';
+import { Original } from './original.js';
+import type { RewriteSummary } from './report.js';
+import { type Reviser, rewriteLines } from './rewrite.js';
+import { RuleReviser, type RuleRewriteOptions } from './rule-reviser.js';
+
+export type RewriteOptions = RuleRewriteOptions;
+
+export interface Rewritten extends RewriteSummary {
+  readonly text: string;
+  /** A unified diff, which is empty if nothing changed. */
+  readonly diff: string;
+}
+
+export const rewriteOptions: Record<keyof RewriteOptions, Kind> = {
+  ...readOptions,
+  engine: runOptions.engine,
+  ask: runOptions.ask,
+  onComment: readOptions.onWarning,
+};
+
+export function reviserFor(rules: RuleSet, options: RewriteOptions): Reviser<unknown> {
+  checkRulesArgument(rules);
+  return new RuleReviser(rules, options);
+}
+
+/** Applies the steps of a rule set in turn to each tree of a text, and keeps its notation and its layout. */
+export async function rewrite(
+  rules: RuleSet,
+  trees: Source | string,
+  options: RewriteOptions = {},
+): Promise<Rewritten> {
+  const source = sourceFrom(trees, 'the trees');
+  checkOptions(options, rewriteOptions);
+  const [reviser, original, differ] = [reviserFor(rules, options), new Original(), new UnifiedDiff(source.name)];
+  let [text, diff] = ['', ''];
+  original.add(source.text);
+  try {
+    for await (const passage of rewriteLines(source.name, linesOf(source), original, reviser)) {
+      text += passage.after;
+      diff += differ.add(passage);
+    }
+  } catch (error) {
+    throw explainOverflow(error);
+  } finally {
+    reviser.close?.();
+  }
+  return { ...reviser.report.summary, text, diff: diff + differ.end() };
+}
