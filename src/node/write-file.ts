@@ -58,18 +58,36 @@ function stage(target: string, { pieces }: Replacement): string | undefined {
   return staged;
 }
 
+/** Gives a file a second name for a moment, where the file system can. */
+function keep(path: string, spare: string): boolean {
+  try {
+    fs.linkSync(path, spare);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** All that is likely to fail is done before the first file is replaced. */
 function replaceAll(files: readonly Replacement[]): void {
   const moves: { path: string; from: string; to: string }[] = [];
+  const undos: (() => void)[] = [];
   try {
     for (const file of files) {
       const to = forPath(file.path, () => targetOf(file.path));
       const from = forPath(file.path, () => stage(to, file));
       if (from) moves.push({ path: file.path, from, to });
     }
-    for (const { path, from, to } of moves) forPath(path, () => fs.renameSync(from, to));
+    for (const { path, from, to } of moves) {
+      const isKept = moves.length > 1 && keep(to, `${from}-old`);
+      forPath(path, () => fs.renameSync(from, to));
+      if (isKept) undos.push(() => fs.renameSync(`${from}-old`, to));
+    }
+  } catch (error) {
+    for (const undo of undos) undo();
+    throw error;
   } finally {
-    for (const { from } of moves) fs.rmSync(from, { force: true });
+    for (const { from } of moves) for (const path of [from, `${from}-old`]) fs.rmSync(path, { force: true });
   }
 }
 

@@ -64,7 +64,15 @@ class Setter {
       const isLater = index > firstChild;
       const wasLater = place !== undefined && place > firstChild;
       const keepsGap = old !== undefined && (old === follower || (isLater && wasLater && breaks(old.first.gap)));
-      const model = keepsGap ? old : !hasLabels ? undefined : !isLater ? olds[index] : wasLater ? follower : undefined;
+      const model = keepsGap
+        ? old
+        : !hasLabels
+          ? undefined
+          : !isLater
+            ? olds[index]
+            : wasLater
+              ? (follower ?? old)
+              : undefined;
       if (model) this.put(this.shifted(model.first.gap, shift));
       else if (isLater && this.startsLine(now, nows[index - 1] as Part, allBreak)) this.newLine(childColumn);
       else if (index === firstChild && nows.some(holdsBrackets) && this.habits.indent !== undefined)
