@@ -1,4 +1,4 @@
-export { type SearchOptions, search } from './corpus/library.js';
+export { type SearchOptions, type SearchReportOptions, search, searchReport } from './corpus/library.js';
 export type { Match, MatchedNode } from './corpus/query/matches.js';
 export { type RewriteOptions, type Rewritten, rewrite } from './corpus/rewriting/library.js';
 export type { RewriteSummary, RuleCount } from './corpus/rewriting/report.js';

@@ -25,6 +25,7 @@ test('the exports', () => {
     'run',
     'runEach',
     'search',
+    'searchReport',
     'testRules',
     'writeTrees',
   ]);

@@ -1,18 +1,30 @@
 // The search that JavaScript programs call.
 import { readHeadTable } from '../formats/penn/heads.js';
-import { asWritten, readSentences, readWritten } from '../formats/read.js';
+import { readSentences } from '../formats/read.js';
 import type { LocatedSentence } from '../formats/reading.js';
 import { type ReadOptions, checkedSentences, readOptions } from '../rules/runtime/library.js';
-import { type Kind, badArgument, checkOptions, isSource, trueOrFalse } from '../text/arguments.js';
+import { type Kind, badArgument, checkOptions, isSource, oneOf, trueOrFalse } from '../text/arguments.js';
 import { explainOverflow, limitsWith } from '../text/limits.js';
 import { type Source, linesOf } from '../text/source.js';
 import type { Sentence, Tree } from '../tree/tree.js';
 import type { Match } from './query/matches.js';
-import { type SentenceSearch, type Unsearched, descriptionSearch, hitsIn, tregexSearch } from './search.js';
+import {
+  type SearchContext,
+  type SentenceSearch,
+  type TreeMatches,
+  type Unsearched,
+  descriptionSearch,
+  hitsIn,
+  tregexSearch,
+} from './search.js';
+import { type Reader, type SearchedSentence, asBrackets, readForTregex, withExcerpts } from './sentences.js';
+import { type Report, type ReportFormat, type ReportView, reportFormats, reportOf } from './tables/report.js';
 
 export interface SearchOptions extends ReadOptions {
   /** The pattern is Tregex's, and is matched against the trees as they are written. */
   readonly tregex?: boolean | undefined;
+  /** Gives a match for every way in which the pattern fits, and not one for each place. */
+  readonly all?: boolean | undefined;
   /** After a limit or an error on one tree, puts an `Unsearched` among the matches and goes on with the next. */
   readonly keepGoing?: boolean | undefined;
 }
@@ -20,8 +32,53 @@ export interface SearchOptions extends ReadOptions {
 export const searchOptions: Record<keyof SearchOptions, Kind> = {
   ...readOptions,
   tregex: trueOrFalse,
+  all: trueOrFalse,
   keepGoing: trueOrFalse,
 };
+
+export interface SearchReportOptions extends SearchOptions {
+  readonly format?: ReportFormat | undefined;
+  /** Counts the hits by this field, or by several with commas between them. */
+  readonly by?: string | undefined;
+}
+
+export const searchReportOptions: Record<keyof SearchReportOptions, Kind> = {
+  ...searchOptions,
+  format: oneOf(reportFormats),
+  by: ['a string', (value) => typeof value === 'string'],
+};
+
+export const plainView = ({ format = 'text', by }: SearchReportOptions): ReportView => ({
+  format,
+  by,
+  hasColours: false,
+  columns: 120,
+});
+
+/** The reader gives the kind of tree that `find` takes. */
+interface PreparedSearch {
+  readonly context: SearchContext;
+  readonly find: SentenceSearch<unknown>;
+  readonly read: Reader<unknown>;
+  readonly report: Report | undefined;
+}
+
+export async function prepareSearch(
+  pattern: string,
+  options: SearchOptions,
+  view?: ReportView,
+): Promise<PreparedSearch> {
+  const context = { limits: limitsWith(options.limits), keepGoing: options.keepGoing, all: options.all };
+  const heads = options.tregex ? undefined : options.heads && readHeadTable(options.heads);
+  const find = options.tregex ? tregexSearch(pattern, context) : await descriptionSearch(pattern, context);
+  const read: Reader<unknown> = options.tregex ? readForTregex : (lines, own) => readSentences(lines, own, heads);
+  return {
+    context,
+    find: find as SentenceSearch<unknown>,
+    read: view?.format === 'trees' ? withExcerpts(read) : read,
+    report: view && (await reportOf(view, find.names)),
+  };
+}
 
 export function checkPattern(pattern: unknown): void {
   if (typeof pattern !== 'string') throw badArgument('the pattern', 'a string', pattern);
@@ -43,18 +100,23 @@ function* numbered(sentences: Iterable<LocatedSentence>): Generator<LocatedSente
     yield { ...sentence, at: { line: { file: 'sentence', number: ++number, text: '' }, start: 0, end: 0 } };
 }
 
-async function collect<Reading>(
-  find: SentenceSearch<Reading>,
-  inputs: readonly Iterable<LocatedSentence<Reading>>[],
-): Promise<(Match | Unsearched)[]> {
-  const hits: (Match | Unsearched)[] = [];
+async function searchEach(
+  { context: given, find, read }: PreparedSearch,
+  trees: Searched,
+  { tregex, onWarning: warn = (): void => undefined }: SearchOptions,
+  take: (found: TreeMatches[], sentence: SearchedSentence<unknown>) => void,
+): Promise<void> {
+  const context = { ...given, warn };
+  const objects = (): Iterable<LocatedSentence> =>
+    numbered(checkedSentences(trees as Iterable<Sentence | Tree>, context.limits, context.keepGoing));
+  const inputs = sourcesIn(trees)?.map((source) => read(linesOf(source), context)) ?? [
+    tregex ? asBrackets(objects(), context) : objects(),
+  ];
   try {
-    for (const sentences of inputs)
-      for (const sentence of sentences) for (const hit of hitsIn(await find(sentence))) hits.push(hit);
+    for (const sentences of inputs) for (const sentence of sentences) take(await find(sentence), sentence);
   } catch (error) {
     throw explainOverflow(error);
   }
-  return hits;
 }
 
 /** The matches of a description, or of a Tregex pattern, in text, sources or tree objects. */
@@ -71,16 +133,28 @@ export async function search(
 ): Promise<(Match | Unsearched)[]> {
   checkPattern(pattern);
   checkOptions(options, searchOptions);
-  const { keepGoing, onWarning: warn = (): void => undefined } = options;
-  const context = { limits: limitsWith(options.limits), warn, keepGoing };
-  const files = sourcesIn(trees)?.map((source) => linesOf(source));
-  const objects = (): Iterable<LocatedSentence> =>
-    numbered(checkedSentences(trees as Iterable<Sentence | Tree>, context.limits, keepGoing));
-  if (options.tregex) {
-    const inputs = files?.map((lines) => readWritten(lines, context)) ?? [asWritten(objects(), context)];
-    return collect(tregexSearch(pattern, context), inputs);
-  }
-  const heads = options.heads && readHeadTable(options.heads);
-  const inputs = files?.map((lines) => readSentences(lines, context, heads)) ?? [objects()];
-  return collect(await descriptionSearch(pattern, context), inputs);
+  const hits: (Match | Unsearched)[] = [];
+  await searchEach(await prepareSearch(pattern, options), trees, options, (found) => {
+    for (const hit of hitsIn(found)) hits.push(hit);
+  });
+  return hits;
+}
+
+/** What `xbar search` prints. With `keepGoing`, `onWarning` also gets the error of each tree that was not searched. */
+export async function searchReport(
+  pattern: string,
+  trees: Searched,
+  options: SearchReportOptions = {},
+): Promise<string> {
+  checkPattern(pattern);
+  checkOptions(options, searchReportOptions);
+  const { onWarning = (): void => undefined } = options;
+  const prepared = await prepareSearch(pattern, options, plainView(options));
+  const report = prepared.report as Report;
+  let text = report.start?.(sourcesIn(trees)?.map(({ name }) => name) ?? []) ?? '';
+  await searchEach(prepared, trees, options, (found, sentence) => {
+    for (const { unsearched } of found) if (unsearched) onWarning(unsearched.error);
+    text += report.add(report.pieceOf(found, sentence));
+  });
+  return text + (report.end?.(onWarning) ?? '');
 }

@@ -4,44 +4,60 @@ import { type Task, limitOf } from '../engine/faults.js';
 import { ConstituentPlaces } from './query/constituent-places.js';
 import { type Found, startDescriptionSearch, startTregexSearch } from './query/searcher.js';
 import type { Constituent } from '../formats/penn/constituent.js';
-import type { LocatedSentence } from '../formats/reading.js';
+import type { SearchedSentence } from './sentences.js';
 import { parseTregex } from './tregex/parse.js';
 import { type Failure, failureOf } from '../text/failure.js';
 import type { Limits } from '../text/limits.js';
 import type { Source, Span } from '../text/source.js';
 import type { Tree } from '../tree/tree.js';
-import { type Match, type TreeView, constituentView, matchOf, xbarView } from './query/matches.js';
+import { type Hit, type Match, type PatternName, matchOf } from './query/matches.js';
+import { type TreeView, constituentView, xbarView } from './query/tree-views.js';
 
 /** A tree that a limit or an error kept from being searched. */
 export interface Unsearched extends Pick<Match, 'file' | 'line' | 'reading'> {
   readonly error: Failure;
 }
 
-/** The matches in one tree, one for each place where any starts. They are spelt out only if they are wanted. */
-export interface TreeMatches extends Iterable<Match> {
+/** The matches in one tree. They are spelt out only if they are wanted. */
+export interface TreeMatches {
   readonly count: number;
   readonly unsearched?: Unsearched;
+  hits(): Hit[];
+  /** Without empty categories, codes and the ID. */
+  wordCount(): number;
 }
 
 /** Searches one sentence, and gives the matches in each of its readings. */
-export type SentenceSearch<Reading> = (sentence: LocatedSentence<Reading>) => Promise<TreeMatches[]>;
+export interface SentenceSearch<Reading> {
+  (sentence: SearchedSentence<Reading>): Promise<TreeMatches[]>;
+  readonly names: readonly PatternName[];
+}
 
 export interface SearchContext {
   readonly limits: Limits;
   readonly keepGoing?: boolean | undefined;
+  /** Finds every way in which the pattern fits, and not only the first at each place. */
+  readonly all?: boolean | undefined;
 }
 
 /** Messages name the pattern as they would a file. */
 const sourceOf = (text: string): Source => ({ name: 'pattern', text });
 
 function treeMatches(found: readonly Found[], viewOf: () => TreeView, at?: Span, reading?: number): TreeMatches {
+  let made: TreeView | undefined;
+  const view = (): TreeView => (made ??= viewOf());
   return {
     count: found.length,
-    *[Symbol.iterator]() {
-      if (found.length === 0) return;
-      const view = viewOf();
-      for (const each of found) yield matchOf(each, view, at, reading);
-    },
+    hits: () =>
+      found.map(({ start, bindings }) => ({
+        start,
+        bindings,
+        file: at?.line.file ?? '',
+        line: at?.line.number ?? 0,
+        reading,
+        view: view(),
+      })),
+    wordCount: () => view().leaves.filter(({ kind }) => kind === 'word').length,
   };
 }
 
@@ -56,20 +72,21 @@ function searchTask(limits: Limits, at: Span | undefined): Task {
 
 function unsearched(error: Failure, at: Span | undefined, reading?: number): TreeMatches {
   const { file = '', line = 0 } = at ? { file: at.line.file, line: at.line.number } : (error.location ?? {});
-  return { count: 0, unsearched: { file, line, reading, error }, [Symbol.iterator]: () => [].values() };
+  return { count: 0, unsearched: { file, line, reading, error }, hits: () => [], wordCount: () => 0 };
 }
 
 function eachReading<Reading>(
   { keepGoing }: SearchContext,
-  search: (tree: Reading, at: Span | undefined, reading: number | undefined) => Promise<TreeMatches>,
+  names: readonly PatternName[],
+  search: (tree: Reading, at: Span | undefined, reading: number | undefined, source?: Tree) => Promise<TreeMatches>,
 ): SentenceSearch<Reading> {
-  return async ({ readings, at, error }) => {
+  const searchAll = async ({ readings, at, error, sources }: SearchedSentence<Reading>): Promise<TreeMatches[]> => {
     if (error) return [unsearched(error, at)];
     const trees: TreeMatches[] = [];
     for (const tree of readings) {
       const reading = readings.length > 1 ? trees.length + 1 : undefined;
       try {
-        trees.push(await search(tree, at, reading));
+        trees.push(await search(tree, at, reading, sources?.[trees.length]));
       } catch (thrown) {
         if (!keepGoing) throw thrown;
         trees.push(unsearched(failureOf(thrown), at, reading));
@@ -77,14 +94,16 @@ function eachReading<Reading>(
     }
     return trees;
   };
+  return Object.assign(searchAll, { names });
 }
 
 export function tregexSearch(pattern: string, context: SearchContext): SentenceSearch<Constituent> {
-  const search = startTregexSearch(compileTregex(parseTregex(sourceOf(pattern))));
-  return eachReading(context, async (tree, at, reading) => {
+  const query = compileTregex(parseTregex(sourceOf(pattern)), context.all ?? false);
+  const search = startTregexSearch(query);
+  return eachReading(context, query.names, async (tree, at, reading, source) => {
     const places = new ConstituentPlaces(tree);
     const found = await search(places, searchTask(context.limits, at));
-    return treeMatches(found, () => constituentView(places), at, reading);
+    return treeMatches(found, () => constituentView(places, source), at, reading);
   });
 }
 
@@ -95,9 +114,9 @@ export async function descriptionSearch(pattern: string, context: SearchContext)
     import('../rules/runtime/faults.js'),
   ]);
   const { limits } = context;
-  const program = loadDescription(sourceOf(pattern));
+  const { program, names } = loadDescription(sourceOf(pattern), context.all ?? false);
   let search = await startDescriptionSearch(program, limits);
-  return eachReading(context, async (tree, at, reading) => {
+  return eachReading(context, names, async (tree, at, reading) => {
     const where = at ? `the tree at ${at.line.file}:${at.line.number}` : 'a tree';
     try {
       const found = await search(tree, {
@@ -115,5 +134,7 @@ export async function descriptionSearch(pattern: string, context: SearchContext)
 
 /** What is shown of these trees: their matches, and a mark for any that was not searched. */
 export function hitsIn(trees: readonly TreeMatches[]): (Match | Unsearched)[] {
-  return trees.flatMap((tree): (Match | Unsearched)[] => (tree.unsearched ? [tree.unsearched] : [...tree]));
+  return trees.flatMap((tree): (Match | Unsearched)[] =>
+    tree.unsearched ? [tree.unsearched] : tree.hits().map(matchOf),
+  );
 }

@@ -2,9 +2,11 @@ export {
   type JudgeEachOptions,
   type RunFilesOptions,
   type SearchFilesOptions,
+  type SearchFilesReportOptions,
   judgeEach,
   runFiles,
   searchFiles,
+  searchFilesReport,
   streamTrees,
 } from './library.js';
 export { type RewriteFilesOptions, rewriteFiles } from './rewriting.js';

@@ -1,12 +1,10 @@
 // Judgements as the rows of a CSV table.
-import { stringify } from 'csv-stringify/sync';
+import { rowText as cellsText } from '../corpus/tables/cells.js';
 import type { Judgement } from '../sentences/judging/judge.js';
 import { exampleOf } from '../sentences/judging/lists.js';
 import type { Line } from '../text/source.js';
-import { printable } from '../text/terminal.js';
 
-/** A cell that a spreadsheet would take for a formula gets an apostrophe first. */
-const rowText = (cells: readonly string[]): string => stringify([cells.map(printable)], { escape_formulas: true });
+const rowText = (cells: readonly string[]): string => cellsText(cells, 'csv');
 
 export const tableHeader = (): string =>
   rowText(['line', 'label', 'mark', 'sentence', 'verdict', 'violated', 'at', 'unknown', 'guessed']);

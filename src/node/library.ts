@@ -1,5 +1,12 @@
 // The functions that programs on Node call. They check what they are given, which the command need not.
-import { type SearchOptions, checkPattern, searchOptions } from '../corpus/library.js';
+import {
+  type SearchOptions,
+  type SearchReportOptions,
+  checkPattern,
+  plainView,
+  searchOptions,
+  searchReportOptions,
+} from '../corpus/library.js';
 import type { Match } from '../corpus/query/matches.js';
 import type { Unsearched } from '../corpus/search.js';
 import { checkRulesArgument, readOptions, runOptions } from '../rules/runtime/library.js';
@@ -15,7 +22,7 @@ import type { Line } from '../text/source.js';
 import type { Sentence } from '../tree/tree.js';
 import { judgeLines } from './judging.js';
 import { runOnFiles } from './running.js';
-import { searchInFiles } from './searching.js';
+import { matchesInFiles, reportOnFiles } from './searching.js';
 import type { ThreadOptions } from './threads/tree-work.js';
 import { type FileOptions, sentencesIn } from './tree-files.js';
 
@@ -24,6 +31,7 @@ type Paths = string | readonly string[];
 
 export interface RunFilesOptions extends RunOptions, FileOptions, ThreadOptions {}
 export interface SearchFilesOptions extends SearchOptions, FileOptions, ThreadOptions {}
+export interface SearchFilesReportOptions extends SearchReportOptions, FileOptions, ThreadOptions {}
 export interface JudgeEachOptions extends JudgeOptions, ThreadOptions {}
 
 const encoding: Kind = ['a string', (value) => typeof value === 'string'];
@@ -84,8 +92,25 @@ export async function* searchFiles(
 ): AsyncIterable<Match | Unsearched> {
   checkPattern(pattern);
   const given = checked(options, { ...searchOptions, jobs });
-  for await (const { hits } of await searchInFiles(checkedPaths(paths), { ...given, pattern }))
-    yield* hits as readonly (Match | Unsearched)[];
+  yield* matchesInFiles(checkedPaths(paths), { ...given, pattern });
+}
+
+/** Yields what `xbar search` prints, in pieces. */
+export async function* searchFilesReport(
+  pattern: string,
+  paths: Paths,
+  options: SearchFilesReportOptions = {},
+): AsyncIterable<string> {
+  checkPattern(pattern);
+  const given = checked(options, { ...searchReportOptions, jobs });
+  for await (const { text, errors } of await reportOnFiles(checkedPaths(paths), {
+    ...given,
+    pattern,
+    view: plainView(given),
+  })) {
+    for (const error of errors) options.onWarning?.(error);
+    if (text !== '') yield text;
+  }
 }
 
 /** Yields a judgement of each plain sentence, in order. One that a limit or an error stopped has an `error`. */

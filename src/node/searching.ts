@@ -1,67 +1,81 @@
 // Searches files of trees.
-import { matchText } from '../corpus/match-text.js';
+import { type SearchOptions, prepareSearch } from '../corpus/library.js';
 import type { Match } from '../corpus/query/matches.js';
-import {
-  type SentenceSearch,
-  type TreeMatches,
-  type Unsearched,
-  descriptionSearch,
-  hitsIn,
-  tregexSearch,
-} from '../corpus/search.js';
-import type { SearchOptions } from '../corpus/library.js';
-import { readHeadTable } from '../formats/penn/heads.js';
-import { readSentences, readWritten } from '../formats/read.js';
+import { type Unsearched, hitsIn } from '../corpus/search.js';
+import type { Report, ReportView } from '../corpus/tables/report.js';
 import type { Failure } from '../text/failure.js';
-import { limitsWith } from '../text/limits.js';
-import type { Style } from '../text/style.js';
+import { displayName } from './files.js';
 import { type ThreadOptions, type TreeWork, workOnFiles } from './threads/tree-work.js';
-import type { FileOptions } from './tree-files.js';
+import { type FileOptions, ignore, treeFilesOf } from './tree-files.js';
 
 export interface SearchSetup extends Omit<SearchOptions, 'onWarning'> {
   readonly pattern: string;
   /** Has the hits written out, or only counted, on the thread that found them. */
-  readonly view?: Style & { readonly format: 'text' | 'json' | 'count' };
+  readonly view?: ReportView;
 }
 
 /** What was found in one sentence. */
-export interface SearchOutput {
-  readonly count: number;
-  /** Objects without a view, and otherwise their texts. */
-  readonly hits: readonly (Match | Unsearched | string)[];
+interface SearchOutput {
+  /** The hits as objects without a view, and otherwise a piece of its report. */
+  readonly piece: unknown;
   readonly errors: readonly Failure[];
 }
 
-function outputOf(trees: readonly TreeMatches[], { view }: SearchSetup): SearchOutput {
-  const hits = view?.format === 'count' ? [] : hitsIn(trees);
+type FileSearch = SearchSetup & FileOptions & ThreadOptions;
+
+export async function searchWork(
+  setup: SearchSetup,
+): Promise<TreeWork<unknown, SearchOutput> & { readonly report: Report | undefined }> {
+  const { context, find, read, report } = await prepareSearch(setup.pattern, setup, setup.view);
   return {
-    count: trees.reduce((sum, { count }) => sum + count, 0),
-    hits: view ? hits.map((hit) => (view.format === 'json' ? JSON.stringify(hit) : matchText(hit, view))) : hits,
-    errors: trees.flatMap(({ unsearched }) => unsearched?.error ?? []),
+    context,
+    read,
+    report,
+    async *each(sentences) {
+      for (const sentence of sentences) {
+        const trees = await find(sentence);
+        const errors = trees.flatMap(({ unsearched }) => unsearched?.error ?? []);
+        yield { piece: report ? report.pieceOf(trees, sentence) : hitsIn(trees), errors };
+      }
+    },
   };
 }
 
-export async function searchWork(setup: SearchSetup): Promise<TreeWork<unknown, SearchOutput>> {
-  const context = { limits: limitsWith(setup.limits), keepGoing: setup.keepGoing };
-  const work = <Reading>(
-    search: SentenceSearch<Reading>,
-    read: TreeWork<Reading, SearchOutput>['read'],
-  ): TreeWork<Reading, SearchOutput> => ({
-    context,
-    read,
-    async *each(sentences) {
-      for (const sentence of sentences) yield outputOf(await search(sentence), setup);
-    },
-  });
-  if (setup.tregex) return work(tregexSearch(setup.pattern, context), readWritten);
-  const heads = setup.heads && readHeadTable(setup.heads);
-  return work(await descriptionSearch(setup.pattern, context), (lines, own) => readSentences(lines, own, heads));
+async function started(
+  paths: readonly string[],
+  options: FileSearch,
+): Promise<{ report: Report | undefined; outputs: AsyncIterable<SearchOutput> }> {
+  const setup = { ...options, onWarning: undefined };
+  const work = await searchWork(setup);
+  return { report: work.report, outputs: workOnFiles(work, { kind: 'search', setup }, paths, options) };
 }
 
-export async function searchInFiles(
+export async function* matchesInFiles(
   paths: readonly string[],
-  options: SearchSetup & FileOptions & ThreadOptions,
-): Promise<AsyncIterable<SearchOutput>> {
-  const setup = { ...options, onWarning: undefined };
-  return workOnFiles(await searchWork(setup), { kind: 'search', setup }, paths, options);
+  options: FileSearch,
+): AsyncIterable<Match | Unsearched> {
+  for await (const { piece } of (await started(paths, options)).outputs) yield* piece as (Match | Unsearched)[];
+}
+
+/** The text that a sentence adds to a report, and what kept it from being searched. */
+interface Addition {
+  readonly text: string;
+  readonly errors: readonly Failure[];
+}
+
+export async function reportOnFiles(
+  paths: readonly string[],
+  options: FileSearch & { readonly view: ReportView },
+): Promise<AsyncIterable<Addition>> {
+  const { outputs, report } = await started(paths, options);
+  async function* additions(report: Report): AsyncGenerator<Addition> {
+    // The header waits for the first sentence, so that an unreadable file prints nothing.
+    let header = report.start?.(options.view.by === undefined ? [] : treeFilesOf(paths).map(displayName)) ?? '';
+    for await (const { piece, errors } of outputs) {
+      yield { text: header + report.add(piece), errors };
+      header = '';
+    }
+    yield { text: header + (report.end?.(options.onWarning ?? ignore) ?? ''), errors: [] };
+  }
+  return additions(report as Report);
 }

@@ -9,7 +9,7 @@ import { defaultLimits } from '../../src/text/limits.js';
 async function starts(pattern: string, trees: Constituent[]) {
   const found: number[][] = [];
   for (const matches of await tregexSearch(pattern, { limits: defaultLimits })({ readings: trees }))
-    found.push([...matches].map(({ place }) => place));
+    found.push(matches.hits().map(({ start }) => start));
   return found;
 }
 

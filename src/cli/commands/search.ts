@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { JsonArray } from '../../formats/write.js';
-import { searchInFiles } from '../../node/searching.js';
+import { type ReportFormat, reportFormats } from '../../corpus/tables/report.js';
+import { reportOnFiles } from '../../node/searching.js';
 import { defaultLimits, limitFlags } from '../../text/limits.js';
 import { type InputFlags, positiveInteger, withTreeFlags } from '../io/flags.js';
 import { type CorpusFlags, namingKeepGoing, reportFailure, withCorpusFlags } from '../io/going-on.js';
@@ -10,27 +10,27 @@ import { fileOptionsOf } from '../io/tree-input.js';
 interface SearchFlags extends InputFlags, CorpusFlags {
   readonly tregex?: boolean;
   readonly count?: boolean;
-  readonly format: 'text' | 'json';
+  readonly all?: boolean;
+  readonly by?: string;
+  readonly format: ReportFormat;
 }
 
 async function search(pattern: string, paths: string[], flags: SearchFlags): Promise<void> {
-  const { tregex, jobs, keepGoing } = flags;
-  const format = flags.count ? 'count' : flags.format;
-  const view = { ...style, format } as const;
-  const outputs = await searchInFiles(paths, { ...fileOptionsOf(flags), pattern, tregex, jobs, keepGoing, view });
-  const array = new JsonArray();
-  let [searched, total] = [0, 0];
+  const { tregex, all, by, jobs, keepGoing } = flags;
+  const view = { ...style, by, format: flags.count && by === undefined ? 'count' : flags.format } as const;
+  const options = { ...fileOptionsOf(flags), pattern, tregex, all, jobs, keepGoing, view };
+  // A fault in the pattern, or a missing file, is thrown here: no flag goes on after it.
+  const pieces = await reportOnFiles(paths, options);
+  let searched = 0;
   try {
-    for await (const { count, hits, errors } of outputs) {
-      total += count;
-      for (const text of hits as readonly string[]) await print(format === 'json' ? array.element(text) : text);
+    for await (const { text, errors } of pieces) {
+      if (text !== '') await print(text);
       for (const error of errors) await reportFailure(error);
       showProgress(++searched, 'sentence');
     }
   } catch (error) {
     throw namingKeepGoing(error, flags);
   }
-  if (format !== 'text') await print(format === 'json' ? array.end() : `${total}\n`);
 }
 
 export function addSearch(program: Command): void {
@@ -41,7 +41,9 @@ export function addSearch(program: Command): void {
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tregex', "take a Tregex pattern such as 'NP < PP', and search the trees as they are written")
     .option('--count', 'print only the number of places where a match starts')
-    .addOption(new Option('--format <format>', 'how to print the matches').choices(['text', 'json']).default('text'));
+    .option('--all', 'take every way in which the pattern fits, and not one for each place')
+    .option('--by <field>', 'count the hits by file, lemma, label, words, a name of the pattern, or NAME_lemma')
+    .addOption(new Option('--format <format>', 'how to print the matches').choices(reportFormats).default('text'));
   withTreeFlags(withCorpusFlags(command))
     .optionsGroup('Limits:')
     .option(`${limitFlags.steps.flag} <n>`, 'Prolog steps for one tree', positiveInteger, defaultLimits.steps)

@@ -7,6 +7,8 @@ import { parsePattern } from '../../rules/language/parsing/parse-patterns.js';
 import { parseDeclarations } from '../../rules/language/parsing/parse.js';
 import type { Rule } from '../../rules/language/syntax.js';
 import { Tokens } from '../../rules/language/parsing/tokens.js';
+import { occurrencesIn } from '../../rules/language/traverse.js';
+import type { PatternName } from './matches.js';
 import { parseTregex } from '../tregex/parse.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
@@ -45,7 +47,7 @@ function parseDescription(source: Source): Rule {
   }
 }
 
-export function loadDescription(source: Source): Program {
+export function loadDescription(source: Source, all: boolean): { program: Program; names: PatternName[] } {
   const rule = parseDescription(source);
   for (const { values } of rule.declarations) {
     if (values.kind !== 'formulas')
@@ -60,5 +62,11 @@ export function loadDescription(source: Source): Program {
     imports: [],
   });
   if (ruleSet.errors[0]) throw ruleSet.errors[0];
-  return compileQuery(rule, ruleSet);
+  const { program, variables } = compileQuery(rule, ruleSet, all);
+  const occurrences = occurrencesIn(rule.description);
+  const names = variables.map((name): PatternName => {
+    const type = occurrences.find(({ variable }) => variable.name === name)?.type;
+    return { name, kind: type === 'terminal' ? 'word' : type === 'node' || type === 'subtree' ? 'node' : 'text' };
+  });
+  return { program, names };
 }

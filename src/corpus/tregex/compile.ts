@@ -14,6 +14,7 @@ import {
   term,
   variable,
 } from '../../engine/term.js';
+import type { PatternName } from '../query/matches.js';
 import {
   type Condition,
   type LabelTest,
@@ -31,6 +32,7 @@ export interface TregexQuery {
   readonly clauses: readonly Clause[];
   /** The clauses name a set by its index here. */
   readonly sets: readonly PlaceSet[];
+  readonly names: readonly PatternName[];
 }
 
 /** These reach one node from many, so it pays to find out beforehand which nodes match. */
@@ -63,7 +65,10 @@ class TregexCompiler {
   private readonly markings: Term[] = [];
   private readonly markers: Clause[] = [];
 
-  constructor(private readonly pattern: TregexNode) {
+  constructor(
+    private readonly pattern: TregexNode,
+    private readonly everyWay: boolean,
+  ) {
     this.mentions = mentionsIn(pattern);
   }
 
@@ -76,9 +81,18 @@ class TregexCompiler {
     const variables = list([...given.values()].map((each) => term(each.kind, each.name, this.variableOf(each))));
     const match = {
       head: term('query_match', anonymous, start, variables),
-      body: conjunction([...this.guards, ...this.markings, term('set_place', set, start), once(body)]),
+      body: conjunction([
+        ...this.guards,
+        ...this.markings,
+        term('set_place', set, start),
+        this.everyWay ? body : once(body),
+      ]),
     };
-    return { clauses: [match, ...this.markers], sets: this.sets };
+    const names = [...given.values()].map(({ name, kind }): PatternName => ({
+      name,
+      kind: kind === 'node' ? kind : 'text',
+    }));
+    return { clauses: [match, ...this.markers], sets: this.sets, names };
   }
 
   private fresh(): Variable {
@@ -124,7 +138,7 @@ class TregexCompiler {
     return conjunction(
       ordered.map((condition) => {
         const goal = this.condition(condition, place, required);
-        return isReadOutside(mentionsIn(condition), this.mentions) ? goal : once(goal);
+        return this.everyWay || isReadOutside(mentionsIn(condition), this.mentions) ? goal : once(goal);
       }),
     );
   }
@@ -140,6 +154,10 @@ class TregexCompiler {
       case 'not':
         return term('\\+', this.condition(condition.operand, place, false));
       case 'optional':
+        if (this.everyWay) {
+          const goal = this.condition(condition.operand, place, false);
+          return disjunction([goal, term('\\+', goal)]);
+        }
         return mentionsIn(condition).some(({ gives }) => gives)
           ? term('ignore', this.condition(condition.operand, place, false))
           : TRUE;
@@ -156,8 +174,11 @@ class TregexCompiler {
     const mentions = mentionsIn(node);
     if (node.conditions.length === 0 || !farReaching.includes(name) || readsOutside(mentions, this.mentions))
       return conjunction([among(labelled), body]);
-    // The body runs again only to give its variables their values.
-    return conjunction([among(this.markedSet(labelled, place, body, required)), mentions.length > 0 ? body : TRUE]);
+    // The body runs again only to give its variables their values, or to count its ways.
+    return conjunction([
+      among(this.markedSet(labelled, place, body, required)),
+      this.everyWay || mentions.length > 0 ? body : TRUE,
+    ]);
   }
 
   /** The places of a label set at which a goal holds, found once for each tree. */
@@ -171,6 +192,6 @@ class TregexCompiler {
   }
 }
 
-export function compileTregex(pattern: TregexNode): TregexQuery {
-  return new TregexCompiler(pattern).compile();
+export function compileTregex(pattern: TregexNode, everyWay: boolean): TregexQuery {
+  return new TregexCompiler(pattern, everyWay).compile();
 }

@@ -17,17 +17,28 @@ function onceForEachStart({ searches, start }: Description): Search[] {
     : [{ kind: 'first', body: searches }];
 }
 
-/** `rule` is the one definition of `ruleSet`, and has no commands. */
-export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
+/** `rule` is the one definition of `ruleSet`, and has no commands. With `all`, each way that it fits is a match. */
+export function compileQuery(
+  rule: Rule,
+  ruleSet: CheckedRuleSet,
+  all: boolean,
+): { program: Program; variables: string[] } {
   const compilation = new Compilation(ruleSet, {});
   const context = new ClauseContext(compilation);
   const [root, variables] = [context.fresh('Root'), context.fresh('Matched')];
   const declarations = rule.declarations.map((declaration) => commandsGoal(declaration, rule.kind, context));
   const description = compileDescription(rule, root, context);
   const { entries, goal } = description.variables.entries(() => true);
-  const searches = onceForEachStart(description);
+  const searches = all ? description.searches : onceForEachStart(description);
   const needed = [description.start, ...description.variables.holders(() => true)].flatMap(namesOfVariables);
-  const query = { merged: searches, counted: [], root, known: [], needed, names: description.variables.placeNames };
+  const query = {
+    merged: all ? [] : searches,
+    counted: all ? searches : [],
+    root,
+    known: [],
+    needed,
+    names: description.variables.placeNames,
+  };
   const body = conjunction([
     // Only a rule has local variables.
     term('set_register', 'rule', 'search'),
@@ -38,7 +49,7 @@ export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
     term('=', variables, entries),
   ]);
   const clauses = [{ head: term('query_match', root, description.start, variables), body }];
-  return {
+  const program = {
     ruleSet,
     titles: new Map(),
     explains: false,
@@ -49,4 +60,5 @@ export function compileQuery(rule: Rule, ruleSet: CheckedRuleSet): Program {
     keepsState: false,
     needsLibrary: false,
   };
+  return { program, variables: description.variables.names };
 }

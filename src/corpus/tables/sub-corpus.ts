@@ -1,0 +1,73 @@
+// The sentences that have a hit, as one file in their own notation and layout.
+import type { TreeFormat } from '../../formats/detect.js';
+import { sentenceText } from '../../formats/write-is.js';
+import { JsonArray } from '../../formats/write.js';
+import { type XbarError, inputError } from '../../text/errors.js';
+import { asFatal } from '../../text/failure.js';
+import type { Sentence } from '../../tree/tree.js';
+import type { Excerpt } from '../sentences.js';
+import type { Report } from './report.js';
+
+/** The text is empty for a sentence without a hit, which may still tell its file's columns. */
+interface Piece extends Excerpt {
+  readonly file: string;
+}
+
+const notations: Readonly<Record<string, string>> = {
+  round: 'round brackets',
+  square: 'square brackets',
+  is: '.is',
+  json: 'JSON',
+  conllu: 'CoNLL-U',
+  prolog: 'Prolog terms',
+};
+
+function notationOf({ format, columns }: Piece): string {
+  const names = columns
+    ?.replace(/^[^=]*=/, '')
+    .trim()
+    .split(/\s+/)
+    .join(' ');
+  return names ? `CoNLL-U Plus (${names})` : (notations[format] ?? format);
+}
+
+function mixed(first: Piece, other: Piece): XbarError {
+  return inputError(
+    `one file cannot hold trees from ${first.file}, in ${notationOf(first)}, and from ${other.file}, in ${notationOf(other)}`,
+    'Search the files of each notation apart, or give them one with xbar convert.',
+  );
+}
+
+function ended(text: string, format: TreeFormat): string {
+  if (format === 'conllu') return `${text}\n\n`;
+  const stop = format === 'prolog' || (format === 'is' && !text.endsWith('.')) ? '.' : '';
+  return `${text}${stop}\n${text.includes('\n') ? '\n' : ''}`;
+}
+
+export function subCorpusReport(): Report<Piece> {
+  const array = new JsonArray();
+  let first: Piece | undefined;
+  let last: Piece | undefined;
+  return {
+    pieceOf: (trees, { at, excerpt, readings, sources }) => {
+      const [file, isHit] = [at?.line.file ?? '', trees.some(({ count }) => count > 0)];
+      if (excerpt) return { ...excerpt, file, text: isHit ? excerpt.text : '' };
+      // Tree objects have no text of their own.
+      return { file, format: 'is', text: isHit ? sentenceText(sources ?? (readings as Sentence)) : '' };
+    },
+    add: (given) => {
+      if (given.file === '') return '';
+      // A thread that reads a later part of a file does not see its first line.
+      const piece = (last = {
+        ...given,
+        columns: given.columns ?? (last?.file === given.file ? last.columns : undefined),
+      });
+      if (piece.text === '') return '';
+      const header = first || !piece.columns ? '' : `${piece.columns}\n`;
+      first ??= piece;
+      if (notationOf(first) !== notationOf(piece)) throw asFatal(mixed(first, piece));
+      return piece.format === 'json' ? array.element(piece.text) : header + ended(piece.text, piece.format);
+    },
+    end: () => ((first ?? last)?.format === 'json' ? array.end() : ''),
+  };
+}
