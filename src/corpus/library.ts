@@ -17,7 +17,7 @@ import {
   hitsIn,
   tregexSearch,
 } from './search.js';
-import { type Reader, type SearchedSentence, asBrackets, readForTregex, withExcerpts } from './sentences.js';
+import { type Reader, type SearchedSentence, asBrackets, readForTregex, withExcerpts } from './readers.js';
 import { type Report, type ReportFormat, type ReportView, reportFormats, reportOf } from './tables/report.js';
 
 export interface SearchOptions extends ReadOptions {

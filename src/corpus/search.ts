@@ -4,7 +4,7 @@ import { type Task, limitOf } from '../engine/faults.js';
 import { ConstituentPlaces } from './query/constituent-places.js';
 import { type Found, startDescriptionSearch, startTregexSearch } from './query/searcher.js';
 import type { Constituent } from '../formats/penn/constituent.js';
-import type { SearchedSentence } from './sentences.js';
+import type { SearchedSentence } from './readers.js';
 import { parseTregex } from './tregex/parse.js';
 import { type Failure, failureOf } from '../text/failure.js';
 import type { Limits } from '../text/limits.js';

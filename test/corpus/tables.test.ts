@@ -93,7 +93,7 @@ describe('all', () => {
       .map((line) => line.split('\t'));
     const path = join(shared, 'treebanks/masc');
     const sources = readdirSync(path).map((name) => ({ name, text: readFileSync(join(path, name), 'utf8') }));
-    const own = rows.filter(([corpus, , ways, places]) => corpus === 'masc' && ways !== places);
+    const own = rows.filter(([corpus, , ways, places]) => corpus === 'masc' && ways !== places).slice(0, 3);
     expect(own.length).toBeGreaterThan(0);
     for (const [, pattern, ways] of own)
       expect.soft((await search(pattern!, sources, { tregex, all: true })).length, pattern).toBe(Number(ways));

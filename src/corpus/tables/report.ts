@@ -5,7 +5,7 @@ import type { Style } from '../../text/style.js';
 import { matchText } from '../match-text.js';
 import type { PatternName } from '../query/matches.js';
 import { type TreeMatches, hitsIn } from '../search.js';
-import type { SearchedSentence } from '../sentences.js';
+import type { SearchedSentence } from '../readers.js';
 import { rowText } from './cells.js';
 import { columnsOf, fieldsNamed } from './fields.js';
 import { subCorpusReport } from './sub-corpus.js';

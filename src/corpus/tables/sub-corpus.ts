@@ -5,7 +5,7 @@ import { JsonArray } from '../../formats/write.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import { asFatal } from '../../text/failure.js';
 import type { Sentence } from '../../tree/tree.js';
-import type { Excerpt } from '../sentences.js';
+import type { Excerpt } from '../readers.js';
 import type { Report } from './report.js';
 
 /** The text is empty for a sentence without a hit, which may still tell its file's columns. */
@@ -40,8 +40,9 @@ function mixed(first: Piece, other: Piece): XbarError {
 
 function ended(text: string, format: TreeFormat): string {
   if (format === 'conllu') return `${text}\n\n`;
-  const stop = format === 'prolog' || (format === 'is' && !text.endsWith('.')) ? '.' : '';
-  return `${text}${stop}\n${text.includes('\n') ? '\n' : ''}`;
+  // The answers of Prolog's top level may end with a request for more.
+  const whole = format === 'prolog' || format === 'is' ? `${text.replace(/(?: ?[.;?,]){1,3}$/, '')}.` : text;
+  return `${whole}\n${text.includes('\n') ? '\n' : ''}`;
 }
 
 export function subCorpusReport(): Report<Piece> {

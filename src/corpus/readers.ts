@@ -34,7 +34,8 @@ function* byFormat<Reading>(
   try {
     detected = context.part ? { format: context.part.format, lines: source } : detectFormat(source);
   } catch (error) {
-    return yield unreadable(error, undefined, context);
+    yield unreadable(error, undefined, context);
+    return;
   }
   yield* read(detected.format, detected.lines);
 }
