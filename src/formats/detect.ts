@@ -20,6 +20,7 @@ const byExtension = new Map<string, TreeFormat>([
   ['os', 'is'],
   ['json', 'json'],
   ['conllu', 'conllu'],
+  ['conllup', 'conllu'],
 ]);
 
 export interface Detected {

@@ -10,6 +10,8 @@ export interface FilePart {
   readonly format: TreeFormat;
   readonly isFirst: boolean;
   readonly isLast: boolean;
+  /** The `header` of the skimmer that took the lines before these. */
+  readonly header?: string | undefined;
 }
 
 /** What every reader of trees is given. */
@@ -54,6 +56,8 @@ export function unreadable(
 
 /** Finds where a file may be cut between sentences, far faster than a reader would. It may be wrong about bad input. */
 export interface Skimmer {
+  /** A line that it has taken, without which later ones cannot be read. */
+  readonly header?: string | undefined;
   breaksBefore(text: string): boolean;
   /** Takes the next line, and says how many more sentences there are for it. */
   take(text: string): number;

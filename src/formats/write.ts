@@ -1,7 +1,6 @@
 // Sentences of X-bar trees, to any notation.
 import type { Sentence } from '../tree/tree.js';
-import { dependenciesOf } from './conllu/dependencies.js';
-import { conlluText } from './conllu/sentence.js';
+import { ConlluFile } from './conllu/corpus.js';
 import { flatten } from './penn/flatten.js';
 import { bracketsText } from './penn/write.js';
 import { termsText } from './prolog/write.js';
@@ -26,11 +25,14 @@ export class JsonArray {
 /** Yields the text in pieces. Brackets have a tree a line. Neither they nor CoNLL-U have a way to group the readings of a sentence. */
 export function* writeSentences(sentences: Iterable<Sentence>, format: WrittenFormat): Generator<string> {
   const array = new JsonArray();
+  const conllu = new ConlluFile();
+  let number = 0;
   for (const readings of sentences) {
+    number++;
     if (format === 'json') yield array.element(JSON.stringify(readings));
     else if (format === 'is') yield `${sentenceText(readings)}\n`;
     else if (format === 'prolog') yield `${termsText(readings.map((tree) => flatten(tree)))}\n`;
-    else if (format === 'conllu') for (const tree of readings) yield conlluText(dependenciesOf(tree));
+    else if (format === 'conllu') for (const tree of readings) yield conllu.add(tree, number);
     else for (const tree of readings) yield `${bracketsText(flatten(tree), format === 'ptb' ? 'round' : 'square')}\n`;
   }
   if (format === 'json') yield array.end();

@@ -34,7 +34,7 @@ const holdsNoTrees = /^(?:readme|licen[cs]e|copying)\b|\.(?:md|pdf|rl|gr|rg|pl|l
 const MOST_NAMED = 10;
 
 const notationOf = (file: string): string =>
-  ({ is: '.is', conllu: 'CoNLL-U' })[extensionOf(file)] ?? 'labelled brackets';
+  ({ is: '.is', conllu: 'CoNLL-U', conllup: 'CoNLL-U' })[extensionOf(file)] ?? 'labelled brackets';
 
 function treeFilesIn(folder: string, warn: (warning: Diagnostic) => void): string[] {
   const all = filesIn(folder, true);

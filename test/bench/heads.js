@@ -1,29 +1,37 @@
-// How often the heads that xbar chooses for GUM's brackets are its gold heads. docs/dependencies.md gives the figures.
+// How far the CoNLL-U that xbar writes for GUM's brackets agrees with its gold. docs/dependencies.md gives the figures.
 import console from 'node:console';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { arcsOf, universalFunctions } from '../../dist/formats/conllu/arcs.js';
-import { readTrees } from '../../dist/index.js';
+import { readTrees, writeTrees } from '../../dist/index.js';
 
-export function headAgreement(gum) {
-  const ways = { 'convert --to conllu': universalFunctions, 'X-bar heads as they stand': () => undefined };
-  const tokens = readdirSync(join(gum, 'const')).flatMap((name) => {
-    const read = (folder, file) => readFileSync(join(gum, folder, file), 'utf8');
-    const gold = read('dep', name.replace(/\w+$/, 'conllu'))
-      .match(/^\d+\t.*/gm)
-      .map((line) => line.split('\t'));
-    const trees = readTrees(read('const', name)).flat();
-    const chosen = Object.values(ways).map((way) =>
-      trees.map((tree) => arcsOf(tree, way)).flatMap((arcs) => arcs.map(({ governor }) => arcs.indexOf(governor) + 1)),
-    );
-    if (chosen[0].length !== gold.length) console.warn(`${name} has other words in its two forms`);
-    return gold.map((row, index) => ({
-      isPunctuation: row[3] === 'PUNCT',
-      agrees: chosen.map((heads) => heads[index] === Number(row[6])),
-    }));
+const rowsOf = (text) => text.match(/^\d+\t.*/gm).map((line) => line.split('\t'));
+const base = (relation) => relation.split(':')[0];
+
+function tokensOf(gum, name) {
+  const read = (folder, file) => readFileSync(join(gum, folder, file), 'utf8');
+  const gold = rowsOf(read('dep', name.replace(/\w+$/, 'conllu')));
+  const written = rowsOf(writeTrees(readTrees(read('const', name)), { format: 'conllu' }));
+  if (written.length !== gold.length) console.warn(`${name} has other words in its two forms`);
+  return gold.map((row, index) => {
+    const own = written[index] ?? [];
+    const head = own[6] === row[6];
+    return { isWord: row[3] !== 'PUNCT', head, relation: head && base(own[7]) === base(row[7]), upos: own[3] === row[3] };
   });
-  const share = (some, way) =>
-    `${((100 * some.filter(({ agrees }) => agrees[way]).length) / some.length).toFixed(1)}% of ${some.length}`;
-  const words = tokens.filter(({ isPunctuation }) => !isPunctuation);
-  return Object.keys(ways).map((name, way) => [name, share(tokens, way), share(words, way)]);
+}
+
+export const headings = ['documents', 'tokens', 'head', 'head, no punctuation', 'head and relation', 'UPOS'];
+
+/** The conversion was tuned on the first, third, fifth... of the documents in order of name. */
+export function headAgreement(gum) {
+  const documents = readdirSync(join(gum, 'const'))
+    .sort()
+    .map((name) => tokensOf(gum, name));
+  const share = (tokens, key) => `${((100 * tokens.filter((token) => token[key]).length) / tokens.length).toFixed(1)}%`;
+  const half = (parity) => documents.filter((_, index) => index % 2 === parity);
+  return Object.entries({ odd: half(0), even: half(1), all: documents }).map(([name, some]) => {
+    const tokens = some.flat();
+    const words = tokens.filter(({ isWord }) => isWord);
+    const shares = [share(tokens, 'head'), share(words, 'head'), share(tokens, 'relation'), share(tokens, 'upos')];
+    return [`${name} (${some.length})`, String(tokens.length), ...shares];
+  });
 }

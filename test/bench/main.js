@@ -246,8 +246,8 @@ const sections = {
 
   async heads() {
     if (!existsSync(treebanks)) return console.log('Heads are left out: set TREEBANKS to a folder that holds gum.\n');
-    const { headAgreement } = await import('./heads.js');
-    table(['same head as the gold', 'all tokens', 'without punctuation'], headAgreement(join(treebanks, 'gum')));
+    const { headAgreement, headings } = await import('./heads.js');
+    table(headings, headAgreement(join(treebanks, 'gum')));
   },
 
   async search() {

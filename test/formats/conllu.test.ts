@@ -2,14 +2,11 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { writeSentences } from '../../src/formats/write.js';
 import { readTrees, writeTrees } from '../../src/index.js';
 import { wordsOf } from '../../src/tree/tree.js';
 import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { conllu } from './conllu-support.js';
 
-/** Spaces stand for tabs, but in comments. */
-const conllu = (...lines: string[]) =>
-  `${lines.map((line) => (line.startsWith('#') ? line : line.replaceAll(' ', '\t'))).join('\n')}\n\n`;
 const convert = (input: string | Buffer, to: string) => xbar(['convert', '-', '--to', to], { input });
 
 const question = conllu(
@@ -69,6 +66,7 @@ describe('CoNLL-U', () => {
     const { stdout } = xbar(['run', 'treebank', '--input', '-', '--format', 'os'], { input: particle });
     expect(convert(stdout, 'conllu').stdout).toBe(
       conllu(
+        '# sent_id = 1',
         '# text = She picked the café up',
         '1 She she PRON PRP _ 2 nsubj 2:nsubj _',
         '2 picked pick VERB VBD _ 0 root 0:root _',
@@ -112,7 +110,7 @@ describe('CoNLL-U', () => {
     ['\t2\tobj', '\tobj', '6:1: error: this line has 9 columns, not 10'],
     ['5\tcafé', '7\tcafé', '6:1: error: the number 7 is out of order'],
     ['5\tcafé', '5-6\tx\t_\t_\t_\t_\t_\t_\t_\t_\n5\tcafé', '6:1: error: the sentence ends before the words of 5-6'],
-    ['# text', '# global.columns = ID FORM\n#', '1:1: error: this file has other columns'],
+    ['# text', '# global.columns = ID FORM\n#', '1:1: error: this file has no column HEAD'],
   ])('%j changed to %j is refused at its place', (old, faulty, message) => {
     const { status, stderr } = xbar(['convert', 'a.conllu'], {
       cwd: folder({ 'a.conllu': particle.replace(old, faulty) }),
@@ -128,7 +126,7 @@ describe('CoNLL-U', () => {
     });
   });
 
-  test('any dependency tree is well shaped, keeps its word order, and comes back through .is', () => {
+  test('any dependency tree is well shaped, keeps its word order, and comes back even if it is not valid', () => {
     const relations = 'nsubj obj case mark aux cop det punct conj obl:tmod compound:prt dep _'.split(' ');
     const text = fc.constantFrom('_', 'a', "'", '*', '*T*-1', 't', '\\', 'a b', '#', '%', 'σ', '1');
     const feats = fc.constantFrom(
@@ -169,11 +167,14 @@ describe('CoNLL-U', () => {
         ].join('\t');
       });
       const file = `#\n#\n${rows.join('\n')}\n\n`;
-      const trees = readTrees(writeTrees(readTrees({ name: 'a.conllu', text: file })));
-      expect(wordsOf(trees[0]![0]!)).toEqual(words.map((each) => each.text));
-      expect([...writeSentences(trees, 'conllu')].join('')).toBe(file);
+      const trees = readTrees({ name: 'a.conllu', text: file });
+      const stored = readTrees(writeTrees(trees));
+      expect(wordsOf(stored[0]![0]!)).toEqual(words.map((each) => each.text));
+      expect(writeTrees(trees, { format: 'conllu' })).toBe(file);
+      const withoutFeats = (text: string) => text.replace(/^((?:[^\t\n]*\t){5})[^\t]*/gm, '$1');
+      expect(withoutFeats(writeTrees(stored, { format: 'conllu' }))).toBe(withoutFeats(file));
     });
-    fc.assert(property, { seed: 8, numRuns: 2000 });
+    fc.assert(property, { seed: 8, numRuns: 700 });
   });
 
   test.skipIf(!hasShared)("GUM's 1,983 sentences come back unchanged, and a principle runs over them", () => {

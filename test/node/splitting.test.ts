@@ -99,6 +99,11 @@ const notations = {
     ],
     bad: [row('1', '7'), row('3', '0'), '1\towl', '\nprose', '# global.columns = ID FORM', row('1-2', '_')],
   },
+  conllup: {
+    top: ['# global.columns = FORM ID HEAD NE'],
+    good: ['owls\t1\t0\tB\n', '# text = #\n#\t1\t2\t_\nb\t2\t0\t*', 'a\t1\t0\t_', ''],
+    bad: [row('1', '0'), 'a\t2\t0\t_', '# global.columns = ID FORM HEAD NE'],
+  },
   json: {
     top: [''],
     good: [`${json('γ]"')},`, `${JSON.stringify(JSON.parse(json('a')), null, 1)},`, `[], ${json('b')},`, ''],

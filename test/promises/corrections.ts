@@ -17,5 +17,9 @@ export const corrections: Record<string, [was: string, now: string][]> = {
     // The engines disagreed on whether '[]' is the empty list. The answer of the default engine holds for both.
     ['nil,nil,atom([]),atom([])', 'nil,nil,nil,nil'],
     ['mine]","% comment: quoted_sum', 'mine]","% comment: one_name: yes","% comment: quoted_sum'],
+    // CoNLL-U from brackets was not valid: it lacked a sent_id, and had a feature without a capital. Its text now has natural spacing.
+    ['"# text = The owl ate mice ."', '"# sent_id = 2","# text = The owl ate mice."'],
+    ['mice\\t_\\tNOUN\\tNNS\\t_\\t3\\tobj\\t_\\t_', 'mice\\t_\\tNOUN\\tNNS\\t_\\t3\\tobj\\t_\\tSpaceAfter=No'],
+    ['\\tpast=Yes\\t', '\\tPast=Yes\\t'],
   ],
 };

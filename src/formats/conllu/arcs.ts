@@ -1,17 +1,40 @@
-// Which word governs which, from the shape of any X-bar tree.
+// The words of a tree, and which governs which in one that came from CoNLL-U.
 import { type Head, type Phrase, type Tree, type TreeNode, anaphorsOf, placesOf } from '../../tree/tree.js';
+import { leavesOfTree } from '../leaves.js';
 import { isImplicit, valueOf } from '../penn/features.js';
-import { NONE_TAG } from '../penn/label.js';
+import { uposOf } from './conversion/upos.js';
 import { columnOf, isFromConllu } from './features.js';
 
 export interface Arc {
-  readonly word: Head;
+  readonly node: TreeNode;
+  readonly form: string;
+  readonly lemma: string | undefined;
+  readonly tag: string;
+  /** What its tag, name and place suggest, whatever its features say. */
+  upos: string;
   /** None for a root. */
   governor?: Arc | undefined;
   relation?: string | undefined;
   /** The indices of its phrase. */
   anaphors: readonly string[];
   isRoot?: boolean;
+  /** Whether a rule has given it a relation. */
+  isRelabelled?: boolean;
+}
+
+const escapes: Readonly<Record<string, string>> = { LRB: '(', RRB: ')', LSB: '[', RSB: ']', LCB: '{', RCB: '}' };
+const unescaped = (text: string): string =>
+  text.replace(/-([LR][RSC]B)-|\\([/*])/g, (_, name: string, sign?: string) => sign ?? (escapes[name] as string));
+
+/** An entry for each head from left to right: an arc that is not linked yet, or nothing if it is no word. */
+export function wordsIn(tree: Tree): (Arc | undefined)[] {
+  const heads = placesOf(tree).filter((place) => place.type === 'head');
+  return leavesOfTree(tree).map((leaf, index) => {
+    const { node } = heads[index] as Head;
+    if (leaf.kind !== 'word') return undefined;
+    const [form, lemma] = isFromConllu(node) ? [leaf.form] : [unescaped(leaf.form), leaf.lemma && unescaped(leaf.lemma)];
+    return { node, form, lemma, tag: valueOf(node, 'tag') ?? '', upos: uposOf(node, form), anaphors: [] };
+  });
 }
 
 /** What a subtree passes up: the word that stands for it or, if it has none, the indices of its traces. */
@@ -20,24 +43,20 @@ interface Part {
   readonly gaps: readonly string[];
 }
 
-/** The relation by which a head depends on its own complement, if it is a function word. */
-export type FunctionRelation = (head: TreeNode, complement: TreeNode) => string | undefined;
-
-/** As in Universal Dependencies, but for the copula, which only a lexicon could tell from other verbs. */
-export const universalFunctions: FunctionRelation = ({ name, ...head }, complement) => {
+/** The relation by which a head that a rule has made depends on its own complement, if it is a function word. */
+function functionRelation(head: TreeNode, complement: TreeNode): string | undefined {
+  const { name } = head;
+  if (columnOf(complement, 'deprel') !== undefined) return undefined;
   if (name === 'p') return ['i', 't', 'c', 'v'].includes(complement.name) ? 'mark' : 'case';
-  if (name === 'c' || valueOf({ name, ...head }, 'tag') === 'TO') return 'mark';
-  return ['i', 't', 'v'].includes(name) && complement.name === 'v' ? 'aux' : undefined;
-};
+  if (name === 'c' || valueOf(head, 'tag') === 'TO') return 'mark';
+  if (!['i', 't', 'v'].includes(name)) return undefined;
+  return complement.name === 'v' ? 'aux' : complement.features.length === 0 ? 'cop' : undefined;
+}
 
 const relationAt = (tree: Tree): string | undefined => ('node' in tree ? columnOf(tree.node, 'deprel') : undefined);
 
-function isSilent({ node, terminal }: Head): boolean {
-  return !isFromConllu(node) && (valueOf(node, 'tag') === NONE_TAG || /^\*(?:\w+\*)?$/.test(terminal.word));
-}
-
 /** Whether the left child of a phrase, and not the right, is the one that it projects. */
-function isLeftHeaded({ node, left, right }: Phrase): boolean {
+export function isLeftHeaded({ node, left, right }: Phrase): boolean {
   if (!('node' in left && 'node' in right)) return true;
   if ((relationAt(left) === undefined) !== (relationAt(right) === undefined)) return relationAt(left) === undefined;
   if (node.level === 'bari') return true;
@@ -58,14 +77,14 @@ function guessedRelation(dependent: TreeNode, { node, left }: Phrase, isOnLeft: 
   return node.name === 'v' && left.type === 'head' ? 'obj' : 'dep';
 }
 
-function dominates(arc: Arc, other: Arc | undefined): boolean {
+export function dominates(arc: Arc, other: Arc | undefined): boolean {
   for (let above = other; above; above = above.governor) if (above === arc) return true;
   return false;
 }
 
-/** An arc for each word, in their order. A moved phrase depends on the word that has its trace. */
-export function arcsOf(root: Tree, functionRelation = universalFunctions): Arc[] {
-  const arcs: Arc[] = [];
+/** Gives each word its governor and relation. A moved phrase depends on the word that has its trace. */
+export function linkProjected(root: Tree, leaves: readonly (Arc | undefined)[]): void {
+  const waiting = [...leaves];
   const hosts = new Map<string, Arc>();
 
   function joined(tree: Phrase, left: Part, right: Part): Part {
@@ -81,7 +100,10 @@ export function arcsOf(root: Tree, functionRelation = universalFunctions): Arc[]
     ];
     const isUnmarkedHead = tree.node.level === 'bari' && tree.left.type === 'head' && !isFromConllu(leftNode);
     const asFunction = isUnmarkedHead ? functionRelation(leftNode, rightNode) : undefined;
-    const isOnLeft = asFunction !== undefined || !isLeftHeaded(tree);
+    let isOnLeft = asFunction !== undefined || !isLeftHeaded(tree);
+    // Where a rule has deleted a head, a mark is the last to stand in for it.
+    const [own, other] = isOnLeft ? [right.arc, left.arc] : [left.arc, right.arc];
+    if (own.relation === 'punct' && other.relation !== 'punct') isOnLeft = !isOnLeft;
     const [dependent, governor] = isOnLeft ? [left.arc, right.arc] : [right.arc, left.arc];
     dependent.governor = governor;
     dependent.relation ??= asFunction ?? guessedRelation(isOnLeft ? leftNode : rightNode, tree, isOnLeft);
@@ -93,19 +115,18 @@ export function arcsOf(root: Tree, functionRelation = universalFunctions): Arc[]
   for (const tree of placesOf(root).reverse()) {
     let part: Part = { gaps: tree.type === 'trace' ? tree.anaphors : [] };
     if (tree.type === 'phrase') part = joined(tree, parts.pop() as Part, parts.pop() as Part);
-    else if (tree.type === 'head' && !isSilent(tree))
-      part = { arc: arcs[arcs.push({ word: tree, anaphors: [] }) - 1], gaps: [] };
+    else if (tree.type === 'head') part = { arc: waiting.pop(), gaps: [] };
     if (part.arc && 'node' in tree) {
       part.arc.relation = relationAt(tree) ?? part.arc.relation;
+      part.arc.isRelabelled ||= tree.node.features.filter(({ name }) => name === 'deprel').length > 1;
       part.arc.isRoot ||= columnOf(tree.node, 'head') === '0';
       part.arc.anaphors = [...part.arc.anaphors, ...anaphorsOf(tree)];
     }
     parts.push(part);
   }
-  for (const arc of arcs) {
+  for (const arc of leaves.filter((each) => each !== undefined).reverse()) {
     const host = arc.anaphors.map((anaphor) => hosts.get(anaphor)).find(Boolean);
     if (arc.isRoot) arc.governor = undefined;
     else if (host && arc.governor && !dominates(arc, host)) arc.governor = host;
   }
-  return arcs.reverse();
 }

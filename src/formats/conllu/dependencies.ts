@@ -1,64 +1,59 @@
 // Any X-bar tree as a sentence of CoNLL-U. It undoes `projectDependencies`, from the tree and its features alone.
-import { type Tree, placesOf } from '../../tree/tree.js';
+import { type Tree, type TreeNode, placesOf } from '../../tree/tree.js';
 import { valueOf } from '../penn/features.js';
-import { type Arc, arcsOf } from './arcs.js';
-import { columnOf, commentsOf, isFromConllu, wordOf } from './features.js';
-import { namesOfUpos } from './project.js';
-import { type DependencySentence, type Row, UNSPECIFIED, type Word } from './sentence.js';
+import { type Arc, linkProjected, wordsIn } from './arcs.js';
+import { convertPhrases } from './conversion/convert.js';
+import { columnOf, columnsOf, commentsOf, isFromConllu, wordOf } from './features.js';
+import { mended } from './mending/sentence.js';
+import { legalText } from './mending/labels.js';
+import { isAsRead } from './project.js';
+import { type DependencySentence, type Word, rowOf } from './sentence.js';
 
-const uposOf = (name: string, relation: string | undefined): string =>
-  relation === 'aux' ? 'AUX' : ([...namesOfUpos].find(([, each]) => each === name)?.[0] ?? 'X');
-
-/** A rule may have moved, added or deleted words. What names a word by its number must then follow it, or go. */
-function renumbered(words: readonly Word[], oldIds: readonly (string | undefined)[]): Word[] {
-  const newIds = new Map([
-    ['0', '0'],
-    ...oldIds.flatMap((old, index) => (old === undefined ? [] : [[old, String(index + 1)] as const])),
-  ]);
-  const newId = (old: string): string | undefined => {
-    const [, word = '', rest = ''] = /^(\d*)(.*)/s.exec(old) ?? [];
-    return newIds.get(word)?.concat(rest);
-  };
-  const withDeps = <Each extends Row>(row: Each): Each => {
-    const deps = row.deps.split('|').flatMap((dep) => newId(dep) ?? []);
-    return { ...row, deps: deps.sort((one, other) => parseFloat(one) - parseFloat(other)).join('|') || UNSPECIFIED };
-  };
-  return words.map((word, index) => ({
-    ...withDeps(word),
-    extras: word.extras.flatMap((row) => {
-      const [first = 0, last] = row.id.split('-').map(Number);
-      if (last === undefined) return withDeps({ ...row, id: newId(row.id) ?? row.id });
-      const covered = oldIds.slice(index, index + last - first + 1);
-      const isWhole =
-        covered.length === last - first + 1 && covered.every((old, offset) => Number(old) === first + offset);
-      return isWhole ? { ...row, id: `${index + 1}-${index + covered.length}` } : [];
-    }),
-  }));
+/** The historical corpora write a word that they have split as `vísu$ $na`. */
+function withSplitWords(words: Word[]): Word[] {
+  for (let start = 0, end = 1; start < words.length; start = end++) {
+    while (/.\$$/.test(words[end - 1]?.form ?? '') && /^\$./.test(words[end]?.form ?? '')) end++;
+    if (end === start + 1) continue;
+    const pieces = words.slice(start, end).map((word) => ({ ...word, form: word.form.replace(/^\$|\$$/g, '') }));
+    const range = { ...rowOf(() => undefined), id: `${start + 1}-${end}`, form: pieces.map(({ form }) => form).join('') };
+    words.splice(start, pieces.length, ...pieces.with(0, { ...(pieces[0] as Word), extras: [range] }));
+  }
+  return words;
 }
 
-export function dependenciesOf(tree: Tree): DependencySentence {
-  const arcs = arcsOf(tree);
+/** The sentence as the tree has it, valid or not. */
+function unmended(tree: Tree): [sentence: DependencySentence, arcs: Arc[]] {
+  const nodes = placesOf(tree).flatMap((place): TreeNode | [] => ('node' in place ? place.node : []));
+  const read = nodes.find(isFromConllu);
+  const leaves = wordsIn(tree);
+  const comments = nodes.map(commentsOf).find((each) => each.length > 0) ?? [];
+  if (read) linkProjected(tree, leaves);
+  else convertPhrases(tree, leaves);
+  const arcs = leaves.filter((arc) => arc !== undefined);
   const numbers = new Map<Arc | undefined, number>(arcs.map((arc, index) => [arc, index + 1]));
-  const words = arcs.map(({ word: { node, terminal }, governor, relation }, index): Word => ({
+  const words = arcs.map(({ node, form, lemma, upos, governor, relation }, index): Word => ({
     ...wordOf(node),
+    ...(lemma !== undefined && { lemma }),
     id: String(index + 1),
-    form: terminal.word,
-    upos: columnOf(node, 'upos') ?? uposOf(node.name, relation),
+    form,
+    upos: columnOf(node, 'upos') ?? upos,
     head: String(numbers.get(governor) ?? 0),
     deprel: relation ?? 'root',
   }));
-  const nodes = placesOf(tree).flatMap((place) => ('node' in place ? place.node : []));
-  const comments = nodes.map(commentsOf).find((each) => each.length > 0) ?? [];
-  const text = `# text = ${words.map(({ form }) => form).join(' ')}`;
-  if (!nodes.some(isFromConllu)) {
-    const ids = nodes.flatMap((node) => valueOf(node, 'sentenceId') ?? []);
-    return { comments: [...ids.slice(0, 1).map((id) => `# sent_id = ${id}`), text], words };
-  }
-  const oldIds = arcs.map(({ word }) => columnOf(word.node, 'id'));
-  const namesNoOthers = words.every(({ deps }) => deps.split('|').every((dep) => !(parseInt(dep) > words.length)));
-  if (namesNoOthers && oldIds.every((old, index) => old === String(index + 1))) return { comments, words };
-  return {
-    comments: comments.map((comment) => (/^#\s*text\s*=/.test(comment) ? text : comment)),
-    words: renumbered(words, oldIds),
-  };
+  const columns = nodes.map(columnsOf).find(Boolean);
+  if (read || comments.length > 0) return [{ comments, words, columns }, arcs];
+  // A slash in an id is kept for parallel treebanks.
+  const ids = nodes.flatMap((node) => valueOf(node, 'sentenceId') ?? []).slice(0, 1);
+  const named = ids.map((id) => `# sent_id = ${legalText(id, '_').replaceAll('/', '_')}`);
+  return [{ comments: named, words: withSplitWords(words) }, arcs];
+}
+
+/**
+ * A tree straight from a file of CoNLL-U gives what was read. Any other is made valid.
+ * `before` is the tree that a rule made it from. Without it, what has changed is told from the tree alone.
+ */
+export function dependenciesOf(tree: Tree, before?: Tree): DependencySentence {
+  const [sentence, arcs] = unmended(tree);
+  if (isAsRead(tree) || sentence.words.length === 0) return sentence;
+  return mended(sentence, arcs, before && unmended(before)[0]);
 }

@@ -45,7 +45,12 @@ function morphology(feats: string): readonly Feature[] {
   return featsText(distinctFeatures(features)) === feats ? features : [{ name: 'feats', value: feats }];
 }
 
-export function featuresOfWord({ id, lemma, upos, xpos, feats, deps, misc, extras }: Word): Feature[] {
+const furtherCells = (key: readonly string[], { more }: Row): Feature[] =>
+  more ? [...more].flatMap(([name, value]) => (value === UNSPECIFIED ? [] : keyed([...key, name], value))) : [];
+
+/** Each word names the columns of CoNLL-U Plus, so that any part of a tree can be written in them. */
+export function featuresOfWord(word: Word, names: readonly string[] | undefined): Feature[] {
+  const { id, lemma, upos, xpos, feats, deps, misc, extras } = word;
   return [
     { name: 'id', value: id },
     ...specified('lemma', lemma),
@@ -57,23 +62,31 @@ export function featuresOfWord({ id, lemma, upos, xpos, feats, deps, misc, extra
     ...extras.flatMap((row) =>
       columns
         .filter((column) => column === 'form' || (column !== 'id' && row[column] !== UNSPECIFIED))
-        .map((column) => keyed(['line', row.id, column], row[column])),
+        .map((column) => keyed(['line', row.id, column], row[column]))
+        .concat(furtherCells(['line', row.id], row)),
     ),
+    ...furtherCells(['column'], word),
+    ...(names ? [keyed(['columns'], names.join(' '))] : []),
   ];
 }
 
 /** The columns that a head's own features give. */
 export function wordOf(node: TreeNode): Omit<Word, 'id' | 'form' | 'head' | 'deprel'> {
   const cells = keyedBy('line', node);
-  const extraOf = (id: string | undefined): Row =>
-    rowOf((column) => (column === 'id' ? id : cells.find(([key]) => key[0] === id && key[1] === column)?.[1]));
+  const extraOf = (id: string | undefined): Row => {
+    const more = new Map(cells.flatMap(([[line, name = ''], value]) => (line === id ? [[name, value] as const] : [])));
+    return { ...rowOf((column) => (column === 'id' ? id : more.get(column))), more };
+  };
   const feats = [columnOf(node, 'feats'), featsText(node.features)].filter((text) => text && text !== UNSPECIFIED);
   return {
     ...rowOf((column) => columnOf(node, column === 'xpos' ? 'tag' : column)),
     feats: feats.join('|') || UNSPECIFIED,
+    more: new Map(keyedBy('column', node).map(([[name = ''], value]) => [name, value])),
     extras: [...new Set(cells.map(([[id]]) => id))].map(extraOf),
   };
 }
+
+export const columnsOf = (node: TreeNode): string[] | undefined => keyedBy('columns', node)[0]?.[1].split(' ');
 
 export const featuresOfComments = (comments: readonly string[]): Feature[] =>
   comments.map((comment, index) => keyed(['comment', String(index + 1)], comment));

@@ -4,6 +4,8 @@ import type { Word } from './sentence.js';
 /** A word and all that hangs from it after lifting: an unbroken stretch of the sentence. */
 export interface Unit {
   readonly word: Word;
+  /** Those of its file, if that is CoNLL-U Plus. */
+  readonly columns: readonly string[] | undefined;
   /** Nearest first. */
   readonly before: Unit[];
   readonly after: Unit[];
@@ -15,9 +17,10 @@ export interface Unit {
 }
 
 /** Any further roots hang from the first. */
-export function unitsOf(words: readonly Word[]): Unit {
+export function unitsOf(words: readonly Word[], columns: Unit['columns']): Unit {
   const units = words.map((word, index): Unit => ({
     word,
+    columns,
     before: [],
     after: [],
     lost: [],

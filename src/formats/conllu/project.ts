@@ -13,7 +13,7 @@ import {
 } from '../../tree/tree.js';
 import { featuresOfComments, featuresOfWord } from './features.js';
 import { type Unit, unitsOf } from './lifting.js';
-import { type DependencySentence, type Word, baseRelation } from './sentence.js';
+import { type DependencySentence, baseRelation } from './sentence.js';
 
 /** The first of each name is the one that is written for a word that has no UPOS. */
 export const namesOfUpos: ReadonlyMap<string, string> = new Map(
@@ -63,11 +63,11 @@ function maximal(tree: Phrase): Phrase {
   return tree.node.level === 'barii' ? tree : over(tree.node.name, 'barii', empty, tree);
 }
 
-function headOf(word: Word, name = namesOfUpos.get(word.upos.toUpperCase()) ?? 'x'): Head {
+function headOf({ word, columns }: Unit, name = namesOfUpos.get(word.upos.toUpperCase()) ?? 'x'): Head {
   const node = {
     name: word.deprel === 'compound:prt' ? 'prt' : name,
     level: 'bar' as const,
-    features: featuresOfWord(word),
+    features: featuresOfWord(word, columns),
   };
   return head(node, { word: word.form, anaphors: none });
 }
@@ -85,8 +85,8 @@ function asDependent<Top extends Head | Phrase>(top: Top, unit: Unit): Top {
 
 /** `dependent` gives the finished tree of a dependent. */
 function projectionOf(unit: Unit, dependent: (unit: Unit) => Tree): Phrase {
-  const { word, before, after, lost } = unit;
-  const own = headOf(word);
+  const { before, after, lost } = unit;
+  const own = headOf(unit);
   const { name } = own.node;
   if (name === 'punct' && isAlone(unit)) return over(name, 'barii', own, empty);
   const split = after.findIndex((other) => outermost.includes(relationOf(other)));
@@ -108,25 +108,32 @@ function withBefore(tree: Phrase, unit: Unit, dependent: (unit: Unit) => Tree): 
   if (shell !== undefined) {
     // The "to" of an infinitive is an inflection, and no complementiser.
     const name = shell === 'c' && unit.word.upos === 'PART' ? 'i' : shell;
-    return over(name, 'bari', asDependent(headOf(unit.word, name), unit), maximal(tree));
+    return over(name, 'bari', asDependent(headOf(unit, name), unit), maximal(tree));
   }
   if (subjects.includes(relation) && !unit.isLifted) {
     const predicate =
       tree.node.name === 'i' && tree.node.level === 'bari' ? tree : over('i', 'bari', empty, maximal(tree));
     return over('i', 'barii', dependent(unit), predicate);
   }
-  const left = isAlone(unit) && bareWords.includes(relation) ? asDependent(headOf(unit.word), unit) : dependent(unit);
+  const left = isAlone(unit) && bareWords.includes(relation) ? asDependent(headOf(unit), unit) : dependent(unit);
   return over(tree.node.name, 'barii', left, tree);
 }
 
+const asRead = new WeakSet<Tree>();
+
+/** Whether this very tree came from a sentence, which then comes back as it was, even if it was not valid. */
+export const isAsRead = (tree: Tree): boolean => asRead.has(tree);
+
 /** Its features and traces keep all that `dependenciesOf` needs for the way back. */
-export function projectDependencies({ comments, words }: DependencySentence): Tree {
-  const root = unitsOf(words);
+export function projectDependencies({ comments, words, columns }: DependencySentence): Tree {
+  const root = unitsOf(words, columns);
   const topDown = [root];
   for (const { before, after } of topDown) for (const unit of [...before, ...after]) topDown.push(unit);
   const projections = new Map<Unit, Phrase>();
   const dependent = (unit: Unit): Tree => asDependent(projections.get(unit) as Phrase, unit);
   for (const unit of topDown.reverse()) projections.set(unit, projectionOf(unit, dependent));
-  const tree = projections.get(root) as Phrase;
-  return withFeatures(tree, [{ name: 'deprel', value: root.word.deprel }, ...featuresOfComments(comments)]);
+  const features = [{ name: 'deprel', value: root.word.deprel }, ...featuresOfComments(comments)];
+  const tree = withFeatures(projections.get(root) as Phrase, features);
+  asRead.add(tree);
+  return tree;
 }

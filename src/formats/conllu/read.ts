@@ -4,7 +4,18 @@ import { limitError } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
 import { type LocatedSentence, type ReadContext, type Skimmer, unreadable } from '../reading.js';
-import { type Column, type DependencySentence, type Row, UNSPECIFIED, type Word, columns, rowOf } from './sentence.js';
+import { areStandard, checkColumns, columnsIn } from './columns.js';
+import {
+  type Column,
+  type DependencySentence,
+  type Row,
+  UNSPECIFIED,
+  type Word,
+  columns,
+  rowOf,
+  standardColumn,
+  standardColumns,
+} from './sentence.js';
 
 const startsWithId = /^\s*\d+(?:[-.]\d+)?\s/;
 const startsWithFirstId = /^\s*(?:1|1-\d+|0\.1)\s/;
@@ -22,6 +33,7 @@ function fieldsOf(text: string): string[] {
 }
 
 export function looksLikeConllu(text: string): boolean {
+  if (columnsIn(text)) return true;
   if (!startsWithId.test(text)) return false;
   const fields = fieldsOf(text);
   return text.includes('\t')
@@ -31,37 +43,62 @@ export function looksLikeConllu(text: string): boolean {
 
 const whole = (line: Line): Span => ({ line, start: 0, end: line.text.length });
 
-function spanOf(line: Line, column: Column): Span {
-  let [start, end] = [0, 0];
-  for (const field of fieldsOf(line.text).slice(0, columns.indexOf(column) + 1)) {
-    start = field === '' ? line.text.indexOf('\t\t', end) + 1 : line.text.indexOf(field, end);
-    end = start + field.length;
+/** The columns in force. */
+class Layout {
+  /** The place of each standard column, or -1. */
+  private readonly places: readonly number[];
+  /** The names, if they are not the standard ones. */
+  readonly plus: readonly string[] | undefined;
+
+  constructor(private readonly names: readonly string[] = standardColumns) {
+    this.places = columns.map((column) => names.findIndex((name) => standardColumn(name) === column));
+    this.plus = areStandard(names) ? undefined : names;
   }
-  return { line, start, end };
+
+  /** The line from its ID on, if it has one. */
+  fromId(text: string): string {
+    const [place = 0] = this.places;
+    if (place <= 0) return text;
+    const fields = fieldsOf(text);
+    const isRow = !isComment(text) || (text.includes('\t') && fields.length === this.names.length);
+    return isRow && fields.length > place ? `${fields[place]}\t` : text;
+  }
+
+  spanOf(line: Line, column: Column | number): Span {
+    const place = typeof column === 'number' ? column : (this.places[columns.indexOf(column)] as number);
+    let [start, end] = [0, 0];
+    for (const field of fieldsOf(line.text).slice(0, place + 1)) {
+      start = field === '' ? line.text.indexOf('\t\t', end) + 1 : line.text.indexOf(field, end);
+      end = start + field.length;
+    }
+    return { line, start, end };
+  }
+
+  rowAt(line: Line): Row {
+    const { names, places, plus } = this;
+    const fields = fieldsOf(line.text);
+    const hasId = startsWithId.test(this.fromId(line.text));
+    if (fields.length !== names.length || !hasId) {
+      const noId = places[0] === 0 ? "does not start with a word's number" : "has no word's number in the column ID";
+      throw inputError(
+        `this line ${hasId ? `has ${counted(fields.length, 'column')}, not ${names.length}` : noId}`,
+        plus
+          ? `A word has the columns ${plus.join(' ')} with tabs between them, and a comment starts with #.`
+          : 'A word has ten columns with tabs between them, unless # global.columns names others. A comment starts with #.',
+        whole(line),
+      );
+    }
+    const blank = fields.indexOf('');
+    if (blank >= 0)
+      throw inputError(`the column ${names[blank]} is blank`, 'Write _ where there is no value.', this.spanOf(line, blank));
+    const row = rowOf((_, index) => fields[places[index] as number]);
+    if (!plus) return row;
+    const more = plus.flatMap((name, place) => (places.includes(place) ? [] : [[name, fields[place] as string] as const]));
+    return { ...row, more: new Map(more) };
+  }
 }
 
-function rowAt(line: Line): Row {
-  const fields = fieldsOf(line.text);
-  if (fields.length !== columns.length || !startsWithId.test(line.text)) {
-    const fault = startsWithId.test(line.text)
-      ? `has ${counted(fields.length, 'column')}, not 10`
-      : "does not start with a word's number";
-    throw inputError(
-      `this line ${fault}`,
-      'A word has ten columns with tabs between them, and a comment starts with #.',
-      whole(line),
-    );
-  }
-  const row = rowOf((_, index) => fields[index]);
-  const blank = columns.find((column) => row[column] === '');
-  if (blank)
-    throw inputError(
-      `the column ${blank.toUpperCase()} is blank`,
-      'Write _ where there is no value.',
-      spanOf(line, blank),
-    );
-  return row;
-}
+const standardLayout = new Layout();
 
 /** The lines of one sentence, as they come. */
 class Block {
@@ -73,7 +110,11 @@ class Block {
   private readonly extras = new Map<string, Line>();
   private rows: [first: Line, last: Line] | undefined;
 
-  add(row: Row, line: Line): void {
+  private layout = standardLayout;
+
+  add(line: Line, layout: Layout): void {
+    this.layout = layout;
+    const row = layout.rowAt(line);
     this.rows = [this.rows?.[0] ?? line, line];
     const { words, extras } = this;
     const [, first, sign, second] = /^(\d+)(?:([-.])(\d+))?$/.exec(row.id) ?? [];
@@ -83,7 +124,7 @@ class Block {
         words.length === 0
           ? 'A sentence starts at word 1, and has its comments above it.'
           : `Word ${words.length + 1} comes next, or else word 1 of a new sentence.`;
-      throw inputError(`the number ${row.id} is out of order`, hint, spanOf(line, 'id'));
+      throw inputError(`the number ${row.id} is out of order`, hint, layout.spanOf(line, 'id'));
     }
     if (sign === undefined) {
       words.push({ ...row, extras: this.early });
@@ -100,7 +141,7 @@ class Block {
     const cutShort = 'See whether the sentence is cut short.';
     for (const [id, line] of this.extras) {
       if (Math.max(1, Number(/\d+$/.exec(id.replace(/\..*/, ''))?.[0])) > words.length)
-        throw inputError(`the sentence ends before the words of ${id}`, cutShort, spanOf(line, 'id'));
+        throw inputError(`the sentence ends before the words of ${id}`, cutShort, this.layout.spanOf(line, 'id'));
     }
     for (const [index, { head }] of words.entries()) {
       if (head === UNSPECIFIED)
@@ -115,14 +156,14 @@ class Block {
     this.refuseCycles();
     const [first, last] = this.rows as [Line, Line];
     return {
-      readings: [{ comments: comments.map(({ text }) => text.trimStart()), words }],
+      readings: [{ comments: comments.map(({ text }) => text.trimStart()), words, columns: this.layout.plus }],
       at: whole(lines[0] as Line),
       extent: { first: whole(comments[0] ?? first), last: whole(last) },
     };
   }
 
   private badHead(index: number, message: string, hint: string): XbarError {
-    return inputError(message, hint, spanOf(this.lines[index] as Line, 'head'));
+    return inputError(message, hint, this.layout.spanOf(this.lines[index] as Line, 'head'));
   }
 
   private refuseCycles(): void {
@@ -142,38 +183,41 @@ class Block {
   }
 }
 
-function refuseOtherColumns(line: Line): void {
-  const named = /^\s*#\s*global\.columns\s*=(.*)/i.exec(line.text)?.[1]?.trim().toLowerCase().split(/\s+/);
-  if (named && named.join() !== columns.join())
-    throw inputError(
-      'this file has other columns than CoNLL-U',
-      'Keep only the ten standard ones, in their order.',
-      whole(line),
-    );
-}
-
 /** A sentence ends where the next one starts, so a blank line too many or too few does no harm. */
 export class ConlluSkimmer implements Skimmer {
   private hasRow = false;
   private hasWord = false;
   private isAfterBlank = false;
 
-  constructor(public isAtTop = true) {}
+  layout = standardLayout;
+  header: string | undefined;
 
-  isHeading(text: string): boolean {
+  constructor(
+    public isAtTop = true,
+    header?: string,
+  ) {
+    if (header !== undefined) this.take(header);
+  }
+
+  isHeading(line: string): boolean {
+    const text = this.layout.fromId(line);
     return this.isAtTop && !isBlank(text) && !isComment(text) && !startsWithId.test(text);
   }
 
-  breaksBefore(text: string): boolean {
+  breaksBefore(line: string): boolean {
+    const text = this.layout.fromId(line);
     if (!this.hasRow || isBlank(text)) return false;
     if (isComment(text) || (this.isAfterBlank && !startsWithId.test(text))) return true;
     return this.hasWord && startsWithFirstId.test(text);
   }
 
-  take(text: string): number {
-    if (this.breaksBefore(text)) this.hasRow = this.hasWord = false;
+  take(line: string): number {
+    if (this.breaksBefore(line)) this.hasRow = this.hasWord = false;
+    const text = this.layout.fromId(line);
+    const names = isComment(text) ? columnsIn(text) : undefined;
+    if (names) [this.layout, this.header] = [new Layout(names), line];
     this.isAfterBlank = isBlank(text);
-    if (this.isAfterBlank || isComment(text) || this.isHeading(text)) return 0;
+    if (this.isAfterBlank || isComment(text) || this.isHeading(line)) return 0;
     const count = this.hasRow ? 0 : 1;
     this.hasWord ||= !startsWithExtraId.test(text);
     this.hasRow = true;
@@ -187,7 +231,7 @@ export function* readConllu(
   context: ReadContext,
 ): Generator<LocatedSentence<DependencySentence>> {
   const { limits, warn } = context;
-  const skimmer = new ConlluSkimmer(context.part?.isFirst);
+  const skimmer = new ConlluSkimmer(context.part?.isFirst, context.part?.header);
   let block = new Block();
   let first: Line | undefined;
   let failed: LocatedSentence<never> | undefined;
@@ -211,10 +255,13 @@ export function* readConllu(
       [block, first, failed] = [new Block(), undefined, undefined];
     }
     if (skimmer.take(text) > 0) first = line;
-    if (isComment(text)) block.comments.push((refuseOtherColumns(line), line));
-    else if (first && !failed && !isBlank(text)) {
+    if (isComment(skimmer.layout.fromId(text))) {
+      const names = columnsIn(text);
+      if (names) checkColumns(names, line);
+      block.comments.push(line);
+    } else if (first && !failed && !isBlank(text)) {
       try {
-        block.add(rowAt(line), line);
+        block.add(line, skimmer.layout);
         if (block.words.length > limits.treeSize) throw limitError('treeSize', limits, 'this sentence', whole(line));
       } catch (error) {
         failed = unreadable(error, whole(first), context);

@@ -53,8 +53,9 @@ export function* batchesOf(files: readonly Stretch[], jobs: number): Generator<B
     let firstLine = 1;
     let hasSentence = false;
     let error: unknown;
+    let header: string | undefined;
     const cut = (isLast: boolean): void => {
-      const part = { format, isFirst: firstLine === 1, isLast };
+      const part = { format, isFirst: firstLine === 1, isLast, header };
       pieces.push({ ...file, part, firstLine, text: texts.join('\n'), error });
       [firstLine, texts] = [firstLine + texts.length, []];
     };
@@ -65,6 +66,7 @@ export function* batchesOf(files: readonly Stretch[], jobs: number): Generator<B
         const isBetween = hasSentence && isFull() && skimmer.breaksBefore(text);
         if (isBetween || (length > MOST_UNBROKEN && texts.length > 0)) {
           cut(false);
+          header = skimmer.header;
           yield batch(!isBetween || length > MOST_UNBROKEN);
         }
         const added = skimmer.take(text);
