@@ -17,7 +17,20 @@ import { readIs } from './read-is.js';
 import { readJson } from './read-json.js';
 import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 
-export const treeFileExtensions = ['is', 'os', 'mrg', 'ptb', 'psd', 'prd', 'penn', 'tree', 'trees', 'parse', 'conllu', 'conllup'];
+export const treeFileExtensions = [
+  'is',
+  'os',
+  'mrg',
+  'ptb',
+  'psd',
+  'prd',
+  'penn',
+  'tree',
+  'trees',
+  'parse',
+  'conllu',
+  'conllup',
+];
 
 /** Prose, a `#` line or a rule of dashes. A single word with a full stop is more likely a misspelt `empty.` */
 export function isHeading(text: string): boolean {

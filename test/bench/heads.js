@@ -15,7 +15,12 @@ function tokensOf(gum, name) {
   return gold.map((row, index) => {
     const own = written[index] ?? [];
     const head = own[6] === row[6];
-    return { isWord: row[3] !== 'PUNCT', head, relation: head && base(own[7]) === base(row[7]), upos: own[3] === row[3] };
+    return {
+      isWord: row[3] !== 'PUNCT',
+      head,
+      relation: head && base(own[7]) === base(row[7]),
+      upos: own[3] === row[3],
+    };
   });
 }
 

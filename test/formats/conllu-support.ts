@@ -67,7 +67,7 @@ const features = [
   { name: 'Number', value: 'Dual' },
   { name: 'verb_form', value: 'πτώση' },
   { name: 'upos', value: 'name' },
-  { name: 'tag', value: 'a b' },
+  { name: 'tag', value: 'N+N' },
   { name: 'deprel', value: 'Direct Object' },
   { name: 'deprel', value: 'root' },
 ];
@@ -90,7 +90,8 @@ export function edited(tree: Tree, [kind, first, second]: readonly [number, numb
     () => replaced(tree, one, beside(one, other)),
     () => beside(replaced(tree, one, empty), one),
     () => replaced(tree, one, one.type === 'head' ? { ...one, terminal } : one.left),
-    () => replaced(tree, one, { ...one, node: { ...one.node, features: [...one.node.features, features[second % 8]!] } }),
+    () =>
+      replaced(tree, one, { ...one, node: { ...one.node, features: [...one.node.features, features[second % 8]!] } }),
   ];
   return edits[kind % edits.length]!();
 }

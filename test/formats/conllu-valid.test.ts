@@ -66,10 +66,21 @@ const fused = conllu(
 describe('a changed sentence', () => {
   test('loses the range of a token that has lost a word', () => {
     expect(changed(dilo, 'lo', () => empty)).toBe(
-      conllu('# sent_id = d', '# text = Di.', '1 Di decir VERB _ _ 0 root _ SpaceAfter=No', '2 . . PUNCT _ _ 1 punct _ _'),
+      conllu(
+        '# sent_id = d',
+        '# text = Di.',
+        '1 Di decir VERB _ _ 0 root _ SpaceAfter=No',
+        '2 . . PUNCT _ _ 1 punct _ _',
+      ),
     );
-    const short = conllu('# sent_id = d', '# text = Dilo', ...dilo.replace('SpaceAfter=No', '_').split('\n').slice(2, 5));
-    expect(changed(short, 'lo', () => empty)).toBe(conllu('# sent_id = d', '# text = Di', '1 Di decir VERB _ _ 0 root _ _'));
+    const short = conllu(
+      '# sent_id = d',
+      '# text = Dilo',
+      ...dilo.replace('SpaceAfter=No', '_').split('\n').slice(2, 5),
+    );
+    expect(changed(short, 'lo', () => empty)).toBe(
+      conllu('# sent_id = d', '# text = Di', '1 Di decir VERB _ _ 0 root _ _'),
+    );
   });
 
   test.each([
@@ -104,21 +115,23 @@ describe('a changed sentence', () => {
 
   test('keeps the relations of another scheme', () => {
     const surface = dilo.replace('\tobj', '\tcomp:obj@x');
-    expect(column(changed(surface, '.', () => empty), 7)).toBe('root comp:obj@x');
+    expect(
+      column(
+        changed(surface, '.', () => empty),
+        7,
+      ),
+    ).toBe('root comp:obj@x');
   });
 
   test('is valid after any edits', () => {
-    const brackets = `(S (NP-SBJ-1 (NNP Ann) (POS 's) (NN owl)) (VP (VBZ is) (RB n't) (VP (VBN seen) (NP (-NONE- *-1))
-      (PP (IN by) (NP (NNS mice) (, ,) (NNS rats) (CC or) (NNS voles))))) (. .))`;
+    const brackets = `( (S (NP-SBJ-1 (NNP Ann) (POS 's) (NN owl)) (VP (VBZ is) (RB n't) (VP (VBN seen) (NP (-NONE- *-1))
+      (PP (IN by) (NP (NNS mice) (, ,) (NNS rats) (CC or) (NNS voles))))) (. .)))`;
     const trees = [dilo, hunt, fused, brackets].map(treeOf);
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat()), { minLength: 1, maxLength: 4 });
     const property = fc.property(fc.constantFrom(...trees), edits, (before, steps) => {
       const tree = steps.reduce(edited, before);
-      const alone = writeTrees([tree], { format: 'conllu' });
-      if (alone === '') return;
-      expect(faultsOf(alone), alone).toEqual([]);
-      const known = conlluText(dependenciesOf(tree, before));
-      expect(faultsOf(known), known).toEqual(before === trees[3] ? ['id'] : []);
+      const texts = [undefined, before].map((known) => conlluText(dependenciesOf(tree, known)));
+      for (const text of texts.filter(Boolean)) expect(faultsOf(text), text).toEqual([]);
     });
     fc.assert(property, { seed: 14, numRuns: 1500 });
   });
@@ -129,7 +142,10 @@ describe('from brackets', () => {
     ['(S (NP (CD 2) (SYM *) (CD 3)) (VP (VBZ is) (NP (CD 6))))', '2 * 3 is 6'],
     ['(CP-REL (WNP-2 0) (C 0) (IP-SUB (NP-SBJ *T*-2) (VBD left)))', 'left'],
     ['( (IP (CODE <P_1>) (METADATA (AUTHOR x)) (VBD left)) (ID a/b,1))', 'left'],
-    ["(S (`` \") (NP (PRP I)) (VP (VBP do) (RB n't) (-LRB- -LRB-) (RB yet) (-RRB- -RRB-)) (. .) ('' \"))", '"I don\'t (yet)."'],
+    [
+      "(S (`` \") (NP (PRP I)) (VP (VBP do) (RB n't) (-LRB- -LRB-) (RB yet) (-RRB- -RRB-)) (. .) ('' \"))",
+      '"I don\'t (yet)."',
+    ],
     ['(NP ($ $) (CD 5) (NN owl) (HYPH -) (NNS boxes))', '$5 owl-boxes'],
     ['(IP-MAT (PP (NP (N 梟)) (P が)) (NP-SBJ *が*) (VB 鳴く) (PU 。))', '梟が鳴く。'],
   ])('%s is valid, with the text %s', (brackets, text) => {
@@ -165,7 +181,11 @@ describe('from brackets', () => {
     const noun = (word: string) => `(node n barii, empty, (node n bari, (node n bar, terminal ${word}), empty))`;
     const result = converted(`(node i barii, ${noun("'Ann'")}, (node i bari, (node i bar, terminal will),
       (node v barii, empty, (node v bari, (node v bar, terminal feed), ${noun('them')})))).`);
-    expect([3, 6, 7].map((index) => column(result, index))).toEqual(['PROPN AUX VERB PRON', '3 3 0 3', 'nsubj aux root obj']);
+    expect([3, 6, 7].map((index) => column(result, index))).toEqual([
+      'PROPN AUX VERB PRON',
+      '3 3 0 3',
+      'nsubj aux root obj',
+    ]);
   });
 
   test('no two sentences have the same id', () => {
@@ -176,7 +196,9 @@ describe('from brackets', () => {
   test.skipIf(!hasShared).each(['gum/const', 'masc', 'icepahc', 'keyaki'])('a file of %s is valid', (name) => {
     const corpus = join(shared, 'treebanks', name);
     const file = readdirSync(corpus).find((each) => /\.(?:ptb|mrg|psd)$/.test(each))!;
-    const sentences = converted(readFileSync(join(corpus, file), 'utf8')).trim().split('\n\n');
+    const sentences = converted(readFileSync(join(corpus, file), 'utf8'))
+      .trim()
+      .split('\n\n');
     expect(sentences.flatMap(faultsOf)).toEqual([]);
   });
 });

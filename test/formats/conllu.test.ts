@@ -66,7 +66,7 @@ describe('CoNLL-U', () => {
     const { stdout } = xbar(['run', 'treebank', '--input', '-', '--format', 'os'], { input: particle });
     expect(convert(stdout, 'conllu').stdout).toBe(
       conllu(
-        '# sent_id = 1',
+        '# sent_id = 2',
         '# text = She picked the café up',
         '1 She she PRON PRP _ 2 nsubj 2:nsubj _',
         '2 picked pick VERB VBD _ 0 root 0:root _',

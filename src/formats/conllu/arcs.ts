@@ -32,7 +32,9 @@ export function wordsIn(tree: Tree): (Arc | undefined)[] {
   return leavesOfTree(tree).map((leaf, index) => {
     const { node } = heads[index] as Head;
     if (leaf.kind !== 'word') return undefined;
-    const [form, lemma] = isFromConllu(node) ? [leaf.form] : [unescaped(leaf.form), leaf.lemma && unescaped(leaf.lemma)];
+    const [form, lemma] = isFromConllu(node)
+      ? [leaf.form]
+      : [unescaped(leaf.form), leaf.lemma && unescaped(leaf.lemma)];
     return { node, form, lemma, tag: valueOf(node, 'tag') ?? '', upos: uposOf(node, form), anaphors: [] };
   });
 }

@@ -2,7 +2,7 @@
 import { inputError } from '../../text/errors.js';
 import type { Tree } from '../../tree/tree.js';
 import { areStandard, columnsIn, headerOf } from './columns.js';
-import { dependenciesOf } from './dependencies.js';
+import { unnamedDependenciesOf } from './dependencies.js';
 import { connected, isEnhanced } from './mending/enhanced.js';
 import {
   type DependencySentence,
@@ -25,7 +25,7 @@ export class ConlluFile {
 
   /** The lines of the next tree. `number` names it if nothing else does. */
   add(tree: Tree, number: number): string {
-    const sentence = dependenciesOf(tree);
+    const sentence = unnamedDependenciesOf(tree);
     if (sentence.words.length === 0) return '';
     const isFirst = !this.start;
     const { columns } = (this.start ??= {

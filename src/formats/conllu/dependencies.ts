@@ -7,7 +7,7 @@ import { columnOf, columnsOf, commentsOf, isFromConllu, wordOf } from './feature
 import { mended } from './mending/sentence.js';
 import { legalText } from './mending/labels.js';
 import { isAsRead } from './project.js';
-import { type DependencySentence, type Word, rowOf } from './sentence.js';
+import { type DependencySentence, type Word, commentValue, rowOf, withComment } from './sentence.js';
 
 /** The historical corpora write a word that they have split as `vísu$ $na`. */
 function withSplitWords(words: Word[]): Word[] {
@@ -15,7 +15,11 @@ function withSplitWords(words: Word[]): Word[] {
     while (/.\$$/.test(words[end - 1]?.form ?? '') && /^\$./.test(words[end]?.form ?? '')) end++;
     if (end === start + 1) continue;
     const pieces = words.slice(start, end).map((word) => ({ ...word, form: word.form.replace(/^\$|\$$/g, '') }));
-    const range = { ...rowOf(() => undefined), id: `${start + 1}-${end}`, form: pieces.map(({ form }) => form).join('') };
+    const range = {
+      ...rowOf(() => undefined),
+      id: `${start + 1}-${end}`,
+      form: pieces.map(({ form }) => form).join(''),
+    };
     words.splice(start, pieces.length, ...pieces.with(0, { ...(pieces[0] as Word), extras: [range] }));
   }
   return words;
@@ -52,8 +56,18 @@ function unmended(tree: Tree): [sentence: DependencySentence, arcs: Arc[]] {
  * A tree straight from a file of CoNLL-U gives what was read. Any other is made valid.
  * `before` is the tree that a rule made it from. Without it, what has changed is told from the tree alone.
  */
-export function dependenciesOf(tree: Tree, before?: Tree): DependencySentence {
+export function unnamedDependenciesOf(tree: Tree, before?: Tree): DependencySentence {
   const [sentence, arcs] = unmended(tree);
   if (isAsRead(tree) || sentence.words.length === 0) return sentence;
   return mended(sentence, arcs, before && unmended(before)[0]);
+}
+
+/** The same, for a sentence that is written on its own. If it is new and has no sent_id, its text gives it one. */
+export function dependenciesOf(tree: Tree, before?: Tree): DependencySentence {
+  const sentence = unnamedDependenciesOf(tree, before);
+  const { comments, isMended } = sentence;
+  if (!isMended || commentValue(comments, 'sent_id') !== undefined) return sentence;
+  const codes = Array.from(commentValue(comments, 'text') ?? '', (each) => each.codePointAt(0) as number);
+  const hash = codes.reduce((sum, code) => (sum * 8191 + code) % (2 ** 39 - 7), 0);
+  return { ...sentence, comments: withComment(comments, 'sent_id', `s${hash.toString(36)}`) };
 }

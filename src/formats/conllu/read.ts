@@ -90,10 +90,16 @@ class Layout {
     }
     const blank = fields.indexOf('');
     if (blank >= 0)
-      throw inputError(`the column ${names[blank]} is blank`, 'Write _ where there is no value.', this.spanOf(line, blank));
+      throw inputError(
+        `the column ${names[blank]} is blank`,
+        'Write _ where there is no value.',
+        this.spanOf(line, blank),
+      );
     const row = rowOf((_, index) => fields[places[index] as number]);
     if (!plus) return row;
-    const more = plus.flatMap((name, place) => (places.includes(place) ? [] : [[name, fields[place] as string] as const]));
+    const more = plus.flatMap((name, place) =>
+      places.includes(place) ? [] : [[name, fields[place] as string] as const],
+    );
     return { ...row, more: new Map(more) };
   }
 }

@@ -12,7 +12,8 @@ export interface Row extends Readonly<Record<Column, string>> {
 
 /** As `# global.columns` names them. */
 export const standardColumns: readonly string[] = columns.map((column) => column.toUpperCase());
-export const standardColumn = (name: string): Column | undefined => columns[standardColumns.indexOf(name.toUpperCase())];
+export const standardColumn = (name: string): Column | undefined =>
+  columns[standardColumns.indexOf(name.toUpperCase())];
 
 export const UNSPECIFIED = '_';
 
@@ -54,7 +55,9 @@ export function commentValue(comments: readonly string[], key: keyof typeof comm
 
 /** In place of the old one. A new one goes before the text, or else last. */
 export function withComment(comments: readonly string[], key: keyof typeof commentKeys, value: string): string[] {
-  const [own, text] = [key, 'text' as const].map((name) => comments.findIndex((each) => commentKeys[name].test(each))) as [number, number];
+  const [own, text] = [key, 'text' as const].map((name) =>
+    comments.findIndex((each) => commentKeys[name].test(each)),
+  ) as [number, number];
   const comment = `# ${key} = ${value}`;
   return own >= 0 ? comments.with(own, comment) : comments.toSpliced(text < 0 ? comments.length : text, 0, comment);
 }

@@ -12,7 +12,13 @@ function withHyphens(children: readonly Part[]): Part[] {
   const parts: Part[] = [];
   for (const part of children) {
     const [modifier, hyphen] = [parts.at(-2), parts.at(-1)];
-    if (part.isWord && !isPunctuation(part) && hyphen?.label === 'HYPH' && modifier?.isWord && !isPunctuation(modifier)) {
+    if (
+      part.isWord &&
+      !isPunctuation(part) &&
+      hyphen?.label === 'HYPH' &&
+      modifier?.isWord &&
+      !isPunctuation(modifier)
+    ) {
       const { upos } = modifier.arc;
       attach(modifier, part, { ADJ: 'amod', ADV: 'advmod', NUM: 'nummod' }[upos] ?? 'compound');
       attach(hyphen, part, 'punct');
@@ -71,7 +77,11 @@ function refine(arcs: readonly Arc[]): void {
   for (const [index, arc] of arcs.entries()) {
     const { relation = 'root', upos } = arc;
     const next = arcs[index + 1];
-    if (next?.governor && next.governor === arc.governor && fixedExpressions.has(`${arc.form} ${next.form}`.toLowerCase())) {
+    if (
+      next?.governor &&
+      next.governor === arc.governor &&
+      fixedExpressions.has(`${arc.form} ${next.form}`.toLowerCase())
+    ) {
       if (next.relation === 'case') arc.relation = 'case';
       [next.governor, next.relation] = [arc, 'fixed'];
     }

@@ -79,7 +79,8 @@ function verbalHead(children: Children, isExistential: boolean): Part | undefine
   const rest = children.slice(children.indexOf(verb) + 1).filter((part) => !has(part, 'SBJ') && !isAdverbial(part));
   if (!isBe(verb)) return verb;
   const place = children.slice(children.indexOf(verb) + 1).findLast(({ name, isWord }) => name === 'adv' && !isWord);
-  const isPredicate = (part: Part): boolean => ['a', 'n', 'd', 'p'].includes(part.name) || (isClause(part) && !part.hasSubject);
+  const isPredicate = (part: Part): boolean =>
+    ['a', 'n', 'd', 'p'].includes(part.name) || (isClause(part) && !part.hasSubject);
   return rest.find(isPredicate) ?? (rest.length === 0 ? place : undefined) ?? verb;
 }
 

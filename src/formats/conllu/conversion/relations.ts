@@ -48,7 +48,8 @@ function ofClause(part: Part, { bracket, head, isBefore }: Place): string {
   if (part.name === head.name && !head.isWord) return part.name === 'v' ? 'conj' : 'parataxis';
   if (part.name === 'c') {
     const [first] = part.children as [Part];
-    const isAdverbial = isMarker(first) && /^(?:IN|P)$/.test(first.label) && !/^(?:that|whether|if)$/.test(textOf(first));
+    const isAdverbial =
+      isMarker(first) && /^(?:IN|P)$/.test(first.label) && !/^(?:that|whether|if)$/.test(textOf(first));
     return isAdverbial || isBefore ? 'advcl' : 'ccomp';
   }
   if (part.hasSubject && part.arc.upos === 'VERB' && !part.children.some(({ children }) => children[0]?.label === 'TO'))

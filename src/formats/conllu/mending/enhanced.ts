@@ -14,7 +14,10 @@ export function depsText(deps: readonly string[]): string {
 }
 
 function mapRows(words: readonly Word[], change: <Line extends Row>(row: Line) => Line): Word[] {
-  return words.map((word) => ({ ...change(word), extras: word.extras.map((row) => (isRange(row) ? row : change(row))) }));
+  return words.map((word) => ({
+    ...change(word),
+    extras: word.extras.map((row) => (isRange(row) ? row : change(row))),
+  }));
 }
 
 /** What names a word by its number follows it, or goes with it. `slots` are the numbers that the words had. */
@@ -35,7 +38,9 @@ export function renumbered(words: readonly Word[], slots: readonly (number | und
     return { ...word, extras: index === 0 ? [...opening, ...extras] : extras };
   });
   return mapRows(moved, (row) => {
-    const deps = itemsOf(row.deps).flatMap((dep) => newIds.get(headOf(dep))?.concat(dep.slice(headOf(dep).length)) ?? []);
+    const deps = itemsOf(row.deps).flatMap(
+      (dep) => newIds.get(headOf(dep))?.concat(dep.slice(headOf(dep).length)) ?? [],
+    );
     const misc = itemsOf(row.misc).flatMap((item) => {
       const copied = /^CopyOf=(\d+)$/.exec(item)?.[1];
       return copied === undefined ? item : newIds.has(copied) ? `CopyOf=${newIds.get(copied)}` : [];

@@ -35,7 +35,9 @@ export function legalFeatures(feats: string): [feats: string, misc: string[]] {
   for (const item of itemsOf(feats)) {
     const [, stem = '', layer = '', text = 'Yes'] = /^(.*?)(\[[a-z\d]+\])?(?:=(.*))?$/s.exec(item) ?? [];
     const name = capitalised(stem);
-    const each = text.split(',').map((value) => ({ '+': 'Yes', '-': 'No' })[value.length > 1 ? '' : value] ?? capitalised(value));
+    const each = text
+      .split(',')
+      .map((value) => ({ '+': 'Yes', '-': 'No' })[value.length > 1 ? '' : value] ?? capitalised(value));
     if (/^[A-Z][A-Za-z\d]*$/.test(name) && each.every((value) => /^[A-Z\d][A-Za-z\d]*$/.test(value)))
       values.set(name + layer, new Set([...(values.get(name + layer) ?? []), ...each]));
     else misc.push(item);

@@ -56,13 +56,17 @@ function rooted(words: readonly Word[]): Word[] {
  * and the sentence's other labels are universal.
  */
 function withLegalLabels(words: readonly Word[], arcs: readonly Arc[], olds: readonly (Word | undefined)[]): Word[] {
+  const isGiven = (column: 'upos' | 'xpos' | 'deprel', index: number): boolean => {
+    const { node, isRelabelled = false } = arcs[index] as Arc;
+    const old = olds[index];
+    if (old) return old[column] !== words[index]?.[column];
+    if (!isFromConllu(node)) return true;
+    const feature = column === 'xpos' ? 'tag' : column;
+    if (column === 'deprel') return isRelabelled || /\s/.test(words[index]?.deprel ?? '');
+    return node.features.filter(({ name }) => name === feature).length > 1;
+  };
   const given = (column: 'upos' | 'deprel', isLegal: (label: string) => unknown): boolean[] => {
-    const byRule = arcs.map(({ node, isRelabelled }, index) => {
-      const old = olds[index];
-      if (old) return old[column] !== words[index]?.[column];
-      if (!isFromConllu(node)) return true;
-      return column === 'deprel' ? isRelabelled === true : node.features.filter(({ name }) => name === column).length > 1;
-    });
+    const byRule = words.map((_, index) => isGiven(column, index));
     return words.every((word, index) => byRule[index] || isLegal(word[column])) ? byRule : [];
   };
   const [tags, relations] = [given('upos', legalUpos), given('deprel', isRelation)];
@@ -75,7 +79,7 @@ function withLegalLabels(words: readonly Word[], arcs: readonly Arc[], olds: rea
       form: legalText(word.form),
       lemma: legalText(word.lemma),
       upos: tags[index] ? (legalUpos(word.upos) ?? upos) : word.upos,
-      xpos: word.xpos === olds[index]?.xpos ? word.xpos : legalText(word.xpos, '_'),
+      xpos: isGiven('xpos', index) ? legalText(word.xpos, '_') : word.xpos,
       feats,
       deprel: relations[index] ? legalRelation(word.deprel) : word.deprel,
       misc: unspellable.length > 0 ? legalText(listOf([...itemsOf(word.misc), ...unspellable])) : word.misc,
@@ -100,6 +104,12 @@ export function mended(
   const numbers = oldNumbers(arcs);
   const slots = slotsOf(numbers);
   const olds = numbers.map((number) => before?.words[(number ?? 0) - 1]);
+  // The top node bears the comments, and a rule may have replaced it.
+  const hasLostTop =
+    !before &&
+    sentence.comments.length === 0 &&
+    numbers.some(Boolean) &&
+    arcs.some(({ governor, relation = 'dep' }) => !governor && relation !== 'root' && isRelation(relation));
   const comments = sentence.comments.length > 0 ? sentence.comments : (before?.comments ?? []);
   const columns = sentence.columns ?? before?.columns;
   const oldText = commentValue(comments, 'text');
@@ -118,10 +128,14 @@ export function mended(
   const hasChanged = before
     ? before.words.length !== words.length ||
       words.some(({ form }, index) => numbers[index] !== index + 1 || form !== olds[index]?.form)
-    : haveChanged(words.map(place), oldText) ||
+    : hasLostTop ||
+      haveChanged(words.map(place), oldText) ||
       rows.some(({ deps }) => itemsOf(deps).some((dep) => parseInt(dep) > words.length));
   const wasEnhanced = isEnhanced(before?.words ?? sentence.words);
-  if (hasChanged || arcs.some(({ isRelabelled }) => isRelabelled)) words = rooted(words);
+  const isRelinked =
+    arcs.some(({ isRelabelled }) => isRelabelled) ||
+    words.some(({ head, deprel }) => deprel === 'root' && head !== '0');
+  if (hasChanged || isRelinked) words = rooted(words);
   const unlinked = words;
   words = words.map((word, index) =>
     withBasicRelation(word, olds[index], word.head === '0' ? 0 : slots[Number(word.head) - 1]),
