@@ -246,7 +246,8 @@ describe('CoNLL-U Plus', () => {
     const property = fc.property(names, cells, sizes, (columns, values, lengths) => {
       let count = 0;
       const cell = (name: string, id: number) =>
-        ({ ID: id, HEAD: id - 1, XPOS: 'N' })[name] ?? values[count++ % values.length];
+        ({ ID: id, HEAD: id - 1, XPOS: 'N', DEPREL: id === 1 ? 'root' : 'obj' })[name] ??
+        values[count++ % values.length];
       const row = (_: unknown, index: number) => `${columns.map((name) => cell(name, index + 1)).join('\t')}\n`;
       const sentences = lengths.map((length) => `${Array.from({ length }, row).join('')}\n`);
       const text = `# global.columns = ${columns.join(' ')}\n${sentences.join('')}`;
