@@ -148,6 +148,8 @@ test.each([
   ['[tag=/a/g]', 'has no flag g'],
   ['[tag=/(a{999}){999}/]', 'is too large'],
   ['[tag=/[:upper:]/]', 'only inside a class'],
+  ['(node /^n/ bar, terminal a)', 'cannot stand here'],
+  ['[/^N/]', 'cannot stand here'],
   ['vars terminal w set /^a$/ sd anyTree', 'cannot stand here'],
 ])('%s is refused', async (pattern, message) => {
   await expect(search(pattern, english)).rejects.toThrow(message);

@@ -6,6 +6,7 @@ import { levels } from '../../../tree/tree.js';
 import { type Keyword, isOneOf, keywordOf, searchOperators, spellingsOf } from '../keywords.js';
 import { LEVEL_EXPECTED, expectSecondSubtree, parseFeatureSet, parseNameOrVariable } from './parse-formulas.js';
 import type { ElementSuffix, FeatureTest, NodePattern, Pattern, Suffix, TerminalPattern } from '../syntax.js';
+import { REGEX_HINT } from './rule-lexer.js';
 import type { Tokens } from './tokens.js';
 
 const nodeSuffixes = ['features', 'sdVar'] as const;
@@ -133,6 +134,7 @@ function parsePrimary(input: Tokens): Pattern {
   const endsHere = !isSymbol(input.peek(1), '(');
   if (isName(at) && !input.keyword && endsHere)
     return { kind: 'named', name: { text: input.take().text, form: 'bare', at }, at };
+  if (isSymbol(at, '/')) throw input.misspelt([], 'a pattern', REGEX_HINT);
   const hint = input.atEnd ? undefined : 'A pattern is (node …), anyTree, empty, t or subtree &name.';
   throw input.misspelt(input.keyword ? [] : spellingsOf(patternKeywords), 'a pattern', hint);
 }

@@ -5,6 +5,9 @@ import { type Token, matchEnd } from '../../../text/lexer.js';
 import { regexLiteral } from '../../../text/regex/literal.js';
 import type { Span } from '../../../text/source.js';
 
+export const REGEX_HINT =
+  "A regular expression stands for a word or a feature's value in a pattern: (node n bar[tag=/^NN/], terminal /^owl/).";
+
 export const openRegex = (at: Span): XbarError =>
   inputError('this regular expression is never closed', 'End it with / on the same line, and close each [.', at);
 

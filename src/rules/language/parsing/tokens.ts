@@ -1,5 +1,5 @@
 import { TermTokens } from './term-tokens.js';
-import { openRegex } from './rule-lexer.js';
+import { REGEX_HINT, openRegex, precedesRegex } from './rule-lexer.js';
 import { XbarError, inputError } from '../../../text/errors.js';
 import { literalRegex } from '../../../text/regex/literal.js';
 import type { Token } from '../../../text/lexer.js';
@@ -65,14 +65,10 @@ export class Tokens extends TermTokens {
 
   override expectName(expected: string): Token {
     const { token } = this;
-    const opensOne = isSymbol(token, '/') && !isSymbol(this.peek(-1), '[') && !isSymbol(this.peek(-1), ',');
-    if (this.takesRegex && opensOne && !token.line.text.includes('/', token.end)) throw openRegex(token);
-    if (token.kind !== 'regex') return super.expectName(expected);
-    if (!this.takesRegex) {
-      const hint =
-        "It stands only in a pattern, for a word or a feature's value: (node n bar[tag=/^NN/], terminal /^owl/).";
-      throw inputError('a regular expression cannot stand here', hint, token);
-    }
+    const isSlash = isSymbol(token, '/') && !this.inGoal;
+    if (token.kind !== 'regex' && !isSlash) return super.expectName(expected);
+    if (isSlash && this.takesRegex && precedesRegex(this.peek(-1).text)) throw openRegex(token);
+    if (isSlash || !this.takesRegex) throw inputError('a regular expression cannot stand here', REGEX_HINT, token);
     literalRegex(token.text, token);
     return this.take();
   }
