@@ -1,4 +1,5 @@
 // The sentences that a search reads, with what its outputs need beyond their trees.
+import { columnsIn } from '../formats/conllu/columns.js';
 import { type TreeFormat, detectFormat } from '../formats/detect.js';
 import type { Constituent } from '../formats/penn/constituent.js';
 import { asWritten, readSentences, readWritten } from '../formats/read.js';
@@ -11,7 +12,7 @@ import type { Tree } from '../tree/tree.js';
 export interface Excerpt {
   readonly format: TreeFormat;
   readonly text: string;
-  /** The last `# global.columns` line of CoNLL-U Plus, among the lines that were read. */
+  /** The `# global.columns` line that is in force. */
   readonly columns?: string | undefined;
 }
 
@@ -22,8 +23,6 @@ export interface SearchedSentence<Reading> extends LocatedSentence<Reading> {
 }
 
 export type Reader<Reading> = (lines: Iterable<Line>, context: ReadContext) => Iterable<SearchedSentence<Reading>>;
-
-const columnsLine = /^#\s*global\.columns\s*=/;
 
 function* byFormat<Reading>(
   source: Iterable<Line>,
@@ -61,21 +60,22 @@ export function withExcerpts<Reading>(read: Reader<Reading>): Reader<Reading> {
       const headers: Line[] = [];
       function* watched(): Generator<Line> {
         for (const line of lines) {
-          if (columnsLine.test(line.text)) headers.push(line);
+          if (columnsIn(line.text)) headers.push(line);
           yield line;
         }
       }
       const held = new HeldLines(format === 'conllu' ? watched() : lines);
       for (const sentence of read(held, context)) {
         const { extent } = sentence;
-        const columns = headers.findLast(({ number }) => number <= (extent?.last.line.number ?? Infinity))?.text;
         if (!extent) {
-          yield { ...sentence, excerpt: { format, text: '', columns } };
+          yield sentence;
           continue;
         }
+        const columns =
+          headers.findLast(({ number }) => number <= extent.last.line.number)?.text ?? context.part?.header;
         const before = extent.first.line.text.slice(0, extent.first.start);
         const rows = held.take(extent).split('\n');
-        const text = (columns ? rows.filter((row) => !columnsLine.test(row)) : rows).join('\n');
+        const text = (columns ? rows.filter((row) => !columnsIn(row)) : rows).join('\n');
         yield { ...sentence, excerpt: { format, text: (before.trim() === '' ? before : '') + text, columns } };
       }
     });

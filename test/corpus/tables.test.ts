@@ -199,6 +199,14 @@ describe('on files', () => {
     expect(two).toEqual(one);
   });
 
+  test('a sub-corpus of CoNLL-U Plus names its columns once, also on threads', () => {
+    const header = '# global.columns = ID FORM UPOS HEAD DEPREL NE\n';
+    const sentence = (word: string) => `1\t${word}\tNOUN\t0\troot\t*\n\n`;
+    const cwd = folder({ 'a.conllup': header + sentence('owls') + sentence('bats').repeat(20) + sentence('owls') });
+    const { stdout } = xbar(['search', '--tregex', 'owls', 'a.conllup', '--format', 'trees', '--jobs', '2'], { cwd });
+    expect(stdout).toBe(header + sentence('owls').repeat(2));
+  });
+
   test('the library streams the same text', async () => {
     const pieces: string[] = [];
     for await (const piece of searchFilesReport('NS-D', folder({ 'a.psd': saga + saga }), { tregex, format: 'trees' }))

@@ -21,5 +21,7 @@ export const corrections: Record<string, [was: string, now: string][]> = {
     ['"# text = The owl ate mice ."', '"# sent_id = 2","# text = The owl ate mice."'],
     ['mice\\t_\\tNOUN\\tNNS\\t_\\t3\\tobj\\t_\\t_', 'mice\\t_\\tNOUN\\tNNS\\t_\\t3\\tobj\\t_\\tSpaceAfter=No'],
     ['\\tpast=Yes\\t', '\\tPast=Yes\\t'],
+    // The ID of a tree is no word of its sentence.
+    ['"sentence":["Mice","hid","*-1","owls,2"]', '"sentence":["Mice","hid","*-1"]'],
   ],
 };

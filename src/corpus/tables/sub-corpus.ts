@@ -1,4 +1,5 @@
 // The sentences that have a hit, as one file in their own notation and layout.
+import { areStandard, columnsIn } from '../../formats/conllu/columns.js';
 import type { TreeFormat } from '../../formats/detect.js';
 import { sentenceText } from '../../formats/write-is.js';
 import { JsonArray } from '../../formats/write.js';
@@ -8,7 +9,7 @@ import type { Sentence } from '../../tree/tree.js';
 import type { Excerpt } from '../readers.js';
 import type { Report } from './report.js';
 
-/** The text is empty for a sentence without a hit, which may still tell its file's columns. */
+/** The text is empty for a sentence without a hit. */
 interface Piece extends Excerpt {
   readonly file: string;
 }
@@ -23,12 +24,8 @@ const notations: Readonly<Record<string, string>> = {
 };
 
 function notationOf({ format, columns }: Piece): string {
-  const names = columns
-    ?.replace(/^[^=]*=/, '')
-    .trim()
-    .split(/\s+/)
-    .join(' ');
-  return names ? `CoNLL-U Plus (${names})` : (notations[format] ?? format);
+  const names = columnsIn(columns ?? '');
+  return names && !areStandard(names) ? `CoNLL-U Plus (${names.join(' ')})` : (notations[format] ?? format);
 }
 
 function mixed(first: Piece, other: Piece): XbarError {
@@ -48,7 +45,7 @@ function ended(text: string, format: TreeFormat): string {
 export function subCorpusReport(): Report<Piece> {
   const array = new JsonArray();
   let first: Piece | undefined;
-  let last: Piece | undefined;
+  let hasJson = false;
   return {
     pieceOf: (trees, { at, excerpt, readings, sources }) => {
       const [file, isHit] = [at?.line.file ?? '', trees.some(({ count }) => count > 0)];
@@ -56,19 +53,14 @@ export function subCorpusReport(): Report<Piece> {
       // Tree objects have no text of their own.
       return { file, format: 'is', text: isHit ? sentenceText(sources ?? (readings as Sentence)) : '' };
     },
-    add: (given) => {
-      if (given.file === '') return '';
-      // A thread that reads a later part of a file does not see its first line.
-      const piece = (last = {
-        ...given,
-        columns: given.columns ?? (last?.file === given.file ? last.columns : undefined),
-      });
+    add: (piece) => {
+      if (piece.format === 'json') hasJson = true;
       if (piece.text === '') return '';
       const header = first || !piece.columns ? '' : `${piece.columns}\n`;
       first ??= piece;
       if (notationOf(first) !== notationOf(piece)) throw asFatal(mixed(first, piece));
       return piece.format === 'json' ? array.element(piece.text) : header + ended(piece.text, piece.format);
     },
-    end: () => ((first ?? last)?.format === 'json' ? array.end() : ''),
+    end: () => ((first ? first.format === 'json' : hasJson) ? array.end() : ''),
   };
 }
