@@ -146,6 +146,7 @@ describe('from brackets', () => {
       "(S (`` \") (NP (PRP I)) (VP (VBP do) (RB n't) (-LRB- -LRB-) (RB yet) (-RRB- -RRB-)) (. .) ('' \"))",
       '"I don\'t (yet)."',
     ],
+    ['(node i barii, (node pro bar, terminal pro), (node i bari, (node v bar, terminal left), empty)).', 'left'],
     ['(NP ($ $) (CD 5) (NN owl) (HYPH -) (NNS boxes))', '$5 owl-boxes'],
     ['(IP-MAT (PP (NP (N 梟)) (P が)) (NP-SBJ *が*) (VB 鳴く) (PU 。))', '梟が鳴く。'],
   ])('%s is valid, with the text %s', (brackets, text) => {

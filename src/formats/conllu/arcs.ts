@@ -31,7 +31,8 @@ export function wordsIn(tree: Tree): (Arc | undefined)[] {
   const heads = placesOf(tree).filter((place) => place.type === 'head');
   return leavesOfTree(tree).map((leaf, index) => {
     const { node } = heads[index] as Head;
-    if (leaf.kind !== 'word') return undefined;
+    // A grammar's null subject is a head called pro.
+    if (leaf.kind !== 'word' || (node.name === 'pro' && leaf.form === 'pro' && !valueOf(node, 'tag'))) return undefined;
     const [form, lemma] = isFromConllu(node)
       ? [leaf.form]
       : [unescaped(leaf.form), leaf.lemma && unescaped(leaf.lemma)];
