@@ -4,11 +4,20 @@
 //   ```console          each `$ xbar`, `$ npx xbar`, `$ cp` or `$ echo` must print the lines after it; `…` is any lines
 //   ```js               runs as a module, and must print its `// prints: TEXT` comments
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { safeGoals } from '../src/rules/language/safe-goals.js';
-import { bin, folder, root } from './support/command.js';
+import { bin, folder, hasShared, root, shared } from './support/command.js';
 
 interface Block {
   readonly language: string;
@@ -65,8 +74,14 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
   (page) => page.endsWith('.md') && existsSync(join(root, page)),
 );
 
-test.each(pages)('the examples of %s run', (page) => {
+test.for(pages)('the examples of %s run', (page, { skip }) => {
   const cwd = folder();
+  if (page === 'docs/study.md') {
+    skip(!hasShared);
+    const corpus = join(shared, 'treebanks/icepahc');
+    cpSync(corpus, join(cwd, 'icepahc'), { recursive: true, filter: (path) => !path.endsWith('.txt') });
+    for (const name of readdirSync(join(cwd, 'icepahc'))) chmodSync(join(cwd, 'icepahc', name), 0o644);
+  }
   mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(root, join(cwd, 'node_modules/xbar'));
   for (const { language, file, text, line } of blocksOf(readFileSync(join(root, page), 'utf8'))) {

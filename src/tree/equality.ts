@@ -27,6 +27,13 @@ export function placeKey(tree: Tree): string {
   return `${nodeKey(tree.node)}/${word}/${anaphors}`;
 }
 
+/** Quick where the two share most of their subtrees. */
+export function sameTree(one: Tree, other: Tree): boolean {
+  if (one === other) return true;
+  if (one.type !== 'phrase' || other.type !== 'phrase') return placeKey(one) === placeKey(other);
+  return sameTree(one.left, other.left) && sameTree(one.right, other.right) && placeKey(one) === placeKey(other);
+}
+
 /** Numbers trees so that two have the same number exactly when they are equal. */
 export class TreeNumbers {
   private readonly byObject = new Map<Tree, number>();

@@ -23,8 +23,8 @@ export interface Reviser<Reading> {
   read(lines: Iterable<Line>, context: ReadContext): Iterable<LocatedSentence<Reading>>;
   /** One revision for each sentence of a file. */
   each(sentences: Iterable<LocatedSentence<Reading>>): AsyncIterable<Revision<Reading>>;
-  /** A sentence as xbar writes it, without a full stop. */
-  written(readings: readonly Reading[], format: TreeFormat): string;
+  /** A sentence as xbar writes it, without a full stop. `olds` are the readings that it was made from. */
+  written(readings: readonly Reading[], format: TreeFormat, olds?: readonly Reading[]): string;
   close?(): void;
 }
 
@@ -61,7 +61,7 @@ function replace<Reading>(
   if (!sentence.extent) return unwritable;
   const source = original.at(sentence.extent);
   const [before, after] = [sentence.readings, readings].map((trees) => {
-    const text = reviser.written(trees, format);
+    const text = reviser.written(trees, format, sentence.readings);
     return source.text.startsWith('{') ? text.slice(1, -1) : text;
   }) as [string, string];
   if (before === after) return invisible;

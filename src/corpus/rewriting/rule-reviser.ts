@@ -24,7 +24,7 @@ import { inputError } from '../../text/errors.js';
 import { limitsWith } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
-import { TreeNumbers } from '../../tree/equality.js';
+import { sameTree } from '../../tree/equality.js';
 import { type Feature, type Tree, placesOf } from '../../tree/tree.js';
 import { type Change, Report, lostWords } from './report.js';
 import type { Reviser, Revision } from './rewrite.js';
@@ -110,10 +110,10 @@ export class RuleReviser implements Reviser<Tree> {
     return readSentences(lines, context, this.heads);
   }
 
-  written(readings: readonly Tree[], format: TreeFormat): string {
+  written(readings: readonly Tree[], format: TreeFormat, olds: readonly Tree[] = []): string {
     if (format === 'json') return JSON.stringify(readings);
     if (format === 'is') return sentenceText(readings).slice(0, -1);
-    if (format === 'conllu') return readings.map((tree) => conlluText(dependenciesOf(tree))).join('');
+    if (format === 'conllu') return readings.map((tree) => conlluText(dependenciesOf(tree, olds[0]))).join('');
     const brackets = readings.map((tree) => flatten(tree));
     return format === 'prolog' ? termsText(brackets).slice(0, -1) : bracketsText(brackets[0] as Constituent, format);
   }
@@ -146,10 +146,9 @@ export class RuleReviser implements Reviser<Tree> {
 
   private async revise(first: Tree, { at }: LocatedSentence, run: Run): Promise<{ tree: Tree; changes: Change[] }> {
     const { steps } = this.program.ruleSet;
-    const numbers = new TreeNumbers();
     const changes: Change[] = [];
     let [tree, next] = [first, 0];
-    const differs = (other: Tree): boolean => other !== tree && numbers.of(other) !== numbers.of(tree);
+    const differs = (other: Tree): boolean => !sameTree(tree, other);
     /** The steps up to the first that may have left another tree, or another working set. */
     const stretch = function* (this: RuleReviser, done: readonly StepResult[]): Generator<[number, Step]> {
       for (let step; (step = steps[next]);) {
@@ -170,7 +169,7 @@ export class RuleReviser implements Reviser<Tree> {
       const [step, trees] = [steps[next - 1] as Step, results.at(-1)?.trees ?? []];
       if (!mayChange(step)) continue;
       const rule = this.changers.indexOf(step);
-      const hint = choiceHint(step, new Set(trees.map((each) => numbers.of(each))).size, this.events);
+      const hint = choiceHint(step, trees.length, this.events);
       if (hint !== undefined) {
         this.report.choice(rule, hint, at);
         return { tree: first, changes: [] };
