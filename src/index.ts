@@ -4,6 +4,7 @@ export { type RewriteOptions, type Rewritten, rewrite } from './corpus/rewriting
 export type { RewriteSummary, RuleCount } from './corpus/rewriting/report.js';
 export type { Unsearched } from './corpus/search.js';
 export { type DrawOptions, drawTree } from './drawing/draw.js';
+export { type DrawSourceOptions, drawSource } from './drawing/library.js';
 export { checkAllRules as checkRules } from './sentences/check.js';
 export type { JudgeOptions, Judgement } from './sentences/judging/judge.js';
 export { judge, parse } from './sentences/library.js';

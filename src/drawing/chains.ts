@@ -1,5 +1,12 @@
 // Which place each trace has moved to.
-import { type Tree, anaphorsOf } from '../tree/tree.js';
+
+/** What matters here about a node of any tree. */
+export interface ChainPlace {
+  readonly indices: readonly string[];
+  readonly isTrace: boolean;
+  readonly isEmpty: boolean;
+  readonly childCount: number;
+}
 
 /** Both ends are numbers of places. */
 export interface Link {
@@ -7,9 +14,8 @@ export interface Link {
   readonly antecedent: number;
 }
 
-interface Site {
+interface Site extends ChainPlace {
   readonly place: number;
-  readonly tree: Tree;
   /** The first place after this subtree. */
   end: number;
   /** The lowest phrase above that has something else in it, so that this place c-commands the rest of it. */
@@ -23,24 +29,17 @@ interface Chain {
   readonly byScope: Map<Site | undefined, Site[]>;
 }
 
-/** The trace of a head keeps its label, so brackets give it as a word: `(V *T*-1)`. The parser gives a phrase's trace its label too. */
-function isTrace(tree: Tree): boolean {
-  if (tree.type === 'phrase')
-    return tree.left.type === 'empty' && tree.right.type === 'trace' && tree.right.anaphors.length === 0;
-  return tree.type === 'trace' || (tree.type === 'head' && /^(?:t|\*|\*(?:T|ICH|RNR|EXP)\*)$/.test(tree.terminal.word));
-}
-
-function sitesOf(places: readonly Tree[]): Site[] {
-  const sites = places.map((tree, place): Site => ({ place, tree, end: place + 1 }));
-  const childrenOf = ({ tree, place }: Site): Site[] => {
-    const left = tree.type === 'phrase' ? sites[place + 1] : undefined;
-    const right = left && sites[left.end];
-    return left && right ? [left, right] : [];
+function sitesOf(places: readonly ChainPlace[]): Site[] {
+  const sites = places.map((each, place): Site => ({ ...each, place, end: place + 1 }));
+  const childrenOf = ({ childCount, place }: Site): Site[] => {
+    const children: Site[] = [];
+    while (children.length < childCount) children.push(sites[children.at(-1)?.end ?? place + 1] as Site);
+    return children;
   };
-  for (const site of sites.toReversed()) site.end = childrenOf(site)[1]?.end ?? site.end;
+  for (const site of sites.toReversed()) site.end = childrenOf(site).at(-1)?.end ?? site.end;
   for (const site of sites) {
     const children = childrenOf(site);
-    const branches = children.every(({ tree }) => tree.type !== 'empty');
+    const branches = children.filter(({ isEmpty }) => !isEmpty).length > 1;
     for (const child of children) child.scope = branches ? site : site.scope;
   }
   return sites;
@@ -49,11 +48,11 @@ function sitesOf(places: readonly Tree[]): Site[] {
 function chainsOf(sites: readonly Site[]): Iterable<Chain> {
   const chains = new Map<string, Chain>();
   for (const site of sites) {
-    const { tree, scope } = site;
-    for (const index of new Set([...anaphorsOf(tree), ...(tree.type === 'head' ? tree.terminal.anaphors : [])])) {
+    const { indices, isTrace, scope } = site;
+    for (const index of new Set(indices)) {
       const chain: Chain = chains.get(index) ?? { traces: [], overt: [], byScope: new Map() };
       chains.set(index, chain);
-      (isTrace(tree) ? chain.traces : chain.overt).push(site);
+      (isTrace ? chain.traces : chain.overt).push(site);
       if (!chain.byScope.has(scope)) chain.byScope.set(scope, []);
       chain.byScope.get(scope)?.push(site);
     }
@@ -64,8 +63,8 @@ function chainsOf(sites: readonly Site[]): Iterable<Chain> {
 function antecedentOf(trace: Site, { overt, byScope }: Chain): Site | undefined {
   const apart = ({ place, end }: Site): boolean => trace.place < place || trace.place >= end;
   // Two traces that are sisters c-command each other. Only the second points to the first.
-  const laterSister = ({ tree, scope, place }: Site): boolean =>
-    isTrace(tree) && scope === trace.scope && place > trace.place;
+  const laterSister = ({ isTrace, scope, place }: Site): boolean =>
+    isTrace && scope === trace.scope && place > trace.place;
   for (let scope = trace.scope; scope; scope = scope.scope) {
     const commander = byScope.get(scope)?.find((site) => apart(site) && !laterSister(site));
     if (commander) return commander;
@@ -75,9 +74,9 @@ function antecedentOf(trace: Site, { overt, byScope }: Chain): Site | undefined 
 
 /**
  * Links each trace to the closest coindexed place that c-commands it, which may be another trace, or else to the first
- * that is no trace. A phrase that contains the trace does not count. `places` is what `placesOf` gives.
+ * that is no trace. A phrase that contains the trace does not count. `places` go top-down and left to right.
  */
-export function linksOf(places: readonly Tree[]): Link[] {
+export function linksOf(places: readonly ChainPlace[]): Link[] {
   const links = new Map<string, Link>();
   for (const chain of chainsOf(sitesOf(places))) {
     for (const trace of chain.traces) {

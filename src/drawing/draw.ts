@@ -3,7 +3,7 @@ import { listed } from '../text/wording.js';
 import type { Tree } from '../tree/tree.js';
 import { featureChoices } from './feature-lines.js';
 import { latexDocument } from './latex.js';
-import type { Picture } from './picture.js';
+import type { Drawing, Picture } from './picture.js';
 import { type PictureOptions, labelChoices, pictureOf } from './tree-picture.js';
 import { forestOf } from './write-forest.js';
 import { svgOf } from './write-svg.js';
@@ -35,18 +35,25 @@ function* inTurn(pictures: Iterable<Picture>, write: (picture: Picture) => strin
   }
 }
 
-/** The output in pieces: one for each picture, unless the format makes a single document of them all. */
-export function drawPictures(pictures: Iterable<Picture>, options: FormatOptions = {}): Iterable<string> {
+export function drawingOf(pictures: Iterable<Picture>, options: FormatOptions): Drawing {
   switch (options.format ?? 'text') {
     case 'text':
-      return inTurn(pictures, (picture) => textOf(picture, options.width));
+      return { body: inTurn(pictures, (picture) => textOf(picture, options.width)) };
     case 'svg':
-      return [svgOf(pictures)];
+      return svgOf(pictures);
     case 'forest': {
-      const environments = inTurn(pictures, forestOf);
-      return options.standalone ? [latexDocument([...environments].join(''))] : environments;
+      const body = inTurn(pictures, forestOf);
+      return options.standalone ? latexDocument(body) : { body };
     }
   }
+}
+
+/** The output in pieces. A document is held whole until its head is known. */
+export function drawPictures(pictures: Iterable<Picture>, options: FormatOptions = {}): Iterable<string> {
+  const { body, head } = drawingOf(pictures, options);
+  if (!head) return body;
+  const rest = [...body].join('');
+  return [head() + rest];
 }
 
 /** Draws a tree, well-shaped or not. The result ends with a line end. */

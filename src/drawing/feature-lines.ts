@@ -26,7 +26,7 @@ function saysNothing(feature: Feature, node: TreeNode): boolean {
   if (!isBracketFeature(feature)) return false;
   if (bookkeeping.includes(feature.name)) return true;
   if (!('value' in feature) || (feature.name !== 'cat' && feature.name !== 'tag')) return false;
-  const category = name.toLowerCase();
+  const category = name.toLowerCase().replace(/^little_/, '');
   return ['', '-none-', category, category + bracketSuffixes[level]].includes(feature.value.toLowerCase());
 }
 

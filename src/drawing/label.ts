@@ -6,6 +6,7 @@ export interface Label {
   readonly text: string;
   readonly primes: string;
   readonly subscript: string;
+  readonly superscript: string;
   readonly notes: readonly string[];
 }
 
@@ -20,18 +21,20 @@ export function visible(raw: string): string {
   return /^\p{M}/u.test(text) ? `◌${text}` : text;
 }
 
-export function labelOf({ text, primes = 0, indices = [], notes = [] }: PictureNode): Label {
+export function labelOf({ kind, text, primes = 0, indices = [], superscript, notes = [] }: PictureNode): Label {
   return {
-    text: visible(text),
+    text: kind === 'blank' ? '' : visible(text),
     primes: (['', '′', '″'] as const)[primes],
     subscript: indices.map(visible).join(','),
+    superscript: superscript ? visible(superscript) : '',
     notes: notes.map(visible),
   };
 }
 
 /** The label where there are no subscripts or colours: its first line, then its notes. */
 export function plainLines(node: PictureNode): string[] {
-  const { text, primes, subscript, notes } = labelOf(node);
-  const first = text + primes + (subscript && `⟨${subscript}⟩`);
+  const { text, primes, subscript, superscript, notes } = labelOf(node);
+  const raised = superscript === '0' ? '⁰' : superscript && `^${superscript}`;
+  const first = (text || (node.children?.length ? '│' : '·')) + primes + raised + (subscript && `⟨${subscript}⟩`);
   return [node.marked ? `«${first}»` : first, ...notes];
 }

@@ -1,6 +1,7 @@
 // What is drawn, apart from where and in which format. Any n-ary tree can be put in this form.
 
-export type NodeKind = 'category' | 'word' | 'trace' | 'empty';
+/** Branches pass through a `blank`, which has no text. */
+export type NodeKind = 'category' | 'word' | 'trace' | 'empty' | 'blank';
 
 /** Its texts are raw: each writer escapes them. */
 export interface PictureNode {
@@ -9,6 +10,9 @@ export interface PictureNode {
   readonly primes?: 0 | 1 | 2;
   /** Subscripts. */
   readonly indices?: readonly string[];
+  readonly superscript?: string | undefined;
+  /** Of a leaf that hangs from a triangle in place of a branch. */
+  readonly hasRoof?: boolean;
   /** Lines of smaller text under the label. */
   readonly notes?: readonly string[];
   /** The number by which a front end knows this node. SVG gives it as `data-place`. */
@@ -23,6 +27,8 @@ export interface PictureNode {
 export interface Arrow {
   readonly from: PictureNode;
   readonly to: PictureNode;
+  /** How many ends have an arrowhead. By default only `to` has. */
+  readonly tips?: 0 | 1 | 2;
 }
 
 /** No node object may stand in two positions, because arrows find their ends by identity. */
@@ -30,4 +36,11 @@ export interface Picture {
   readonly root: PictureNode;
   readonly arrows?: readonly Arrow[];
   readonly caption?: string | undefined;
+}
+
+/** Pictures in some format, written one at a time. */
+export interface Drawing {
+  readonly body: Iterable<string>;
+  /** What goes before the body, but is known only after it: a size, or the fonts that are needed. */
+  readonly head?: () => string;
 }

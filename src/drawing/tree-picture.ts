@@ -1,6 +1,7 @@
 // An X-bar tree as a picture.
-import { type Head, type Phrase, type Tree, placesOf } from '../tree/tree.js';
-import { linksOf } from './chains.js';
+import { isTraceWord } from '../formats/sketch.js';
+import { type Head, type Phrase, type Tree, anaphorsOf, placesOf } from '../tree/tree.js';
+import { type ChainPlace, linksOf } from './chains.js';
 import { type FeatureChoice, featureLines } from './feature-lines.js';
 import type { Arrow, Picture, PictureNode } from './picture.js';
 
@@ -21,8 +22,25 @@ const primesOf = { bar: 0, bari: 1, barii: 2 } as const;
 
 /** Categories take a capital, unless that would confuse two of them, such as v and V. */
 function categoryOf(name: string, names: ReadonlySet<string>): string {
+  if (/^little_[a-z]$/.test(name)) return name.slice(-1);
   const capitalised = name.replace(/^./u, (first) => first.toUpperCase());
   return names.has(capitalised) ? name : capitalised;
+}
+
+/** The trace of a head keeps its label, so brackets give it as a word: `(V *T*-1)`. The parser gives a phrase's trace its label too. */
+function isTrace(tree: Tree): boolean {
+  if (tree.type === 'phrase')
+    return tree.left.type === 'empty' && tree.right.type === 'trace' && tree.right.anaphors.length === 0;
+  return tree.type === 'trace' || (tree.type === 'head' && isTraceWord(tree.terminal.word));
+}
+
+function chainPlaceOf(tree: Tree): ChainPlace {
+  return {
+    indices: [...anaphorsOf(tree), ...(tree.type === 'head' ? tree.terminal.anaphors : [])],
+    isTrace: isTrace(tree),
+    isEmpty: tree.type === 'empty',
+    childCount: tree.type === 'phrase' ? 2 : 0,
+  };
 }
 
 /** Every node has the number of its place. A word has that of its head. */
@@ -68,7 +86,7 @@ export function pictureOf(root: Tree, options: PictureOptions = {}): Picture {
     orphans.push(node);
   }
   const at = (place: number): PictureNode => nodes.get(place) as PictureNode;
-  const links = options.hideArrows ? [] : linksOf(places);
+  const links = options.hideArrows ? [] : linksOf(places.map(chainPlaceOf));
   return {
     root: at(0),
     arrows: links.map(({ trace, antecedent }): Arrow => ({ from: at(trace), to: at(antecedent) })),

@@ -29,13 +29,18 @@ const preamble = [
   'for tree={align=center, base=top, inner sep=1.5pt, parent anchor=south, child anchor=north,',
   '  l=0pt, l sep=11pt, s sep=8pt, tier/.option=level, if n children=0{fit=band}{}},',
 ];
+// Defined here, so that a document needs none of forest's libraries.
+const roofStyle =
+  'roof/.style={edge path={\\noexpand\\path[\\forestoption{edge}] (!u.parent anchor) -- (.north west) -- (.north east) -- cycle;}},';
+const arrowTips = ['-', '-latex', 'latex-latex'];
 
 function content(node: PictureNode): string {
-  const { text, subscript, notes } = labelOf(node);
-  const name = node.kind === 'empty' ? '$\\emptyset$' : latexText(text);
+  const { text, subscript, superscript, notes } = labelOf(node);
+  const name = node.kind === 'empty' || text === '∅' ? '$\\emptyset$' : latexText(text);
   const first = [
     node.kind === 'trace' ? `\\textit{${name}}` : name,
     node.primes ? `$${"'".repeat(node.primes)}$` : '',
+    superscript && `\\textsuperscript{${latexText(superscript)}}`,
     subscript && `\\textsubscript{\\textit{${latexText(subscript)}}}`,
   ];
   return [first.join(''), ...notes.map((note) => `{\\footnotesize ${latexText(note)}}`)].join('\\\\');
@@ -68,9 +73,9 @@ class Anchors {
     return `($${sides.join('!.5!')}$)`;
   }
 
-  arrow({ start, lane, tip }: PlacedArrow): string {
+  arrow({ arrow, start, lane, tip }: PlacedArrow): string {
     const path = `${this.inColumn(start, start)} -- ${this.inColumn(start, lane)} -| ${this.inColumn(tip, tip)}`;
-    return `\\draw[-latex, densely dashed, rounded corners=3pt] ${path};`;
+    return `\\draw[${arrowTips[arrow.tips ?? 1]}, densely dashed, rounded corners=3pt] ${path};`;
   }
 
   bracket(bracket: Bracket): string {
@@ -90,6 +95,8 @@ function treeText(nodes: readonly PlacedNode[], names: ReadonlyMap<PlacedNode, s
     const name = names.get(placed);
     parts.push(sharesLine ? ' ' : `\n${'  '.repeat(1 + Math.min(open.length, MOST_INDENTS))}`);
     parts.push(`[{${content(node)}}${name ? `, name=${name}` : ''}${node.marked ? ', draw' : ''}`);
+    if (node.hasRoof) parts.push(', roof');
+    if (node.kind === 'blank' && children.length > 0 && !node.notes?.length) parts.push(', shape=coordinate');
     open.push(placed);
     for (let done = children.length === 0; done;) {
       const closed = open.pop();
@@ -110,7 +117,9 @@ export function forestOf(picture: Picture): string {
   return [
     ...(picture.caption === undefined ? [] : [`% ${visible(picture.caption)}`]),
     '\\begin{forest}',
-    preamble.map((line) => `  ${line}`).join('\n') + treeText(layout.nodes, anchors.names),
+    [...preamble, ...(layout.nodes.some(({ node }) => node.hasRoof) ? [roofStyle] : [])]
+      .map((line) => `  ${line}`)
+      .join('\n') + treeText(layout.nodes, anchors.names),
     ...paths.map((path) => `  ${path}`),
     '\\end{forest}\n',
   ].join('\n');

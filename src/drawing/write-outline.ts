@@ -11,7 +11,7 @@ export function outlineLines(root: PictureNode): string[] {
     const line = branch + plainLines(node).join(' ');
     const [only] = children;
     if (children.length === 1 && only?.kind === 'word' && !only.children?.length) {
-      lines.push(`${line} ── ${plainLines(only).join(' ')}`);
+      lines.push(`${line} ${only.hasRoof ? '△' : '──'} ${plainLines(only).join(' ')}`);
       continue;
     }
     lines.push(line);

@@ -11,7 +11,7 @@ import {
 } from './geometry.js';
 import { labelOf, visible } from './label.js';
 import { layOut } from './layout.js';
-import type { Picture } from './picture.js';
+import type { Drawing, Picture } from './picture.js';
 import { serifWidth } from './serif-width.js';
 
 const FONTS = "'Times New Roman', 'Liberation Serif', Times, 'Noto Serif', serif";
@@ -21,6 +21,7 @@ const LINE_HEIGHT = 24;
 const BASELINE = 17;
 const NOTE_HEIGHT = 15;
 const SUBSCRIPT_DROP = 4;
+const SUPERSCRIPT_RISE = 6;
 const PADDING = 2;
 const CORNER = 6;
 const ARROWHEAD = 7;
@@ -31,8 +32,8 @@ export const SVG_MARGIN = 8;
 
 export const svgMetrics: Metrics = {
   measure: (node) => {
-    const { text, primes, subscript, notes } = labelOf(node);
-    const first = serifWidth(text + primes) * FONT_SIZE + serifWidth(subscript) * SMALL_SIZE;
+    const { text, primes, subscript, superscript, notes } = labelOf(node);
+    const first = serifWidth(text + primes) * FONT_SIZE + serifWidth(superscript + subscript) * SMALL_SIZE;
     const widths = notes.map((note) => serifWidth(note) * SMALL_SIZE);
     return {
       width: Math.ceil(greatest(widths, first)) + 2 * PADDING,
@@ -54,18 +55,21 @@ function escaped(text: string): string {
 }
 
 function nodeElement({ node, x, box }: PlacedNode): string {
-  const { text, primes, subscript, notes } = labelOf(node);
+  const { text, primes, subscript, superscript, notes } = labelOf(node);
   const classes = ['node', node.kind, node.marked && 'marked', node.className && visible(node.className)];
   const place = node.place === undefined ? '' : ` data-place="${node.place}"`;
   const fill = node.marked ? 'fill="#f5b700" fill-opacity="0.35"' : 'fill="none"';
   const name = node.kind === 'trace' ? `<tspan font-style="italic">${escaped(text)}</tspan>` : escaped(text);
-  const indexStyle = `dy="${SUBSCRIPT_DROP}" font-size="${SMALL_SIZE}" font-style="italic"`;
+  const raised =
+    superscript &&
+    `<tspan class="superscript" dy="${-SUPERSCRIPT_RISE}" font-size="${SMALL_SIZE}">${escaped(superscript)}</tspan>`;
+  const indexStyle = `dy="${SUBSCRIPT_DROP + (superscript ? SUPERSCRIPT_RISE : 0)}" font-size="${SMALL_SIZE}" font-style="italic"`;
   const index = subscript && `<tspan class="index" ${indexStyle}>${escaped(subscript)}</tspan>`;
   const baseline = box.top + BASELINE;
   return [
     `<g class="${escaped(classes.filter(Boolean).join(' '))}"${place}>`,
     `<rect x="${box.left}" y="${box.top}" width="${box.width}" height="${box.height}" rx="4" ${fill}/>`,
-    `<text x="${x}" y="${baseline}">${name}${primes}${index}</text>`,
+    `<text x="${x}" y="${baseline}">${name}${primes}${raised}${index}</text>`,
     ...notes.map((note, line) => {
       const y = baseline + (line + 1) * NOTE_HEIGHT + 1;
       return `<text class="features" x="${x}" y="${y}" font-size="${SMALL_SIZE}">${escaped(note)}</text>`;
@@ -74,10 +78,18 @@ function nodeElement({ node, x, box }: PlacedNode): string {
   ].join('');
 }
 
-function branchElement({ x, box, fork, children }: PlacedNode): string {
-  const stem = fork > bottomOf(box) ? `M${x} ${bottomOf(box)}V${fork}` : '';
-  const branches = children.map((child) => `M${x} ${fork}L${child.x} ${child.box.top}`);
-  return `<path class="branch" d="${stem}${branches.join('')}"/>`;
+function branchElement({ node, x, box, fork, children }: PlacedNode): string {
+  const isJoint = node.kind === 'blank' && !node.notes?.length;
+  const top = isJoint ? box.top : bottomOf(box);
+  const stem = fork > top ? `M${x} ${top}V${fork}` : '';
+  const branches = children.map((child) => (child.node.hasRoof ? '' : `M${x} ${fork}L${child.x} ${child.box.top}`));
+  const lines = stem + branches.join('');
+  const roofs = children
+    .filter((child) => child.node.hasRoof)
+    .map(
+      ({ box: below }) => `<path class="triangle" d="M${x} ${fork}L${below.left} ${below.top}H${rightOf(below)}Z"/>`,
+    );
+  return (lines && `<path class="branch" d="${lines}"/>`) + roofs.join('');
 }
 
 function bracketElement({ first, last, y }: Bracket): string {
@@ -85,12 +97,14 @@ function bracketElement({ first, last, y }: Bracket): string {
 }
 
 /** The head is a shape and not a marker, whose id would clash among several drawings in a page. */
-function arrowElement({ start, tip, lane: { y } }: PlacedArrow): string {
+function arrowElement({ arrow: { tips = 1 }, start, tip, lane: { y } }: PlacedArrow): string {
   const turn = Math.sign(tip.x - start.x) * Math.min(CORNER, Math.abs(tip.x - start.x) / 2);
   const down = `M${start.x} ${start.y}V${y - CORNER}Q${start.x} ${y} ${start.x + turn} ${y}`;
-  const up = `H${tip.x - turn}Q${tip.x} ${y} ${tip.x} ${y - CORNER}V${tip.y + ARROWHEAD}`;
-  const head = `<path d="M${tip.x} ${tip.y}l3 ${ARROWHEAD}h-6z" fill="currentColor" stroke="none"/>`;
-  return `<g class="arrow"><path d="${down}${up}" stroke-dasharray="4 2.5"/>${head}</g>`;
+  const up = `H${tip.x - turn}Q${tip.x} ${y} ${tip.x} ${y - CORNER}V${tip.y + (tips > 0 ? ARROWHEAD : 0)}`;
+  const heads = [tip, start]
+    .slice(0, tips)
+    .map((end) => `<path d="M${end.x} ${end.y}l3 ${ARROWHEAD}h-6z" fill="currentColor" stroke="none"/>`);
+  return `<g class="arrow"><path d="${down}${up}" stroke-dasharray="4 2.5"/>${heads.join('')}</g>`;
 }
 
 function treeElements({ nodes, arrows, brackets }: Layout): string[] {
@@ -105,26 +119,31 @@ function treeElements({ nodes, arrows, brackets }: Layout): string[] {
 }
 
 /** One document, with the pictures one above another. */
-export function svgOf(pictures: Iterable<Picture>): string {
-  const parts: string[] = [];
+export function svgOf(pictures: Iterable<Picture>): Drawing {
   let width = 0;
   let y = SVG_MARGIN;
-  for (const picture of pictures) {
-    if (parts.length > 0) y += PICTURE_GAP;
-    if (picture.caption !== undefined) {
-      const caption = visible(picture.caption);
-      const position = `x="${SVG_MARGIN}" y="${y + BASELINE}" text-anchor="start"`;
-      parts.push(`<text class="caption" ${position}>${escaped(caption)}</text>`);
-      width = Math.max(width, Math.ceil(serifWidth(caption) * FONT_SIZE));
-      y += CAPTION_HEIGHT;
+  function* body(): Generator<string> {
+    for (const picture of pictures) {
+      if (y > SVG_MARGIN) y += PICTURE_GAP;
+      if (picture.caption !== undefined) {
+        const caption = visible(picture.caption);
+        const position = `x="${SVG_MARGIN}" y="${y + BASELINE}" text-anchor="start"`;
+        yield `<text class="caption" ${position}>${escaped(caption)}</text>\n`;
+        width = Math.max(width, Math.ceil(serifWidth(caption) * FONT_SIZE));
+        y += CAPTION_HEIGHT;
+      }
+      const layout = layOut(picture, svgMetrics);
+      yield `<g class="tree" transform="translate(${SVG_MARGIN} ${y})">\n${treeElements(layout).join('\n')}\n</g>\n`;
+      width = Math.max(width, layout.width);
+      y += layout.height;
     }
-    const layout = layOut(picture, svgMetrics);
-    parts.push(`<g class="tree" transform="translate(${SVG_MARGIN} ${y})">`, treeElements(layout).join('\n'), '</g>');
-    width = Math.max(width, layout.width);
-    y += layout.height;
+    yield '</svg>\n';
   }
-  const [right, bottom] = [width + 2 * SVG_MARGIN, y + SVG_MARGIN];
-  const size = `width="${right}" height="${bottom}" viewBox="0 0 ${right} ${bottom}"`;
-  const style = `font-family="${FONTS}" font-size="${FONT_SIZE}" text-anchor="middle" fill="currentColor"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" class="xbar" ${size} ${style}>\n${parts.join('\n')}\n</svg>\n`;
+  function head(): string {
+    const [right, bottom] = [width + 2 * SVG_MARGIN, y + SVG_MARGIN];
+    const size = `width="${right}" height="${bottom}" viewBox="0 0 ${right} ${bottom}"`;
+    const style = `font-family="${FONTS}" font-size="${FONT_SIZE}" text-anchor="middle" fill="currentColor"`;
+    return `<svg xmlns="http://www.w3.org/2000/svg" class="xbar" ${size} ${style}>\n`;
+  }
+  return { body: body(), head };
 }

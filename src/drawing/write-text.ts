@@ -26,8 +26,14 @@ function drawNode(canvas: Canvas, { node, x, box, children }: PlacedNode): void 
   const [first, last] = [children[0], children.at(-1)];
   if (!first || !last) return;
   canvas.down(x, bottomOf(box), first.box.top);
-  if (first === last) return;
   const y = first.box.top - 1;
+  if (first === last && first.node.hasRoof) {
+    const { left, width } = first.box;
+    if (width > 1) canvas.put(left, y, '╱');
+    for (let column = left + 1; column < left + width - 1; column++) canvas.put(column, y, '_');
+    canvas.put(left + width - 1, y, width > 1 ? '╲' : '△');
+  }
+  if (first === last) return;
   canvas.across(first.x, last.x, y);
   canvas.put(x, y, '┴');
   for (const child of children) canvas.put(child.x, y, child.x === x ? '┼' : '┬');
@@ -44,11 +50,11 @@ function drawArrows(canvas: Canvas, { arrows, brackets }: Layout): void {
   }
   for (const { start, tip, lane } of arrows) canvas.across(start.x, tip.x, lane.y);
   // The upright parts come last and break the lines that they cross, so that no crossing looks like a junction.
-  for (const { start, tip, lane } of arrows) {
+  for (const { arrow, start, tip, lane } of arrows) {
     for (const { x, y } of [start, tip]) canvas.down(x, y, lane.y, '┆');
     canvas.put(Math.min(start.x, tip.x), lane.y, '╰');
     canvas.put(Math.max(start.x, tip.x), lane.y, '╯');
-    canvas.put(tip.x, tip.y, '↑');
+    for (const { x, y } of [tip, start].slice(0, arrow.tips ?? 1)) canvas.put(x, y, '↑');
   }
 }
 

@@ -1,9 +1,12 @@
 // Tells the notations of trees apart, from the first lines of a file.
 import { type Line, extensionOf } from '../text/source.js';
 import { looksLikeConllu } from './conllu/read.js';
+import { treeNumber } from './penn/between-trees.js';
 import { StatementCutter, holdsNestedTerms, quoted, startsLikeQuery, startsLikeTerm } from './prolog/statements.js';
+import { opensTexTree } from './square/tex-file.js';
 
-export type TreeFormat = 'is' | 'round' | 'square' | 'json' | 'conllu' | 'prolog';
+/** `tex` is a LaTeX file. `forest` is never detected: it names the bare brackets of a tree from one. */
+export type TreeFormat = 'is' | 'round' | 'square' | 'tex' | 'forest' | 'json' | 'conllu' | 'prolog';
 
 /** `writeq` leaves out the outermost brackets. */
 export const startsLikeBareNode = /^\s*node\b\s*(?:'.*'|\(.*\)|\S+?)\s*\bbari{0,2}\s*[,:]/;
@@ -49,6 +52,8 @@ function holdsTerms(lines: Iterable<Line>, extension: string): boolean {
     const isOutside = list !== '' || (!cutter.comment && !cutter.unfinished);
     list = isOutside && /^\s*\[\s*$/.test(text) ? '[' : '';
     if (isOutside && list === '' && !/^\s*\[\s*\]\s*\./.test(text)) {
+      if (/^\s*\S*\d\S*\s/.test(text) && treeNumber.test(text) && extension !== 'pl' && linesLeft === Infinity)
+        return false;
       if (startsTree(text) || looksLikeConllu(text))
         return (
           startsListOfTerms(text) ||
@@ -65,10 +70,39 @@ function holdsTerms(lines: Iterable<Line>, extension: string): boolean {
   return linesLeft < Infinity || extension === 'pl';
 }
 
+function isTex(lines: Iterable<Line>, extension: string): boolean {
+  let linesLeft = LOOK_AHEAD;
+  for (const { text } of lines) {
+    if (/^\s*(?:%|$)/.test(text)) continue;
+    if (extension === 'tex') return !/^\s*\[/.test(text);
+    const start = text.slice(0, 500);
+    if (!/^\s*(?:[[#]|\((?!\w+\)))/.test(start) && opensTexTree.test(start)) return true;
+    if (/^\s*\\(?:documentclass|usepackage|begin|chapter|section)\b/.test(start)) return true;
+    if ((startsTree(start) && !/^\s*\(\w+\)/.test(start)) || looksLikeConllu(text) || linesLeft-- === 0) break;
+  }
+  return false;
+}
+
+/** Without the number of an example, unless a title follows it. */
+function unnumbered(text: string): string {
+  if (/^\s*\(\d+[a-z]?\)(?:\s*$|\s+[^()[\]]+$)/.test(text)) return '';
+  const rest = text.replace(treeNumber, '');
+  return /^\[(?:.*\[|[A-Z]+P?\s*$|[A-Z]+P\b)/.test(rest) && !/^\s*[#%]/.test(text) ? rest : text;
+}
+
 function otherFormat(lines: Iterable<Line>): TreeFormat {
   let opening = '';
-  for (const { text } of lines) {
-    if (opening === '' && looksLikeConllu(text)) return 'conllu';
+  for (const { text: whole } of lines) {
+    if (opening === '' && looksLikeConllu(whole)) return 'conllu';
+    const text = opening === '' ? unnumbered(whole.slice(0, 500)) : whole;
+    // Otherwise all of a file of numbered trees would be looked at, and held.
+    if (
+      opening === '' &&
+      /^\(\s*[^\s()]*\s*\(/.test(text.replace(treeNumber, '')) &&
+      !startsTree(text) &&
+      !startsLikeIs.test(text)
+    )
+      return 'round';
     if (opening !== '' || startsTree(text)) opening += `${text.slice(0, 500)}\n`;
     if (enough.test(opening)) break;
   }
@@ -90,6 +124,7 @@ export function detectFormat(source: Iterable<Line>): Detected {
   const [first] = fromStart(true);
   const extension = extensionOf(first?.file ?? '');
   const named = byExtension.get(extension);
+  if (!named && isTex(fromStart(true), extension)) return { format: 'tex', lines: fromStart(false) };
   const isProlog = (named ?? 'is') === 'is' && holdsTerms(fromStart(true), extension);
   return { format: isProlog ? 'prolog' : (named ?? otherFormat(fromStart(true))), lines: fromStart(false) };
 }

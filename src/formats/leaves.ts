@@ -17,13 +17,14 @@ const codeLabel = /^(?:CODE|CODING|METADATA|COMMENT|LB|SU)(?![A-Z])/;
 /** Corpora that use these tags mark their empty categories otherwise, or never give them one of these. */
 const overtTag =
   /^(?:SYM|NFP|LS|HYPH|CD|CC|DT|IN|UH|FW|GW|X|XX|ADD|POS|PRP|(?:NN|JJ|RB)\w*|NUM|CARD|PU|PUNCT?|[^\p{L}]+)$/u;
-const emptyWord = /^(?:\*(?:[^*]*\*)?|t|PRO|[∅Øø])(?:-\d+)*$/;
+const emptyWord = /^(?:\*(?:[^*]*\*)?|t|PRO|[∅Øø]|<\p{L}+>)(?:-\d+|_[i-m])*(?:(?<=\*)-[A-Z])?$/u;
 const bearsZero = /^(?:C|P|D|TO|CONJ|W[A-Z]+|[A-Z]+P)$/;
 
 function kindOf(word: string, label: string, isInCode: boolean): Leaf['kind'] {
   if (isInCode || codeLabel.test(label)) return 'code';
   if (label.startsWith(NONE_TAG)) return 'empty';
-  const tag = label.replace(/(?<=.)[-=].*/s, '');
+  const tag = label.replace(/(?<=.)[-=_].*/s, '');
+  if (word === '∅') return 'empty';
   const isEmpty = word === '0' ? bearsZero.test(tag) : word === 'pro' ? /^[DN]P$/.test(tag) : emptyWord.test(word);
   return isEmpty && !overtTag.test(tag) ? 'empty' : 'word';
 }
@@ -51,8 +52,12 @@ function withLemmas(leaves: Leaf[], hasId: boolean): Leaf[] {
 /** One for each leaf, from left to right. */
 export function leavesOfBrackets(tree: Constituent): Leaf[] {
   const leaves: Leaf[] = [];
+  const isWrapper = tree.children.length === 1 && /^(?:ROOT|TOP|S1|NODE)?$/i.test(tree.label);
   const visit = (bracket: Constituent, depth: number, isInCode: boolean): void => {
-    const isId = depth === 1 && bracket.label.toUpperCase() === 'ID' && onlyWord(bracket) !== undefined;
+    const isId =
+      (depth === 1 || (depth === 2 && isWrapper)) &&
+      bracket.label.toUpperCase() === 'ID' &&
+      onlyWord(bracket) !== undefined;
     for (const child of bracket.children) {
       if (typeof child !== 'string') visit(child, depth + 1, isInCode || codeLabel.test(bracket.label));
       else leaves.push({ kind: isId ? 'id' : kindOf(child, bracket.label, isInCode), form: child, lemma: undefined });

@@ -5,17 +5,20 @@ import type { Tree } from '../tree/tree.js';
 import { checkExtent } from '../tree/validate.js';
 import { projectDependencies } from './conllu/project.js';
 import { readConllu } from './conllu/read.js';
-import { type Detected, detectFormat } from './detect.js';
+import { type Detected, type TreeFormat, detectFormat } from './detect.js';
 import { type HeadTable, defaultHeadTable } from './penn/heads.js';
 import { project } from './penn/project.js';
 import type { Constituent } from './penn/constituent.js';
 import { flatten } from './penn/flatten.js';
+import { guardWords } from './penn/guard.js';
 import { readBracketedSentences } from './penn/read.js';
 import { withSpelledLabels } from './prolog/labels.js';
 import { readTerms } from './prolog/read.js';
 import { readIs } from './read-is.js';
 import { readJson } from './read-json.js';
-import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
+import { type LocatedSentence, type ReadContext, onceEach, unreadable } from './reading.js';
+import { type Sketch, sketchOf } from './sketch.js';
+import { readTex } from './square/tex-file.js';
 
 export const treeFileExtensions = [
   'is',
@@ -30,6 +33,10 @@ export const treeFileExtensions = [
   'parse',
   'conllu',
   'conllup',
+  'fid',
+  'parsed',
+  'brackets',
+  'discbracket',
 ];
 
 /** Prose, a `#` line or a rule of dashes. A single word with a full stop is more likely a misspelt `empty.` */
@@ -72,6 +79,21 @@ function* converted<From, To>(
   }
 }
 
+const isTyped = (format: TreeFormat): boolean => format === 'square' || format === 'tex' || format === 'forest';
+const isWritten = (format: TreeFormat): boolean => format === 'round' || format === 'prolog' || isTyped(format);
+
+function* readConstituents({ format, lines }: Detected, context: ReadContext): Generator<LocatedSentence<Constituent>> {
+  if (format === 'prolog') return yield* readTerms(lines, context);
+  const warn = onceEach(context);
+  const notation = format === 'round' ? format : 'square';
+  for (const sentence of format === 'tex'
+    ? readTex(lines, context, warn)
+    : readBracketedSentences(lines, context, notation, warn)) {
+    if (sentence.readings[0]) guardWords(sentence.readings[0], sentence.at, warn);
+    yield sentence;
+  }
+}
+
 function readDetected({ format, lines }: Detected, context: ReadContext, heads?: HeadTable): Iterable<LocatedSentence> {
   const checked = (tree: Tree, { at }: LocatedSentence<unknown>): Tree => (checkExtent(tree, context.limits, at), tree);
   if (format === 'is') return readIs(context.part?.isFirst === false ? lines : withoutHeading(lines, context), context);
@@ -80,7 +102,7 @@ function readDetected({ format, lines }: Detected, context: ReadContext, heads?:
     return converted(readConllu(lines, context), context, (words, from) => checked(projectDependencies(words), from));
   const given = heads ?? defaultHeadTable();
   const table = format === 'prolog' ? withSpelledLabels(given) : given;
-  const written = format === 'prolog' ? readTerms(lines, context) : readBracketedSentences(lines, context, format);
+  const written = readConstituents({ format, lines }, context);
   return converted(written, context, (tree, from) => checked(project(tree, table), from));
 }
 
@@ -134,11 +156,24 @@ export function asWritten(
 
 /** Brackets and Prolog terms just as they are written, and other notations `asWritten`. */
 export function readWritten(source: Iterable<Line>, context: ReadContext): Generator<LocatedSentence<Constituent>> {
-  return readFile(source, context, ({ format, lines }, own) =>
-    format === 'round' || format === 'square'
-      ? readBracketedSentences(lines, own, format)
-      : format === 'prolog'
-        ? readTerms(lines, own)
-        : asWritten(readDetected({ format, lines }, own), own),
+  return readFile(source, context, (detected, own) =>
+    isWritten(detected.format) ? readConstituents(detected, own) : asWritten(readDetected(detected, own), own),
+  );
+}
+
+export const views = ['written', 'projected'] as const;
+export type View = (typeof views)[number];
+
+/** Square brackets are by default seen as written, and all else projected. Other notations have only the one view. */
+export function readInView(
+  source: Iterable<Line>,
+  context: ReadContext,
+  view: View | undefined,
+  heads?: HeadTable,
+): Generator<LocatedSentence<Tree | Sketch>> {
+  return readFile<Tree | Sketch>(source, context, (detected, own) =>
+    (view ? view === 'written' && isWritten(detected.format) : isTyped(detected.format))
+      ? converted(readConstituents(detected, own), own, (tree, { sketch }) => sketch ?? sketchOf(tree))
+      : readDetected(detected, own, heads),
   );
 }

@@ -4,6 +4,7 @@ import type { Limits } from '../text/limits.js';
 import type { Span } from '../text/source.js';
 import type { Tree } from '../tree/tree.js';
 import type { TreeFormat } from './detect.js';
+import type { Sketch } from './sketch.js';
 
 /** Some lines of a file, from the start of a sentence. */
 export interface FilePart {
@@ -28,6 +29,16 @@ export interface ReadContext {
   readonly part?: FilePart | undefined;
 }
 
+export type Warn = (warning: Diagnostic) => void;
+
+/** Gives each message once for a file. */
+export function onceEach({ warn, warnOnce = warn }: ReadContext): Warn {
+  const given = new Set<string>();
+  return (warning) => {
+    if (given.size < given.add(warning.message).size) warnOnce(warning);
+  };
+}
+
 export interface Extent {
   readonly first: Span;
   readonly last: Span;
@@ -40,6 +51,10 @@ export interface LocatedSentence<Reading = Tree> {
   readonly at?: Span | undefined;
   /** Its text in that file, from the start of `first` to the end of `last`. In CoNLL-U that takes in its comments. */
   readonly extent?: Extent | undefined;
+  /** The format of a `FilePart` that holds only its extent, where that could not be told from the text alone. */
+  readonly format?: TreeFormat | undefined;
+  /** How it was typed, if in square brackets. */
+  readonly sketch?: Sketch | undefined;
   /** Why it has no readings, if it could not be read. */
   readonly error?: Failure | undefined;
 }

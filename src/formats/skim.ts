@@ -3,8 +3,10 @@ import { ConlluSkimmer } from './conllu/read.js';
 import type { TreeFormat } from './detect.js';
 import { BetweenTrees } from './penn/between-trees.js';
 import { type Notation, bracketsOf } from './penn/constituent.js';
+import { bracketsIn } from './penn/read-tree.js';
 import { StatementCutter } from './prolog/statements.js';
 import type { Skimmer } from './reading.js';
+import { TexCutter } from './square/tex-file.js';
 
 const isMarks = /\.{2,}|\.(?!\d)|%|\/\*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|‘[^’]*’|“[^”]*”/g;
 
@@ -63,11 +65,12 @@ class BracketSkimmer implements Skimmer {
 
   take(text: string): number {
     const { open, close } = this;
+    const brackets = bracketsIn(text, this.notation);
     const escape = this.notation === 'square' ? BACKSLASH : -1;
     let [count, depth] = [0, this.depth];
     for (let offset = 0; offset < text.length; offset++) {
       if (depth === 0) offset = this.nextTree(text, offset);
-      const code = text.charCodeAt(offset);
+      const code = brackets.charCodeAt(offset);
       if (code === open && depth++ === 0) count++;
       else if (code === close) depth--;
       else if (code === escape) offset++;
@@ -112,5 +115,6 @@ export function skimmerFor(format: TreeFormat): Skimmer {
   if (format === 'is') return new IsSkimmer();
   if (format === 'prolog') return new StatementCutter();
   if (format === 'json') return new JsonSkimmer();
-  return format === 'conllu' ? new ConlluSkimmer() : new BracketSkimmer(format);
+  if (format === 'tex') return new TexCutter();
+  return format === 'conllu' ? new ConlluSkimmer() : new BracketSkimmer(format === 'round' ? format : 'square');
 }

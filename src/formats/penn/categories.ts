@@ -29,6 +29,20 @@ export interface Role {
 const primed = /^(.*\p{L})['’′]$/u;
 const MAX_CACHED = 20_000;
 
+/** Little v heads its own phrase, and takes VP as its complement. */
+function littleRule(letter: string): PhraseRule {
+  const name = `little_${letter}`;
+  const labelled = (category: string): Pattern => ({ category, isPrefix: false, functions: [] });
+  const heads = [{ wordsNamed: name }, labelled(`${letter.toUpperCase()}P`)];
+  return {
+    name,
+    labels: [],
+    heads: heads.map((pattern) => ({ from: 'last', among: [pattern] })),
+    specifiers: ['DP', 'NP'].map(labelled),
+    complements: [],
+  };
+}
+
 /** A label as a head table sees it. All that depends only on the label is worked out once, and its nodes are shared. */
 export class Category {
   readonly label: Label;
@@ -36,6 +50,8 @@ export class Category {
   readonly name: string;
   readonly isPunctuation: boolean;
   readonly isAdjunct: boolean;
+  /** The `v` of `v`, `v'` or `vP`, which may be meant to differ from `V`. */
+  readonly smallLetter: string | undefined;
   private readonly key: string;
   private readonly names: readonly string[];
   private readonly rule: PhraseRule | undefined;
@@ -46,10 +62,12 @@ export class Category {
   constructor(
     private readonly text: string | undefined,
     table: HeadTable,
+    isLittle = false,
   ) {
     this.label = parseLabel(text ?? '');
+    this.smallLetter = /^([vnap])\*?[P']?(?:$|[_^])/.exec(this.label.category)?.[1];
     // `ADVR+ADV` is a compound, `ADVP|PRT` a choice, and `NP_i` has a subscript.
-    const written = this.label.category.toUpperCase();
+    const written = (isLittle ? this.label.category.replace('*', '') : this.label.category).toUpperCase();
     const synonym = /^[a-z]/.test(this.label.category) && table.synonyms?.get(written.replaceAll('_', ''));
     const isListed = ({ labels }: Naming): boolean =>
       labels.some((each) => 'category' in each && each.category === written);
@@ -69,8 +87,9 @@ export class Category {
     else this.kind = stem === undefined ? 'word' : 'intermediate';
 
     const ownName = (unlistedPhrase ?? stem ?? this.key).toLowerCase() || 'x';
+    if (isLittle) this.rule = littleRule(this.smallLetter ?? '');
     this.name = this.rule?.name ?? wordNames[0] ?? (unlistedPhrase && namesFor(unlistedPhrase)[0]) ?? ownName;
-    this.names = [this.name, ...wordNames];
+    this.names = isLittle ? [this.name] : [this.name, ...wordNames];
     this.isPunctuation = this.kind === 'word' && this.name === 'punct';
     this.isAdjunct = this.isPunctuation || this.matches(table.adjuncts);
   }
@@ -154,6 +173,13 @@ export class Categories {
   of(label: string | undefined): Category {
     let category = this.byLabel.get(label);
     if (!category) this.byLabel.set(label, (category = new Category(label, this.table)));
+    return category;
+  }
+
+  little(label: string): Category {
+    // No label has a space.
+    let category = this.byLabel.get(` ${label}`);
+    if (!category) this.byLabel.set(` ${label}`, (category = new Category(label, this.table, true)));
     return category;
   }
 

@@ -23,7 +23,10 @@ export type BracketFeature = (typeof bracketFeatures)[number];
 
 const names: ReadonlySet<unknown> = new Set(bracketFeatures);
 
-/** Marks a phrase that X-bar shape needs, but that had no bracket. It is the only one without a value. */
+/** The word of a head that was written without one. */
+export const NO_WORD = '∅';
+
+/** Marks a phrase that had no bracket, or a head that had no word. It is the only one without a value. */
 export const implicit: Feature = { name: 'implicit' };
 
 export function isBracketFeature(feature: Feature): boolean {

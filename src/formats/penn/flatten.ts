@@ -11,7 +11,7 @@ import {
 } from '../../tree/tree.js';
 import { isConlluFeature, isFromConllu } from '../conllu/features.js';
 import type { Constituent } from './constituent.js';
-import { isBracketFeature, isImplicit, valueOf, valuesOf } from './features.js';
+import { NO_WORD, isBracketFeature, isImplicit, valueOf, valuesOf } from './features.js';
 import { NONE_TAG, isIndex, labelText, parseLabel, takesIndices, withDashes } from './label.js';
 
 type Children = (Constituent | string)[];
@@ -153,6 +153,7 @@ class Flattener {
     const onWord = anaphors.length > 0 && takesIndices(word);
     const written = onWord ? word + withDashes(this.indicesOf(anaphors)) : word;
     const label = this.label(tree, onWord ? tree.anaphors : anaphorsAt(tree));
+    if (written === NO_WORD && isImplicit(tree.node)) return { label, children: [] };
     if (label === '' && parent) return written;
     return { label: label || textbookCategory(tree.node), children: [written] };
   }

@@ -18,10 +18,22 @@ export const NONE_TAG = '-NONE-';
 
 // A category may begin with a dash, as `-NONE-` and `-LRB-` do.
 const categoryAndParts = /^(-[^-=]+-|.[^-=]*)((?:-[^-=]+|=\d+)*)$/s;
-const emptyCategory = /^(\*(?:[^*]*\*)?)((?:-\d+)*)$/;
+const emptyCategory = /^(\*(?:[^*]*\*)?|t)((?:-\d+|_[i-m])*)$/;
+const letterIndices = /(?<=^\p{L}.*)(?:_[i-m])+$/u;
 
 export function isIndex(text: string): boolean {
   return /^\d+$/.test(text);
+}
+
+/** The subscripts that textbooks use as indices. */
+export function isLetterIndex(text: string): boolean {
+  return /^[i-m]$/.test(text);
+}
+
+/** `-1-2`, or `_i`. */
+export function indicesText(indices: readonly string[]): string {
+  const letters = indices.filter(isLetterIndex).map((letter) => `_${letter}`);
+  return withDashes(indices.filter((index) => !isLetterIndex(index))) + letters.join('');
 }
 
 function withoutFeatures(text: string): [rest: string, features: readonly Feature[]] {
@@ -36,7 +48,9 @@ function withoutFeatures(text: string): [rest: string, features: readonly Featur
 /** Any text is a label: what follows no convention is all category. */
 export function parseLabel(text: string): Label {
   const semicolon = text.indexOf(';', 1);
-  const [rest, features] = withoutFeatures(semicolon < 0 ? text : text.slice(0, semicolon));
+  const main = semicolon < 0 ? text : text.slice(0, semicolon);
+  const letters = (main.includes('_') && letterIndices.exec(main)?.[0]) || '';
+  const [rest, features] = withoutFeatures(main.slice(0, main.length - letters.length));
   const [, category = rest, tail = ''] = categoryAndParts.exec(rest) ?? [];
   const parts = [...new Set(tail.match(/[-=][^-=]+/g))];
   const dashed = parts.filter((part) => part.startsWith('-')).map((part) => part.slice(1));
@@ -45,7 +59,7 @@ export function parseLabel(text: string): Label {
     functions: dashed.filter((part) => !isIndex(part)),
     features,
     gapping: parts.find((part) => part.startsWith('='))?.slice(1),
-    indices: dashed.filter(isIndex),
+    indices: [...dashed.filter(isIndex), ...new Set(letters.match(/[i-m]/g))],
     note: semicolon < 0 ? undefined : text.slice(semicolon + 1),
   };
 }
@@ -61,20 +75,20 @@ export function labelText({ category, functions, features, gapping, indices, not
     // After a dash, so that other programs still find the category.
     (features.length === 0 ? '' : `-${bracesText(features)}`) +
     (gapping === undefined ? '' : `=${gapping}`) +
-    withDashes(indices) +
+    indicesText(indices) +
     (note === undefined ? '' : `;${note}`)
   );
 }
 
 /** Whether a word is one such as `*` or `*T*`, which bears its indices itself. */
 export function takesIndices(word: string): boolean {
-  return emptyCategory.exec(word)?.[2] === '';
+  return word !== 't' && emptyCategory.exec(word)?.[2] === '';
 }
 
 /** Parts `*T*-1` into `*T*` and its indices. An ordinary word, such as `B-52`, has none. */
 export function splitIndices(word: string): [word: string, indices: readonly string[]] {
-  const [, kind, tail] = (word.startsWith('*') && emptyCategory.exec(word)) || none;
+  const [, kind, tail] = (/^(?:\*|t[-_])/.test(word) && emptyCategory.exec(word)) || none;
   if (!kind || !tail) return [word, none];
-  const indices = tail.slice(1).split('-');
+  const indices = tail.slice(1).split(/[-_]/);
   return new Set(indices).size === indices.length ? [kind, indices] : [word, none];
 }

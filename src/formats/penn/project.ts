@@ -1,9 +1,10 @@
 import { type Feature, type Head, type Phrase, type Tree, empty, head, phrase, trace } from '../../tree/tree.js';
 import { Categories, type Category } from './categories.js';
 import { type Constituent, onlyWord } from './constituent.js';
-import { valued } from './features.js';
+import { NO_WORD, implicit, valued } from './features.js';
 import type { HeadTable } from './heads.js';
 import { NONE_TAG, splitIndices } from './label.js';
+import { littleLetters, showsItsHead } from './textbook.js';
 
 /** A child of a bracket, already projected. */
 interface Child {
@@ -52,6 +53,11 @@ class Projection {
     if (top === core && end === children.length) top = this.unary(top);
     if (top.node.level === 'bari' && parent.kind === 'phrase') top = this.specified(top, []);
     return this.adjoinedRight(top, children.slice(end));
+  }
+
+  /** No word under a triangle is known to be its head. */
+  unanalysed(words: readonly Child[]): Phrase {
+    return this.specified(phrase(this.categories.plain(this.parent.name).bari, empty, empty), words);
   }
 
   private renamed({ category, tree }: Child): Head | Phrase {
@@ -122,7 +128,9 @@ class Projection {
 }
 
 function projectWord(category: Category, written: string): Head {
-  const [word, anaphors] = splitIndices(written);
+  // Under a tag, `t-1` is an ordinary word.
+  const isPlain = written.startsWith('t-') && category.label.category !== '';
+  const [word, anaphors] = isPlain ? [written, []] : splitIndices(written);
   return head(category.node('bar'), { word, anaphors }, category.label.indices);
 }
 
@@ -138,20 +146,32 @@ function projectTrace(bracket: Constituent, category: Category, table: HeadTable
   return withFeatures(holder, [...valued('trace', kind), ...valued('tag', tagged ? NONE_TAG : undefined)]);
 }
 
-function projectChild(child: Constituent | string, categories: Categories): Child {
+const isWord = (child: Constituent | string): child is string => typeof child === 'string';
+
+function projectChild(
+  child: Constituent | string,
+  categories: Categories,
+  isLittle: (letter: string) => boolean,
+): Child {
   if (typeof child === 'string') {
     const untagged = categories.of(undefined);
     return { category: untagged, tree: projectWord(untagged, child) };
   }
-  const category = categories.of(child.label);
+  const usual = categories.of(child.label);
+  const category = usual.smallLetter && isLittle(usual.smallLetter) ? categories.little(child.label) : usual;
+  if (category.kind === 'word' && child.children.length === 0)
+    return { category, tree: withFeatures(projectWord(category, NO_WORD), [implicit]) };
   const word = category.kind === 'word' ? onlyWord(child) : undefined;
   if (word !== undefined) return { category, tree: projectWord(category, word) };
   const traceHolder = projectTrace(child, category, categories.table);
   if (traceHolder) return { category, tree: traceHolder };
 
   const children: Child[] = [];
-  for (const each of child.children) children.push(projectChild(each, categories));
-  const { node, left, right } = new Projection(category, categories).of(children);
+  for (const each of child.children) children.push(projectChild(each, categories, isLittle));
+  const projection = new Projection(category, categories);
+  const words = category.kind !== 'word' && children.length > 1 && child.children.every(isWord) && child.children;
+  const { node, left, right } =
+    words && !showsItsHead(category.name, words) ? projection.unanalysed(children) : projection.of(children);
   return { category, tree: phrase(category.node(node.level), left, right, category.label.indices) };
 }
 
@@ -159,7 +179,7 @@ function isId(child: Constituent | string): boolean {
   return typeof child !== 'string' && child.label.toUpperCase() === 'ID' && onlyWord(child) !== undefined;
 }
 
-/** Takes the ID node out of a wrapper: it names the sentence, and is no word of it. */
+/** Takes the ID node out of a wrapper or a root: it names the sentence, and is no word of it. */
 function withoutId({ label, children }: Constituent): [wrapper: Constituent, features: Feature[]] {
   const position = children.findLastIndex(isId);
   const id = children[position];
@@ -176,11 +196,19 @@ function withoutId({ label, children }: Constituent): [wrapper: Constituent, fea
 export function project(tree: Constituent, heads: HeadTable): Tree {
   const categories = Categories.under(heads);
   if (tree.label === '' && tree.children.length === 0) return empty;
-  if (tree.label !== '' && !heads.wrappers.includes(tree.label.toUpperCase())) {
-    return projectChild(tree, categories).tree;
-  }
-  const [wrapper, idFeatures] = withoutId(tree);
-  const only = wrapper.children.length === 1 ? wrapper.children[0] : undefined;
-  if (typeof only !== 'object') return withFeatures(projectChild(wrapper, categories).tree, idFeatures);
-  return withFeatures(projectChild(only, categories).tree, [...valued('wrapper', wrapper.label), ...idFeatures]);
+  let letters: Set<string> | undefined;
+  const projected = (root: Constituent, features: readonly Feature[]): Tree =>
+    withFeatures(
+      projectChild(root, categories, (letter) => (letters ??= littleLetters(tree)).has(letter)).tree,
+      features,
+    );
+  const [outer, outerId] = withoutId(tree);
+  const isWrapper = tree.label === '' || tree.label === 'NODE' || heads.wrappers.includes(tree.label.toUpperCase());
+  const only = isWrapper && outer.children.length === 1 ? outer.children[0] : undefined;
+  if (typeof only !== 'object') return projected(outer, outerId);
+  const [root, id] = outerId.length > 0 ? [only, outerId] : withoutId(only);
+  return projected(root, [
+    ...valued('wrapper', outer.label),
+    ...id.filter(({ name }) => root === only || name !== 'idPosition'),
+  ]);
 }

@@ -3,6 +3,7 @@ import { type Limits, limitError, limitFlags } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
+import { shownAgain, withBracketWordsHidden } from './variants.js';
 
 /** A tree as written, and the place of its opening bracket. */
 export interface Bracketed {
@@ -24,6 +25,15 @@ const wrapperLabel = /^(?:ROOT|TOP)?$/i;
 const SPACE = 32;
 const TAB = 9;
 
+let lastLine = { text: '', brackets: '' };
+
+/** The text of a line, in which every bracket that is not escaped counts. A line may hold very many trees. */
+export function bracketsIn(text: string, notation: Notation): string {
+  if (notation === 'square') return text;
+  if (text !== lastLine.text) lastLine = { text, brackets: withBracketWordsHidden(text) };
+  return lastLine.brackets;
+}
+
 /** Gathers one tree from as many lines as it takes. */
 export class TreeReader {
   private readonly root: OpenBracket = { label: '', children: [] };
@@ -31,6 +41,9 @@ export class TreeReader {
   private current = this.root;
   private awaitsLabel = true;
   private size = 1;
+  private hidesBrackets = false;
+  /** Whether its words are wrapped in ORTHO. */
+  isDeep = false;
   /** The first later line that begins as this tree did, and so may be the next tree. */
   private lookalike: Line | undefined;
   /** The newest bracket, if it began such a line. */
@@ -48,7 +61,8 @@ export class TreeReader {
 
   /** Reads on from an offset. Returns the offset after the tree's last bracket, or nothing if the line ends first. */
   read(line: Line, from: number): number | undefined {
-    const { text } = line;
+    const text = bracketsIn(line.text, this.notation);
+    this.hidesBrackets = text !== line.text;
     const open = bracketsOf[this.notation][0].charCodeAt(0);
     const close = bracketsOf[this.notation][1].charCodeAt(0);
     let beginsLine = from === 0;
@@ -97,7 +111,9 @@ export class TreeReader {
   }
 
   private setLabel(label: string): void {
-    this.current.label = label;
+    // A typographic prime.
+    this.current.label = label.charCodeAt(label.length - 1) > 0x2000 ? label.replace(/(?<=^\p{L}+)[’′]$/u, "'") : label;
+    this.isDeep ||= label === 'ORTHO';
     this.awaitsLabel = false;
     // Wrappers do not nest, so this is the next tree, even if a later extra bracket would balance the count.
     if (this.current === this.alignedBracket && label === this.root.label && wrapperLabel.test(label)) {
@@ -112,7 +128,12 @@ export class TreeReader {
     const end = pattern.lastIndex;
     if (end === start) return start + 1;
     const written = text.slice(start, end);
-    const token = this.notation === 'square' ? written.replace(/\\([[\]\\])/g, '$1') : written;
+    const token =
+      this.notation === 'square'
+        ? written.replace(/\\([[\]\\])/g, '$1')
+        : this.hidesBrackets
+          ? shownAgain(written, this.awaitsLabel)
+          : written;
     if (this.awaitsLabel) {
       this.setLabel(token);
       return end;

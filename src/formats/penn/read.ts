@@ -2,10 +2,13 @@
 import { XbarError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
-import { type LocatedSentence, type ReadContext, unreadable } from '../reading.js';
+import { type LocatedSentence, type ReadContext, type Warn, unreadable } from '../reading.js';
+import { Passage } from '../square/passage.js';
+import { readTyped } from '../square/read.js';
 import { BetweenTrees } from './between-trees.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
-import { type Bracketed, TreeReader } from './read-tree.js';
+import { type Bracketed, TreeReader, bracketsIn } from './read-tree.js';
+import { inPennStyle } from './variants.js';
 
 export type { Constituent, Notation };
 
@@ -24,6 +27,7 @@ class BracketReader {
     private readonly lines: Iterator<Line>,
     private readonly context: BracketContext,
     private readonly notation: Notation,
+    private readonly warn: Warn,
   ) {
     this.between = new BetweenTrees(notation);
   }
@@ -77,11 +81,20 @@ class BracketReader {
       for (let line = first; ; later.push(line)) {
         const end = reader.read(line, this.offset);
         if (end !== undefined) {
+          const { context, warn } = this;
+          const read =
+            this.notation === 'round'
+              ? { readings: [inPennStyle(reader.result.tree, at, reader.isDeep, warn)] }
+              : readTyped(
+                  new Passage([first, ...later], at.start, end, warn),
+                  context.limits,
+                  context.part?.format === 'forest',
+                );
           this.offset = end;
           // Stray text just after a tree shows that the tree closed too early.
           const stray = this.context.keepGoing && this.passToTree(line);
           const extent = { first: at, last: { line, start: end - 1, end } };
-          return stray ? unreadable(stray, at, this.context) : { readings: [reader.result.tree], at, extent };
+          return stray ? unreadable(stray, at, this.context) : { ...read, at, extent };
         }
         if (!this.nextLine()) throw reader.unclosed();
         line = this.line as Line;
@@ -100,7 +113,7 @@ class BracketReader {
     const [open, close] = bracketsOf[this.notation];
     let depth = 0;
     do {
-      const { text } = this.line as Line;
+      const text = bracketsIn((this.line as Line).text, this.notation);
       while (this.offset < text.length) {
         const character = text[this.offset++];
         if (character === open) depth++;
@@ -116,8 +129,9 @@ export function readBracketedSentences(
   lines: Iterable<Line>,
   context: BracketContext,
   notation: Notation,
+  warn: Warn = () => undefined,
 ): Generator<LocatedSentence<Constituent>> {
-  return new BracketReader(lines[Symbol.iterator](), context, notation).sentences();
+  return new BracketReader(lines[Symbol.iterator](), context, notation, warn).sentences();
 }
 
 export function* readBrackets(

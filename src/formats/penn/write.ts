@@ -1,3 +1,6 @@
+import { limitsWith } from '../../text/limits.js';
+import { Passage } from '../square/passage.js';
+import { readTyped } from '../square/read.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
 
 const troublesome = /[\s()[\]\\]/;
@@ -21,8 +24,12 @@ function wordToken(word: string, alone: boolean, notation: Notation): string {
   return escaped(word.replace(/[\t-\r ]|^\s|\s$/g, '_'), notation);
 }
 
-/** A tree on one line. Every label and word reads back as one token, whatever it holds. */
-export function bracketsText(tree: Constituent, notation: Notation = 'round'): string {
+const asItIs = (token: string): string => token;
+const quoted = (token: string): string => (token.trim() === '' ? token : `"${token.replaceAll('"', '\\"')}"`);
+const quotedWord = (token: string): string =>
+  /^[\p{L}\p{N}]+$/u.test(token) && !/[ᵢⱼₖ]/.test(token) ? token : quoted(token);
+
+function textOf(tree: Constituent, notation: Notation, label = asItIs, word = asItIs): string {
   const [open, close] = bracketsOf[notation];
   let text = '';
   const waiting: (Constituent | string)[] = [tree];
@@ -31,12 +38,34 @@ export function bracketsText(tree: Constituent, notation: Notation = 'round'): s
       text += next;
       continue;
     }
-    text += open + labelToken(next, notation);
+    text += open + label(labelToken(next, notation));
     waiting.push(close);
     const alone = next.children.length === 1;
     for (const child of next.children.toReversed()) {
-      waiting.push(typeof child === 'string' ? wordToken(child, alone, notation) : child, ' ');
+      waiting.push(typeof child === 'string' ? word(wordToken(child, alone, notation)) : child, ' ');
     }
   }
   return text;
+}
+
+const noLimits = limitsWith({ treeSize: 10_000_000, treeDepth: 1_000_000 });
+
+function readsBack(text: string, plain = text): boolean {
+  const passage = new Passage([{ file: '', number: 1, text }], 0, text.length, () => undefined);
+  try {
+    return textOf(readTyped(passage, noLimits).readings[0], 'square') === plain;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A tree on one line. Every label and word reads back as one token, whatever it holds: in square brackets they are
+ * quoted if any would be taken for markup.
+ */
+export function bracketsText(tree: Constituent, notation: Notation = 'round'): string {
+  const text = textOf(tree, notation);
+  if (notation === 'round' || readsBack(text)) return text;
+  const withQuotedWords = textOf(tree, notation, asItIs, quotedWord);
+  return readsBack(withQuotedWords, text) ? withQuotedWords : textOf(tree, notation, quoted, quotedWord);
 }
