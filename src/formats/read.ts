@@ -18,7 +18,7 @@ import { readIs } from './read-is.js';
 import { readJson } from './read-json.js';
 import { type LocatedSentence, type ReadContext, onceEach, unreadable } from './reading.js';
 import { type Sketch, sketchOf } from './sketch.js';
-import { readTex } from './square/tex-file.js';
+import { readBareForest, readTex } from './square/tex-file.js';
 
 export const treeFileExtensions = [
   'is',
@@ -85,6 +85,7 @@ const isWritten = (format: TreeFormat): boolean => format === 'round' || format 
 function* readConstituents({ format, lines }: Detected, context: ReadContext): Generator<LocatedSentence<Constituent>> {
   if (format === 'prolog') return yield* readTerms(lines, context);
   const warn = onceEach(context);
+  if (format === 'forest') return yield readBareForest(lines, context.limits, warn);
   const notation = format === 'round' ? format : 'square';
   for (const sentence of format === 'tex'
     ? readTex(lines, context, warn)

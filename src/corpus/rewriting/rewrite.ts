@@ -73,7 +73,7 @@ function replace<Reading>(
   const { text, extras } = withOldLayout(source.text, before, after, syntax, { lead: source.lead, lineEnd });
   const meant = reread(after, format, reviser);
   if (meant === undefined) return unwritable;
-  if (reread(text, format, reviser) === meant) return void source.replace(text);
+  if (reread(text, sentence.format ?? format, reviser) === meant) return void source.replace(text);
   // Written afresh, a tree would lose its comments, and brackets would lose their dialect.
   if (extras.some((extra) => syntax.hasLabels || /^(?:%|\/\*)/.test(extra))) return unwritable;
   return void source.replace(after.replaceAll('\n', lineEnd) + (source.text.endsWith('.') ? '.' : ''));
@@ -95,7 +95,7 @@ export async function* rewriteLines<Reading>(
     if (passage) yield passage;
     isEmpty = false;
     report.read(sentence.readings.length);
-    const refusal = changes.length > 0 ? replace(revision, format, original, reviser) : undefined;
+    const refusal = changes.length > 0 ? replace(revision, format === 'tex' ? 'square' : format, original, reviser) : undefined;
     for (const each of changes) {
       if (refusal) report.skipped(...refusal, sentence.at);
       else report.changed(each, sentence.at);

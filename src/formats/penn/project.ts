@@ -159,7 +159,7 @@ function projectChild(
   }
   const usual = categories.of(child.label);
   const category = usual.smallLetter && isLittle(usual.smallLetter) ? categories.little(child.label) : usual;
-  if (category.kind === 'word' && child.children.length === 0)
+  if (child.children.length === 0 && category.kind === 'word' && /^\p{L}+$/u.test(category.label.category))
     return { category, tree: withFeatures(projectWord(category, NO_WORD), [implicit]) };
   const word = category.kind === 'word' ? onlyWord(child) : undefined;
   if (word !== undefined) return { category, tree: projectWord(category, word) };

@@ -88,7 +88,7 @@ class BracketReader {
               : readTyped(
                   new Passage([first, ...later], at.start, end, warn),
                   context.limits,
-                  context.part?.format === 'forest',
+                  
                 );
           this.offset = end;
           // Stray text just after a tree shows that the tree closed too early.

@@ -10,13 +10,13 @@ type Child = Constituent | string;
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
 const signTag = String.raw`-?[LR][RSC]B-?|PUNCT?|PONCT|PU[LR]?|punct?|SYM|NFP|SS|PAREN|\$[(\[]|\$[LR]RB|[^\s()\w]{1,2}`;
 const bracketWords = new RegExp(
-  String.raw`\((?:([()]) \1|(?:${signTag}) (?:[:;]-?)?[()]|\$\((?:-\S*)? [^\s()]+)\)|(?<=\s)[()]\/SS`,
+  String.raw`\((?:([()]) \1|(?:${signTag}) [()]|\$\((?:-\S*)? [^\s()]+)\)|(?<=\s)[()]\/SS`,
   'g',
 );
 
 /** Hides the brackets that are words or tags, as in `(-LRB- ()`, `() ))` and TIGER's `($( ")`. Offsets stay the same. */
 export function withBracketWordsHidden(text: string): string {
-  if (!/\(\)|[ :;-]\)[)/]|\$\(|\(\/SS/.test(text)) return text;
+  if (!/\(\)| \)[)/]|\$\(|\(\/SS/.test(text)) return text;
   const hidden = (inner: string): string => inner.replaceAll('(', OPEN).replaceAll(')', CLOSE);
   return text.replace(bracketWords, (found) =>
     found.endsWith('S') ? hidden(found) : `(${hidden(found.slice(1, -1))})`,
@@ -103,6 +103,10 @@ function shallow(tree: Constituent, dropped: () => void): Constituent {
 export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: Warn): Constituent {
   const { label, children } = firstBracket(tree);
   const [word] = children as readonly string[];
+  if (/^<[TL]$/.test(tree.label)) {
+    const hint = 'xbar does not read it. Convert it to Penn brackets first, with no round bracket inside a category.';
+    throw inputError("this tree is in CCGbank's AUTO notation", hint, at);
+  }
   if (isDeep) {
     const hint = 'Each (ORTHO word) is read as the word of the bracket round it.';
     return shallow(tree, () => warn(warning('the metadata of single words is left out', hint, at)));
@@ -110,11 +114,7 @@ export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: 
   // Berkeley's parser writes `(())` where it fails.
   if (word === undefined)
     return label === '' && tree.label === '' && tree.children.length === 1 ? { label, children } : tree;
-  if (/^<[TL]$/.test(label)) {
-    const hint = 'xbar does not read it. Convert it to Penn brackets first, with no round bracket inside a category.';
-    throw inputError("this tree is in CCGbank's AUTO notation", hint, at);
-  }
-  if (children.length > 1 && isIndex(label) && /^[^\p{Ll}]+(?:$|[-;:])/u.test(word)) return unnumbered(tree);
+  if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /^[^\p{Ll}]+(?:$|[-;:])/u.test(word))) return unnumbered(tree);
   if (!/^\d+=.|.\/[A-Z]/.test(word)) return tree;
   const words = wordsIn(tree);
   if (words.every((each) => /^\d+=./.test(each)) && (words.length > 1 || word.startsWith('0')))

@@ -6,7 +6,7 @@ import type { Constituent } from '../penn/constituent.js';
 import { type LocatedSentence, type ReadContext, type Skimmer, type Warn, unreadable } from '../reading.js';
 import { ForestParser, QtreeParser } from './parse-tex.js';
 import { Passage } from './passage.js';
-import { readingOf } from './read.js';
+import { readTyped, readingOf } from './read.js';
 import { nextOutsideBraces, withoutComments } from './tex-text.js';
 
 const opener = String.raw`\\begin\s*\{forest\}|\\Forest\*?\s*(?:\([^()]*\))?\{|\\Tree(?=\s*(?:\[|\\qroof|$))`;
@@ -78,6 +78,13 @@ function treeIn(passage: Passage, limits: Limits): LocatedSentence<Constituent> 
   const at = passage.spanAt(start);
   const extent = { first: at, last: passage.spanAt(end - 1) };
   return { ...readingOf(root, parser), at, extent, format: isQtree ? 'square' : 'forest' };
+}
+
+/** The brackets of one forest tree, without their environment. */
+export function readBareForest(source: Iterable<Line>, limits: Limits, warn: Warn): LocatedSentence<Constituent> {
+  const passage = new Passage([...source], 0, Infinity, warn);
+  const at = passage.spanAt(0);
+  return { ...readTyped(passage, limits, true), at, extent: { first: at, last: passage.spanAt(passage.text.length - 1) } };
 }
 
 export function* readTex(
