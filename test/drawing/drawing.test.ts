@@ -2,18 +2,17 @@ import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
-import { linksOf } from '../../src/drawing/chains.js';
-import { drawFormats, drawTree } from '../../src/drawing/draw.js';
+import { drawFormats, drawPictures, drawTree } from '../../src/drawing/draw.js';
 import { type Box, type Layout, bottomOf, rightOf } from '../../src/drawing/geometry.js';
 import { layOut } from '../../src/drawing/layout.js';
 import type { Picture, PictureNode } from '../../src/drawing/picture.js';
 import { pictureOf } from '../../src/drawing/tree-picture.js';
-import { svgMetrics, svgOf } from '../../src/drawing/write-svg.js';
+import { svgMetrics } from '../../src/drawing/write-svg.js';
 import { textMetrics, textOf } from '../../src/drawing/write-text.js';
 import { readSentences } from '../../src/formats/read.js';
 import { defaultLimits } from '../../src/text/limits.js';
 import { linesOf } from '../../src/text/source.js';
-import { type Tree, type TreeNode, empty, head, phrase, placesOf, trace, wordsOf } from '../../src/tree/tree.js';
+import { type Tree, type TreeNode, empty, head, phrase, trace, wordsOf } from '../../src/tree/tree.js';
 import { executablePath } from '../support/browser.js';
 import { folder, xbar } from '../support/command.js';
 
@@ -191,7 +190,7 @@ describe('layout', () => {
 });
 
 describe('arrows', () => {
-  const links = (tree: Tree) => linksOf(placesOf(tree)).map(({ trace, antecedent }) => `${trace}>${antecedent}`);
+  const links = (tree: Tree) => pictureOf(tree).arrows?.map(({ from, to }) => `${from.place}>${to.place}`);
   const t = trace(['k']);
   const who = word('who', 'k');
 
@@ -324,7 +323,9 @@ test.skipIf(!executablePath)(
       caption: 'Every letter',
     };
     const trees = [sic, indexed, japanese, ...sisters, spine(12), markup];
-    const svg = svgOf([...trees.map((tree) => pictureOf(tree, { features: 'all' })), repeated]);
+    const svg = [
+      ...drawPictures([...trees.map((tree) => pictureOf(tree, { features: 'all' })), repeated], { format: 'svg' }),
+    ].join('');
     const browser = await chromium.launch({ executablePath });
     try {
       const page = await browser.newPage();

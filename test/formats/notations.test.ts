@@ -57,7 +57,7 @@ describe('square brackets', () => {
     ['["Main clause" [N owls]]', '(Main_clause (N owls))'],
     ['[S [NP [owls]] [VP [V [hunt]] [NP [mice]]]]', '(S (NP owls) (VP (V hunt) (NP mice)))'],
     ['[S [NP [the owl]] [VP [hunts]]]', '(S (NP the owl) (VP hunts))'],
-    ['[IP [NP [I]] [I\' [I] [DP [D [A]] [N [NASA]]]]]', "(IP (NP I) (I' (I) (DP (D A) (N NASA))))"],
+    ["[IP [NP [I]] [I' [I] [DP [D [A]] [N [NASA]]]]]", "(IP (NP I) (I' (I) (DP (D A) (N NASA))))"],
     ['[CP [DP_i who] [TP [DP t_i] [VP left]]]', moved],
     ['[CP [DP_{i} who] [TP [DP t_{i}] [VP left]]]', moved],
     ['[CP [DP who_i] [TP [DP tᵢ] [VP left]]]', moved],
@@ -69,13 +69,17 @@ describe('square brackets', () => {
     ['[CP [DP_wh who] [TP [DP t_wh] [VP left]]]', numbered],
     ['[CP [DP who+>1] [TP [DP t+1] [VP left]]]', numbered],
     ["[TP [NP John] [T' [T [+past]] [VP [V left]]]]", "(TP (NP John) (T' (T-{+past}) (VP (V left))))"],
-    ['[TP [T[+past,-wh] will] [T +past] [T [-ed]] [C [+Q] did]]', '(TP (T-{+past,-wh} will) (T-{+past}) (T -ed) (C-{+Q} did))'],
+    [
+      '[TP [T[+past,-wh] will] [T +past] [T [-ed]] [C [+Q] did]]',
+      '(TP (T-{+past,-wh} will) (T-{+past}) (T -ed) (C-{+Q} did))',
+    ],
     ['[TP [T’ [T′ [T-bar [T° will] [N″ it]]]]]', "(TP (T' (T' (T' (T will) (NP it)))))"],
     ['(1) [S [NP owls] [VP hunt]]\n2. *[S [NP owls] [VP hunt]]', `${owls} ${owls}`],
     [raw`\Tree [.S [.NP owls ] [.VP hunt ] ]`, owls],
     [raw`\Tree [.S [ .NP owls ] \qroof{hunt}.VP ].S`, owls],
     [raw`\Tree[.I\1 [.{I} {will} ] [.VP \edge[roof]; {eat \"uber} ]]`, "(I' (I will) (VP eat über))"],
     ['[.S [.NP owls ] [.VP hunt ] ]', owls],
+    ['[.ApplP Appl [.VP V [.DP I ] ] ]', '(ApplP (Appl) (VP (V) (DP I)))'],
     ['[S [NP [the owl, roof]] [VP [hunts,name=v]]]', '(S (NP the owl) (VP hunts))'],
     [
       raw`\documentclass{article} % \Tree [.no ]
@@ -91,9 +95,15 @@ describe('square brackets', () => {
 \end{document}`,
       `(S (NP owls) (V' (V-{+pl} hunt,))) ${owls}`,
     ],
-    [raw`\begin{forest}[CP [DP,name=a [who]] [TP [DP [t,name=b]] [VP [left]]]] \draw[->] (b.south) to[bend left] (a);\end{forest}`, numbered],
+    [
+      raw`\begin{forest}[CP [DP,name=a [who]] [TP [DP [t,name=b]] [VP [left]]]] \draw[->] (b.south) to[bend left] (a);\end{forest}`,
+      numbered,
+    ],
     [raw`\begin{forest}[CP [DP,name=a [who]] [TP [DP [t]]{\draw[->] () to (a);} [VP [left]]]]\end{forest}`, numbered],
-    [raw`\Tree [.CP [.DP \node(a){who}; ] [.TP [.DP \node(b){t}; ] [.VP left ]]] \draw[<-] (a) .. controls +(south:1) .. (b);`, numbered],
+    [
+      raw`\Tree [.CP [.DP \node(a){who}; ] [.TP [.DP \node(b){t}; ] [.VP left ]]] \draw[<-] (a) .. controls +(south:1) .. (b);`,
+      numbered,
+    ],
   ])('%s', expectRead);
 
   test.each([
@@ -115,13 +125,18 @@ describe('square brackets', () => {
 
   test('no word under a triangle is taken for its head', () => {
     for (const text of ['[PP in the park]', '[NP the owl in the park]', '(VP quickly left)'])
-      expect(nodesOf(text).filter((node) => node.endsWith(' bar'))).not.toContainEqual(expect.stringMatching(/^[pnv] /));
+      expect(nodesOf(text).filter((node) => node.endsWith(' bar'))).not.toContainEqual(
+        expect.stringMatching(/^[pnv] /),
+      );
     expect(writeTrees(readTrees('[PP in the park]'), { format: 'square' })).toBe('[PP in the park]\n');
   });
 
   test('an index is an anaphor', () => {
     const places = placesOf(projected('[CP [DP_i who] [TP [DP t_i] [VP left]]]'));
-    expect(places.filter((each) => 'anaphors' in each && each.anaphors[0] === 'i').map(({ type }) => type)).toEqual(['phrase', 'trace']);
+    expect(places.filter((each) => 'anaphors' in each && each.anaphors[0] === 'i').map(({ type }) => type)).toEqual([
+      'phrase',
+      'trace',
+    ]);
   });
 
   test('an empty head is a head, and comes back', () => {
@@ -131,7 +146,9 @@ describe('square brackets', () => {
   });
 
   test('v differs from V where a tree has both', () => {
-    expect(nodesOf("[vP [v' [v give] [VP [V t]]]]").join()).toBe('little_v barii,little_v bari,little_v bar,v barii,v bari,v bar');
+    expect(nodesOf("[vP [v' [v give] [VP [V t]]]]").join()).toBe(
+      'little_v barii,little_v bari,little_v bar,v barii,v bari,v bar',
+    );
     expect(nodesOf('[VP [v give]]').join()).toBe('v barii,v bari,v bar');
   });
 });
@@ -139,7 +156,10 @@ describe('square brackets', () => {
 describe('round brackets', () => {
   const bats = '(S (N bats))';
   test.each([
-    ['(0 (1 IP-MAT (2 NP-SBJ (3 N owls)) (5 VBP hunt)) (7 ID owl,1))', '( (IP-MAT (NP-SBJ (N owls)) (VBP hunt)) (ID owl,1))'],
+    [
+      '(0 (1 IP-MAT (2 NP-SBJ (3 N owls)) (5 VBP hunt)) (7 ID owl,1))',
+      '( (IP-MAT (NP-SBJ (N owls)) (VBP hunt)) (ID owl,1))',
+    ],
     ['(3 (2 It) (4 good))', '(3 (2 It) (4 good))'],
     ['(PRN (( () (N birds) () )))', '(PRN (-LRB- -LRB-) (N birds) (-RRB- -RRB-))'],
     ['(PRN (-LRB- () (X (: :)) (PU )))', '(PRN (-LRB- -LRB-) (X (: :)) (PU -RRB-))'],
@@ -194,7 +214,9 @@ describe('the guard', () => {
 
   test.skipIf(!hasShared)('is silent on real treebanks', () => {
     const folder = join(shared, 'treebanks');
-    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => /\.(?:mrg|psd|ptb)$/.test(name));
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
+      /\.(?:mrg|psd|ptb)$/.test(name),
+    );
     expect(names.length).toBeGreaterThan(50);
     expect(names.flatMap((name) => read(readFileSync(join(folder, name), 'utf8')).warnings)).toEqual([]);
   });
@@ -209,13 +231,20 @@ describe('any tree', () => {
         children: fc.oneof({ maxDepth: 3 }, fc.tuple(word), fc.array(tie('tree'), { minLength: 1, maxLength: 3 })),
       }),
     })).tree;
-  const ordinary = treeOf(fc.constantFrom('S', 'NP', 'VP', "V'", 'N', 'Det', 'vP'), fc.constantFrom('owl', 'John', 'γλαύξ', '梟', "don't", '42'));
+  const ordinary = treeOf(
+    fc.constantFrom('S', 'NP', 'VP', "V'", 'N', 'Det', 'vP'),
+    fc.constantFrom('owl', 'John', 'γλαύξ', '梟', "don't", '42'),
+  );
   type Writer = (label: string, inside: string, number: number) => string;
   const styles: Record<string, [bracket: Writer, word: (word: string) => string, whole?: string]> = {
     'leaves in brackets': [(label, inside) => `[${label}\n${inside}]`, (word) => `[${word}]`],
     'quoted leaves': [(label, inside) => `[${label.replace("'", '’')} ${inside}]`, (word) => `"${word}"`],
     RSyntaxTree: [(label, inside) => `[@red:${label} ${inside}]`, (word) => `^**${word}**`],
-    forest: [(label, inside, number) => `[{${label}}, name=n${number} ${inside}]`, (word) => `[\\textit{${word}}]`, '\\begin{forest}\n@\n\\end{forest}'],
+    forest: [
+      (label, inside, number) => `[{${label}}, name=n${number} ${inside}]`,
+      (word) => `[\\textit{${word}}]`,
+      '\\begin{forest}\n@\n\\end{forest}',
+    ],
     qtree: [(label, inside) => `[.${label.replace("'", '\\1')} ${inside} ]`, (word) => `{${word}}`, '\\Tree @'],
     CorpusSearch: [(label, inside, number) => `(${number} ${label} ${inside})`, (word) => word, '/~*\nowls\n*~/\n@'],
     ORTHO: [(label, inside) => `(${label} ${inside})`, (word) => `(ORTHO ${word})`, '7\t@'],
@@ -224,7 +253,11 @@ describe('any tree', () => {
   test.each(Object.entries(styles))('comes back from %s', (_, [bracket, word, whole = '@']) => {
     let number = 0;
     const text = ({ label, children }: Constituent): string =>
-      bracket(label, children.map((child) => (typeof child === 'string' ? word(child) : text(child))).join(' '), ++number);
+      bracket(
+        label,
+        children.map((child) => (typeof child === 'string' ? word(child) : text(child))).join(' '),
+        ++number,
+      );
     const property = fc.property(ordinary, (tree) => {
       expect(read(whole.replace('@', () => text(tree))).trees).toEqual([tree]);
     });

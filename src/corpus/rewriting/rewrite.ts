@@ -95,7 +95,8 @@ export async function* rewriteLines<Reading>(
     if (passage) yield passage;
     isEmpty = false;
     report.read(sentence.readings.length);
-    const refusal = changes.length > 0 ? replace(revision, format === 'tex' ? 'square' : format, original, reviser) : undefined;
+    const refusal =
+      changes.length > 0 ? replace(revision, format === 'tex' ? 'square' : format, original, reviser) : undefined;
     for (const each of changes) {
       if (refusal) report.skipped(...refusal, sentence.at);
       else report.changed(each, sentence.at);

@@ -115,7 +115,9 @@ export class RuleReviser implements Reviser<Tree> {
     if (format === 'is') return sentenceText(readings).slice(0, -1);
     if (format === 'conllu') return readings.map((tree) => conlluText(dependenciesOf(tree, olds[0]))).join('');
     const brackets = readings.map((tree) => flatten(tree));
-    return format === 'prolog' ? termsText(brackets).slice(0, -1) : bracketsText(brackets[0] as Constituent, format === 'round' ? format : 'square');
+    return format === 'prolog'
+      ? termsText(brackets).slice(0, -1)
+      : bracketsText(brackets[0] as Constituent, format === 'round' ? format : 'square');
   }
 
   async *each(input: Iterable<LocatedSentence>): AsyncGenerator<Revision<Tree>> {

@@ -159,7 +159,7 @@ function projectChild(
   }
   const usual = categories.of(child.label);
   const category = usual.smallLetter && isLittle(usual.smallLetter) ? categories.little(child.label) : usual;
-  if (child.children.length === 0 && category.kind === 'word' && /^\p{L}+$/u.test(category.label.category))
+  if (child.children.length === 0 && category.kind === 'word' && /^\p{L}+(?:$|-[{\d]|_[i-m]$)/u.test(child.label))
     return { category, tree: withFeatures(projectWord(category, NO_WORD), [implicit]) };
   const word = category.kind === 'word' ? onlyWord(child) : undefined;
   if (word !== undefined) return { category, tree: projectWord(category, word) };

@@ -85,11 +85,7 @@ class BracketReader {
           const read =
             this.notation === 'round'
               ? { readings: [inPennStyle(reader.result.tree, at, reader.isDeep, warn)] }
-              : readTyped(
-                  new Passage([first, ...later], at.start, end, warn),
-                  context.limits,
-                  
-                );
+              : readTyped(new Passage([first, ...later], at.start, end, warn), context.limits);
           this.offset = end;
           // Stray text just after a tree shows that the tree closed too early.
           const stray = this.context.keepGoing && this.passToTree(line);

@@ -8,7 +8,7 @@ import { isIndex } from './label.js';
 type Child = Constituent | string;
 
 const [OPEN, CLOSE] = ['\ufdd0', '\ufdd1'];
-const signTag = String.raw`-?[LR][RSC]B-?|PUNCT?|PONCT|PU[LR]?|punct?|SYM|NFP|SS|PAREN|\$[(\[]|\$[LR]RB|[^\s()\w]{1,2}`;
+const signTag = String.raw`-?[LR][RSC]B-?|PUNCT?|PONCT|PU[LR]?|punct?|SYM|NFP|SS|PAREN|\$[(\[]|\$[LR]RB|[.,:"]`;
 const bracketWords = new RegExp(
   String.raw`\((?:([()]) \1|(?:${signTag}) [()]|\$\((?:-\S*)? [^\s()]+)\)|(?<=\s)[()]\/SS`,
   'g',
@@ -111,10 +111,9 @@ export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: 
     const hint = 'Each (ORTHO word) is read as the word of the bracket round it.';
     return shallow(tree, () => warn(warning('the metadata of single words is left out', hint, at)));
   }
-  // Berkeley's parser writes `(())` where it fails.
-  if (word === undefined)
-    return label === '' && tree.label === '' && tree.children.length === 1 ? { label, children } : tree;
-  if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /^[^\p{Ll}]+(?:$|[-;:])/u.test(word))) return unnumbered(tree);
+  if (word === undefined) return tree;
+  if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /^\P{Ll}/u.test(word)))
+    return unnumbered(tree);
   if (!/^\d+=.|.\/[A-Z]/.test(word)) return tree;
   const words = wordsIn(tree);
   if (words.every((each) => /^\d+=./.test(each)) && (words.length > 1 || word.startsWith('0')))

@@ -108,7 +108,7 @@ export class PlainParser extends DraftParser {
 }
 
 function unescaped(token: string): string {
-  return token.replace(/\\(?:(\s+|n)|([[\]\\_^+*<>#|~={}%@-]))/g, (_, end?: string, sign = '') =>
+  return token.replace(/\\(?:(\s+|n)|([[\]\\_^+*<>#|~={}%@()−-]))/g, (_, end?: string, sign = '') =>
     end ? '\n' : shielded(sign as string),
   );
 }

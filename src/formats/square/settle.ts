@@ -2,6 +2,7 @@
 import type { Piece, Sketch, SketchArrow, SketchNode } from '../sketch.js';
 import type { Draft, DraftArrow, DraftParser } from './draft.js';
 import { unshielded } from './literal.js';
+import { QtreeParser } from './parse-tex.js';
 import { featuresIn, isPhraseLabel, labelPiece, looksLikeLabel, wordPieces } from './pieces.js';
 
 export interface TypedNode extends SketchNode {
@@ -53,6 +54,8 @@ function bracketsItsLeaves(root: Draft): boolean {
 class Settler {
   private readonly nodes = new Map<Draft, TypedNode>();
   private readonly leaves: TypedNode[] = [];
+  /** `Appl`, if the tree has `ApplP`. */
+  private readonly projected = new Set<string | undefined>();
   private readonly leavesAreBracketed: boolean;
 
   constructor(
@@ -64,6 +67,12 @@ class Settler {
   }
 
   tree(): TypedTree {
+    const brackets = everyBracket(this.root);
+    for (const draft of brackets) this.projected.add(/^(.+)(?:P|'+)$/.exec(firstLabel(draft))?.[1]);
+    // In qtree a childless node has no brackets.
+    if (this.root.kind === 'label' && this.parser instanceof QtreeParser)
+      for (const child of brackets.flatMap(({ children }) => children))
+        if (child.kind === 'word' && !child.hasRoof && this.isLabel(firstLabel(child))) child.kind = 'bracket';
     const root = this.category(this.root);
     return { root, arrows: this.parser.arrows.flatMap((arrow) => this.arrow(arrow)) };
   }
@@ -92,6 +101,10 @@ class Settler {
     const [only] = node.children;
     if (draft.hasRoof && only?.isWord) only.hasRoof = true;
     return node;
+  }
+
+  private isLabel(text: string): boolean {
+    return looksLikeLabel(text) || this.projected.has(text);
   }
 
   private addFeatures(node: TypedNode, features: readonly string[]): void {
@@ -125,7 +138,7 @@ class Settler {
     const [label, above] = [firstLabel(draft), firstLabel(parent)];
     if (label === '') return false;
     if (draft.children.length > 0) return this.leavesAreBracketed && !looksLikeLabel(label);
-    if (!looksLikeLabel(label)) return true;
+    if (!this.isLabel(label)) return true;
     if (isPhraseLabel(label) || linesOf(draft).length > 1 || label.includes('-{')) return false;
     // `I` and `A` are words too, but not as the heads of IP and AP.
     const isHead = above.startsWith(label) && above !== label;

@@ -84,7 +84,11 @@ function treeIn(passage: Passage, limits: Limits): LocatedSentence<Constituent> 
 export function readBareForest(source: Iterable<Line>, limits: Limits, warn: Warn): LocatedSentence<Constituent> {
   const passage = new Passage([...source], 0, Infinity, warn);
   const at = passage.spanAt(0);
-  return { ...readTyped(passage, limits, true), at, extent: { first: at, last: passage.spanAt(passage.text.length - 1) } };
+  return {
+    ...readTyped(passage, limits, true),
+    at,
+    extent: { first: at, last: passage.spanAt(passage.text.length - 1) },
+  };
 }
 
 export function* readTex(

@@ -10,7 +10,7 @@ const styles = named(`textit textbf textsc textrm textsf texttt textup textsl te
   framebox makebox underline uline ul mathit mathrm mathbf mathsf mathcal mathtt ensuremath it bf sc rm sf tt em itshape
   bfseries scshape upshape normalfont rmfamily sffamily ttfamily tiny scriptsize footnotesize small normalsize large
   Large strut relax protect xspace centering left right big Big bigl bigr textipa smash shortstack boldmath boxed isi ili
-  noindent hfill mathstrut displaystyle textstyle nobreak rlap llap`);
+  noindent hfill mathstrut displaystyle textstyle nobreak rlap llap footnotemark`);
 /** Their first argument is no text. */
 const settings = named(`textcolor color colorbox hspace vspace label index is il ia phantom hphantom vphantom footnote
   raisebox scalebox parbox foreignlanguage tikzmark subnode rnode tikzmarknode begin end`);
