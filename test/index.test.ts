@@ -12,6 +12,7 @@ test('the exports', () => {
     'XbarError',
     'checkRules',
     'compare',
+    'drawSource',
     'drawTree',
     'emit',
     'formatDiagnostic',

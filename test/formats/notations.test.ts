@@ -118,6 +118,7 @@ describe('square brackets', () => {
     ['[S [NP t ->7] [VP left]]', 'leads nowhere', 10],
     [raw`\Tree [.S \mine{owls} ]`, raw`\mine is not known`, 11],
     [raw`\Forest{[S [a] b [c]]}`, 'no part of the tree', 16],
+    [raw`\Tree [.S a ]]`, 'closes nothing', 14],
     ['[S [NP owls+>1]]', 'no other end', 8],
   ])('%s gets a warning with its place', (text, message, column) => {
     expect(read(text).warnings).toMatchObject([{ message: expect.stringContaining(message), location: { column } }]);

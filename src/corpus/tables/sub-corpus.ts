@@ -17,6 +17,7 @@ interface Piece extends Excerpt {
 const notations: Readonly<Record<string, string>> = {
   round: 'round brackets',
   square: 'square brackets',
+  tex: 'LaTeX',
   is: '.is',
   json: 'JSON',
   conllu: 'CoNLL-U',
@@ -37,6 +38,8 @@ function mixed(first: Piece, other: Piece): XbarError {
 
 function ended(text: string, format: TreeFormat): string {
   if (format === 'conllu') return `${text}\n\n`;
+  if (format === 'tex')
+    return /^\s*(?:\[[\s[]*\.|\\qroof)/.test(text) ? `\\Tree ${text}\n` : `\\begin{forest}\n${text}\n\\end{forest}\n`;
   // The answers of Prolog's top level may end with a request for more.
   const whole = format === 'prolog' || format === 'is' ? `${text.replace(/(?: ?[.;?,]){1,3}$/, '')}.` : text;
   return `${whole}\n${text.includes('\n') ? '\n' : ''}`;

@@ -46,7 +46,7 @@ export function labelPiece(written: string): Piece {
     primed.replace(/[\u{1d400}-\u{1d7ff}]/gu, (letter) => letter.normalize('NFKC')),
     labelScripts,
   );
-  return { ...piece, text: inner(piece.text) };
+  return { ...piece, text: inner(piece.text).replace(/\s+/g, ' ').trim() };
 }
 
 /** Spaces in braces do not part words. */

@@ -16,7 +16,7 @@ const settings = named(`textcolor color colorbox hspace vspace label index is il
   raisebox scalebox parbox foreignlanguage tikzmark subnode rnode tikzmarknode begin end`);
 const symbols = pairs(`emptyset=∅ varnothing=∅ O=Ø o=ø ldots=… dots=… cdots=… textellipsis=… prime=' circ=° textdegree=°
   langle=< rangle=> textlangle=< textrangle=> textless=< textgreater=> pm=± textpm=± surd=√ sqrt=√ ss=ß ae=æ AE=Æ oe=œ
-  aa=å AA=Å l=ł L=Ł i=ı th=þ dh=ð ng=ŋ slash=/ lbrack=[ rbrack=] textbar=| mid=| to=→ rightarrow=→ leftarrow=← uparrow=↑
+  aa=å AA=Å l=ł L=Ł i=ı th=þ dh=ð ng=ŋ slash=/ lbrack=[ rbrack=] textbar=| mid=| to=→ rightarrow=→ Rightarrow=⇒ mapsto=↦ leftarrow=← uparrow=↑
   downarrow=↓ exists=∃ forall=∀ neg=¬ wedge=∧ land=∧ vee=∨ lor=∨ in=∈ times=× cdot=· oplus=⊕ ast=* trace=t textendash=–
   textemdash=— textasciigrave=\` textquotesingle=' pounds=£ S=§ checkmark=✓ alpha=α beta=β gamma=γ delta=δ epsilon=ε
   varepsilon=ε zeta=ζ eta=η theta=θ iota=ι kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=φ
@@ -105,6 +105,8 @@ class TexText {
     const known =
       symbols.get(name) ?? symbols.get(name.replace(/^(?:text|up)/, '')) ?? shielded(literals.get(name) ?? '');
     if (known) return known;
+    // Authors often define `\nbar` and `\tbar`.
+    if (/^[nvapdcti]bar$/i.test(name)) return `${name.charAt(0).toUpperCase()}'`;
     this.unknown(`\\${name}`, start);
     return this.take(/(?=\{[^}])/y) === undefined ? name : '';
   }

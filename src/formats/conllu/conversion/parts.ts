@@ -34,7 +34,7 @@ export function attach(dependent: Part, governor: Part, relation: string): void 
 }
 
 const labelsOf = (node: TreeNode): Omit<Bracket, 'children'> => ({
-  name: node.name,
+  name: node.name.replace(/^little_/, ''),
   label: (valueOf(node, node.level === 'bar' ? 'tag' : 'cat') ?? '').toUpperCase(),
   functions: valuesOf(node, 'function').map((each) => each.toUpperCase()),
 });

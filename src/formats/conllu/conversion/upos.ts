@@ -37,7 +37,7 @@ export const auxiliaries = wordSet(`have has had having 've 'd do does did get g
 export function uposOf(node: TreeNode, form: string): string {
   const tag = (valueOf(node, 'tag') ?? '').toUpperCase().replace(/^.+\+(?=.)/, '');
   const word = form.toLowerCase();
-  const named = byName.get(node.name);
+  const named = byName.get(node.name.replace(/^little_/, ''));
   const upos = byTag.find(([pattern]) => pattern.test(tag))?.[1] ?? (universalTags.has(tag) ? tag : named);
   if (upos === 'NOUN' && node.features.some((each) => each.name === 'proper' && 'sign' in each && each.sign === '+'))
     return 'PROPN';
