@@ -107,7 +107,8 @@ function otherFormat(lines: Iterable<Line>): TreeFormat {
     if (enough.test(opening)) break;
   }
   if (/^[\s[\],]*\{\s*"/.test(opening)) return 'json';
-  if (startsLikeIs.test(opening)) return 'is';
+  // CorpusSearch wraps a part of a tree in NODE.
+  if (startsLikeIs.test(opening) && !/^\s*\(\s*NODE\s+\([A-Z\d]/.test(opening)) return 'is';
   return opening.trimStart().startsWith('[') ? 'square' : 'round';
 }
 

@@ -82,10 +82,14 @@ function* converted<From, To>(
 const isTyped = (format: TreeFormat): boolean => format === 'square' || format === 'tex' || format === 'forest';
 const isWritten = (format: TreeFormat): boolean => format === 'round' || format === 'prolog' || isTyped(format);
 
-function* readConstituents({ format, lines }: Detected, context: ReadContext): Generator<LocatedSentence<Constituent>> {
-  if (format === 'prolog') return yield* readTerms(lines, context);
+function readConstituents(detected: Detected, context: ReadContext): Iterable<LocatedSentence<Constituent>> {
+  const { format, lines } = detected;
+  if (format === 'forest') return [readBareForest(lines, context.limits, context.warn)];
+  return format === 'prolog' ? readTerms(lines, context) : readGuarded(detected, context);
+}
+
+function* readGuarded({ format, lines }: Detected, context: ReadContext): Generator<LocatedSentence<Constituent>> {
   const warn = onceEach(context);
-  if (format === 'forest') return yield readBareForest(lines, context.limits, warn);
   const notation = format === 'round' ? format : 'square';
   for (const sentence of format === 'tex'
     ? readTex(lines, context, warn)

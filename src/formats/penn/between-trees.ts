@@ -8,6 +8,7 @@ const markup = /<\/?[A-Za-z][^<>]*>|(?<=\])\.[A-Z]\S*/y;
 /** What stands before a tree on its line: `1`, `(2a)`, `b.`, a score, or an ID. A star or a question mark may follow. */
 export const treeNumber =
   /^\s*(?:(?:(?:\(\d+[a-z]?\)|\(?[a-z]\)|[a-z]\.|\d+[a-z]?\))\s*|[^\s()[\]]+\t\s*|(?![A-Z][A-Z\d-]*\s)(?:(?:[Ss]entence|[Tt]ree) )?(?=[^\s()[\]]*\d)[^\s()[\]]+\s+(?:(?::|=|\|\|\|)\s*)?){1,3})[*?#]{0,2}(?=[([])/;
+const score = /^-?\d+\.\d+(?:e-?\d+)?\s*$/i;
 const otherNotations = [
   [/^#BOS \d/, "NEGRA's export format"],
   [/^<(?:graph root=|terminals>)/, 'TIGER-XML'],
@@ -108,7 +109,7 @@ export class BetweenTrees {
     )
       return at.start + number;
     if (opens && !(beginsLine && bracketedMark.test(rest) && isTitle(rest, this.notation))) return at.start;
-    if (lineComment.test(rest)) return at.end;
+    if (lineComment.test(rest) || (!beginsLine && score.test(rest))) return at.end;
     if (!beginsLine || !isTitle(rest, this.notation)) throw this.strayText(at, rest);
     this.firstTitle ??= at;
     return at.end;

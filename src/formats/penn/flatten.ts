@@ -150,7 +150,7 @@ class Flattener {
   private word(tree: Head, parent: Phrase | undefined): Constituent | string {
     const { word, anaphors } = tree.terminal;
     // An index after an ordinary word would change the word, so it goes on the tag.
-    const onWord = anaphors.length > 0 && takesIndices(word);
+    const onWord = anaphors.length > 0 && (takesIndices(word) || (word === 't' && categoryOf(tree) === ''));
     const written = onWord ? word + withDashes(this.indicesOf(anaphors)) : word;
     const label = this.label(tree, onWord ? tree.anaphors : anaphorsAt(tree));
     if (written === NO_WORD && isImplicit(tree.node)) return { label, children: [] };

@@ -8,6 +8,7 @@ const label =
   /^(?:(?:NP|VP|PP|DP|CP|IP|TP|ADJP|ADVP|SBAR|WHNP|NNS?|NNPS?|VB[DZPGN]?|DT|JJ|PRP)(?:[-=][A-Z\d]+)*|[A-Z]')$/;
 const id = /^(?:[\w.-]*[A-Za-z][\w.-]*,[\w.]*\d|wsj_\d+\S*|(?:s|sent|tree|id)[-_=#:]?\d+)$/i;
 const idLabel = /^(?:(?:sent(?:ence)?|doc|tree|s)[-_]?id|id[-_:=].*)$/i;
+const numeral = /^(?:CD|CARD|NUM|LS)/i;
 const notes = /^(?:ID|CODE|CODING|META|COMMENT)/i;
 
 class Survey {
@@ -34,11 +35,13 @@ class Survey {
     const besideBracket = typeof next === 'object' || typeof children[index - 1] === 'object';
     this.words++;
     if (label.test(word)) this.labelLike++;
-    else if (/^\d+$/.test(word) && Math.abs(Number(word) - this.numberLike) <= 1) this.numberLike++;
+    else if (/^\d+$/.test(word) && Math.abs(Number(word) - this.numberLike) <= 1 && !numeral.test(tag))
+      this.numberLike++;
     if (idLabel.test(tag) || (besideBracket && id.test(word))) this.doubt ??= ['an ID', word];
     else if (besideBracket && /^(?:\d+(?:[-:,]\d+)?|-?\d+\.\d{3,})$/.test(word) && index === 0 && tag !== 'NP')
       this.doubt ??= ['the number of a node', word];
-    else if (besideBracket && label.test(word)) this.doubt ??= ['a label', word];
+    else if ((besideBracket && label.test(word)) || (/^[([]/.test(word) && label.test(word.slice(1))))
+      this.doubt ??= ['a label', word];
     else if (
       typeof next === 'object' &&
       next.children.length === 0 &&

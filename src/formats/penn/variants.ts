@@ -112,9 +112,9 @@ export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: 
     return shallow(tree, () => warn(warning('the metadata of single words is left out', hint, at)));
   }
   if (word === undefined) return tree;
-  if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /^\P{Ll}/u.test(word)))
+  if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /\P{Ll}/u.test(word)))
     return unnumbered(tree);
-  if (!/^\d+=.|.\/[A-Z]/.test(word)) return tree;
+  if (!/^\d+=.|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word)) return tree;
   const words = wordsIn(tree);
   if (words.every((each) => /^\d+=./.test(each)) && (words.length > 1 || word.startsWith('0')))
     return withoutPositions(tree, words, at);

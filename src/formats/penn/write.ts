@@ -2,6 +2,7 @@ import { limitsWith } from '../../text/limits.js';
 import { Passage } from '../square/passage.js';
 import { readTyped } from '../square/read.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
+import { withBracketWordsHidden } from './variants.js';
 
 const troublesome = /[\s()[\]\\]/;
 const wideSpaces = /^[^\S\t-\r ]+$/;
@@ -65,7 +66,9 @@ function readsBack(text: string, plain = text): boolean {
  */
 export function bracketsText(tree: Constituent, notation: Notation = 'round'): string {
   const text = textOf(tree, notation);
-  if (notation === 'round' || readsBack(text)) return text;
+  // `(-LRB- ())` would have a bracket for its word.
+  if (notation === 'round') return withBracketWordsHidden(text) === text ? text : text.replaceAll('()', '( )');
+  if (readsBack(text)) return text;
   const withQuotedWords = textOf(tree, notation, asItIs, quotedWord);
   return readsBack(withQuotedWords, text) ? withQuotedWords : textOf(tree, notation, quoted, quotedWord);
 }

@@ -72,7 +72,11 @@ function treeIn(passage: Passage, limits: Limits): LocatedSentence<Constituent> 
   const [stray] = (isQtree ? /^\s*(?:\]|\[\.)/ : /^\s*[[\]]/).exec(text.slice(parser.offset)) ?? [];
   // TeX passes over spare closing brackets, so published trees have them.
   if (stray && /^[\s\]]*(?:$|[\\}])/.test(text.slice(parser.offset)) && !/\[\./.test(text.slice(parser.offset)))
-    passage.warn('this ] closes nothing, and is left out', 'See that no [ is missing.', parser.offset + stray.length - 1);
+    passage.warn(
+      'this ] closes nothing, and is left out',
+      'See that no [ is missing.',
+      parser.offset + stray.length - 1,
+    );
   else if (stray) {
     const hint = 'Look for an extra ] or a missing [ before it.';
     throw passage.error('this bracket stands after the end of the tree', hint, parser.offset + stray.search(/\S/));
