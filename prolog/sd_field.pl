@@ -78,10 +78,10 @@ values_match(subtree, Trees, Place) :-
     once(( member(Tree, Trees), tree_matches(Tree, Place) )).
 values_match(node, Nodes, Place) :-
     place_node(Place, node(Name, Level, Features)),
-    once(( member(node(Name, Level, Wanted), Nodes), subset(Wanted, Features) )).
+    once(( member(node(Name, Level, Wanted), Nodes), has_features(Wanted, Features, Place) )).
 values_match(features, Sets, Place) :-
     place_node(Place, node(_, _, Features)),
-    once(( member(Wanted, Sets), subset(Wanted, Features) )).
+    once(( member(Wanted, Sets), has_features(Wanted, Features, Place) )).
 values_match(terminal, Terminals, Place) :-
     place_terminal(Place, terminal(Word, Anaphors)),
     once(( member(terminal(Word, Wanted), Terminals), subset(Wanted, Anaphors) )).
@@ -91,6 +91,16 @@ values_match(tree_anaphors, Names, Place) :-
 values_match(word_anaphors, Names, Place) :-
     place_terminal(Place, terminal(_, Anaphors)),
     intersection(Anaphors, Names, [_|_]).
+
+% The lemma of `word-lemma` is not among the node's own Features.
+has_features([], _, _).
+has_features([Feature|Wanted], Features, Place) :-
+    (   memberchk(Feature, Features)
+    ->  true
+    ;   Feature = (lemma=_),
+        place_feature(Place, Feature)
+    ),
+    has_features(Wanted, Features, Place).
 
 tree_matches(Tree, Place) :-
     tree_top(Tree, Top),

@@ -76,9 +76,12 @@ describe('patterns', () => {
   });
 });
 
-test('a variable of the variables field takes the form', async () => {
+test('a variable of the variables field takes the form, or the lemma', async () => {
   const found = await search('vars terminal w set löndum or x sd (node n bar, terminal &w)', icelandic);
   expect(found).toHaveLength(1);
+  expect(
+    await search('vars features f set [lemma=land] or [lemma=maður] sd n bar:features &f', icelandic),
+  ).toHaveLength(2);
 });
 
 test.skipIf(!hasShared)('both engines part the same words of real treebanks', async () => {

@@ -30,7 +30,8 @@ export function hasFeature(tree: Tree, wanted: Feature, within: PlaceIndex): boo
   const { features } = tree.node;
   // Some of these arrays are frozen, which makes an iterator slow.
   for (let index = 0; index < features.length; index++) if (sameFeature(features[index]!, wanted)) return true;
-  return wanted.name === 'lemma' && 'value' in wanted && within.halvesOf(tree)?.lemma === wanted.value;
+  if (wanted.name !== 'lemma' || !('value' in wanted) || tree.type !== 'head') return false;
+  return tree.terminal.word.endsWith(wanted.value) && within.halvesOf(tree)?.lemma === wanted.value;
 }
 
 interface LabelTest {
@@ -60,7 +61,10 @@ export const labelTest = cached((labels: Value): LabelTest => {
     if (words.size > 0 && tree.type === 'head' && words.has(tree.terminal.word)) return true;
     if (spellings.size > 0 && tree.type === 'head') {
       const { word } = tree.terminal;
-      if (spellings.has(word) || spellings.has(index.halvesOf(tree)?.form ?? word)) return true;
+      if (spellings.has(word)) return true;
+      // To part a tree's words is slow, so it waits for a word that starts well.
+      for (let end = word.indexOf('-'); end >= 0; end = word.indexOf('-', end + 1))
+        if (spellings.has(word.slice(0, end)) && isSpelt(tree, word.slice(0, end), index)) return true;
     }
     for (const feature of features) if (hasFeature(tree, feature, index)) return true;
     if (keys.size > 0 && keys.has('lemma') && index.halvesOf(tree)) return true;
