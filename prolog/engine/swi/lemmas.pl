@@ -48,6 +48,7 @@ word_head(Head, Outer, Head) :-
 is_code(Label) :-
     leaf_class(code, Label).
 
+is_empty('\x2205\', _).
 is_empty(_, Label) :-
     sub_atom(Label, 0, _, _, '-NONE-').
 is_empty(Word, Label) :-
@@ -58,7 +59,7 @@ is_empty(Word, Label) :-
     ;   leaf_class(empty, Word),
         Bearer = any
     ),
-    (   sub_atom(Label, Before, 1, _, Sign), Before > 0, memberchk(Sign, [-, =])
+    (   sub_atom(Label, Before, 1, _, Sign), Before > 0, memberchk(Sign, [-, =, '_'])
     ->  sub_atom(Label, 0, Before, _, Tag)
     ;   Tag = Label
     ),
@@ -71,7 +72,8 @@ leaf_class(Class, Text) :-
 
 class(any) --> rest.
 class(code) --> one_of(['CODE', 'CODING', 'METADATA', 'COMMENT', 'LB', 'SU']), \+ capital, rest.
-class(empty) --> ( `*`, ( [] ; unstarred, `*` ) ; one_of([t, 'PRO', '\x2205\', '\xd8\', '\xf8\']) ), indices.
+class(empty) --> `*`, ( [] ; unstarred, `*` ), ( indices ; `-`, capital ).
+class(empty) --> ( one_of([t, 'PRO', '\x2205\', '\xd8\', '\xf8\']) ; `<`, letters, `>` ), indices.
 class(bears_zero) --> one_of(['C', 'P', 'D', 'TO', 'CONJ']) ; `W`, capitals ; capitals, `P`.
 class(bears_pro) --> one_of(['DP', 'NP']).
 class(overt) -->
@@ -85,7 +87,8 @@ rest(_, []).
 capital --> [Code], { between(0'A, 0'Z, Code) }.
 capitals --> capital, ( [] ; capitals ).
 digits --> [Code], { between(0'0, 0'9, Code) }, ( [] ; digits ).
-indices --> [] ; `-`, digits, indices.
+letters --> [Code], { Code > 127 -> true ; code_type(Code, csymf) }, ( [] ; letters ).
+indices --> [] ; ( `-`, digits ; `_`, one_of([i, j, k, l, m]) ), indices.
 unstarred --> [] ; [Code], { Code =\= 0'* }, unstarred.
 signs --> [Code], { Code < 128, \+ code_type(Code, csymf) }, ( [] ; signs ).
 
