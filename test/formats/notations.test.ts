@@ -107,7 +107,7 @@ describe('square brackets', () => {
   ])('%s', expectRead);
 
   test.each([
-    '[ROOT [NP [NN file_1] [NN New_York] [SYM ^] [SYM +1] [NN C++] [ADVP] [`` "] [NN a\\\\b] [\'\' "]]]',
+    '[ROOT [NP [NN file_1] [NN New_York] [SYM ^] [SYM +1] [NN C++] [, "-"] [ADVP] [`` "] [NN a\\\\b] [\'\' "]]]',
     '[ [IP-MAT [NP-SBJ *speaker*] [NP-OB1 *を*] [VB-{+past} x]] [ID 1_a;JP]]',
     '[s [noun_phrase [det the] [noun owl]] [vp]]',
   ])('what earlier versions wrote is written the same: %s', (text) => {

@@ -34,6 +34,16 @@ export function bracketsIn(text: string, notation: Notation): string {
   return lastLine.brackets;
 }
 
+const [OPEN, CLOSE, DOLLAR, SLASH] = [40, 41, 36, 47];
+
+/** True of the first bracket that `bracketsIn` would hide, or of one before it. Few lines have any. */
+function mayBeWord(text: string, offset: number): boolean {
+  const before = offset > 0 ? text.charCodeAt(offset - 1) : 0;
+  const after = offset + 1 < text.length ? text.charCodeAt(offset + 1) : 0;
+  if (before === OPEN || before === DOLLAR || after === SLASH) return true;
+  return text.charCodeAt(offset) === CLOSE ? before === SPACE : after === CLOSE || after === DOLLAR;
+}
+
 /** Gathers one tree from as many lines as it takes. */
 export class TreeReader {
   private readonly root: OpenBracket = { label: '', children: [] };
@@ -61,8 +71,9 @@ export class TreeReader {
 
   /** Reads on from an offset. Returns the offset after the tree's last bracket, or nothing if the line ends first. */
   read(line: Line, from: number): number | undefined {
-    const text = bracketsIn(line.text, this.notation);
-    this.hidesBrackets = text !== line.text;
+    let { text } = line;
+    let isChecked = this.notation === 'square';
+    this.hidesBrackets = false;
     const open = bracketsOf[this.notation][0].charCodeAt(0);
     const close = bracketsOf[this.notation][1].charCodeAt(0);
     let beginsLine = from === 0;
@@ -70,6 +81,11 @@ export class TreeReader {
       const code = text.charCodeAt(offset);
       if (code === SPACE || code === TAB) {
         offset++;
+        continue;
+      }
+      if (!isChecked && (code === open || code === close) && mayBeWord(text, offset)) {
+        text = bracketsIn(text, this.notation);
+        [isChecked, this.hidesBrackets] = [true, text !== line.text];
         continue;
       }
       if (code === open) {

@@ -4,7 +4,7 @@ import type { Limits } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
 import { type LocatedSentence, type ReadContext, type Warn, unreadable } from '../reading.js';
 import { Passage } from '../square/passage.js';
-import { readTyped } from '../square/read.js';
+import { lacksMarkup, readTyped } from '../square/read.js';
 import { BetweenTrees } from './between-trees.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
 import { type Bracketed, TreeReader, bracketsIn } from './read-tree.js';
@@ -81,16 +81,12 @@ class BracketReader {
       for (let line = first; ; later.push(line)) {
         const end = reader.read(line, this.offset);
         if (end !== undefined) {
-          const { context, warn } = this;
-          const read =
-            this.notation === 'round'
-              ? { readings: [inPennStyle(reader.result.tree, at, reader.isDeep, warn)] }
-              : readTyped(new Passage([first, ...later], at.start, end, warn), context.limits);
+          const { readings, sketch } = this.interpreted(reader, later, end);
           this.offset = end;
           // Stray text just after a tree shows that the tree closed too early.
           const stray = this.context.keepGoing && this.passToTree(line);
           const extent = { first: at, last: { line, start: end - 1, end } };
-          return stray ? unreadable(stray, at, this.context) : { ...read, at, extent };
+          return stray ? unreadable(stray, at, this.context) : { readings, sketch, at, extent };
         }
         if (!this.nextLine()) throw reader.unclosed();
         line = this.line as Line;
@@ -102,6 +98,17 @@ class BracketReader {
       this.passTree();
       return sentence;
     }
+  }
+
+  private interpreted(
+    reader: TreeReader,
+    later: readonly Line[],
+    end: number,
+  ): Pick<LocatedSentence<Constituent>, 'readings' | 'sketch'> {
+    const { tree, at } = reader.result;
+    if (this.notation === 'round') return { readings: [inPennStyle(tree, at, reader.isDeep, this.warn)] };
+    const passage = new Passage([at.line, ...later], at.start, end, this.warn);
+    return lacksMarkup(passage.text) ? { readings: [tree] } : readTyped(passage, this.context.limits);
   }
 
   /** Moves past the bracket that opens here, or to the first line that begins as it did. */

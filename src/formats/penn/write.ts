@@ -1,6 +1,6 @@
 import { limitsWith } from '../../text/limits.js';
 import { Passage } from '../square/passage.js';
-import { readTyped } from '../square/read.js';
+import { lacksMarkup, readTyped } from '../square/read.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
 import { withBracketWordsHidden } from './variants.js';
 
@@ -26,7 +26,7 @@ function wordToken(word: string, alone: boolean, notation: Notation): string {
 }
 
 const asItIs = (token: string): string => token;
-const quoted = (token: string): string => (token.trim() === '' ? token : `"${token.replaceAll('"', '\\"')}"`);
+const quoted = (token: string): string => (token.trim() === '' ? token : `"${token.replace(/"|^-(?="|$)/g, '\\$&')}"`);
 const quotedWord = (token: string): string =>
   /^[\p{L}\p{N}]+$/u.test(token) && !/[ᵢⱼₖ]/.test(token) ? token : quoted(token);
 
@@ -68,7 +68,7 @@ export function bracketsText(tree: Constituent, notation: Notation = 'round'): s
   const text = textOf(tree, notation);
   // `(-LRB- ())` would have a bracket for its word.
   if (notation === 'round') return withBracketWordsHidden(text) === text ? text : text.replaceAll('()', '( )');
-  if (readsBack(text)) return text;
+  if (lacksMarkup(text) || readsBack(text)) return text;
   const withQuotedWords = textOf(tree, notation, asItIs, quotedWord);
   return readsBack(withQuotedWords, text) ? withQuotedWords : textOf(tree, notation, quoted, quotedWord);
 }

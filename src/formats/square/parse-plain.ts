@@ -3,7 +3,8 @@ import { type Draft, DraftParser } from './draft.js';
 import { shielded } from './literal.js';
 import { nextOutsideBraces } from './tex-text.js';
 
-export const quotedText = String.raw`"(?:\\.|\[[^[\]"\n]*\]|[^"[\]\\\n])+"(?=[\s[\]_^]|->)`;
+// IcePaHC writes a quotation mark and its lemma as `"-"`.
+export const quotedText = String.raw`"(?!-")(?:\\.|\[[^[\]"\n]*\]|[^"[\]\\\n])+"(?=[\s[\]_^]|->)`;
 const quoted = new RegExp(`${quotedText}|“[^“”[\\]\\n]+ [^“”[\\]\\n]+”(?=[\\s[\\]_^])`, 'y');
 export const holdsTex = /(?<![\\\w)])\\[a-zA-Z]{2}|(?<!\\)\\(?:text|math)[a-z]|\$[_^'\\]\S*\$|\$\w'*(?:_\S+)?\$/;
 
@@ -97,7 +98,7 @@ export class PlainParser extends DraftParser {
       this.isTex && /[\\${]/.test(written) && !/-\{/.test(written)
         ? this.fromTex(start, this.offset)
         : unescaped(written);
-    if (inQuotes) draft.text = shielded(inQuotes.slice(1, -1).replace(/\\(["[\]\\])/g, '$1')) + draft.text;
+    if (inQuotes) draft.text = shielded(inQuotes.slice(1, -1).replace(/\\(["[\]\\-])/g, '$1')) + draft.text;
     if (kind !== 'word' && /[\w']\^$|\w\^_\w+$|^\^[A-Z]/.test(draft.text))
       [draft.text, draft.hasRoof] = [draft.text.replace('^', ''), true];
     if (kind !== 'word' && /^\^\p{L}/u.test(draft.text)) [draft.text, draft.hasRoof] = [draft.text.slice(1), true];

@@ -4,7 +4,7 @@ import type { Constituent } from '../penn/constituent.js';
 import type { Sketch } from '../sketch.js';
 import type { Draft, DraftParser } from './draft.js';
 import { normalised } from './normalise.js';
-import { PlainParser, quotedText } from './parse-plain.js';
+import { PlainParser, fromTreebank, quotedText } from './parse-plain.js';
 import { ForestParser, QtreeParser } from './parse-tex.js';
 import type { Passage } from './passage.js';
 import { settled } from './settle.js';
@@ -18,6 +18,15 @@ export interface TypedReading {
 const qtreeLabel = /^(?:\[\s*)+\.[^\s.\]]|\[\.[A-Z{\\$]|\\qroof\b/;
 const forestOption =
   /,\s*(?:(?:roof|triangle|phantom|baseline|no edge)\s*[,[\]]|(?:name|tier|edge|align|for tree|[sl] sep)\s*=)|\[[A-Z]\w*'?\\\\[a-z]/;
+
+/** Any sign of markup, a label with more than ASCII or in lower case, or a bracket that holds one text or none. */
+const mayBeMarkup =
+  /[\\^_+±ᵢⱼₖ₀-₉“]|"[^\s\]]|->|<[-\w]*>|<-|,\s*[a-z]|\$\S*\$|\[[^\s[\]]*(?:\s*\]|[^\s[\]]\[|[^ -~]|[a-z]|\w['`]{2}|\w`)|\[\.\S|\[\s+[^[\s]/;
+
+/** Whether a tree is sure to be a treebank's, whose brackets are to be taken as they stand. That is much quicker. */
+export function lacksMarkup(text: string): boolean {
+  return fromTreebank.test(text) && !mayBeMarkup.test(text.replace(/\s+/g, ' '));
+}
 
 export function readingOf(root: Draft, parser: DraftParser, isTreebank = false): TypedReading {
   const sketch = settled(root, parser, isTreebank);
