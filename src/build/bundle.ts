@@ -10,7 +10,7 @@ const pathOf = (path: string): string => fileURLToPath(new URL(`../../${path}`, 
 const requireCommonJs: Plugin = {
   name: 'require-commonjs',
   setup(bundle) {
-    const filter = /^(?:tau-prolog|commander|picocolors|fastest-levenshtein|d3-flextree|iconv-lite)$/;
+    const filter = /^(?:tau-prolog|commander|picocolors|fastest-levenshtein|iconv-lite)$/;
     bundle.onResolve({ filter }, ({ path }) => ({ path, namespace: 'required' }));
     bundle.onLoad({ filter, namespace: 'required' }, ({ path }) => ({
       contents: `module.exports = requirePackage(${JSON.stringify(path)});`,

@@ -30,7 +30,7 @@ interface Chain {
 }
 
 function sitesOf(places: readonly ChainPlace[]): Site[] {
-  const sites = places.map((each, place): Site => ({ ...each, place, end: place + 1 }));
+  const sites = places.map((each, place): Site => ({ place, end: place + 1, scope: undefined, ...each }));
   const childrenOf = ({ childCount, place }: Site): Site[] => {
     const children: Site[] = [];
     while (children.length < childCount) children.push(sites[children.at(-1)?.end ?? place + 1] as Site);

@@ -1,6 +1,5 @@
 // The one layout. Nodes of one depth share a row, and each leaf keeps the column below it free: so the words read from
 // left to right, and arrows have a way out of the tree.
-import { flextree } from 'd3-flextree';
 import { type Layout, type Metrics, type Size, bottomOf, greatest, rightOf } from './geometry.js';
 import type { Picture, PictureNode } from './picture.js';
 import { wiringOf } from './ports.js';
@@ -41,26 +40,50 @@ interface Extent {
   readonly right: number;
 }
 
-/** Flextree recurses, so it gets a deep tree in pieces of this many rows. A piece is one wide leaf to the one above. */
+/** Outlines are copied at each row, so a deep tree is placed in pieces of this many. A piece is one wide leaf to the one above. */
 const PIECE_ROWS = 200;
 
-/** Sets the `x` of each cell below `top` to its distance from its parent. */
+/** A subtree's extent in each of its rows. The last of each side is a leaf's, and holds for all rows below. */
+interface Outline {
+  readonly lefts: readonly number[];
+  readonly rights: readonly number[];
+}
+
+/** How far apart the roots of two neighbours must be. Each reaches the bottom, so no others can touch. */
+function distance({ rights }: Outline, { lefts }: Outline): number {
+  const inRow = (side: readonly number[], row: number): number => side[Math.min(row, side.length - 1)] as number;
+  let most = 0;
+  for (let row = 0; row < Math.max(rights.length, lefts.length); row++)
+    most = Math.max(most, inRow(rights, row) + inRow(lefts, row));
+  return most;
+}
+
+/** Sets the `x` of each cell below `top` to its distance from its parent, which is midway between its outer children. */
 function placePiece(top: Cell, pieces: ReadonlyMap<Cell, Extent>, gap: number): Extent {
   const extentOf = (cell: Cell): Extent =>
     pieces.get(cell) ?? { left: leftHalf(cell.room), right: rightHalf(cell.room) };
   const childrenOf = (cell: Cell): Cell[] => (pieces.has(cell) ? [] : cell.children);
-  const tidy = flextree<Cell>({
-    children: childrenOf,
-    // Widths go in as spacing, because only then is a parent put midway between the middles of its children.
-    nodeSize: ({ data }) => [0, childrenOf(data).length > 0 ? 1 : top.depth + PIECE_ROWS + 1 - data.depth],
-    spacing: (left, right) => extentOf(left.data).right + gap + extentOf(right.data).left,
-  });
+  function outlineOf(cell: Cell): Outline {
+    const { left, right } = extentOf(cell);
+    let [first, last, span]: [Outline | undefined, Outline | undefined, number] = [undefined, undefined, 0];
+    for (const child of childrenOf(cell)) {
+      const outline = outlineOf(child);
+      child.x = span += last ? distance(last, outline) + gap : 0;
+      [first, last] = [first ?? outline, outline];
+    }
+    for (const child of childrenOf(cell)) child.x -= span / 2;
+    const widened = (side: readonly number[] = []): number[] => side.map((each) => each + span / 2);
+    return { lefts: [left, ...widened(first?.lefts)], rights: [right, ...widened(last?.rights)] };
+  }
   let [left, right] = [0, 0];
-  tidy(tidy.hierarchy(top)).eachBefore(({ data, x, parent }) => {
-    data.x = Math.round(x) - Math.round(parent?.x ?? 0);
-    left = Math.max(left, extentOf(data).left - Math.round(x));
-    right = Math.max(right, extentOf(data).right + Math.round(x));
-  });
+  function round(cell: Cell, x: number, parentX: number): void {
+    cell.x = Math.round(x) - Math.round(parentX);
+    left = Math.max(left, extentOf(cell).left - Math.round(x));
+    right = Math.max(right, extentOf(cell).right + Math.round(x));
+    for (const child of childrenOf(cell)) round(child, x + child.x, x);
+  }
+  outlineOf(top);
+  round(top, 0, 0);
   return { left, right };
 }
 

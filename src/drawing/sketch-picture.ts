@@ -71,7 +71,7 @@ export function pictureOfSketch(sketch: Sketch, options: PictureOptions = {}): P
   const at = (node: SketchNode): PictureNode => drawn.get(node) as PictureNode;
   for (const [place, node] of [...nodes.entries()].reverse()) {
     const notes = options.features === 'none' ? node.notes.filter((note) => !note.startsWith('[')) : node.notes;
-    drawn.set(node, { ...labelOf(node), notes, place, marked: marks.has(place), children: node.children.map(at) });
+    drawn.set(node, { notes, place, marked: marks.has(place), children: node.children.map(at), ...labelOf(node) });
   }
   const arrows = options.hideArrows ? [] : arrowsOf(sketch, nodes);
   return {

@@ -72,10 +72,10 @@ export function pictureOf(root: Tree, options: PictureOptions = {}): Picture {
         return { kind: 'trace', text: 't', indices: tree.anaphors, ...own };
       case 'head': {
         const { word: text, anaphors: indices } = tree.terminal;
-        return { ...category(tree), ...own, children: [{ kind: 'word', text, indices, place }] };
+        return { children: [{ kind: 'word', text, indices, place }], ...category(tree), ...own };
       }
       case 'phrase':
-        return { ...category(tree), ...own, children: orphans.splice(-2).reverse().filter(isDrawn) };
+        return { children: orphans.splice(-2).reverse().filter(isDrawn), ...category(tree), ...own };
     }
   }
 
