@@ -23,9 +23,10 @@ const bearsZero = /^(?:C|P|D|TO|CONJ|W[A-Z]+|[A-Z]+P)$/;
 function kindOf(word: string, label: string, isInCode: boolean): Leaf['kind'] {
   if (isInCode || codeLabel.test(label)) return 'code';
   if (label.startsWith(NONE_TAG)) return 'empty';
-  const tag = label.replace(/(?<=.)[-=_].*/s, '');
   if (word === '∅') return 'empty';
-  const isEmpty = word === '0' ? bearsZero.test(tag) : word === 'pro' ? /^[DN]P$/.test(tag) : emptyWord.test(word);
+  if (word !== '0' && word !== 'pro' && !emptyWord.test(word)) return 'word';
+  const tag = label.replace(/(?<=.)[-=_].*/s, '');
+  const isEmpty = word === '0' ? bearsZero.test(tag) : word !== 'pro' || /^[DN]P$/.test(tag);
   return isEmpty && !overtTag.test(tag) ? 'empty' : 'word';
 }
 
@@ -77,9 +78,12 @@ export function leavesOfTree(root: Tree): Leaf[] {
     const { tree, bracket, isInCode } = next;
     if (tree.type === 'phrase') {
       const label = valueOf(tree.node, 'cat') ?? bracket;
-      const below = { bracket: label, isInCode: isInCode || codeLabel.test(label) };
+      const isCode = isInCode || (label !== bracket && codeLabel.test(label));
       hasId ||= valueOf(tree.node, 'sentenceId') !== undefined;
-      waiting.push({ ...below, tree: tree.right }, { ...below, tree: tree.left });
+      waiting.push(
+        { tree: tree.right, bracket: label, isInCode: isCode },
+        { tree: tree.left, bracket: label, isInCode: isCode },
+      );
     } else if (tree.type === 'head') {
       const { node, terminal } = tree;
       const isRow = isFromConllu(node);

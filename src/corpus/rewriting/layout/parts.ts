@@ -91,7 +91,12 @@ export function spell(plain: readonly Token[], written: readonly Token[], syntax
     if (partner) {
       const [first = token, ...rest] = [...waiting, token];
       const prefix = waiting.map(({ text }, index) => text + rest[index]?.gap).join('');
-      Object.assign(partner, { text: token.text, gap: first.gap, column: first.column, prefix });
+      // Markup may be joined to a word, as in `^owls` and `owls,`.
+      const start = syntax.hasLabels ? token.text.indexOf(partner.plain) : -1;
+      const text = start < 0 || isBracket(token) ? token.text : partner.plain;
+      const lead = text === token.text ? '' : token.text.slice(0, start);
+      const suffix = token.text.slice(lead.length + text.length);
+      Object.assign(partner, { text, gap: first.gap, column: first.column, prefix: prefix + lead, suffix });
       [last, waiting] = [partner, []];
     } else if (!last || waiting.length > 0 || syntax.opens.test(token.text)) waiting.push(token);
     else last.suffix += token.gap + token.text;
