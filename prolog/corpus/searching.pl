@@ -1,13 +1,9 @@
-% The way in for a search: finds the places of one tree where a pattern matches.
+% The way in for a search: finds the places of one tree where a description matches.
 %
 % The compiled module `query` defines query_match(+Root, -Start, -Variables),
 % which gives each Start once, with the Variables of its first match, or with
-% `--all` once for each way that the pattern fits. Each of the Variables is:
-%
-%   | variable(Name, Type, at(Element, Place), _) | as in sd_field          |
-%   | node(Name, Place)                           | Tregex's `=name`        |
-%   | group(Name, Text)                           | Tregex's `#1%name`      |
-%
+% `--all` once for each way that the pattern fits. Each of the Variables is
+% variable(Name, Type, at(Element, Place), _), as in sd_field.
 % The value is unbound if the match did not go through that part of the pattern.
 
 :- module(searching,

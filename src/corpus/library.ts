@@ -1,23 +1,14 @@
 // The search that JavaScript programs call.
-import { readHeadTable } from '../formats/penn/heads.js';
-import { readSentences } from '../formats/read.js';
 import type { LocatedSentence } from '../formats/reading.js';
 import { type ReadOptions, checkedSentences, readOptions } from '../rules/runtime/library.js';
-import { type Kind, badArgument, checkOptions, isSource, oneOf, trueOrFalse } from '../text/arguments.js';
+import { type Kind, badArgument, checkOptions, isSource, oneOf, sourceFrom, trueOrFalse } from '../text/arguments.js';
 import { explainOverflow, limitsWith } from '../text/limits.js';
 import { type Source, linesOf } from '../text/source.js';
 import type { Sentence, Tree } from '../tree/tree.js';
 import type { Match } from './query/matches.js';
-import {
-  type SearchContext,
-  type SentenceSearch,
-  type TreeMatches,
-  type Unsearched,
-  descriptionSearch,
-  hitsIn,
-  tregexSearch,
-} from './search.js';
-import { type Reader, type SearchedSentence, asBrackets, readForTregex, withExcerpts } from './readers.js';
+import { type Language, searchIn } from './languages.js';
+import { type SearchContext, type TreeMatches, type Unsearched, hitsIn } from './search.js';
+import { type SearchedSentence, asBrackets, withExcerpts } from './readers.js';
 import { type Report, type ReportFormat, type ReportView, reportFormats, reportOf } from './tables/report.js';
 
 export interface SearchOptions extends ReadOptions {
@@ -40,11 +31,14 @@ export interface SearchReportOptions extends SearchOptions {
   readonly format?: ReportFormat | undefined;
   /** Counts the hits by this field, or by several with commas between them. */
   readonly by?: string | undefined;
+  /** The pattern is a list with one on each line, and the report has a column of counts for each. */
+  readonly patterns?: boolean | undefined;
 }
 
 export const searchReportOptions: Record<keyof SearchReportOptions, Kind> = {
   ...searchOptions,
   format: oneOf(reportFormats),
+  patterns: trueOrFalse,
   by: ['a string', (value) => typeof value === 'string'],
 };
 
@@ -55,33 +49,38 @@ export const plainView = ({ format = 'text', by }: SearchReportOptions): ReportV
   columns: 120,
 });
 
-/** The reader gives the kind of tree that `find` takes. */
-interface PreparedSearch {
+interface PreparedSearch extends Language {
   readonly context: SearchContext;
-  readonly find: SentenceSearch<unknown>;
-  readonly read: Reader<unknown>;
   readonly report: Report | undefined;
 }
 
+/** Messages name a pattern that is a string as they would a file. */
+export type Pattern = string | Source;
+
 export async function prepareSearch(
-  pattern: string,
-  options: SearchOptions,
+  pattern: Pattern,
+  options: SearchReportOptions,
   view?: ReportView,
 ): Promise<PreparedSearch> {
-  const context = { limits: limitsWith(options.limits), keepGoing: options.keepGoing, all: options.all };
-  const heads = options.tregex ? undefined : options.heads && readHeadTable(options.heads);
-  const find = options.tregex ? tregexSearch(pattern, context) : await descriptionSearch(pattern, context);
-  const read: Reader<unknown> = options.tregex ? readForTregex : (lines, own) => readSentences(lines, own, heads);
+  const { keepGoing, all, patterns } = options;
+  const context = {
+    limits: limitsWith(options.limits),
+    keepGoing,
+    all,
+    counting: patterns || view?.format === 'count',
+  };
+  const language = await searchIn(sourceFrom(pattern, 'the pattern', 'pattern'), options, context);
+  const { read, find } = language;
   return {
+    ...language,
     context,
-    find: find as SentenceSearch<unknown>,
     read: view?.format === 'trees' ? withExcerpts(read) : read,
-    report: view && (await reportOf(view, find.names)),
+    report: view && (await (language.reportOf?.(view) ?? reportOf(view, find.names))),
   };
 }
 
 export function checkPattern(pattern: unknown): void {
-  if (typeof pattern !== 'string') throw badArgument('the pattern', 'a string', pattern);
+  if (typeof pattern !== 'string' && !isSource(pattern)) throw badArgument('the pattern', 'a string', pattern);
 }
 
 type Searched = string | Source | readonly Source[] | Iterable<Sentence | Tree>;
@@ -101,16 +100,16 @@ function* numbered(sentences: Iterable<LocatedSentence>): Generator<LocatedSente
 }
 
 async function searchEach(
-  { context: given, find, read }: PreparedSearch,
+  { context: given, find, read, takesBrackets }: PreparedSearch,
   trees: Searched,
-  { tregex, onWarning: warn = (): void => undefined }: SearchOptions,
+  { onWarning: warn = (): void => undefined }: SearchOptions,
   take: (found: TreeMatches[], sentence: SearchedSentence<unknown>) => void,
 ): Promise<void> {
   const context = { ...given, warn };
   const objects = (): Iterable<LocatedSentence> =>
     numbered(checkedSentences(trees as Iterable<Sentence | Tree>, context.limits, context.keepGoing));
   const inputs = sourcesIn(trees)?.map((source) => read(linesOf(source), context)) ?? [
-    tregex ? asBrackets(objects(), context) : objects(),
+    takesBrackets ? asBrackets(objects(), context) : objects(),
   ];
   try {
     for (const sentences of inputs) for (const sentence of sentences) take(await find(sentence), sentence);
@@ -121,13 +120,13 @@ async function searchEach(
 
 /** The matches of a description, or of a Tregex pattern, in text, sources or tree objects. */
 export function search(
-  pattern: string,
+  pattern: Pattern,
   trees: Searched,
   options?: SearchOptions & { readonly keepGoing?: false | undefined },
 ): Promise<Match[]>;
-export function search(pattern: string, trees: Searched, options: SearchOptions): Promise<(Match | Unsearched)[]>;
+export function search(pattern: Pattern, trees: Searched, options: SearchOptions): Promise<(Match | Unsearched)[]>;
 export async function search(
-  pattern: string,
+  pattern: Pattern,
   trees: Searched,
   options: SearchOptions = {},
 ): Promise<(Match | Unsearched)[]> {
@@ -142,7 +141,7 @@ export async function search(
 
 /** What `xbar search` prints. With `keepGoing`, `onWarning` also gets the error of each tree that was not searched. */
 export async function searchReport(
-  pattern: string,
+  pattern: Pattern,
   trees: Searched,
   options: SearchReportOptions = {},
 ): Promise<string> {

@@ -47,11 +47,11 @@ export function* asBrackets(
     for (const written of asWritten([sentence], context)) yield { ...written, sources: sentence.readings };
 }
 
-export const readForTregex: Reader<Constituent> = (source, context) =>
+export const readAsBrackets: Reader<Constituent> = (source, context) =>
   byFormat(source, context, (format, lines) =>
     ['conllu', 'is', 'json'].includes(format)
       ? asBrackets(readSentences(lines, context), context)
-      : readWritten(lines, context),
+      : readWritten(lines, { ...context, flat: true }),
   );
 
 export function withExcerpts<Reading>(read: Reader<Reading>): Reader<Reading> {

@@ -1,15 +1,14 @@
-// Searches trees for a description or a Tregex pattern, a tree at a time.
-import { compileTregex } from './tregex/compile.js';
+// Searches trees for a description or for queries, a tree at a time.
 import { type Task, limitOf } from '../engine/faults.js';
-import { ConstituentPlaces } from './query/constituent-places.js';
-import { type Found, startDescriptionSearch, startTregexSearch } from './query/searcher.js';
+import { FlatTree } from '../formats/flat/tree.js';
 import type { Constituent } from '../formats/penn/constituent.js';
 import type { SearchedSentence } from './readers.js';
-import { parseTregex } from './tregex/parse.js';
 import { type Failure, failureOf } from '../text/failure.js';
 import type { Limits } from '../text/limits.js';
 import type { Source, Span } from '../text/source.js';
 import type { Tree } from '../tree/tree.js';
+import type { Query } from './query/form.js';
+import { Matcher, type Matches, type Vocabulary } from './query/matcher.js';
 import { type Hit, type Match, type PatternName, matchOf } from './query/matches.js';
 import { type TreeView, constituentView, xbarView } from './query/tree-views.js';
 
@@ -21,6 +20,8 @@ export interface Unsearched extends Pick<Match, 'file' | 'line' | 'reading'> {
 /** The matches in one tree. They are spelt out only if they are wanted. */
 export interface TreeMatches {
   readonly count: number;
+  /** Where several patterns were sought, the count of each. */
+  readonly counts?: readonly number[];
   readonly unsearched?: Unsearched;
   hits(): Hit[];
   /** Without empty categories, codes and the ID. */
@@ -38,16 +39,20 @@ export interface SearchContext {
   readonly keepGoing?: boolean | undefined;
   /** Finds every way in which the pattern fits, and not only the first at each place. */
   readonly all?: boolean | undefined;
+  /** Only the number of matches is wanted. */
+  readonly counting?: boolean | undefined;
 }
 
-/** Messages name the pattern as they would a file. */
-const sourceOf = (text: string): Source => ({ name: 'pattern', text });
-
-function treeMatches(found: readonly Found[], viewOf: () => TreeView, at?: Span, reading?: number): TreeMatches {
+export function treeMatches(
+  { count, found }: Matches,
+  viewOf: () => TreeView,
+  at?: Span,
+  reading?: number,
+): TreeMatches {
   let made: TreeView | undefined;
   const view = (): TreeView => (made ??= viewOf());
   return {
-    count: found.length,
+    count,
     hits: () =>
       found.map(({ start, bindings }) => ({
         start,
@@ -61,7 +66,7 @@ function treeMatches(found: readonly Found[], viewOf: () => TreeView, at?: Span,
   };
 }
 
-function searchTask(limits: Limits, at: Span | undefined): Task {
+export function searchTask(limits: Limits, at: Span | undefined): Task {
   return {
     limits,
     at,
@@ -75,7 +80,7 @@ function unsearched(error: Failure, at: Span | undefined, reading?: number): Tre
   return { count: 0, unsearched: { file, line, reading, error }, hits: () => [], wordCount: () => 0 };
 }
 
-function eachReading<Reading>(
+export function eachReading<Reading>(
   { keepGoing }: SearchContext,
   names: readonly PatternName[],
   search: (tree: Reading, at: Span | undefined, reading: number | undefined, source?: Tree) => Promise<TreeMatches>,
@@ -97,24 +102,33 @@ function eachReading<Reading>(
   return Object.assign(searchAll, { names });
 }
 
-export function tregexSearch(pattern: string, context: SearchContext): SentenceSearch<Constituent> {
-  const query = compileTregex(parseTregex(sourceOf(pattern)), context.all ?? false);
-  const search = startTregexSearch(query);
-  return eachReading(context, query.names, async (tree, at, reading, source) => {
-    const places = new ConstituentPlaces(tree);
-    const found = await search(places, searchTask(context.limits, at));
-    return treeMatches(found, () => constituentView(places, source), at, reading);
+/** The hits are those of the first query. */
+export function querySearch(
+  queries: readonly Query[],
+  vocabulary: Vocabulary,
+  context: SearchContext,
+): SentenceSearch<Constituent> {
+  const { all, counting, limits } = context;
+  const matcher = new Matcher(queries, counting ? (all ? 'ways' : 'count') : all ? 'all' : 'each start', vocabulary);
+  const steps = limits.steps * queries.length;
+  return eachReading(context, queries[0]?.names ?? [], async (tree, at, reading, source) => {
+    const places = FlatTree.of(tree);
+    const task = searchTask(limits, at);
+    const each = await matcher.match(places, queries.length > 1 ? { ...task, steps } : task);
+    const first = treeMatches(each[0] as Matches, () => constituentView(places, source), at, reading);
+    return queries.length > 1 ? Object.assign(first, { counts: each.map(({ count }) => count) }) : first;
   });
 }
 
-export async function descriptionSearch(pattern: string, context: SearchContext): Promise<SentenceSearch<Tree>> {
+export async function descriptionSearch(pattern: Source, context: SearchContext): Promise<SentenceSearch<Tree>> {
   // Loaded here, so that a Tregex search does not wait for the compiler of the rule language.
-  const [{ loadDescription }, { errorFor }] = await Promise.all([
-    import('./query/description.js'),
+  const [{ loadDescription }, { startDescriptionSearch }, { errorFor }] = await Promise.all([
+    import('./descriptions/load.js'),
+    import('./descriptions/searcher.js'),
     import('../rules/runtime/faults.js'),
   ]);
   const { limits } = context;
-  const { program, names } = loadDescription(sourceOf(pattern), context.all ?? false);
+  const { program, names } = loadDescription(pattern, context.all ?? false);
   let search = await startDescriptionSearch(program, limits);
   return eachReading(context, names, async (tree, at, reading) => {
     const where = at ? `the tree at ${at.line.file}:${at.line.number}` : 'a tree';
@@ -123,7 +137,7 @@ export async function descriptionSearch(pattern: string, context: SearchContext)
         ...searchTask(limits, at),
         explain: (uncaught) => (limitOf(uncaught) === 'steps' ? undefined : errorFor(uncaught, program, limits, where)),
       });
-      return treeMatches(found, () => xbarView(tree), at, reading);
+      return treeMatches({ count: found.length, found }, () => xbarView(tree), at, reading);
     } catch (error) {
       // What the stopped search left in its tables would reach the next tree.
       if (context.keepGoing) search = await startDescriptionSearch(program, limits);

@@ -1,5 +1,5 @@
 // Tells the notations of trees apart, from the first lines of a file.
-import { type Line, extensionOf } from '../text/source.js';
+import { type Line, type Lines, extensionOf } from '../text/source.js';
 import { looksLikeConllu } from './conllu/read.js';
 import { treeNumber } from './penn/between-trees.js';
 import { StatementCutter, holdsNestedTerms, quoted, startsLikeQuery, startsLikeTerm } from './prolog/statements.js';
@@ -113,14 +113,22 @@ function otherFormat(lines: Iterable<Line>): TreeFormat {
 }
 
 export function detectFormat(source: Iterable<Line>): Detected {
-  const rest = source[Symbol.iterator]();
+  const rest = source[Symbol.iterator]() as Lines;
   const seen: Line[] = [];
-  function* fromStart(keeps: boolean): Generator<Line> {
-    yield* seen;
-    for (let next = rest.next(); !next.done; next = rest.next()) {
-      if (keeps) seen.push(next.value);
-      yield next.value;
-    }
+  // Every line of a corpus passes through here, and a generator would take longer.
+  function fromStart(keeps: boolean): Lines {
+    let index = 0;
+    const lines: Lines = {
+      ahead: () => (index < seen.length || keeps ? undefined : rest.ahead?.()),
+      [Symbol.iterator]: () => lines,
+      next: () => {
+        if (index < seen.length) return { done: false, value: seen[index++] as Line };
+        const next = rest.next();
+        if (keeps && !next.done) index = seen.push(next.value);
+        return next;
+      },
+    };
+    return lines;
   }
   const [first] = fromStart(true);
   const extension = extensionOf(first?.file ?? '');

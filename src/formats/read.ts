@@ -6,6 +6,7 @@ import { checkExtent } from '../tree/validate.js';
 import { projectDependencies } from './conllu/project.js';
 import { readConllu } from './conllu/read.js';
 import { type Detected, type TreeFormat, detectFormat } from './detect.js';
+import { FlatTree } from './flat/tree.js';
 import { type HeadTable, defaultHeadTable } from './penn/heads.js';
 import { project } from './penn/project.js';
 import type { Constituent } from './penn/constituent.js';
@@ -94,7 +95,8 @@ function* readGuarded({ format, lines }: Detected, context: ReadContext): Genera
   for (const sentence of format === 'tex'
     ? readTex(lines, context, warn)
     : readBracketedSentences(lines, context, notation, warn)) {
-    if (sentence.readings[0]) guardWords(sentence.readings[0], sentence.at, warn);
+    const [tree] = sentence.readings;
+    if (tree && !(tree instanceof FlatTree)) guardWords(tree, sentence.at, warn);
     yield sentence;
   }
 }

@@ -25,6 +25,8 @@ export interface ReadContext {
   readonly keepGoing?: boolean | undefined;
   /** As `keepGoing`, but this takes the error, and the sentence is left out. */
   readonly recover?: ((error: Diagnostic) => void) | undefined;
+  /** Has plain trees in round brackets read as `FlatTree`s, which is quicker for a search. */
+  readonly flat?: boolean | undefined;
   /** Given where the lines are not the whole file. */
   readonly part?: FilePart | undefined;
 }

@@ -5,7 +5,7 @@ import { isatty } from 'node:tty';
 import { decodeLines } from '../text/decode.js';
 import { type XbarError, inputError } from '../text/errors.js';
 import { asFatal } from '../text/failure.js';
-import type { Line, Source } from '../text/source.js';
+import type { Lines, Source } from '../text/source.js';
 import { didYouMean } from '../text/wording.js';
 
 export const STANDARD_INPUT = '-';
@@ -146,7 +146,7 @@ export function displayName(path: string): string {
 }
 
 /** `size` is what the file held when the work began. */
-export function readLines(path: string, encoding?: string, size?: bigint): Generator<Line> {
+export function readLines(path: string, encoding?: string, size?: bigint): Lines {
   return decodeLines(displayName(path), chunksOf(path, size), encoding);
 }
 

@@ -1,5 +1,6 @@
 // The functions that programs on Node call. They check what they are given, which the command need not.
 import {
+  type Pattern,
   type SearchOptions,
   type SearchReportOptions,
   checkPattern,
@@ -76,17 +77,17 @@ export async function* runFiles(
 
 /** Yields the matches of a description, or of a Tregex pattern, in files and folders of trees. */
 export function searchFiles(
-  pattern: string,
+  pattern: Pattern,
   paths: Paths,
   options?: SearchFilesOptions & { readonly keepGoing?: false | undefined },
 ): AsyncIterable<Match>;
 export function searchFiles(
-  pattern: string,
+  pattern: Pattern,
   paths: Paths,
   options: SearchFilesOptions,
 ): AsyncIterable<Match | Unsearched>;
 export async function* searchFiles(
-  pattern: string,
+  pattern: Pattern,
   paths: Paths,
   options: SearchFilesOptions = {},
 ): AsyncIterable<Match | Unsearched> {
@@ -97,7 +98,7 @@ export async function* searchFiles(
 
 /** Yields what `xbar search` prints, in pieces. */
 export async function* searchFilesReport(
-  pattern: string,
+  pattern: Pattern,
   paths: Paths,
   options: SearchFilesReportOptions = {},
 ): AsyncIterable<string> {

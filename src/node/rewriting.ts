@@ -69,7 +69,7 @@ async function* rewritten(
       batch = '';
     }
   } finally {
-    lines.return(undefined);
+    lines.return?.();
   }
   yield encoded(batch);
 }

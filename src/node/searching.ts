@@ -1,15 +1,16 @@
 // Searches files of trees.
-import { type SearchOptions, prepareSearch } from '../corpus/library.js';
+import { type Pattern, type SearchReportOptions, prepareSearch } from '../corpus/library.js';
 import type { Match } from '../corpus/query/matches.js';
 import { type Unsearched, hitsIn } from '../corpus/search.js';
 import type { Report, ReportView } from '../corpus/tables/report.js';
 import type { Failure } from '../text/failure.js';
+import { none } from '../tree/tree.js';
 import { displayName } from './files.js';
 import { type ThreadOptions, type TreeWork, workOnFiles } from './threads/tree-work.js';
 import { type FileOptions, ignore, treeFilesOf } from './tree-files.js';
 
-export interface SearchSetup extends Omit<SearchOptions, 'onWarning'> {
-  readonly pattern: string;
+export interface SearchSetup extends Omit<SearchReportOptions, 'onWarning'> {
+  readonly pattern: Pattern;
   /** Has the hits written out, or only counted, on the thread that found them. */
   readonly view?: ReportView;
 }
@@ -34,7 +35,7 @@ export async function searchWork(
     async *each(sentences) {
       for (const sentence of sentences) {
         const trees = await find(sentence);
-        const errors = trees.flatMap(({ unsearched }) => unsearched?.error ?? []);
+        const errors = setup.keepGoing ? trees.flatMap(({ unsearched }) => unsearched?.error ?? []) : none;
         yield { piece: report ? report.pieceOf(trees, sentence) : hitsIn(trees), errors };
       }
     },
@@ -70,7 +71,9 @@ export async function reportOnFiles(
   const { outputs, report } = await started(paths, options);
   async function* additions(report: Report): AsyncGenerator<Addition> {
     // The header waits for the first sentence, so that an unreadable file prints nothing.
-    let header = report.start?.(options.view.by === undefined ? [] : treeFilesOf(paths).map(displayName)) ?? '';
+    let header =
+      report.start?.(options.view.by === undefined && !options.patterns ? [] : treeFilesOf(paths).map(displayName)) ??
+      '';
     for await (const { piece, errors } of outputs) {
       yield { text: header + report.add(piece), errors };
       header = '';

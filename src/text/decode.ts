@@ -1,6 +1,6 @@
 // Bytes to lines. UTF-8 and UTF-16 are recognised; any other encoding must be named, because a guess could misread.
 import { inputError } from './errors.js';
-import { type Line, linesOfChunks } from './source.js';
+import { ChunkLines, type Line, type Lines } from './source.js';
 
 const REPLACEMENT = '\ufffd';
 
@@ -43,14 +43,35 @@ function encodingHint(bytes: Uint8Array): string {
 /** Is given each piece of text exactly as it was, with its line ends and its byte order mark. */
 export type TextWatcher = (text: string, encoding: string) => void;
 
+/** Refuses the first line that holds what could not be decoded. */
+class DecodedLines extends ChunkLines {
+  constructor(
+    file: string,
+    texts: Iterable<string>,
+    private readonly fault: { bytes?: Uint8Array },
+    private readonly fallback: string | undefined,
+  ) {
+    super(file, texts);
+  }
+
+  override next(): IteratorResult<Line, undefined> {
+    const next = super.next();
+    const { fault, fallback } = this;
+    const start = fault.bytes && next.value ? next.value.text.indexOf(REPLACEMENT) : -1;
+    if (!fault.bytes || !next.value || start < 0) return next;
+    this.return();
+    const message = `this file is not ${fallback === undefined ? 'UTF-8' : `UTF-8 or ${fallback}`} text`;
+    throw inputError(message, encodingHint(fault.bytes), { line: next.value, start, end: start + 1 });
+  }
+
+  override ahead(): ChunkLines | undefined {
+    return this.fault.bytes ? undefined : this;
+  }
+}
+
 /** `fallback` is the encoding of a file that is not Unicode, so that one folder may hold both kinds. */
-export function* decodeLines(
-  file: string,
-  chunks: Iterable<Uint8Array>,
-  fallback?: string,
-  watch?: TextWatcher,
-): Generator<Line> {
-  let undecodable: Uint8Array | undefined;
+export function decodeLines(file: string, chunks: Iterable<Uint8Array>, fallback?: string, watch?: TextWatcher): Lines {
+  const fault: { bytes?: Uint8Array } = {};
 
   function* texts(): Generator<string> {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -63,7 +84,7 @@ export function* decodeLines(
       } catch {
         const switches: boolean = fallback !== undefined && onlyAscii && decoder.encoding === 'utf-8';
         decoder = new TextDecoder(switches ? fallback : decoder.encoding);
-        undecodable = chunk;
+        fault.bytes = chunk;
         text = decoder.decode(chunk, { stream: true });
       }
       onlyAscii &&= text.length === chunk.length;
@@ -73,17 +94,10 @@ export function* decodeLines(
     try {
       yield decoder?.decode() ?? '';
     } catch {
-      undecodable = new Uint8Array();
+      fault.bytes = new Uint8Array();
       yield REPLACEMENT;
     }
   }
 
-  for (const line of linesOfChunks(file, texts())) {
-    const start = undecodable ? line.text.indexOf(REPLACEMENT) : -1;
-    if (undecodable && start >= 0) {
-      const message = `this file is not ${fallback === undefined ? 'UTF-8' : `UTF-8 or ${fallback}`} text`;
-      throw inputError(message, encodingHint(undecodable), { line, start, end: start + 1 });
-    }
-    yield line;
-  }
+  return new DecodedLines(file, texts(), fault, fallback);
 }

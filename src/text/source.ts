@@ -35,28 +35,86 @@ export function cleanLine(text: string): string {
   return beyondLatin.test(text) || text.endsWith('\x1a') ? composeAccents(text.replace(/\ufeff|\cZ$/g, '')) : text;
 }
 
-/** Splits text that arrives in pieces into lines, at LF, CRLF or CR. */
-export function* linesOfChunks(file: string, chunks: Iterable<string>): Generator<Line> {
-  let number = 0;
-  let unfinished = '';
-  let afterReturn = false;
-  for (const chunk of chunks) {
-    if (chunk === '') continue;
-    const text = afterReturn && chunk.startsWith('\n') ? chunk.slice(1) : chunk;
-    const parts = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-    afterReturn = chunk.endsWith('\r');
-    const last = parts.pop() ?? '';
-    for (const part of parts) {
-      yield { file, number: ++number, text: cleanLine(unfinished + part) };
-      unfinished = '';
-    }
-    unfinished += last;
-  }
-  if (unfinished !== '' || number === 0) yield { file, number: number + 1, text: cleanLine(unfinished) };
+/** Lines, whose text may be open to a reader that is quicker without them. */
+export interface Lines extends IterableIterator<Line, undefined> {
+  /** Nothing where each line has to be seen on its way. */
+  ahead?(): ChunkLines | undefined;
 }
 
-export function linesOf(source: Source): Generator<Line> {
-  return linesOfChunks(source.name, [source.text]);
+/** Splits text that arrives in pieces into lines, at LF, CRLF or CR. */
+export class ChunkLines implements Lines {
+  /** The piece at hand, with LF for every line end, and where in it the next line starts. */
+  text = '';
+  offset = 0;
+  /** How many lines have been given or passed. */
+  count = 0;
+  private needsCleaning = false;
+  private isAfterReturn = false;
+  private readonly chunks: Iterator<string>;
+
+  constructor(
+    readonly file: string,
+    chunks: Iterable<string>,
+  ) {
+    this.chunks = chunks[Symbol.iterator]();
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<Line, undefined> {
+    let unfinished = '';
+    do {
+      const { text, offset } = this;
+      const end = text.indexOf('\n', offset);
+      if (end >= 0) {
+        this.offset = end + 1;
+        const line = unfinished + text.slice(offset, end);
+        return { done: false, value: this.line(this.needsCleaning || unfinished !== '' ? cleanLine(line) : line) };
+      }
+      unfinished += text.slice(offset);
+    } while (this.takeChunk());
+    return unfinished !== '' || this.count === 0
+      ? { done: false, value: this.line(cleanLine(unfinished)) }
+      : { done: true, value: undefined };
+  }
+
+  /** Closes the file that the pieces come from. */
+  return(): IteratorResult<Line, undefined> {
+    this.chunks.return?.();
+    [this.text, this.offset] = ['', 0];
+    return { done: true, value: undefined };
+  }
+
+  ahead(): ChunkLines | undefined {
+    return this;
+  }
+
+  /** The line of the piece at hand that has this number and these ends. */
+  lineAt(number: number, start: number, end: number): Line {
+    const text = this.text.slice(start, end);
+    return { file: this.file, number, text: this.needsCleaning ? cleanLine(text) : text };
+  }
+
+  private line(text: string): Line {
+    return { file: this.file, number: ++this.count, text };
+  }
+
+  private takeChunk(): boolean {
+    [this.text, this.offset] = ['', 0];
+    const next = this.chunks.next();
+    if (next.done || next.value === '') return !next.done;
+    const chunk = this.isAfterReturn && next.value.startsWith('\n') ? next.value.slice(1) : next.value;
+    this.isAfterReturn = chunk.endsWith('\r');
+    this.text = chunk.includes('\r') ? chunk.replace(/\r\n?/g, '\n') : chunk;
+    this.needsCleaning = beyondLatin.test(chunk) || chunk.includes('\x1a');
+    return true;
+  }
+}
+
+export function linesOf(source: Source): Lines {
+  return new ChunkLines(source.name, [source.text]);
 }
 
 /** In lower case, without the dot. */

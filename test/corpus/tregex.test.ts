@@ -3,12 +3,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Constituent } from '../../src/formats/penn/constituent.js';
 import { parseTregex } from '../../src/corpus/tregex/parse.js';
-import { tregexSearch } from '../../src/corpus/search.js';
-import { defaultLimits } from '../../src/text/limits.js';
+import { prepareSearch } from '../../src/corpus/library.js';
 
-async function starts(pattern: string, trees: Constituent[]) {
+async function starts(pattern: string, trees: Constituent[], all = false) {
   const found: number[][] = [];
-  for (const matches of await tregexSearch(pattern, { limits: defaultLimits })({ readings: trees }))
+  for (const matches of await (await prepareSearch(pattern, { tregex: true, all })).find({ readings: trees }))
     found.push(matches.hits().map(({ start }) => start));
   return found;
 }
@@ -168,8 +167,12 @@ test('a compiled pattern starts where a naive matcher says', { timeout: 60_000 }
       .map(nodesOf)
       .map((all) => all.flatMap((node, place) => (ways(node, {}, all).length > 0 ? [place] : [])));
     expect(await starts(text, roots), text).toEqual(expected);
+    const everyWay = roots
+      .map(nodesOf)
+      .map((all) => all.flatMap((node, place) => ways(node, {}, all).map(() => place)));
+    expect(await starts(text, roots, true), text).toEqual(everyWay);
   });
-  await fc.assert(property, { seed: 1, numRuns: 500 });
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 500) });
 });
 
 test.each([

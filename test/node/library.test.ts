@@ -17,7 +17,15 @@ async function all<Item>(items: AsyncIterable<Item>) {
 }
 
 test('the exports', () => {
-  expect(Object.keys(node).sort()).toEqual(['judgeEach', 'loadFolder', 'runFiles', 'searchFiles', 'streamTrees']);
+  expect(Object.keys(node).sort()).toEqual([
+    'judgeEach',
+    'loadFolder',
+    'rewriteFiles',
+    'runFiles',
+    'searchFiles',
+    'searchFilesReport',
+    'streamTrees',
+  ]);
 });
 
 test('streamed sentences can be run and written, again and again', async () => {

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type ReportFormat, reportFormats } from '../../corpus/tables/report.js';
+import { readSource } from '../../node/files.js';
 import { reportOnFiles } from '../../node/searching.js';
 import { defaultLimits, limitFlags } from '../../text/limits.js';
 import { type InputFlags, positiveInteger, withTreeFlags } from '../io/flags.js';
@@ -9,16 +10,18 @@ import { fileOptionsOf } from '../io/tree-input.js';
 
 interface SearchFlags extends InputFlags, CorpusFlags {
   readonly tregex?: boolean;
+  readonly patterns?: boolean;
   readonly count?: boolean;
   readonly all?: boolean;
   readonly by?: string;
   readonly format: ReportFormat;
 }
 
-async function search(pattern: string, paths: string[], flags: SearchFlags): Promise<void> {
-  const { tregex, all, by, jobs, keepGoing } = flags;
+async function search(given: string, paths: string[], flags: SearchFlags): Promise<void> {
+  const { tregex, patterns, all, by, jobs, keepGoing } = flags;
+  const pattern = patterns ? readSource(given, flags.encoding) : given;
   const view = { ...style, by, format: flags.count && by === undefined ? 'count' : flags.format } as const;
-  const options = { ...fileOptionsOf(flags), pattern, tregex, all, jobs, keepGoing, view };
+  const options = { ...fileOptionsOf(flags), pattern, tregex, patterns, all, jobs, keepGoing, view };
   // A fault in the pattern, or a missing file, is thrown here: no flag goes on after it.
   const pieces = await reportOnFiles(paths, options);
   let searched = 0;
@@ -40,6 +43,7 @@ export function addSearch(program: Command): void {
     .argument('<pattern>', "a description such as '(node n barii, anyTree, anyTree)'")
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tregex', "take a Tregex pattern such as 'NP < PP', and search the trees as they are written")
+    .option('--patterns', 'take a file with a pattern on each line, and count them all in one pass')
     .option('--count', 'print only the number of places where a match starts')
     .option('--all', 'take every way in which the pattern fits, and not one for each place')
     .option('--by <field>', 'count the hits by file, lemma, label, words, a name of the pattern, or NAME_lemma')

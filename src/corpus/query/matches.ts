@@ -1,6 +1,16 @@
 // The places that Prolog found, as labels and words.
-import type { Found } from './searcher.js';
+import type { Element } from '../../rules/compiler/descriptions/description-variables.js';
 import type { TreeView } from './tree-views.js';
+
+export type Binding =
+  | { readonly name: string; readonly element: Element; readonly place: number }
+  | { readonly name: string; readonly text: string };
+
+/** Places count from 0 at the root. */
+export interface Found {
+  readonly start: number;
+  readonly bindings: readonly Binding[];
+}
 
 export interface MatchedNode {
   /** Counts from 0 at the root, top-down and left to right. */

@@ -1,6 +1,6 @@
 // What a match needs to know of either kind of tree: its words, its ID, and the labels of its places.
 import type { Element } from '../../rules/compiler/descriptions/description-variables.js';
-import type { ConstituentPlaces } from './constituent-places.js';
+import type { FlatTree } from '../../formats/flat/tree.js';
 import { columnOf, commentsOf } from '../../formats/conllu/features.js';
 import { type Leaf, leavesOfBrackets, leavesOfTree } from '../../formats/leaves.js';
 import type { Constituent } from '../../formats/penn/constituent.js';
@@ -48,7 +48,7 @@ function withLeavesOf(source: Tree, written: readonly string[], leaves: readonly
   });
 }
 
-export function constituentView(places: ConstituentPlaces, source: Tree | undefined): TreeView {
+export function constituentView(places: FlatTree, source: Tree | undefined): TreeView {
   const { parts, lasts } = places;
   const written = parts.filter((part) => typeof part === 'string');
   const plain = leavesOfBrackets(parts[0] as Constituent);
@@ -56,7 +56,7 @@ export function constituentView(places: ConstituentPlaces, source: Tree | undefi
   const isKept = (_: unknown, index: number): boolean => all[index]?.kind !== 'id';
   let [seen, count] = [0, 0];
   const wordsBefore = parts.map((part) => (typeof part === 'string' && isKept(part, seen++) ? count++ : count));
-  const labelAt = (place: number): string => places.labelOf(place);
+  const labelAt = (place: number): string => places.textAt(place);
   return {
     id: all.find(({ kind }) => kind === 'id')?.form ?? (source && idOf(placesOf(source))),
     sentence: written.filter(isKept),

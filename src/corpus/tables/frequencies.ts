@@ -34,7 +34,7 @@ function rateOf({ hits, words }: Row): number | null {
   return Number(rate < 10 ? rate.toPrecision(4) : rate.toFixed(3));
 }
 
-function aligned(rows: readonly (readonly string[])[], textColumns: number): string {
+export function aligned(rows: readonly (readonly string[])[], textColumns: number): string {
   const widths = (rows[0] ?? []).map((_, column) =>
     rows.reduce((most, row) => Math.max(most, Math.min(MOST_ALIGNED, stringWidth(row[column] ?? ''))), 0),
   );

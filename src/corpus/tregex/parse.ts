@@ -135,8 +135,8 @@ class TregexParser {
   private labelTest(negated: boolean, basic: boolean): LabelTest {
     if (this.takeSymbol('__')) return { kind: 'any', negated, basic };
     if (this.token.kind === 'regex') {
-      const { line, start, end } = this.take();
-      return { kind: 'regex', regex: javaRegex({ line, start: start + 1, end: end - 1 }), negated, basic };
+      const { line, start, end, text: source } = this.take();
+      return { kind: 'regex', regex: javaRegex({ line, start: start + 1, end: end - 1 }), source, negated, basic };
     }
     const names = [this.expect('name', 'a label, a /regular expression/ or __', REGEX_HINT).text];
     while (this.token.text === '|' && touches(this.peek(-1), this.token) && this.peek(1).kind === 'name') {

@@ -9,7 +9,7 @@ export type LabelTest = {
 } & (
   | { readonly kind: 'any' }
   | { readonly kind: 'names'; readonly names: readonly string[] }
-  | { readonly kind: 'regex'; readonly regex: Regex }
+  | { readonly kind: 'regex'; readonly regex: Regex; readonly source: string }
 );
 
 export const anyLabel: LabelTest = { kind: 'any', negated: false, basic: false };
@@ -34,7 +34,7 @@ export interface TregexNode {
   readonly conditions: readonly Condition[];
 }
 
-/** Each relation is the predicate of this name in prolog/corpus/tregex.pl. */
+/** Each relation is the predicate of this name in prolog/corpus/relations.pl. */
 export const relationsBySymbol = {
   '<': 'child',
   '>': 'parent',

@@ -16,12 +16,21 @@ import { type Term, type Value, toTau } from './terms.js';
 /** The built-in predicates that are written in Prolog. */
 const libraryPaths = ['engine/tau/lists', 'engine/tau/coroutines'];
 
+interface Asked {
+  readonly module: string;
+  readonly goal: Callable;
+  readonly predicate: Predicate;
+  readonly args: readonly Value[];
+}
+
 export class Machine implements Prover, Program {
   readonly clauses = new Clauses();
   readonly continuations = new Continuations();
   private readonly globals = new Globals();
   private readonly predicates = new Map<string, Predicate>();
   private readonly linker: Linker;
+  /** A search asks one goal of every tree. */
+  private asked: Asked | undefined;
 
   /** `nativeModules` are modules whose exports are all JavaScript predicates. `more` adds built-in ones. */
   constructor(modules: readonly Module[], nativeModules: Readonly<Record<string, Natives>>, more: BuiltIns = {}) {
@@ -59,7 +68,8 @@ export class Machine implements Prover, Program {
 
   async solve(module: string, goal: Callable, maxSteps: number): Promise<boolean> {
     const proof = new Proof(maxSteps * EFFORT_OF_STEP);
-    const solver = new Solver(this, proof, toTau(linkedName(module, goal)) as Term);
+    if (goal !== this.asked?.goal || module !== this.asked.module) this.asked = this.linked(module, goal);
+    const solver = new Solver(this, proof, this.asked.predicate, this.asked.args);
     try {
       let outcome = this.during(proof, () => solver.run(true));
       while (typeof outcome !== 'boolean') {
@@ -70,6 +80,11 @@ export class Machine implements Prover, Program {
     } finally {
       this.during(proof, () => undoTo(0));
     }
+  }
+
+  private linked(module: string, goal: Callable): Asked {
+    const { id, args } = toTau(linkedName(module, goal)) as Term;
+    return { module, goal, predicate: this.predicateNamed(`${id}/${args.length}`), args };
   }
 
   private during<Result>(proof: Proof, run: () => Result): Result {

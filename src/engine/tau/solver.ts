@@ -23,11 +23,12 @@ export class Solver {
   constructor(
     private readonly program: Program,
     private readonly proof: Proof,
-    query: Term,
+    predicate: Predicate,
+    args: readonly Value[],
   ) {
     this.points = program.clauses.points;
     this.cutTo(0);
-    this.insert(query, SOLVED);
+    this.insertCall(predicate, args, SOLVED);
   }
 
   /** Runs until there is an answer, none, or a promise to wait for. `proceeds` is what the last promise gave. */
@@ -127,8 +128,11 @@ export class Solver {
 
   /** Has a goal that is a term proved before `next`. */
   private insert({ id, args }: Term, next: Goal | undefined): true {
+    return this.insertCall(this.program.predicateNamed(`${id}/${args.length}`), args, next);
+  }
+
+  private insertCall(predicate: Predicate, args: readonly Value[], next: Goal | undefined): true {
     const { frame } = this;
-    const predicate = this.program.predicateNamed(`${id}/${args.length}`);
     this.goal = new Goal(predicate.native ? Kind.Native : Kind.Call, undefined, { predicate, args: [...args.keys()] });
     this.frame = new Frame([...args], next ?? frame.next, next ? frame : frame.parent, this.points.length);
     return true;

@@ -11,6 +11,11 @@ const idLabel = /^(?:(?:sent(?:ence)?|doc|tree|s)[-_]?id|id[-_:=].*)$/i;
 const numeral = /^(?:CD|CARD|NUM|LS)/i;
 const notes = /^(?:ID|CODE|CODING|META|COMMENT)/i;
 
+export const isNoteLabel = (text: string): boolean => notes.test(text);
+export const isIdLike = (text: string): boolean => idLabel.test(text);
+/** One such word under a tag is enough for the guard. */
+export const isOrdinaryWord = (word: string): boolean => !label.test(word) && !/^\d+$/.test(word);
+
 class Survey {
   words = 0;
   labelLike = 0;

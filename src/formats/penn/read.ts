@@ -1,7 +1,8 @@
 // The trees of a file of labelled brackets, and where to go on after one that cannot be read.
 import { XbarError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
-import type { Line, Span } from '../../text/source.js';
+import type { ChunkLines, Line, Lines, Span } from '../../text/source.js';
+import { FlatReader, GOES_ON } from '../flat/read.js';
 import { type LocatedSentence, type ReadContext, type Warn, unreadable } from '../reading.js';
 import { Passage } from '../square/passage.js';
 import { lacksMarkup, readTyped } from '../square/read.js';
@@ -12,7 +13,31 @@ import { inPennStyle } from './variants.js';
 
 export type { Constituent, Notation };
 
-type BracketContext = Pick<ReadContext, 'limits' | 'keepGoing' | 'part'>;
+type BracketContext = Pick<ReadContext, 'limits' | 'keepGoing' | 'part' | 'flat'>;
+
+/** Reads a plain tree that has its lines to itself, without cutting them apart. If it gives up, nothing has been read. */
+function treeAhead(lines: ChunkLines, reader: FlatReader): LocatedSentence<Constituent> | undefined {
+  const { text } = lines;
+  let { offset, count } = lines;
+  for (; text[offset] === '\n'; offset++) count++;
+  if (text[offset] !== '(') return undefined;
+  reader.start();
+  const end = reader.read(text, offset);
+  const lineEnd = end < 0 ? -1 : text.indexOf('\n', end);
+  const tree = lineEnd >= 0 && (lineEnd === end || text.slice(end, lineEnd).trim() === '') && reader.finish();
+  if (!tree) return undefined;
+  const first = lines.lineAt(count + 1, offset, text.indexOf('\n', offset));
+  const lastStart = reader.lineEnds > 0 ? reader.lineStart : offset;
+  const line = reader.lineEnds > 0 ? lines.lineAt(first.number + reader.lineEnds, lastStart, lineEnd) : first;
+  const at = { line: first, start: 0, end: 1 };
+  lines.offset = lineEnd + 1;
+  lines.count = line.number;
+  return {
+    readings: [tree],
+    at,
+    extent: { first: at, last: { line, start: end - lastStart - 1, end: end - lastStart } },
+  };
+}
 
 class BracketReader {
   private readonly between: BetweenTrees;
@@ -22,24 +47,35 @@ class BracketReader {
   private offset = 0;
   /** Where the last tree began. */
   private column = 0;
+  private readonly flat: FlatReader | undefined;
 
   constructor(
-    private readonly lines: Iterator<Line>,
+    private readonly lines: Iterator<Line> & Pick<Lines, 'ahead'>,
     private readonly context: BracketContext,
     private readonly notation: Notation,
     private readonly warn: Warn,
   ) {
     this.between = new BetweenTrees(notation);
+    this.flat = context.flat && notation === 'round' ? new FlatReader(context.limits) : undefined;
   }
 
   *sentences(): Generator<LocatedSentence<Constituent>> {
     let foundTree = this.context.part?.isFirst === false;
     for (this.nextLine(); this.line;) {
       const { line, offset } = this;
-      const stray = this.passToTree(line);
-      if (stray) yield unreadable(stray, { line, start: offset, end: offset }, this.context);
-      else if (this.offset < line.text.length) yield this.tree(line);
+      const plain =
+        this.flat && line.text[offset] === '(' && !this.between.isInComment && this.plainTree(line, this.flat);
+      const stray = plain ? undefined : this.passToTree(line);
+      if (plain) yield plain;
+      else if (stray) yield unreadable(stray, { line, start: offset, end: offset }, this.context);
+      else if (this.offset < line.text.length)
+        yield (this.flat && this.offset > offset && this.plainTree(line, this.flat)) || this.tree(line);
       else {
+        const ahead = this.flat && this.returned.length === 0 && !this.between.isInComment && this.lines.ahead?.();
+        for (let sentence; ahead && (sentence = treeAhead(ahead, this.flat)); foundTree = true) {
+          this.column = sentence.at?.start ?? 0;
+          yield sentence;
+        }
         this.nextLine();
         continue;
       }
@@ -70,6 +106,28 @@ class BracketReader {
   private mayBeginTree({ text }: Line): boolean {
     const start = text.search(/\S/);
     return start <= this.column && text[start] === bracketsOf[this.notation][0];
+  }
+
+  /** If it gives up, nothing has been read. */
+  private plainTree(first: Line, reader: FlatReader): LocatedSentence<Constituent> | undefined {
+    const start = this.offset;
+    const later: Line[] = [];
+    let line: Line | undefined = first;
+    reader.start();
+    let end = reader.read(first.text, start);
+    while (end === GOES_ON && (line = this.nextLine())) {
+      later.push(line);
+      end = reader.read(line.text, 0);
+    }
+    const tree = line && end >= 0 && !/^\s*[^\s(]/.test(line.text.slice(end, end + 80)) && reader.finish();
+    if (line && tree) {
+      const at = { line: first, start, end: start + 1 };
+      [this.offset, this.column] = [end, start];
+      return { readings: [tree], at, extent: { first: at, last: { line, start: end - 1, end } } };
+    }
+    for (const each of later.reverse()) this.returned.push(each);
+    [this.line, this.offset] = [first, start];
+    return undefined;
   }
 
   private tree(first: Line): LocatedSentence<Constituent> {

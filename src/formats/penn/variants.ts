@@ -99,6 +99,8 @@ function shallow(tree: Constituent, dropped: () => void): Constituent {
     : { label: tree.label + suffix, children: [word] };
 }
 
+export const mayStartVariant = (word: string): boolean => /^\d+=.|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word);
+
 /** A tree of any other kind is returned as it is, after a look at its left edge. */
 export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: Warn): Constituent {
   const { label, children } = firstBracket(tree);
@@ -114,7 +116,7 @@ export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: 
   if (word === undefined) return tree;
   if (children.length > 1 && isIndex(label) && (typeof children[1] === 'object' || /\P{Ll}/u.test(word)))
     return unnumbered(tree);
-  if (!/^\d+=.|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word)) return tree;
+  if (!mayStartVariant(word)) return tree;
   const words = wordsIn(tree);
   if (words.every((each) => /^\d+=./.test(each)) && (words.length > 1 || word.startsWith('0')))
     return withoutPositions(tree, words, at);

@@ -8,7 +8,7 @@ import { parseDeclarations } from '../../rules/language/parsing/parse.js';
 import type { Rule } from '../../rules/language/syntax.js';
 import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { occurrencesIn } from '../../rules/language/traverse.js';
-import type { PatternName } from './matches.js';
+import type { PatternName } from '../query/matches.js';
 import { parseTregex } from '../tregex/parse.js';
 import { XbarError, inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';

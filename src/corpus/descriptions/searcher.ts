@@ -1,7 +1,6 @@
-// A session with one compiled pattern loaded, which searches a tree at a time. See prolog/corpus/searching.pl.
+// A session with one compiled description loaded, which searches a tree at a time. See prolog/corpus/searching.pl.
 import type { Program } from '../../rules/compiler/compile.js';
 import type { Element } from '../../rules/compiler/descriptions/description-variables.js';
-import type { TregexQuery } from '../tregex/compile.js';
 import { type Clause, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import type { Tree } from '../../tree/tree.js';
@@ -9,12 +8,10 @@ import { HOUSEKEEPING_STEPS, limitsTerm } from '../../engine/engine.js';
 import type { Task } from '../../engine/faults.js';
 import { moduleName } from '../../engine/modules.js';
 import { Places } from '../../engine/places.js';
-import { ConstituentAccess } from './constituent-access.js';
-import type { ConstituentPlaces } from './constituent-places.js';
+import type { Binding, Found } from '../query/matches.js';
 import { Session } from '../../engine/session.js';
 import {
   type Natives,
-  type Term,
   type Value,
   argument,
   integerOf,
@@ -24,25 +21,12 @@ import {
   treeAccessModule,
 } from '../../engine/natives.js';
 
-export type Binding =
-  | { readonly name: string; readonly element: Element; readonly place: number }
-  | { readonly name: string; readonly text: string };
-
-/** Places count from 0 at the root. */
-export interface Found {
-  readonly start: number;
-  readonly bindings: readonly Binding[];
-}
-
 export type TreeSearch<Searched> = (tree: Searched, task: Task) => Promise<Found[]>;
 
 function bindingsOf(entry: Value, root: number): Binding[] {
-  const { id } = entry as Term;
   const name = textOf(argument(entry, 0));
-  const value = argument(entry, id === 'variable' ? 2 : 1);
+  const value = argument(entry, 2);
   if (isVariable(value)) return [];
-  if (id === 'group') return [{ name, text: textOf(value) }];
-  if (id === 'node') return [{ name, element: 'subtree', place: integerOf(value) - root }];
   return [{ name, element: textOf(argument(value, 0)) as Element, place: integerOf(argument(value, 1)) - root }];
 }
 
@@ -71,15 +55,6 @@ class Query {
     await this.session.ask('searching', term('search_tree', root), task);
     return this.found;
   }
-}
-
-export function startTregexSearch({ clauses, sets }: TregexQuery): TreeSearch<ConstituentPlaces> {
-  const access = new ConstituentAccess(sets);
-  const query = new Query(clauses, ['corpus/tregex'], { constituent_access: access.natives });
-  return (tree, task) => {
-    access.open(tree);
-    return query.search(0, task);
-  };
 }
 
 /** What a variables field and a description call. */

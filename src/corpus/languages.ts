@@ -1,0 +1,45 @@
+// The languages that a search may be written in.
+import { readHeadTable } from '../formats/penn/heads.js';
+import { readSentences } from '../formats/read.js';
+import type { Source } from '../text/source.js';
+import type { SearchReportOptions } from './library.js';
+import { type Reader, readAsBrackets } from './readers.js';
+import { type SearchContext, type SentenceSearch, descriptionSearch, querySearch } from './search.js';
+import type { Report, ReportView } from './tables/report.js';
+import { parseTregex } from './tregex/parse.js';
+import { tregexQuery, tregexVocabulary } from './tregex/query.js';
+
+/** A pattern, ready to be sought. The reader gives the kind of tree that `find` takes. */
+export interface Language {
+  readonly find: SentenceSearch<unknown>;
+  readonly read: Reader<unknown>;
+  /** Whether that is brackets as they are written, and not X-bar trees. */
+  readonly takesBrackets: boolean;
+  /** For a view that is the language's own. */
+  readonly reportOf?: (view: ReportView) => Promise<Report> | undefined;
+}
+
+export function inTregex(patterns: readonly Source[], _options: SearchReportOptions, context: SearchContext): Language {
+  const queries = patterns.map((pattern) => tregexQuery(parseTregex(pattern)));
+  const find = querySearch(queries, tregexVocabulary, context) as SentenceSearch<unknown>;
+  return { find, read: readAsBrackets, takesBrackets: true };
+}
+
+export async function asDescription(
+  pattern: Source,
+  options: SearchReportOptions,
+  context: SearchContext,
+): Promise<Language> {
+  const heads = options.heads && readHeadTable(options.heads);
+  const find = (await descriptionSearch(pattern, context)) as SentenceSearch<unknown>;
+  return { find, read: (lines, own) => readSentences(lines, own, heads), takesBrackets: false };
+}
+
+export async function searchIn(
+  pattern: Source,
+  options: SearchReportOptions,
+  context: SearchContext,
+): Promise<Language> {
+  if (options.patterns) return (await import('./pattern-list.js')).patternList(pattern, options, context);
+  return options.tregex ? inTregex([pattern], options, context) : asDescription(pattern, options, context);
+}
