@@ -1,6 +1,6 @@
 // The search that JavaScript programs call.
 import type { LocatedSentence } from '../formats/reading.js';
-import { type ReadOptions, checkedSentences, readOptions } from '../rules/runtime/library.js';
+import { type ReadOptions, checkedSentences, readOptions } from '../formats/library.js';
 import { type Kind, badArgument, checkOptions, isSource, oneOf, sourceFrom, trueOrFalse } from '../text/arguments.js';
 import { explainOverflow, limitsWith } from '../text/limits.js';
 import { type Source, linesOf } from '../text/source.js';
@@ -99,12 +99,12 @@ function* numbered(sentences: Iterable<LocatedSentence>): Generator<LocatedSente
     yield { ...sentence, at: { line: { file: 'sentence', number: ++number, text: '' }, start: 0, end: 0 } };
 }
 
-async function searchEach(
+function searchEach(
   { context: given, find, read, takesBrackets }: PreparedSearch,
   trees: Searched,
   { onWarning: warn = (): void => undefined }: SearchOptions,
   take: (found: TreeMatches[], sentence: SearchedSentence<unknown>) => void,
-): Promise<void> {
+): void {
   const context = { ...given, warn };
   const objects = (): Iterable<LocatedSentence> =>
     numbered(checkedSentences(trees as Iterable<Sentence | Tree>, context.limits, context.keepGoing));
@@ -112,7 +112,7 @@ async function searchEach(
     takesBrackets ? asBrackets(objects(), context) : objects(),
   ];
   try {
-    for (const sentences of inputs) for (const sentence of sentences) take(await find(sentence), sentence);
+    for (const sentences of inputs) for (const sentence of sentences) take(find(sentence), sentence);
   } catch (error) {
     throw explainOverflow(error);
   }
@@ -133,7 +133,7 @@ export async function search(
   checkPattern(pattern);
   checkOptions(options, searchOptions);
   const hits: (Match | Unsearched)[] = [];
-  await searchEach(await prepareSearch(pattern, options), trees, options, (found) => {
+  searchEach(await prepareSearch(pattern, options), trees, options, (found) => {
     for (const hit of hitsIn(found)) hits.push(hit);
   });
   return hits;
@@ -151,7 +151,7 @@ export async function searchReport(
   const prepared = await prepareSearch(pattern, options, plainView(options));
   const report = prepared.report as Report;
   let text = report.start?.(sourcesIn(trees)?.map(({ name }) => name) ?? []) ?? '';
-  await searchEach(prepared, trees, options, (found, sentence) => {
+  searchEach(prepared, trees, options, (found, sentence) => {
     for (const { unsearched } of found) if (unsearched) onWarning(unsearched.error);
     text += report.add(report.pieceOf(found, sentence));
   });

@@ -33,9 +33,8 @@ async function asDescriptions(
 ): Promise<Language> {
   const languages: Language[] = [];
   for (const pattern of patterns) languages.push(await asDescription(pattern, options, context));
-  async function find(sentence: SearchedSentence<unknown>): Promise<TreeMatches[]> {
-    const byPattern: TreeMatches[][] = [];
-    for (const language of languages) byPattern.push(await language.find(sentence));
+  function find(sentence: SearchedSentence<unknown>): TreeMatches[] {
+    const byPattern = languages.map((language) => language.find(sentence));
     return (byPattern[0] ?? []).map((first, reading) => {
       const each = byPattern.map((trees) => trees[reading] as TreeMatches);
       return each.find(({ unsearched }) => unsearched) ?? { ...first, counts: each.map(({ count }) => count) };

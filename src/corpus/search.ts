@@ -30,7 +30,7 @@ export interface TreeMatches {
 
 /** Searches one sentence, and gives the matches in each of its readings. */
 export interface SentenceSearch<Reading> {
-  (sentence: SearchedSentence<Reading>): Promise<TreeMatches[]>;
+  (sentence: SearchedSentence<Reading>): TreeMatches[];
   readonly names: readonly PatternName[];
 }
 
@@ -83,15 +83,15 @@ function unsearched(error: Failure, at: Span | undefined, reading?: number): Tre
 export function eachReading<Reading>(
   { keepGoing }: SearchContext,
   names: readonly PatternName[],
-  search: (tree: Reading, at: Span | undefined, reading: number | undefined, source?: Tree) => Promise<TreeMatches>,
+  search: (tree: Reading, at: Span | undefined, reading: number | undefined, source?: Tree) => TreeMatches,
 ): SentenceSearch<Reading> {
-  const searchAll = async ({ readings, at, error, sources }: SearchedSentence<Reading>): Promise<TreeMatches[]> => {
+  const searchAll = ({ readings, at, error, sources }: SearchedSentence<Reading>): TreeMatches[] => {
     if (error) return [unsearched(error, at)];
     const trees: TreeMatches[] = [];
     for (const tree of readings) {
       const reading = readings.length > 1 ? trees.length + 1 : undefined;
       try {
-        trees.push(await search(tree, at, reading, sources?.[trees.length]));
+        trees.push(search(tree, at, reading, sources?.[trees.length]));
       } catch (thrown) {
         if (!keepGoing) throw thrown;
         trees.push(unsearched(failureOf(thrown), at, reading));
@@ -111,10 +111,10 @@ export function querySearch(
   const { all, counting, limits } = context;
   const matcher = new Matcher(queries, counting ? (all ? 'ways' : 'count') : all ? 'all' : 'each start', vocabulary);
   const steps = limits.steps * queries.length;
-  return eachReading(context, queries[0]?.names ?? [], async (tree, at, reading, source) => {
+  return eachReading(context, queries[0]?.names ?? [], (tree, at, reading, source) => {
     const places = FlatTree.of(tree);
     const task = searchTask(limits, at);
-    const each = await matcher.match(places, queries.length > 1 ? { ...task, steps } : task);
+    const each = matcher.match(places, queries.length > 1 ? { ...task, steps } : task);
     const first = treeMatches(each[0] as Matches, () => constituentView(places, source), at, reading);
     return queries.length > 1 ? Object.assign(first, { counts: each.map(({ count }) => count) }) : first;
   });
@@ -129,18 +129,18 @@ export async function descriptionSearch(pattern: Source, context: SearchContext)
   ]);
   const { limits } = context;
   const { program, names } = loadDescription(pattern, context.all ?? false);
-  let search = await startDescriptionSearch(program, limits);
-  return eachReading(context, names, async (tree, at, reading) => {
+  let search = startDescriptionSearch(program, limits);
+  return eachReading(context, names, (tree, at, reading) => {
     const where = at ? `the tree at ${at.line.file}:${at.line.number}` : 'a tree';
     try {
-      const found = await search(tree, {
+      const found = search(tree, {
         ...searchTask(limits, at),
         explain: (uncaught) => (limitOf(uncaught) === 'steps' ? undefined : errorFor(uncaught, program, limits, where)),
       });
       return treeMatches({ count: found.length, found }, () => xbarView(tree), at, reading);
     } catch (error) {
       // What the stopped search left in its tables would reach the next tree.
-      if (context.keepGoing) search = await startDescriptionSearch(program, limits);
+      if (context.keepGoing) search = startDescriptionSearch(program, limits);
       throw error;
     }
   });

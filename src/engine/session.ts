@@ -39,6 +39,15 @@ export class Session {
     }
   }
 
+  /** The same for modules that were loaded on Tau, and that never wait. */
+  askNow(module: string, goal: Callable, task: Task): boolean {
+    try {
+      return (this.prover as Machine).solveNow(module, goal, task.steps ?? task.limits.steps);
+    } catch (error) {
+      throw error instanceof Uncaught ? this.explained(error, task) : error;
+    }
+  }
+
   close(): void {
     this.prover.close?.();
   }

@@ -10,7 +10,8 @@ import {
 } from '../corpus/library.js';
 import type { Match } from '../corpus/query/matches.js';
 import type { Unsearched } from '../corpus/search.js';
-import { checkRulesArgument, readOptions, runOptions } from '../rules/runtime/library.js';
+import { readOptions } from '../formats/library.js';
+import { checkRulesArgument, runOptions } from '../rules/runtime/library.js';
 import type { SentenceResult } from '../rules/runtime/results.js';
 import type { RuleSet } from '../rules/runtime/rule-set.js';
 import type { RunOptions } from '../rules/runtime/run.js';

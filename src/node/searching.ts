@@ -32,9 +32,9 @@ export async function searchWork(
     context,
     read,
     report,
-    async *each(sentences) {
+    *each(sentences) {
       for (const sentence of sentences) {
-        const trees = await find(sentence);
+        const trees = find(sentence);
         const errors = setup.keepGoing ? trees.flatMap(({ unsearched }) => unsearched?.error ?? []) : none;
         yield { piece: report ? report.pieceOf(trees, sentence) : hitsIn(trees), errors };
       }

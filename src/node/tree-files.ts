@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { readHeadTable } from '../formats/penn/heads.js';
 import { readSentences, treeFileExtensions } from '../formats/read.js';
 import type { FilePart, LocatedSentence, ReadContext } from '../formats/reading.js';
-import type { ReadOptions } from '../rules/runtime/library.js';
+import type { ReadOptions } from '../formats/library.js';
 import { type Diagnostic, inputError, warning } from '../text/errors.js';
 import { asFatal } from '../text/failure.js';
 import { limitsWith } from '../text/limits.js';

@@ -1,5 +1,6 @@
 // The functions that JavaScript programs call.
-import { checkRulesArgument, readOptions, runOptions } from '../rules/runtime/library.js';
+import { readOptions } from '../formats/library.js';
+import { checkRulesArgument, runOptions } from '../rules/runtime/library.js';
 import { type RuleSet, parsingFilesOf, programOf } from '../rules/runtime/rule-set.js';
 import { type Kind, badArgument, checkOptions } from '../text/arguments.js';
 import { XbarError, inputError } from '../text/errors.js';

@@ -21,7 +21,7 @@ import {
   treeAccessModule,
 } from '../../engine/natives.js';
 
-export type TreeSearch<Searched> = (tree: Searched, task: Task) => Promise<Found[]>;
+export type TreeSearch<Searched> = (tree: Searched, task: Task) => Found[];
 
 function bindingsOf(entry: Value, root: number): Binding[] {
   const name = textOf(argument(entry, 0));
@@ -50,9 +50,9 @@ class Query {
     });
   }
 
-  async search(root: number, task: Task): Promise<Found[]> {
+  search(root: number, task: Task): Found[] {
     [this.root, this.found] = [root, []];
-    await this.session.ask('searching', term('search_tree', root), task);
+    this.session.askNow('searching', term('search_tree', root), task);
     return this.found;
   }
 }
@@ -60,14 +60,14 @@ class Query {
 /** What a variables field and a description call. */
 const descriptionModules = ['general_predicates', 'sys_db', 'sys_elements', 'vars_field', 'sd_field', 'scc_field'];
 
-export async function startDescriptionSearch({ clauses }: Program, limits: Limits): Promise<TreeSearch<Tree>> {
+export function startDescriptionSearch({ clauses }: Program, limits: Limits): TreeSearch<Tree> {
   let places = new Places();
   const query = new Query(clauses, descriptionModules, {
     // A search has no other sentence to read.
     read_write_structures: { 'sentence_readings/2': () => false },
     tree_access: treeAccessModule(() => places),
   });
-  await query.session.ask('sys_db', term('start_run', limitsTerm(limits)), {
+  query.session.askNow('sys_db', term('start_run', limitsTerm(limits)), {
     limits,
     steps: HOUSEKEEPING_STEPS,
     culprit: 'the search',

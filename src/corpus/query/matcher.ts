@@ -91,11 +91,11 @@ export class Matcher {
   }
 
   /** The matches of each query. */
-  async match(tree: FlatTree, task: Task): Promise<Matches[]> {
+  match(tree: FlatTree, task: Task): Matches[] {
     const { access, starts } = this;
     const matches = (this.matches = starts.map((): Matches => ({ count: 0, found: [] })));
     access.open(tree);
-    await this.session.ask('query', MATCH_TREE, task);
+    this.session.askNow('query', MATCH_TREE, task);
     if (this.demand === 'count')
       for (let index = 0; index < starts.length; index++)
         (matches[index] as Matches).count = access.setAt(starts[index] as number).count;

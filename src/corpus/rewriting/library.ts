@@ -1,5 +1,6 @@
 // The rewriting that JavaScript programs call.
-import { checkRulesArgument, readOptions, runOptions } from '../../rules/runtime/library.js';
+import { readOptions } from '../../formats/library.js';
+import { checkRulesArgument, runOptions } from '../../rules/runtime/library.js';
 import type { RuleSet } from '../../rules/runtime/rule-set.js';
 import { type Kind, checkOptions, sourceFrom } from '../../text/arguments.js';
 import { explainOverflow } from '../../text/limits.js';

@@ -15,7 +15,7 @@ import { nameText, sentenceText } from '../../formats/write-is.js';
 import type { Program } from '../../rules/compiler/compile.js';
 import { titleOf } from '../../rules/language/checking/check.js';
 import type { RuleCall, Step } from '../../rules/language/syntax.js';
-import type { ReadOptions } from '../../rules/runtime/library.js';
+import type { ReadOptions } from '../../formats/library.js';
 import type { StepResult } from '../../rules/runtime/results.js';
 import { type RuleSet, loadRules, programOf, sourcesOf } from '../../rules/runtime/rule-set.js';
 import { Run, type RunOptions, stepsOf } from '../../rules/runtime/run.js';

@@ -68,8 +68,7 @@ export class Machine implements Prover, Program {
 
   async solve(module: string, goal: Callable, maxSteps: number): Promise<boolean> {
     const proof = new Proof(maxSteps * EFFORT_OF_STEP);
-    if (goal !== this.asked?.goal || module !== this.asked.module) this.asked = this.linked(module, goal);
-    const solver = new Solver(this, proof, this.asked.predicate, this.asked.args);
+    const solver = this.solverOf(module, goal, proof);
     try {
       let outcome = this.during(proof, () => solver.run(true));
       while (typeof outcome !== 'boolean') {
@@ -82,9 +81,24 @@ export class Machine implements Prover, Program {
     }
   }
 
-  private linked(module: string, goal: Callable): Asked {
-    const { id, args } = toTau(linkedName(module, goal)) as Term;
-    return { module, goal, predicate: this.predicateNamed(`${id}/${args.length}`), args };
+  solveNow(module: string, goal: Callable, maxSteps: number): boolean {
+    const proof = new Proof(maxSteps * EFFORT_OF_STEP);
+    const solver = this.solverOf(module, goal, proof);
+    return this.during(proof, () => {
+      try {
+        return solver.run(true) === true;
+      } finally {
+        undoTo(0);
+      }
+    });
+  }
+
+  private solverOf(module: string, goal: Callable, proof: Proof): Solver {
+    if (goal !== this.asked?.goal || module !== this.asked.module) {
+      const { id, args } = toTau(linkedName(module, goal)) as Term;
+      this.asked = { module, goal, predicate: this.predicateNamed(`${id}/${args.length}`), args };
+    }
+    return new Solver(this, proof, this.asked.predicate, this.asked.args);
   }
 
   private during<Result>(proof: Proof, run: () => Result): Result {

@@ -17,11 +17,13 @@ export interface ThreadOptions {
   readonly jobs?: number | undefined;
 }
 
+type Outputs<Output> = AsyncIterable<Output> | Iterable<Output>;
+
 export interface TreeWork<Reading, Output> {
   readonly context: Pick<ReadContext, 'limits' | 'keepGoing'>;
   read(lines: Iterable<Line>, context: ReadContext): Iterable<LocatedSentence<Reading>>;
   /** Gives one output for each sentence. */
-  each(sentences: Iterable<LocatedSentence<Reading>>, firstId: number): AsyncIterable<Output>;
+  each(sentences: Iterable<LocatedSentence<Reading>>, firstId: number): Outputs<Output>;
   close?(): void;
 }
 
@@ -36,7 +38,7 @@ function outputsOf<Reading, Output>(
   stretches: Iterable<Stretch>,
   firstId: number,
   warn: Warn,
-): AsyncIterable<Output> {
+): Outputs<Output> {
   const read = ({ lines, part, fileNumber }: Stretch): Iterable<LocatedSentence<Reading>> =>
     work.read(lines, { ...work.context, part, warn, warnOnce: (warning) => warn(warning, fileNumber) });
   return work.each(readStretches(stretches, read, warn, firstId - 1), firstId);
@@ -123,7 +125,7 @@ async function* onThreads<Reading, Output>(
   }
 }
 
-async function* closing<Output>(outputs: AsyncIterable<Output>, close: () => void): AsyncGenerator<Output> {
+async function* closing<Output>(outputs: Outputs<Output>, close: () => void): AsyncGenerator<Output> {
   try {
     yield* outputs;
   } catch (error) {

@@ -6,7 +6,7 @@ import { parseWithImports } from '../language/parsing/parse-imports.js';
 import { type Diagnostic, inputError } from '../../text/errors.js';
 import { type Source, extensionOf } from '../../text/source.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
-import { checkedSentences } from './library.js';
+import { checkedSentences } from '../../formats/library.js';
 
 export function inFileOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const key = ({ location }: Diagnostic): [string, number, number] => [

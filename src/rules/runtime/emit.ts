@@ -8,7 +8,8 @@ import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { type Program, ruleSetModule } from '../compiler/compile.js';
 import { titleOf } from '../language/checking/check.js';
-import { checkRulesArgument, checkedSentences, runOptions } from './library.js';
+import { checkedSentences } from '../../formats/library.js';
+import { checkRulesArgument, runOptions } from './library.js';
 import { type RuleSet, programOf } from './rule-set.js';
 import { stepsOf } from './run.js';
 
