@@ -86,5 +86,8 @@ export function runOnFiles(
   if (reason) onWarning?.(warning(`the sentences are run in order, on one thread: ${reason}`));
   const setup = { ...rest, ask: typeof ask === 'boolean' ? ask : undefined };
   const order = { kind: 'run', sources: sourcesOf(rules), setup } as const;
-  return workOnFiles(runWork(rules, options), order, paths, { ...options, jobs: reason ? 1 : jobs });
+  const runs = workOnFiles(runWork(rules, options), order, paths, { ...options, jobs: reason ? 1 : jobs });
+  return (async function* () {
+    for await (const outputs of runs) yield* outputs;
+  })();
 }

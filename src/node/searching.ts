@@ -45,7 +45,7 @@ export async function searchWork(
 async function started(
   paths: readonly string[],
   options: FileSearch,
-): Promise<{ report: Report | undefined; outputs: AsyncIterable<SearchOutput> }> {
+): Promise<{ report: Report | undefined; outputs: AsyncIterable<readonly SearchOutput[]> }> {
   const setup = { ...options, onWarning: undefined };
   const work = await searchWork(setup);
   return { report: work.report, outputs: workOnFiles(work, { kind: 'search', setup }, paths, options) };
@@ -55,11 +55,13 @@ export async function* matchesInFiles(
   paths: readonly string[],
   options: FileSearch,
 ): AsyncIterable<Match | Unsearched> {
-  for await (const { piece } of (await started(paths, options)).outputs) yield* piece as (Match | Unsearched)[];
+  for await (const run of (await started(paths, options)).outputs)
+    for (const { piece } of run) yield* piece as (Match | Unsearched)[];
 }
 
-/** The text that a sentence adds to a report, and what kept it from being searched. */
+/** The text that some sentences add to a report, and what kept any from being searched. */
 interface Addition {
+  readonly sentences: number;
   readonly text: string;
   readonly errors: readonly Failure[];
 }
@@ -74,11 +76,17 @@ export async function reportOnFiles(
     let header =
       report.start?.(options.view.by === undefined && !options.patterns ? [] : treeFilesOf(paths).map(displayName)) ??
       '';
-    for await (const { piece, errors } of outputs) {
-      yield { text: header + report.add(piece), errors };
+    for await (const run of outputs) {
+      if (run.length === 0) continue;
+      let text = header;
+      try {
+        for (const { piece } of run) text += report.add(piece);
+      } finally {
+        yield { text, errors: run.flatMap(({ errors }) => errors), sentences: run.length };
+      }
       header = '';
     }
-    yield { text: header + (report.end?.(options.onWarning ?? ignore) ?? ''), errors: [] };
+    yield { text: header + (report.end?.(options.onWarning ?? ignore) ?? ''), errors: [], sentences: 0 };
   }
   return additions(report as Report);
 }

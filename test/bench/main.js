@@ -251,22 +251,12 @@ const sections = {
   },
 
   async search() {
-    if (!existsSync(treebanks))
-      return console.log('Search is left out: set TREEBANKS to a folder that holds gum/const.\n');
-    const { searchBenchmark } = await import('./search.js');
-    const rows = searchBenchmark(treebanks, measure, medians);
-    const gains = rows.flatMap(({ xbar, peer }) => (peer ? [peer.seconds / xbar.seconds] : []));
-    const mean = Math.exp(gains.reduce((sum, gain) => sum + Math.log(gain), 0) / gains.length);
-    const cells = rows.map(({ name, xbar, peer, beyondPeer }) => [
-      `\`${name.replaceAll('|', '\\|')}\``,
-      cell(xbar),
-      beyondPeer ? 'lacks the pattern' : cell(peer),
-      peer ? ratio(peer.seconds, xbar.seconds) : '',
-    ]);
-    table(
-      ['pattern', 'xbar', 'nltk.tgrep', 'gain'],
-      [...cells, [`geometric mean of ${gains.length}`, '', '', mean.toFixed(2)]],
-    );
+    if (!existsSync(treebanks) || !process.env.TREGEX_CLASSPATH)
+      return console.log(
+        'Search is left out: set TREEBANKS, and TREGEX_CLASSPATH to the jar or the classes of CoreNLP.\n',
+      );
+    const { searchTables } = await import('./search.js');
+    for (const [headings, rows] of searchTables({ treebanks, scratch, medians, cell, ratio })) table(headings, rows);
   },
 };
 

@@ -27,11 +27,12 @@ function* withProgress<Sentence>(sentences: Iterable<Sentence>): Generator<Sente
   }
 }
 
-async function draw(paths: string[], flags: DrawFlags): Promise<void> {
+async function draw(paths: string[], flags: DrawFlags, command: Command): Promise<void> {
   if (flags.standalone && flags.format !== 'forest') {
     throw inputError('--standalone makes a LaTeX document', 'Add --format forest.');
   }
-  const { labels, hideEmpty } = flags;
+  const { hideEmpty } = flags;
+  const labels = command.getOptionValueSource('labels') === 'default' ? undefined : flags.labels;
   const options = fileOptionsOf(flags);
   const heads = options.heads && readHeadTable(options.heads);
   const view = viewOf({
@@ -58,7 +59,7 @@ export function addDraw(program: Command): void {
     )
     .option('--projected', 'draw the X-bar tree (default for all other notations)')
     .option('--sentence <n>', 'draw only this sentence, counting from 1', positiveInteger)
-    .addOption(new Option('--labels <style>', 'projected: X″ (the default) or XP for a phrase').choices(labelChoices))
+    .addOption(choice('--labels <style>', 'projected: X″ or XP for a phrase', labelChoices))
     .addOption(choice('--features <which>', "brief leaves out a treebank's bookkeeping", featureChoices))
     .option('--hide-empty', 'projected: leave out empty branches')
     .option('--hide-arrows', 'leave out the arrows from traces to their antecedents')

@@ -26,10 +26,10 @@ async function search(given: string, paths: string[], flags: SearchFlags): Promi
   const pieces = await reportOnFiles(paths, options);
   let searched = 0;
   try {
-    for await (const { text, errors } of pieces) {
+    for await (const { text, errors, sentences } of pieces) {
       if (text !== '') await print(text);
       for (const error of errors) await reportFailure(error);
-      showProgress(++searched, 'sentence');
+      showProgress((searched += sentences), 'sentence');
     }
   } catch (error) {
     throw namingKeepGoing(error, flags);

@@ -6,7 +6,7 @@ import type { LocatedSentence, ReadContext } from '../../formats/reading.js';
 import type { Diagnostic } from '../../text/errors.js';
 import { explainOverflow } from '../../text/limits.js';
 import type { Line } from '../../text/source.js';
-import { isTyped } from '../files.js';
+import { STANDARD_INPUT, isTyped } from '../files.js';
 import { type FileOptions, type Stretch, ignore, readStretches, wholeFiles } from '../tree-files.js';
 import { type Batch, type Piece, batchesOf, linesOfPiece } from './batches.js';
 import type { Pool, Task } from './pool.js';
@@ -125,26 +125,35 @@ async function* onThreads<Reading, Output>(
   }
 }
 
-async function* closing<Output>(outputs: Outputs<Output>, close: () => void): AsyncGenerator<Output> {
+const MOST_IN_RUN = 64;
+
+/** To wait for each output by itself would take a tenth of a search's time. Those before an error still come. */
+async function* inRuns<Output>(outputs: Outputs<Output>, most: number, close: () => void): AsyncGenerator<Output[]> {
+  const run: Output[] = [];
   try {
-    yield* outputs;
+    if (Symbol.asyncIterator in outputs) for await (const output of outputs) yield [output];
+    else for (const output of outputs) if (run.push(output) === most) yield run.splice(0);
+    yield run.splice(0);
   } catch (error) {
+    yield run;
     throw explainOverflow(error);
   } finally {
     close();
   }
 }
 
-/** `order` tells a worker how to set up the same work. A missing file is an error at once. */
+/** Gives the outputs a few at a time. `order` tells a worker how to set up the same work. A missing file is an error at once. */
 export function workOnFiles<Reading, Output>(
   work: TreeWork<Reading, Output>,
   order: Order,
   paths: readonly string[],
   options: FileOptions & ThreadOptions,
-): AsyncIterable<Output> {
+): AsyncIterable<readonly Output[]> {
   const { jobs = 1, onWarning = ignore } = options;
   const [files, warn] = [wholeFiles(paths, options), withoutRepeats(onWarning)];
   const outputs =
     jobs > 1 && !isTyped(paths) ? onThreads(work, order, files, jobs, warn) : outputsOf(work, files, 1, warn);
-  return closing(outputs, () => work.close?.());
+  // Standard input may be slow to bring the next sentence, and an error must follow the warnings before it.
+  const most = paths.includes(STANDARD_INPUT) || work.context.keepGoing ? 1 : MOST_IN_RUN;
+  return inRuns(outputs, most, () => work.close?.());
 }
