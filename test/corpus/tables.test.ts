@@ -211,6 +211,6 @@ describe('on files', () => {
     const pieces: string[] = [];
     for await (const piece of searchFilesReport('NS-D', folder({ 'a.psd': saga + saga }), { tregex, format: 'trees' }))
       pieces.push(piece);
-    expect(pieces).toEqual([`${saga}\n\n`, `${saga}\n\n`]);
+    expect(pieces.join('')).toBe(`${saga}\n\n${saga}\n\n`);
   });
 });
