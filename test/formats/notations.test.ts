@@ -51,6 +51,9 @@ const { raw } = String;
 describe('square brackets', () => {
   test.each([
     ['[PP in the park]', '(PP in the park)'],
+    ['[_{CP} [_{DP} who ]_i [_TP [DP t_i] [VP left]]]', moved],
+    ['[CP [DP who]ᵢ [TP [DP tᵢ] [VP left]]]', moved],
+    ['[CP [DP who]i [TP [DP t_i] [VP left]]]', moved],
     ['[NP ^the old owl]', '(NP the old owl)'],
     ['[S [NP^ owls] [VP ^ hunt]]', owls],
     ['[S [NP "the owl"] [N "New York"]]', '(S (NP the owl) (N New_York))'],
@@ -172,6 +175,10 @@ describe('round brackets', () => {
     ['(S (N AC/DC) (N TCP/IP))', '(S (N AC/DC) (N TCP/IP))'],
     ['(NP (CD 1) (CD 2) (CD 3))', '(NP (CD 1) (CD 2) (CD 3))'],
     ['(S (NP 0=owls) (VP 1=hunt))', owls],
+    ['(S (NP "owls") (VP "hunt"))', owls],
+    ['(S (NP the owl) (VP ate mice))', '(S (NP the owl) (VP ate mice))'],
+    ['(S (NPB owls/NNS) (VP hunt/VBP ./PUNC.))', '(S (NPB (NNS owls)) (VP (VBP hunt) (PUNC. .)))'],
+    ["Tree('S', [Tree('NP', ['owls']), Tree('VP', ['hunt'])])", owls],
     ['(S (NP (ORTHO owls)) (VP (ORTHO hunt)))', owls],
     ['(TP (T’ (T will)))', "(TP (T' (T will)))"],
   ])('%s', expectRead);
@@ -210,6 +217,9 @@ describe('the guard', () => {
     ['[S (NP owls)]', 'like a label'],
     ['(S (N owls) (SENT_ID 17))', 'like an ID'],
     ['(ROOT wsj_0001.1 (S (N owls)))', 'like an ID'],
+    ['(sentence (sn (ncmp000 búhos búho)) (vmip3p0 cazan cazar))', 'with a lemma'],
+    ['(S (NP (NNP 0 Ann)) (VP (VBP 1 hunts)))', 'or a number'],
+    ['(S (no_ft Uglur (lemma ugla)) (so_ft veiða (lemma veiða)))', 'like a lemma'],
     ['(S (NN author(s)))', 'brackets in it'],
   ])('warns once of %s', (text, message) => {
     expect(read(`${text}\n${text}`).warnings).toMatchObject([

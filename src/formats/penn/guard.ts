@@ -2,12 +2,14 @@
 import { warning } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
 import type { Warn } from '../reading.js';
-import type { Constituent } from './constituent.js';
+import { type Constituent, onlyWord } from './constituent.js';
 
 const label =
   /^(?:(?:NP|VP|PP|DP|CP|IP|TP|ADJP|ADVP|SBAR|WHNP|NNS?|NNPS?|VB[DZPGN]?|DT|JJ|PRP)(?:[-=][A-Z\d]+)*|[A-Z]')$/;
 const id = /^(?:[\w.-]*[A-Za-z][\w.-]*,[\w.]*\d|wsj_\d+\S*|(?:s|sent|tree|id)[-_=#:]?\d+)$/i;
 const idLabel = /^(?:(?:sent(?:ence)?|doc|tree|s)[-_]?id|id[-_:=].*)$/i;
+const phrase = /^(?:\w*[A-Za-z]P(?<!NNP|VBP|PRP)|S|\w+'|np|vp|pp)(?:$|[-=_])/;
+const fieldLabel = /^(?:lemma|lem|base|stem)$/i;
 const numeral = /^(?:CD|CARD|NUM|LS)/i;
 const notes = /^(?:ID|CODE|CODING|META|COMMENT)/i;
 
@@ -22,9 +24,19 @@ class Survey {
   numberLike = 0;
   doubt: readonly [kind: string, word: string] | undefined;
   hasNote = false;
+  /** Of the brackets that hold words, how many there are, and how many are tags over two. */
+  holders = 0;
+  pairs = 0;
 
   visit(bracket: Constituent, depth: number): void {
     const { children } = bracket;
+    const [first, second] = children;
+    if (typeof first === 'string' && !(depth < 3 && notes.test(bracket.label))) this.holders++;
+    if (typeof first === 'string' && second !== undefined) {
+      if (typeof second === 'string' && children.length === 2 && !phrase.test(bracket.label)) this.pairs++;
+      if (typeof second === 'object' && fieldLabel.test(second.label))
+        this.doubt ??= ['a lemma', onlyWord(second) ?? ''];
+    }
     for (let index = 0; index < children.length; index++) {
       const child = children[index] as Constituent | string;
       if (typeof child !== 'string') this.visit(child, depth + 1);
@@ -62,11 +74,13 @@ class Survey {
 export function guardWords(tree: Constituent, at: Span | undefined, warn: Warn): void {
   const survey = new Survey();
   survey.visit(tree, 0);
-  const { words, labelLike, numberLike, doubt, hasNote } = survey;
+  const { words, labelLike, numberLike, doubt, hasNote, holders, pairs } = survey;
   const advice = 'The file may be in a notation that xbar does not know: see docs/notations.md.';
   if (doubt) warn(warning(`a word of this tree looks like ${doubt[0]}`, `It is ${doubt[1]}. ${advice}`, at));
   else if (words === 0 && !hasNote)
     warn(warning('this tree has no words', `If it should have some, put each after a label. ${advice}`, at));
+  else if (pairs > 1 && pairs === holders)
+    warn(warning('each word of this tree seems to come with a lemma or a number, which is read as a word', advice, at));
   else if (words > 1 && labelLike === words) warn(warning('the words of this tree look like labels', advice, at));
   else if (words > 2 && numberLike === words) warn(warning('the words of this tree look like positions', advice, at));
 }

@@ -62,7 +62,7 @@ function withWords(tree: Constituent, change: (word: string) => Child | Child[])
   return mapped(tree, (child) => (typeof child === 'string' ? change(child) : withWords(child, change)));
 }
 
-const taggedWord = /^(.+)\/([A-Z]{2,}\$?|[.,:])$/;
+const taggedWord = /^(.+)\/([A-Z]{2,}\$?|(?:PUNC)?(?:[.,:$#]|``|'')|-[LR]RB-)$/;
 
 /** Sejong's `나/NP + 는/JX`, and `the/DT owl/NN`. */
 function withTags(word: string): Child[] {
@@ -99,7 +99,7 @@ function shallow(tree: Constituent, dropped: () => void): Constituent {
     : { label: tree.label + suffix, children: [word] };
 }
 
-export const mayStartVariant = (word: string): boolean => /^\d+=.|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word);
+export const mayStartVariant = (word: string): boolean => /^\d+=.|^".+"$|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word);
 
 /** A tree of any other kind is returned as it is, after a look at its left edge. */
 export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: Warn): Constituent {
@@ -118,6 +118,8 @@ export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: 
     return unnumbered(tree);
   if (!mayStartVariant(word)) return tree;
   const words = wordsIn(tree);
+  if (words.length > 1 && words.every((each) => /^".+"$/.test(each)))
+    return withWords(tree, (each) => each.slice(1, -1));
   if (words.every((each) => /^\d+=./.test(each)) && (words.length > 1 || word.startsWith('0')))
     return withoutPositions(tree, words, at);
   return words.length > 1 && words.every((each) => each === '+' || taggedWord.test(each))

@@ -30,7 +30,7 @@ export function labelWith(label: string, features: readonly Feature[]): string {
   return labelText({ ...parts, features: [...parts.features, ...features] });
 }
 
-const generalFunctors = ['tree', 'node', 't'];
+const generalFunctors = ['tree', 'Tree', 'node', 't'];
 
 function bracket(label: string, parts: readonly TreeTerm[], inLists: boolean): Constituent {
   const children: (Constituent | string)[] = [];

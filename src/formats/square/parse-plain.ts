@@ -31,11 +31,18 @@ export class PlainParser extends DraftParser {
     const draft = this.token('bracket', offset);
     if (draft.isQuoted && !draft.text.includes(' ')) draft.kind = 'label';
     while (this.hasMore()) {
-      if (this.text[this.offset] === '[') draft.children.push(this.bracket());
+      if (this.text[this.offset] === '[') draft.children.push(this.withIndexAfter(this.bracket()));
       else this.addWord(draft, this.token('word', this.offset));
     }
     for (const each of [draft, ...draft.children.filter(({ kind }) => kind === 'word')]) this.takePaths(each);
     return draft;
+  }
+
+  /** In running text, a phrase's index follows its closing bracket: `[DP who]_i`. */
+  private withIndexAfter(bracket: Draft): Draft {
+    const index = this.take(/(?:\$?_\{?(\w+)\}?\$?|([ᵢⱼₖ₀-₉]+|[i-k]))(?=[\s[\]])/y);
+    if (index) bracket.text += `_{${(index[1] ?? index[2] ?? '').normalize('NFKC')}}`;
+    return bracket;
   }
 
   private addWord(parent: Draft, word: Draft): void {
@@ -99,6 +106,9 @@ export class PlainParser extends DraftParser {
         ? this.fromTex(start, this.offset)
         : unescaped(written);
     if (inQuotes) draft.text = shielded(inQuotes.slice(1, -1).replace(/\\(["[\]\\-])/g, '$1')) + draft.text;
+    // There a label is set as a subscript to its bracket: `[_{TP} …]`.
+    if (kind !== 'word' && !inQuotes)
+      draft.text = draft.text.replace(/^_(?:\{(\p{L}[^{}]*)\}|(?=[A-Zv]\w*'*$))/u, '$1');
     if (kind !== 'word' && /[\w']\^$|\w\^_\w+$|^\^[A-Z]/.test(draft.text))
       [draft.text, draft.hasRoof] = [draft.text.replace('^', ''), true];
     if (kind !== 'word' && /^\^\p{L}/u.test(draft.text)) [draft.text, draft.hasRoof] = [draft.text.slice(1), true];

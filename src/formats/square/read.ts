@@ -21,7 +21,7 @@ const forestOption =
 
 /** Any sign of markup, a label with more than ASCII or in lower case, or a bracket that holds one text or none. */
 const mayBeMarkup =
-  /[\\^_+±ᵢⱼₖ₀-₉“]|"[^\s\]]|->|<[-\w]*>|<-|,\s*[a-z]|\$\S*\$|\[[^\s[\]]*(?:\s*\]|[^\s[\]]\[|[^ -~]|[a-z]|\w['`]{2}|\w`)|\[\.\S|\[\s+[^[\s]/;
+  /[\\^_+±ᵢⱼₖ₀-₉“]|"[^\s\]]|->|<[-\w]*>|<-|,\s*[a-z]|\$\S*\$|\[[^\s[\]]*(?:\s*\]|[^\s[\]]\[|[^ -~]|[a-z]|\w['`]{2}|\w`)|\[\.\S|\[\s+[^[\s]|\][i-k]/;
 
 /** Whether a tree is sure to be a treebank's, whose brackets are to be taken as they stand. That is much quicker. */
 export function lacksMarkup(text: string): boolean {
