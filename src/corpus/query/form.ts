@@ -23,6 +23,8 @@ export interface Relation {
   readonly reach: number;
   readonly converse?: string | undefined;
   readonly reachBack?: number | undefined;
+  /** A slower predicate for the same pairs, which is called where their order can be seen. */
+  readonly ordered?: string | undefined;
 }
 
 /** Variables are strings. One that a `not` mentions first is its own. A place that nothing relates may be anywhere. */

@@ -138,7 +138,7 @@ export class Planner {
     const inOrder = aim.sight !== 'none' || this.variables.uncertain.size > 0;
     const hasPlaces = (each: Condition): boolean =>
       (each.kind === 'text' ? [each.place] : this.variables.of(each)).every((name) => known.has(name));
-    const stepOf = (each: Condition): Step[] => (each.kind === 'related' ? this.steps(each, known) : []);
+    const stepOf = (each: Condition): Step[] => (each.kind === 'related' ? this.steps(each, known, inOrder) : []);
     const first = part.find((each) => each.kind !== 'place' || known.has(each.place));
     const ready = inOrder ? first && (hasPlaces(first) || isComposite(first)) && first : part.find(hasPlaces);
     if (ready) {
@@ -162,9 +162,10 @@ export class Planner {
     return { place, reach: ANYWHERE, goal: (set) => term('set_place', set, this.termOf(place)) };
   }
 
-  private steps(link: Link, known: Known): Step[] {
+  private steps(link: Link, known: Known, inOrder: boolean): Step[] {
     const isForward = known.has(link.from);
-    const relation = isForward ? link.relation : known.has(link.to) ? reversed(link.relation) : undefined;
+    const forward = { ...link.relation, name: (inOrder && link.relation.ordered) || link.relation.name };
+    const relation = isForward ? forward : known.has(link.to) ? reversed(link.relation) : undefined;
     const [from, place] = isForward ? [link.from, link.to] : [link.to, link.from];
     if (!relation) return [];
     return [{ place, link, reach: relation.reach, goal: (set) => this.call(relation, from, set, place, known) }];
