@@ -1,13 +1,17 @@
 // The languages that a search may be written in.
 import { readHeadTable } from '../formats/penn/heads.js';
 import { readSentences } from '../formats/read.js';
+import { sourceFrom } from '../text/arguments.js';
+import { inputError } from '../text/errors.js';
 import type { Source } from '../text/source.js';
 import type { SearchReportOptions } from './library.js';
 import { type Reader, readAsBrackets } from './readers.js';
 import { type SearchContext, type SentenceSearch, descriptionSearch, querySearch } from './search.js';
 import type { Report, ReportView } from './tables/report.js';
+import { readMacros } from './tregex/macros.js';
 import { parseTregex } from './tregex/parse.js';
-import { tregexQuery, tregexVocabulary } from './tregex/query.js';
+import { tregexQuery } from './tregex/query.js';
+import { tregexVocabularyWith } from './tregex/vocabulary.js';
 
 /** A pattern, ready to be sought. The reader gives the kind of tree that `find` takes. */
 export interface Language {
@@ -19,9 +23,11 @@ export interface Language {
   readonly reportOf?: (view: ReportView) => Promise<Report> | undefined;
 }
 
-export function inTregex(patterns: readonly Source[], _options: SearchReportOptions, context: SearchContext): Language {
-  const queries = patterns.map((pattern) => tregexQuery(parseTregex(pattern)));
-  const find = querySearch(queries, tregexVocabulary, context) as SentenceSearch<unknown>;
+export function inTregex(patterns: readonly Source[], options: SearchReportOptions, context: SearchContext): Language {
+  const macros = options.macros === undefined ? [] : readMacros(sourceFrom(options.macros, 'the macros', 'macros'));
+  const queries = patterns.map((pattern) => tregexQuery(parseTregex(pattern, { macros })));
+  const vocabulary = tregexVocabularyWith(options.heads && readHeadTable(options.heads));
+  const find = querySearch(queries, vocabulary, context) as SentenceSearch<unknown>;
   return { find, read: readAsBrackets, takesBrackets: true };
 }
 
@@ -41,5 +47,7 @@ export async function searchIn(
   context: SearchContext,
 ): Promise<Language> {
   if (options.patterns) return (await import('./pattern-list.js')).patternList(pattern, options, context);
+  if (options.macros !== undefined && !options.tregex)
+    throw inputError('macros are for Tregex patterns', 'Add --tregex, or leave out --macros.');
   return options.tregex ? inTregex([pattern], options, context) : asDescription(pattern, options, context);
 }

@@ -14,6 +14,8 @@ import { type Report, type ReportFormat, type ReportView, reportFormats, reportO
 export interface SearchOptions extends ReadOptions {
   /** The pattern is Tregex's, and is matched against the trees as they are written. */
   readonly tregex?: boolean | undefined;
+  /** Tregex's macros: on each line a name, a tab, and what it stands for. */
+  readonly macros?: string | Source | undefined;
   /** Gives a match for every way in which the pattern fits, and not one for each place. */
   readonly all?: boolean | undefined;
   /** After a limit or an error on one tree, puts an `Unsearched` among the matches and goes on with the next. */
@@ -23,6 +25,7 @@ export interface SearchOptions extends ReadOptions {
 export const searchOptions: Record<keyof SearchOptions, Kind> = {
   ...readOptions,
   tregex: trueOrFalse,
+  macros: ['a string or { name, text }', (value) => typeof value === 'string' || isSource(value)],
   all: trueOrFalse,
   keepGoing: trueOrFalse,
 };

@@ -11,6 +11,7 @@ import { fileOptionsOf } from '../io/tree-input.js';
 interface SearchFlags extends InputFlags, CorpusFlags {
   readonly tregex?: boolean;
   readonly patterns?: boolean;
+  readonly macros?: string;
   readonly count?: boolean;
   readonly all?: boolean;
   readonly by?: string;
@@ -20,8 +21,9 @@ interface SearchFlags extends InputFlags, CorpusFlags {
 async function search(given: string, paths: string[], flags: SearchFlags): Promise<void> {
   const { tregex, patterns, all, by, jobs, keepGoing } = flags;
   const pattern = patterns ? readSource(given, flags.encoding) : given;
+  const macros = flags.macros === undefined ? undefined : readSource(flags.macros, flags.encoding);
   const view = { ...style, by, format: flags.count && by === undefined ? 'count' : flags.format } as const;
-  const options = { ...fileOptionsOf(flags), pattern, tregex, patterns, all, jobs, keepGoing, view };
+  const options = { ...fileOptionsOf(flags), pattern, tregex, patterns, macros, all, jobs, keepGoing, view };
   // A fault in the pattern, or a missing file, is thrown here: no flag goes on after it.
   const pieces = await reportOnFiles(paths, options);
   let searched = 0;
@@ -44,6 +46,7 @@ export function addSearch(program: Command): void {
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tregex', "take a Tregex pattern such as 'NP < PP', and search the trees as they are written")
     .option('--patterns', 'take a file with a pattern on each line, and count them all in one pass')
+    .option('--macros <file>', "Tregex's macros: on each line a name, a tab, and what it stands for")
     .option('--count', 'print only the number of places where a match starts')
     .option('--all', 'take every way in which the pattern fits, and not one for each place')
     .option('--by <field>', 'count the hits by file, lemma, label, words, a name of the pattern, or NAME_lemma')

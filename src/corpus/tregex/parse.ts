@@ -1,8 +1,10 @@
 // Reads a Tregex pattern, and checks its names.
-import { type XbarError, inputError } from '../../text/errors.js';
+import { XbarError, inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { counted, didYouMean } from '../../text/wording.js';
-import { javaRegex } from './regex.js';
+import { namesTest, regexTest } from './labels.js';
+import { type Macro, withMacros } from './macros.js';
+import { TregexReader } from './reader.js';
 import {
   type Condition,
   type LabelTest,
@@ -15,8 +17,6 @@ import {
 } from './syntax.js';
 import { REGEX_HINT, type TregexToken, tregexTokens } from './tokens.js';
 
-const MAX_NESTING = 250;
-
 const touches = (left: TregexToken, right: TregexToken): boolean =>
   left.line === right.line && left.end === right.start;
 
@@ -24,73 +24,31 @@ function joined(kind: 'and' | 'or', operands: readonly Condition[]): Condition {
   return operands.length === 1 ? (operands[0] as Condition) : { kind, operands };
 }
 
-class TregexParser {
-  private index = 0;
-  private depth = 0;
+const anyNode: TregexNode = {
+  description: { kind: 'label', test: anyLabel, groups: [] },
+  name: undefined,
+  conditions: [],
+};
+
+class TregexParser extends TregexReader {
   private negations = 0;
   /** The names that some way to this point has given. */
   private names = new Set<string>();
 
-  constructor(private readonly tokens: readonly TregexToken[]) {}
-
   /** Whole patterns joined by `|` are conditions on one node. */
   pattern(): TregexNode {
-    const nodes = this.alternatives(() => this.nodeWithConditions());
+    const nodes = this.alternatives(
+      () => this.nodeWithConditions(),
+      () => true,
+    );
     if (this.token.kind !== 'end') throw this.unexpected('a relation such as <', REGEX_HINT);
     if (nodes.length === 1) return nodes[0] as TregexNode;
     const operands = nodes.map((node): Condition => ({ kind: 'related', relation: { name: 'itself' }, node }));
-    const description = { kind: 'label', test: anyLabel, groups: [] } as const;
-    return { description, name: undefined, conditions: [{ kind: 'or', operands }] };
-  }
-
-  private peek(ahead: number): TregexToken {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)] as TregexToken;
-  }
-
-  private get token(): TregexToken {
-    return this.peek(0);
-  }
-
-  private take(): TregexToken {
-    const { token } = this;
-    this.index++;
-    return token;
-  }
-
-  private takeSymbol(symbol: string): TregexToken | undefined {
-    return this.token.kind === 'symbol' && this.token.text === symbol ? this.take() : undefined;
-  }
-
-  private expect(kind: TregexToken['kind'], expected: string, hint: string): TregexToken {
-    if (this.token.kind !== kind) throw this.unexpected(expected, hint);
-    return this.take();
-  }
-
-  private unexpected(expected: string, hint: string): XbarError {
-    const { token } = this;
-    const found = token.kind === 'end' ? 'the end of the pattern' : `"${token.text}"`;
-    return inputError(`expected ${expected}, but found ${found}`, hint, token);
-  }
-
-  private nested<Result>(read: () => Result): Result {
-    if (++this.depth > MAX_NESTING)
-      throw inputError(`this is nested more than ${MAX_NESTING} levels deep`, 'Simplify the pattern.', this.token);
-    const result = read();
-    this.depth--;
-    return result;
-  }
-
-  private bracketed<Result>(opener: '(' | '[', read: () => Result): Result | undefined {
-    const opening = this.takeSymbol(opener);
-    if (!opening) return undefined;
-    const result = this.nested(read);
-    const closer = opener === '(' ? ')' : ']';
-    if (this.takeSymbol(closer)) return result;
-    throw this.unexpected(`a relation or "${closer}"`, `The bracket at column ${opening.start + 1} is still open.`);
+    return { ...anyNode, conditions: [{ kind: 'or', operands }] };
   }
 
   /** Each may give a name that another gives too. */
-  private alternatives<Result>(read: () => Result): Result[] {
+  private alternatives<Result>(read: () => Result, goesOn: () => boolean): Result[] {
     const before = this.names;
     const after = new Set<string>();
     const results: Result[] = [];
@@ -98,7 +56,7 @@ class TregexParser {
       this.names = new Set(before);
       results.push(read());
       for (const name of this.names) after.add(name);
-    } while (this.takeSymbol('|'));
+    } while (goesOn() && this.takeSymbol('|'));
     this.names = after;
     return results;
   }
@@ -123,8 +81,10 @@ class TregexParser {
     const basic = this.takeSymbol('@') !== undefined;
     const reference = this.takeSymbol('=') ?? this.takeSymbol('~');
     if (!reference) {
-      const test = this.labelTest(negation !== undefined, basic);
-      return { kind: 'label', test, groups: this.groups(test) };
+      const [negated, isRoot] = [negation !== undefined, this.takeSymbol('_ROOT_')];
+      const test = isRoot ? { ...anyLabel, basic } : this.labelTest(negated, basic, 'node');
+      const label = { kind: 'label', test, groups: this.groups(test) } as const;
+      return isRoot ? { kind: 'root', negated, label } : label;
     }
     const as = this.knownName();
     if (negation)
@@ -132,28 +92,26 @@ class TregexParser {
     return reference.text === '=' ? { kind: 'sameNode', as } : { kind: 'sameLabel', as, basic };
   }
 
-  private labelTest(negated: boolean, basic: boolean): LabelTest {
+  private labelTest(negated: boolean, basic: boolean, use: 'node' | 'chain'): LabelTest {
     if (this.takeSymbol('__')) return { kind: 'any', negated, basic };
-    if (this.token.kind === 'regex') {
-      const { line, start, end, text: source } = this.take();
-      return { kind: 'regex', regex: javaRegex({ line, start: start + 1, end: end - 1 }), source, negated, basic };
-    }
-    const names = [this.expect('name', 'a label, a /regular expression/ or __', REGEX_HINT).text];
-    while (this.token.text === '|' && touches(this.peek(-1), this.token) && this.peek(1).kind === 'name') {
-      this.take();
-      names.push(this.take().text);
-    }
-    return { kind: 'names', names, negated, basic };
+    if (this.token.kind === 'regex') return { ...regexTest(this.take(), use), negated, basic };
+    const first = this.expect('name', 'a label, a /regular expression/ or __', REGEX_HINT);
+    let { text } = first;
+    while (this.token.text === '|' && touches(this.peek(-1), this.token) && this.peek(1).kind === 'name')
+      text += this.take().text + this.take().text;
+    return { ...namesTest({ ...first, text }, use), negated, basic };
   }
 
   private groups(test: LabelTest): VariableGroup[] {
     const groups: VariableGroup[] = [];
     const hint = 'A variable group looks like /-([0-9]+)$/#1%index.';
     for (let sign; (sign = this.takeSymbol('#'));) {
-      if (test.kind !== 'regex' || test.negated)
-        throw inputError('a variable group needs a regular expression that is not negated', hint, sign);
+      if (test.kind === 'regex' && test.negated)
+        throw inputError('a negated regular expression has no groups to give', hint, sign);
       const number = this.expect('number', "a group's number", hint);
-      const [group, count] = [Number(number.text), test.regex.automaton.groupCount];
+      const group = Number(number.text);
+      const count = test.kind === 'regex' ? test.regex.automaton.groupCount : Infinity;
+      if (group < 0) throw inputError('groups count from 1, and 0 is the whole match', hint, number);
       if (group > count) throw inputError(`the regular expression has ${counted(count, 'group')}`, hint, number);
       if (!this.takeSymbol('%')) throw this.unexpected('"%"', hint);
       groups.push({ group, variable: this.expect('name', "a variable's name", hint).text });
@@ -187,10 +145,20 @@ class TregexParser {
     return kind === 'relation' || (kind === 'symbol' && '!?(['.includes(text));
   }
 
+  /** Otherwise a `|` here stands between whole patterns. */
+  private get hasRelationAfterBar(): boolean {
+    let ahead = 1;
+    while (this.peek(ahead).kind === 'symbol' && '!(['.includes(this.peek(ahead).text)) ahead++;
+    return this.isNested || this.peek(ahead).kind === 'relation' || this.peek(ahead).text === '?';
+  }
+
   private disjunction(): Condition {
     return joined(
       'or',
-      this.alternatives(() => this.conjunction()),
+      this.alternatives(
+        () => this.conjunction(),
+        () => this.hasRelationAfterBar,
+      ),
     );
   }
 
@@ -209,26 +177,68 @@ class TregexParser {
       return { kind: 'not', operand };
     }
     const group = this.bracketed('[', () => this.disjunction()) ?? this.bracketed('(', () => this.disjunction());
-    return group ?? { kind: 'related', relation: this.relation(), node: this.node() };
+    if (group) return group;
+    if (this.token.text === '<...') return this.allChildren();
+    return { kind: 'related', relation: this.relation(), node: this.node() };
+  }
+
+  /** `<... { A ; B }` is `<1 A <2 B !<3 __`. */
+  private allChildren(): Condition {
+    const hint = 'List all the children, as in NP <... { DT ; (NN < owl) }.';
+    this.take();
+    if (!this.takeSymbol('{')) throw this.unexpected('"{"', hint);
+    const operands: Condition[] = [];
+    const nextChild = (node: TregexNode): Condition => ({
+      kind: 'related',
+      relation: { name: 'nth_child', position: operands.length + 1 },
+      node,
+    });
+    while (!this.takeSymbol('}')) {
+      if (operands.length > 0 && !this.takeSymbol(';')) throw this.unexpected('";" or "}"', hint);
+      operands.push(nextChild(this.node()));
+    }
+    return joined('and', [...operands, { kind: 'not', operand: nextChild(anyNode) }]);
   }
 
   private relation(): Relation {
-    const hint = 'Join labels without spaces, as in NN|NNS, and whole patterns in brackets: (A < B) | (C < D).';
+    const hint = 'Join labels without spaces, as in NN|NNS. A | between whole patterns stands outside all brackets.';
     const symbol = this.expect('relation', 'a relation such as <', hint).text;
     const name = relationsBySymbol[symbol as keyof typeof relationsBySymbol];
-    if (this.token.kind !== 'number' || !/^[<>]-?$/.test(symbol))
+    if (name.startsWith('chain_')) return { name, via: this.chainLabel(symbol) };
+    if (this.token.kind !== 'number' || !/^(?:[<>]-?|<<<)$/.test(symbol))
       return name.startsWith('nth_') ? { name, position: symbol.endsWith(',') ? 1 : -1 } : { name };
     const number = this.take();
-    const count = Number(number.text);
-    if (count < 1 || !Number.isSafeInteger(count))
-      throw inputError(`there is no child number ${number.text}`, `Children count from 1. ${REGEX_HINT}`, number);
-    return {
-      name: symbol.startsWith('<') ? 'nth_child' : 'nth_parent',
-      position: symbol.endsWith('-') ? -count : count,
-    };
+    const position = Number(symbol.endsWith('-') ? `-${number.text}` : number.text);
+    if (position === 0 || !Number.isSafeInteger(position)) {
+      const what = name === 'leaf' ? 'leaf' : 'child';
+      throw inputError(`there is no ${what} number ${number.text}`, `The first is 1. ${REGEX_HINT}`, number);
+    }
+    return { name: name === 'leaf' ? 'nth_leaf' : symbol.startsWith('<') ? 'nth_child' : 'nth_parent', position };
+  }
+
+  private chainLabel(symbol: string): LabelTest {
+    const hint = `Say what the chain may pass through, as in A ${symbol}(VP) B or A ${symbol}(!@S) B.`;
+    const closer = this.takeSymbol('(') ? ')' : this.takeSymbol('[') && ']';
+    const negated = this.takeSymbol('!') !== undefined;
+    if (!closer && this.token.kind !== 'regex') throw this.unexpected('a label in brackets', hint);
+    const test = this.labelTest(negated, this.takeSymbol('@') !== undefined, 'chain');
+    if (closer && !this.takeSymbol(closer)) throw this.unexpected(`"${closer}"`, hint);
+    return test;
   }
 }
 
-export function parseTregex(source: Source): TregexNode {
-  return new TregexParser(tregexTokens(source)).pattern();
+function parsed(source: Source): TregexNode {
+  try {
+    return new TregexParser(tregexTokens(source, 'long')).pattern();
+  } catch (error) {
+    if (!(error instanceof XbarError)) throw error;
+    return new TregexParser(tregexTokens(source, 'short')).pattern();
+  }
+}
+
+export function parseTregex(
+  source: Source,
+  { macros = [] }: { macros?: readonly Macro[] | undefined } = {},
+): TregexNode {
+  return withMacros(source, macros, parsed);
 }

@@ -1,20 +1,12 @@
 // A Tregex pattern, as a query.
-import { type Condition, type LabelTest, type Query, type QueryName, type Relation, all } from '../query/form.js';
-import type { Vocabulary } from '../query/matcher.js';
+import { type Condition, type Query, type QueryName, type Relation, all } from '../query/form.js';
+import { labelAsRead, queryTest } from './labels.js';
 import type * as Tregex from './syntax.js';
 
-export const tregexVocabulary: Vocabulary = { modules: [] };
-
-/** `NP` for `NP-SBJ-1` or `NP=2`. Signs round a name, as in `-NONE-`, are part of it. */
-export function basicCategory(label: string): string {
-  if (!/[-=|#^~_[]/.test(label)) return label;
-  return /^(?:([-=|#^~_[])(?:[^-=|#^~_[]+\1)?)?[^-=|#^~_[]*/.exec(label)?.[0] ?? label;
-}
-
-const testedPart = (basic: boolean, label: string): string => (basic ? basicCategory(label) : label);
+export { tregexVocabulary } from './vocabulary.js';
 
 /** Each relation with its converse, and roughly how many places each looks at. */
-const pairs: readonly (readonly [Tregex.RelationName, number, Tregex.RelationName, number])[] = [
+const pairs: readonly (readonly [string, number, string, number])[] = [
   ['itself', 1, 'itself', 1],
   ['child', 2, 'parent', 1],
   ['descendant', 20, 'ancestor', 6],
@@ -28,14 +20,30 @@ const pairs: readonly (readonly [Tregex.RelationName, number, Tregex.RelationNam
   ['later_sister', 3, 'earlier_sister', 3],
   ['after', 30, 'before', 40],
   ['just_after', 3, 'just_before', 4],
+  ['itself_or_child', 3, 'itself_or_parent', 2],
+  ['anywhere', 50, 'anywhere', 50],
+  ['leaf', 10, 'above_leaf', 6],
+  ['nth_leaf', 4, 'above_nth_leaf', 20],
+  ['head_child', 1, 'headed_parent', 1],
+  ['head_descendant', 3, 'headed_ancestor', 2],
+  ['chain_below', 4, 'chain_above', 2],
+  ['chain_after', 8, 'chain_before', 10],
+  ['chain_back', 8, 'chain_forth', 10],
 ];
 
-function relationOf({ name, position }: Tregex.Relation): Relation {
+/** Where Tregex meets places in another order than that of the quickest way to them. */
+const inTregexOrder: Partial<Record<Tregex.RelationName, string>> = {
+  after: 'after_from_outside',
+  before: 'before_from_outside',
+  later_sister: 'later_sister_from_right',
+};
+
+function relationOf({ name, position, via }: Tregex.Relation): Relation {
   const [one, reach, other, reachBack] = pairs.find((pair) => pair.includes(name)) as (typeof pairs)[number];
-  const args = position === undefined ? [] : [position];
+  const args = via ? [queryTest(via)] : position === undefined ? [] : [position];
   return name === one
-    ? { name, args, reach, converse: other, reachBack }
-    : { name, args, reach: reachBack, converse: one, reachBack: reach };
+    ? { name, args, reach, converse: other, reachBack, ordered: inTregexOrder[name] }
+    : { name, args, reach: reachBack, converse: one, reachBack: reach, ordered: inTregexOrder[name] };
 }
 
 class Translator {
@@ -63,31 +71,41 @@ class Translator {
     return variable;
   }
 
-  private labelTest(test: Tregex.LabelTest): LabelTest | undefined {
-    const { negated, basic } = test;
-    if (test.kind === 'any') return negated ? { key: 'none', passes: () => false } : undefined;
-    const fits = (text: string): boolean => (test.kind === 'names' ? test.names.includes(text) : test.regex.test(text));
-    const key = JSON.stringify([negated, basic, test.kind === 'names' ? test.names : test.source]);
-    return { key, passes: (label) => fits(testedPart(basic, label)) !== negated };
-  }
-
   private described(place: string, description: Tregex.NodeDescription): Condition[] {
     if (description.kind === 'sameNode') return [];
+    if (description.kind === 'root') {
+      const isRoot: Condition = { kind: 'holds', name: 'is_root', places: [place] };
+      return [
+        description.negated ? { kind: 'not', operand: isRoot } : isRoot,
+        ...this.described(place, description.label),
+      ];
+    }
     if (description.kind === 'sameLabel') {
-      const [variable, read] = [this.fresh(), (label: string): string => testedPart(description.basic, label)];
+      const variable = this.fresh();
+      const read = (label: string, isWord: boolean): string => labelAsRead(label, isWord, description.basic);
       return [`node ${description.as}`, place].map((each) => ({ kind: 'text', place: each, read, variable }));
     }
     const { test, groups } = description;
     const texts = groups.map(({ group, variable }): Condition => {
-      const read = (label: string): string | null =>
-        (test.kind === 'regex' ? test.regex.group(group, testedPart(test.basic, label)) : label) ?? null;
+      const read = (written: string, isWord: boolean): string | null => {
+        const label = labelAsRead(written, isWord, test.basic);
+        return test.kind === 'regex' ? (test.regex.group(group, label) ?? null) : label;
+      };
       return { kind: 'text', place, read, variable: this.shown('text', variable) };
     });
-    return [{ kind: 'place', place, test: this.labelTest(test) }, ...texts];
+    return [
+      { kind: 'place', place, test: test.kind === 'any' && !test.negated ? undefined : queryTest(test) },
+      ...texts,
+    ];
   }
 
   private condition(from: string, condition: Tregex.Condition): Condition {
-    if ('operand' in condition) return { kind: condition.kind, operand: this.condition(from, condition.operand) };
+    if ('operand' in condition) {
+      const operand = this.condition(from, condition.operand);
+      // In Tregex one optional relation has a single way, though an optional group has them all.
+      const isSingle = condition.kind === 'optional' && condition.operand.kind === 'related';
+      return { kind: condition.kind, operand: isSingle ? { kind: 'first', operand } : operand };
+    }
     if ('operands' in condition)
       return { kind: condition.kind, operands: condition.operands.map((each) => this.condition(from, each)) };
     const to = this.placeOf(condition.node);

@@ -1,27 +1,36 @@
 // A Tregex pattern, parsed.
 import type { Regex } from '../../text/regex/regex.js';
 
+export type TextTest =
+  | { readonly kind: 'any' }
+  | { readonly kind: 'names' | 'prefixes' | 'namesInAnyCase'; readonly names: readonly string[] }
+  | { readonly kind: 'regex'; readonly regex: Regex; readonly source: string };
+
 /** A test that a label passes or fails by its text alone. Words are labels too. */
-export type LabelTest = {
+export type LabelTest = TextTest & {
   readonly negated: boolean;
   /** `@`: function tags and indices are left out of the label first. */
   readonly basic: boolean;
-} & (
-  | { readonly kind: 'any' }
-  | { readonly kind: 'names'; readonly names: readonly string[] }
-  | { readonly kind: 'regex'; readonly regex: Regex; readonly source: string }
-);
+};
 
 export const anyLabel: LabelTest = { kind: 'any', negated: false, basic: false };
 
-/** `#1%i`. */
+/** `#1%i`. Unless the test is a regular expression, any group is the whole label. */
 export interface VariableGroup {
   readonly group: number;
   readonly variable: string;
 }
 
+export interface LabelDescription {
+  readonly kind: 'label';
+  readonly test: LabelTest;
+  readonly groups: readonly VariableGroup[];
+}
+
 export type NodeDescription =
-  | { readonly kind: 'label'; readonly test: LabelTest; readonly groups: readonly VariableGroup[] }
+  | LabelDescription
+  /** `_ROOT_`. */
+  | { readonly kind: 'root'; readonly negated: boolean; readonly label: LabelDescription }
   /** `=name`. */
   | { readonly kind: 'sameNode'; readonly as: string }
   /** `~name`. */
@@ -34,7 +43,7 @@ export interface TregexNode {
   readonly conditions: readonly Condition[];
 }
 
-/** Each relation is the predicate of this name in prolog/corpus/relations.pl. */
+/** Each relation is the predicate of this name in prolog/corpus/relations.pl or tregex.pl. */
 export const relationsBySymbol = {
   '<': 'child',
   '>': 'parent',
@@ -70,14 +79,27 @@ export const relationsBySymbol = {
   '..': 'after',
   ',,': 'before',
   '==': 'itself',
+  '<=': 'itself_or_child',
+  ':': 'anywhere',
+  '<<<': 'leaf',
+  '<#': 'head_child',
+  '>#': 'headed_parent',
+  '<<#': 'head_descendant',
+  '>>#': 'headed_ancestor',
+  '<+': 'chain_below',
+  '>+': 'chain_above',
+  '.+': 'chain_after',
+  ',+': 'chain_back',
 } as const;
 
-export type RelationName = (typeof relationsBySymbol)[keyof typeof relationsBySymbol];
+export type RelationName = (typeof relationsBySymbol)[keyof typeof relationsBySymbol] | 'nth_leaf';
 
 export interface Relation {
   readonly name: RelationName;
-  /** Which child, for `nth_child` and `nth_parent`: 1 is the first and -1 the last. */
+  /** Which child or leaf, for the relations named `nth_`: 1 is the first and -1 the last. */
   readonly position?: number;
+  /** What a chain may pass through. */
+  readonly via?: LabelTest;
 }
 
 export type Condition =

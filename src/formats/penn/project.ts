@@ -16,7 +16,7 @@ function withFeatures<Projected extends Head | Phrase>(tree: Projected, features
   return { ...tree, node: { ...tree.node, features: [...tree.node.features, ...features] } };
 }
 
-function headIndex(parent: Category, children: readonly Child[]): number {
+export function headIndex(parent: Category, children: readonly Pick<Child, 'category'>[]): number {
   let best = 0;
   let bestRank = Infinity;
   children.forEach(({ category }, index) => {

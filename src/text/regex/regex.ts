@@ -28,9 +28,9 @@ class Attempt {
     this.characters = [...text];
   }
 
-  anywhere(): Marks | undefined {
+  anywhere(start = 0): Marks | undefined {
     const tried = new Set<number | string>();
-    for (let position = 0; position <= this.characters.length; position++) {
+    for (let position = start; position <= this.characters.length; position++) {
       const marks = this.from(this.regex.automaton.first, position, [], tried);
       if (marks) return marks;
     }
@@ -40,6 +40,10 @@ class Attempt {
   textOf(group: number, marks: Marks): string[] | undefined {
     const [from, to] = [marks[3 * group + 1], marks[3 * group + 2]];
     return from === undefined ? undefined : this.characters.slice(from, to);
+  }
+
+  offsetOf(position: number): number {
+    return this.characters.slice(0, position).join('').length;
   }
 
   private count(work: number): void {
@@ -141,6 +145,19 @@ export class Regex {
   test(text: string, spend?: Spend): boolean {
     if (text.length <= this.longestForNative) return this.native.test(text);
     return new Attempt(this, text, spend).anywhere() !== undefined;
+  }
+
+  /** Each match in turn, with offsets in UTF-16 units. `groups[0]` is the whole. */
+  *matchesIn(text: string): Generator<{ start: number; end: number; groups: (string | undefined)[] }> {
+    const attempt = new Attempt(this, text);
+    for (let marks = attempt.anywhere(); marks;) {
+      const [found, from, to] = [marks, marks[1] as number, marks[2] as number];
+      const groups = Array.from({ length: this.automaton.groupCount + 1 }, (_, n) =>
+        attempt.textOf(n, found)?.join(''),
+      );
+      yield { start: attempt.offsetOf(from), end: attempt.offsetOf(to), groups };
+      marks = attempt.anywhere(Math.max(to, from + 1));
+    }
   }
 
   /** The text of a group, or with 0 the whole, in the first match. */
