@@ -3,11 +3,10 @@ import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import iconv from 'iconv-lite';
 import { UnifiedDiff } from '../corpus/rewriting/diff.js';
-import { type RewriteOptions, reviserFor, rewriteOptions } from '../corpus/rewriting/library.js';
+import { type RewriteOptions, type Rewriter, reviserFor, rewriteOptions } from '../corpus/rewriting/library.js';
 import { Original, type Passage } from '../corpus/rewriting/original.js';
 import type { RewriteSummary } from '../corpus/rewriting/report.js';
 import { type Reviser, rewriteLines } from '../corpus/rewriting/rewrite.js';
-import type { RuleSet } from '../rules/runtime/rule-set.js';
 import { type Kind, trueOrFalse } from '../text/arguments.js';
 import { decodeLines } from '../text/decode.js';
 import { type XbarError, inputError } from '../text/errors.js';
@@ -131,7 +130,7 @@ const out: Kind = ['a path', (value) => typeof value === 'string'];
 
 /** Rewrites files and folders of trees. Without `inPlace` or `out` it writes nothing, and only counts. */
 export async function rewriteFiles(
-  rules: RuleSet,
+  rules: Rewriter,
   paths: string | readonly string[],
   options: RewriteFilesOptions = {},
 ): Promise<RewriteSummary> {

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
-import { reviserFor } from '../../corpus/rewriting/library.js';
+import { type Rewriter, reviserFor } from '../../corpus/rewriting/library.js';
 import { summaryText } from '../../corpus/rewriting/report.js';
+import { readSource } from '../../node/files.js';
 import { type Destination, targetsOf } from '../../node/rewrite-targets.js';
 import { rewriteTargets } from '../../node/rewriting.js';
 import { findRuleSet, readRuleFiles } from '../../node/rule-files.js';
@@ -14,6 +15,7 @@ import { clearProgress, colours, flush, print, printBytes, report, showProgress,
 import { fileOptionsOf } from '../io/tree-input.js';
 
 interface RewriteFlags extends InputFlags, Destination {
+  readonly tsurgeon?: boolean;
   readonly diff?: boolean;
   readonly ask?: 'yes' | 'no';
   readonly engine: 'tau' | 'swi';
@@ -60,13 +62,20 @@ function outputPrinter(): (text: string, bytes: Uint8Array, startsFile: boolean)
   };
 }
 
-async function rewrite(rulesPath: string, paths: string[], flags: RewriteFlags): Promise<void> {
-  const rules = loadRules(readRuleFiles(findRuleSet([rulesPath]), flags.encoding));
+function rulesAt(path: string, flags: RewriteFlags): Rewriter {
+  if (flags.tsurgeon) return readSource(path, flags.encoding);
+  const rules = loadRules(readRuleFiles(findRuleSet([path]), flags.encoding));
   rules.warnings.forEach(report);
+  return rules;
+}
+
+async function rewrite(rulesPath: string, paths: string[], flags: RewriteFlags): Promise<void> {
+  const rules = rulesAt(rulesPath, flags);
   const warnings = new Warnings(flags.allWarnings ? Infinity : MOST_ALIKE);
   const options = { ...fileOptionsOf(flags), onWarning: warnings.add, inPlace: flags.inPlace };
   const reviser = reviserFor(rules, {
     ...options,
+    tsurgeon: flags.tsurgeon,
     engine: flags.engine,
     ask: flags.ask && flags.ask === 'yes',
     onComment: ({ text, file, line }) => (clearProgress(), tell(`${file}:${line}: ${text}`)),
@@ -95,8 +104,9 @@ export function addRewrite(program: Command): void {
   const command = program
     .command('rewrite')
     .description("apply a rule set's transformations in turn to each tree, and keep the files' layout")
-    .argument('<rules>', 'a folder of rule files, one .rl file, or a packaged grammar')
+    .argument('<rules>', 'a folder of rule files, one .rl file, or a packaged grammar; or a script')
     .argument('<file...>', 'files or folders of trees (- is standard input)')
+    .option('--tsurgeon', 'the rules are a Tsurgeon script')
     .option('--in-place', 'replace the files that change (default: write to standard output)')
     .option('--out <dir>', 'write a copy of every file to this folder')
     .option('--diff', 'print a unified diff of the changes')

@@ -2,16 +2,24 @@
 import { readOptions } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from '../../rules/runtime/library.js';
 import type { RuleSet } from '../../rules/runtime/rule-set.js';
-import { type Kind, checkOptions, sourceFrom } from '../../text/arguments.js';
+import { type Kind, checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
 import { explainOverflow } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
+import { TsurgeonEditor } from '../tsurgeon/editor.js';
 import { UnifiedDiff } from './diff.js';
+import { BracketReviser } from './edits/reviser.js';
 import { Original } from './original.js';
 import type { RewriteSummary } from './report.js';
 import { type Reviser, rewriteLines } from './rewrite.js';
 import { RuleReviser, type RuleRewriteOptions } from './rule-reviser.js';
 
-export type RewriteOptions = RuleRewriteOptions;
+export interface RewriteOptions extends RuleRewriteOptions {
+  /** The rules are the text of a Tsurgeon script. */
+  readonly tsurgeon?: boolean | undefined;
+}
+
+/** A rule set, or the text of a script in the language that an option names. */
+export type Rewriter = RuleSet | Source | string;
 
 export interface Rewritten extends RewriteSummary {
   readonly text: string;
@@ -24,16 +32,19 @@ export const rewriteOptions: Record<keyof RewriteOptions, Kind> = {
   engine: runOptions.engine,
   ask: runOptions.ask,
   onComment: readOptions.onWarning,
+  tsurgeon: trueOrFalse,
 };
 
-export function reviserFor(rules: RuleSet, options: RewriteOptions): Reviser<unknown> {
-  checkRulesArgument(rules);
-  return new RuleReviser(rules, options);
+export function reviserFor(rules: Rewriter, options: RewriteOptions): Reviser<unknown> {
+  if (options.tsurgeon)
+    return new BracketReviser(new TsurgeonEditor(sourceFrom(rules, 'the script', 'script'), options), options);
+  checkRulesArgument(rules as RuleSet);
+  return new RuleReviser(rules as RuleSet, options);
 }
 
-/** Applies the steps of a rule set in turn to each tree of a text, and keeps its notation and its layout. */
+/** Applies the steps of a rule set or a script in turn to each tree of a text, and keeps its notation and its layout. */
 export async function rewrite(
-  rules: RuleSet,
+  rules: Rewriter,
   trees: Source | string,
   options: RewriteOptions = {},
 ): Promise<Rewritten> {

@@ -42,12 +42,17 @@ export class Original {
   }
 
   /** The text of a sentence, what stands before it on its first line, and a way to replace it. */
-  at({ first, last }: Extent): { text: string; lead: string; replace(text: string): void } {
+  at({ first, last }: Extent): { text: string; lead: string; replace(text: string): void; remove(): void } {
     const [start, end] = [this.offsetOf(first, first.start), this.offsetOf(last, last.end)];
     return {
       text: this.text.slice(start, end),
       lead: this.text.slice(this.startOf(first.line.number), start),
       replace: (text) => void this.replacements.push({ start, end, text }),
+      remove: () => {
+        const [from, to] = [this.startOf(first.line.number), this.startOf(last.line.number + 1)];
+        const isAlone = /^[\t ]*$/.test(this.text.slice(from, start)) && this.text.slice(end, to).trim() === '';
+        this.replacements.push(isAlone ? { start: from, end: to, text: '' } : { start, end, text: '' });
+      },
     };
   }
 

@@ -31,6 +31,7 @@ export interface Change {
   readonly rule: number;
   readonly count: number;
   readonly lost: readonly string[];
+  readonly deletesTree?: boolean;
 }
 
 type Counting<Counts> = { -readonly [Key in keyof Counts]: Counts[Key] };
@@ -58,6 +59,7 @@ export class Report {
   constructor(
     titles: readonly string[],
     readonly warn: (warning: Diagnostic) => void,
+    private readonly adviceOnLoss = 'If that is not meant, put all that the rule replaces into its result.',
   ) {
     this.counts = titles.map((rule) => ({ rule, trees: 0, changes: 0, choices: 0, wordsLost: 0 }));
   }
@@ -76,14 +78,15 @@ export class Report {
 
   changed(changes: readonly Change[], at: Span | undefined): void {
     this.totals.changed++;
-    for (const { rule, count, lost } of changes) {
+    for (const { rule, count, lost, deletesTree } of changes) {
       const counts = this.counts[rule] as Counting<RuleCount>;
       counts.trees++;
       counts.changes += count;
       counts.wordsLost += lost.length;
-      if (lost.length === 0) continue;
+      if (deletesTree) this.warn(warning(`${counts.rule} deletes this whole tree`, this.adviceOnLoss, at));
+      if (deletesTree || lost.length === 0) continue;
       const quoted = lost.slice(0, MOST_QUOTED).join(' ') + (lost.length > MOST_QUOTED ? ' …' : '');
-      const hint = `It loses "${quoted}". If that is not meant, put all that the rule replaces into its result.`;
+      const hint = `It loses "${quoted}". ${this.adviceOnLoss}`;
       this.warn(warning(`${counts.rule} loses words of this tree`, hint, at));
     }
   }

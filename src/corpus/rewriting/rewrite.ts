@@ -60,6 +60,7 @@ function replace<Reading>(
 ): Refusal | undefined {
   if (!sentence.extent) return unwritable;
   const source = original.at(sentence.extent);
+  if (readings.length === 0) return format === 'prolog' || sentence.format ? unwritable : void source.remove();
   const [before, after] = [sentence.readings, readings].map((trees) => {
     const text = reviser.written(trees, format, sentence.readings);
     return source.text.startsWith('{') ? text.slice(1, -1) : text;
