@@ -1,6 +1,6 @@
 // Applies a script as Tsurgeon does: each step to its first match, again and again, until it has none.
 import type { FlatTree } from '../../formats/flat/tree.js';
-import type { ReadOptions } from '../../rules/runtime/library.js';
+import type { ReadOptions } from '../../formats/library.js';
 import { XbarError, locationOf } from '../../text/errors.js';
 import { type Limits, limitError, limitFlags, limitsWith } from '../../text/limits.js';
 import type { Source, Span } from '../../text/source.js';

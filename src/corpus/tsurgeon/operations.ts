@@ -85,8 +85,11 @@ export class Surgery {
         this.lastIndex++;
         for (const name of operation.nodes) this.node(name).text += `-${this.lastIndex}`;
         return;
-      case 'excise':
-        return this.replace(operation.top, this.node(operation.bottom).children);
+      case 'excise': {
+        const { children } = this.node(operation.bottom);
+        const leavesSeveralRoots = children.length > 1 && this.node(operation.top) === draft.root;
+        return this.replace(operation.top, leavesSeveralRoots ? [] : children);
+      }
       case 'relabel':
         return this.relabel(operation);
       case 'replace':

@@ -7,7 +7,7 @@ import { bracketsText } from '../../../formats/penn/write.js';
 import { termsText } from '../../../formats/prolog/write.js';
 import { readWritten } from '../../../formats/read.js';
 import type { LocatedSentence, ReadContext } from '../../../formats/reading.js';
-import type { ReadOptions } from '../../../rules/runtime/library.js';
+import type { ReadOptions } from '../../../formats/library.js';
 import { inputError } from '../../../text/errors.js';
 import { limitsWith } from '../../../text/limits.js';
 import type { Line, Span } from '../../../text/source.js';
