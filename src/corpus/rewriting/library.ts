@@ -38,7 +38,7 @@ export const rewriteOptions: Record<keyof RewriteOptions, Kind> = {
 export function reviserFor(rules: Rewriter, options: RewriteOptions): Reviser<unknown> {
   if (options.tsurgeon)
     return new BracketReviser(new TsurgeonEditor(sourceFrom(rules, 'the script', 'script'), options), options);
-  checkRulesArgument(rules as RuleSet);
+  checkRulesArgument(rules);
   return new RuleReviser(rules as RuleSet, options);
 }
 

@@ -22,7 +22,7 @@ export interface Reviser<Reading> {
   readonly report: Report;
   read(lines: Iterable<Line>, context: ReadContext): Iterable<LocatedSentence<Reading>>;
   /** One revision for each sentence of a file. */
-  each(sentences: Iterable<LocatedSentence<Reading>>): AsyncIterable<Revision<Reading>>;
+  each(sentences: Iterable<LocatedSentence<Reading>>): AsyncIterable<Revision<Reading>> | Iterable<Revision<Reading>>;
   /** A sentence as xbar writes it, without a full stop. `olds` are the readings that it was made from. */
   written(readings: readonly Reading[], format: TreeFormat, olds?: readonly Reading[]): string;
   close?(): void;
@@ -42,7 +42,12 @@ const unwritable: Refusal = [
 /** The sentence that a text reads as, written afresh. */
 function reread<Reading>(text: string, format: TreeFormat, reviser: Reviser<Reading>): string | undefined {
   const whole = format === 'json' ? `[${text}]` : format === 'is' ? text.replace(/\.?$/, '.') : text;
-  const context = { ...reviser.context, warn: () => undefined, part: { format, isFirst: true, isLast: true } };
+  const context = {
+    ...reviser.context,
+    flat: false,
+    warn: () => undefined,
+    part: { format, isFirst: true, isLast: true },
+  };
   try {
     const [only, another] = reviser.read(linesOf({ name: '', text: whole }), context);
     return only && !another ? reviser.written(only.readings, format) : undefined;
@@ -72,9 +77,10 @@ function replace<Reading>(
 
   const syntax = format === 'round' || format === 'square' ? syntaxes[format] : syntaxes.terms;
   const { text, extras } = withOldLayout(source.text, before, after, syntax, { lead: source.lead, lineEnd });
-  const meant = reread(after, format, reviser);
+  const got = reread(text, sentence.format ?? format, reviser);
+  const meant = got === after ? got : reread(after, format, reviser);
   if (meant === undefined) return unwritable;
-  if (reread(text, sentence.format ?? format, reviser) === meant) return void source.replace(text);
+  if (got === meant) return void source.replace(text);
   // Written afresh, a tree would lose its comments, and brackets would lose their dialect.
   if (extras.some((extra) => syntax.hasLabels || /^(?:%|\/\*)/.test(extra))) return unwritable;
   return void source.replace(after.replaceAll('\n', lineEnd) + (source.text.endsWith('.') ? '.' : ''));

@@ -15,7 +15,8 @@ import { Surgery } from './operations.js';
 import { readScript } from './script.js';
 import type { Step } from './syntax.js';
 
-const ADVICE = 'A step is repeated until its pattern no longer matches: make the pattern exclude its result, as with !<.';
+const ADVICE =
+  'A step is repeated until its pattern no longer matches: make the pattern exclude its result, as with !<.';
 
 /** A round is charged the size of its tree, and more for what has grown, so that an endless script stops soon. */
 const COST_OF_GROWTH = 8;
@@ -70,23 +71,27 @@ export class TsurgeonEditor implements Editor {
     this.titles = this.steps.map(({ at }, index) => `step ${index + 1} (line ${at.line.number})`);
   }
 
-  async edit(first: FlatTree, at: Span | undefined, report: Report): Promise<Edited> {
+  edit(first: FlatTree, at: Span | undefined, report: Report): Edited {
     const { limits } = this;
     const changes: Change[] = [];
     let tree: FlatTree | undefined = first;
     let draft: Draft | undefined;
     for (let index = 0; tree && index < this.steps.length; index++) {
-      const [step, matcher, before] = [this.steps[index] as Step, this.matchers[index] as Matcher, tree as FlatTree];
+      const [step, matcher, before] = [this.steps[index] as Step, this.matchers[index] as Matcher, tree];
       const culprit = `step ${index + 1}, on the tree at ${at?.line.file}:${at?.line.number},`;
       const task = { limits, culprit, at: step.at, advice: 'Narrow the pattern, or make it exclude its result.' };
       let surgery: Surgery | undefined;
       let guard: Guard | undefined;
-      for (let found; tree && (found = (await matcher.match(tree, task))[0]?.found[0]);) {
+      for (let found; tree && (found = matcher.match(tree, task)[0]?.found[0]);) {
         surgery ??= new Surgery(step, (draft ??= new Draft(first)));
         const obstacle = surgery.apply(found);
         if (obstacle) {
           const { line, start, end } = obstacle.at;
-          report.skipped(`${line.text.slice(start, end)} at ${line.file}:${line.number} cannot be done`, obstacle.reason, at);
+          report.skipped(
+            `${line.text.slice(start, end)} at ${line.file}:${line.number} cannot be done`,
+            obstacle.reason,
+            at,
+          );
           return { tree: first, changes: [] };
         }
         tree = draft?.flat();

@@ -150,7 +150,9 @@ export class Surgery {
     const { length } = parent.children;
     if (to.number <= length + 1)
       return { parent, index: Math.max(0, to.number > 0 ? to.number - 1 : length + 1 + to.number) };
-    throw new Blocked(`${to.node.name} has only ${counted(length, 'child', 'children')}. Write >-1 for the last place.`);
+    throw new Blocked(
+      `${to.node.name} has only ${counted(length, 'child', 'children')}. Write >-1 for the last place.`,
+    );
   }
 
   private replace(name: Name, nodes: readonly DraftNode[]): void {

@@ -36,7 +36,8 @@ const operationStart = new RegExp(String.raw`^[\s[]*(?:${keywords.join('|')})\s+
 export const startsOperation = (text: string): boolean => operationStart.test(text);
 
 const unescaped = (text: string): string => text.replace(/\\(.)/gs, '$1');
-const feetOf = ({ isFoot, children = [] }: NewTree): number => children.reduce((sum, each) => sum + feetOf(each), +isFoot);
+const feetOf = ({ isFoot, children = [] }: NewTree): number =>
+  children.reduce((sum, each) => sum + feetOf(each), +isFoot);
 
 export class OperationParser {
   /** The names that it mentions, and those that its new trees give. */
@@ -165,7 +166,8 @@ export class OperationParser {
 
   private destination(): Destination {
     const [sign, number] = this.take(/\$[+-]|>(?!-0+\b)(-?\d+)/y) ?? [];
-    const hint = 'Write $+ a for just before a, $- a for just after it, >1 a for its first child, or >-1 a for its last.';
+    const hint =
+      'Write $+ a for just before a, $- a for just after it, >1 a for its first child, or >-1 a for its last.';
     if (sign === undefined) throw this.expected('a position', hint);
     if (number === undefined) return { side: sign === '$+' ? 'before' : 'after', node: this.name() };
     return { side: 'under', number: Number(number) || 1, node: this.name() };
@@ -185,18 +187,20 @@ export class OperationParser {
   /** Java's replacement text, with the labels of nodes and the texts of variables. */
   private pieces(text: string, offset: number, groupCount: number, expression: string): Piece[] {
     const parts = text.matchAll(/([=%])\{(\w+)\}|\$(?:(\d+)|\{(\w+)\})?|\\?(.)/gsu);
-    return [...parts].flatMap(({ 0: written, 1: sign, 2: name, 3: digits = '', 4: title, 5: plain, index }): Piece[] => {
-      if (plain !== undefined) return [plain];
-      const at = this.source.span(offset + index, offset + index + written.length);
-      if (name !== undefined) return [this.use(name, sign === '=' ? 'node' : 'text', at)];
-      // Further digits belong to the number only while there is such a group.
-      let length = 1;
-      while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
-      const group = title === undefined ? parseInt(digits.slice(0, length)) : groupCalled(title, expression);
-      if (group <= groupCount) return [group, digits.slice(length)];
-      const hint = `The expression has ${counted(groupCount, 'group')}. Write \\$ for a dollar sign.`;
-      throw inputError(`${written} names no group of the expression`, hint, at);
-    });
+    return [...parts].flatMap(
+      ({ 0: written, 1: sign, 2: name, 3: digits = '', 4: title, 5: plain, index }): Piece[] => {
+        if (plain !== undefined) return [plain];
+        const at = this.source.span(offset + index, offset + index + written.length);
+        if (name !== undefined) return [this.use(name, sign === '=' ? 'node' : 'text', at)];
+        // Further digits belong to the number only while there is such a group.
+        let length = 1;
+        while (length < digits.length && Number(digits.slice(0, length + 1)) <= groupCount) length++;
+        const group = title === undefined ? parseInt(digits.slice(0, length)) : groupCalled(title, expression);
+        if (group <= groupCount) return [group, digits.slice(length)];
+        const hint = `The expression has ${counted(groupCount, 'group')}. Write \\$ for a dollar sign.`;
+        throw inputError(`${written} names no group of the expression`, hint, at);
+      },
+    );
   }
 
   /** `isImplied` lets a lone label be its own foot. */

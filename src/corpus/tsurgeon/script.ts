@@ -32,7 +32,8 @@ function blocksOf(source: Source, warn: Warn): Line[][] {
 
 /** What to do about a name that neither the pattern nor a new tree gives. */
 export function unknownNameHint(name: string, kind: 'node' | 'text', known: readonly string[]): string {
-  const giving = kind === 'node' ? `Name a node in the pattern, as in NP=${name}.` : `Give it as in /(.*)/#1\\%${name}.`;
+  const giving =
+    kind === 'node' ? `Name a node in the pattern, as in NP=${name}.` : `Give it as in /(.*)/#1\\%${name}.`;
   return didYouMean(name, known) ?? (known.length > 0 ? `${giving} It has ${listed(known, 'and')}.` : giving);
 }
 
@@ -48,7 +49,8 @@ export function readScript(source: Source, compile: (pattern: Source) => Query, 
     const [pattern, lines] = [blocks[index] as Line[], blocks[index + 1]];
     const at = wholeOf(pattern[0] as Line);
     const early = pattern.find(({ text }) => startsOperation(text));
-    if (early === at.line) throw inputError('this operation has no pattern', `${SHAPE} Remove any above this line.`, at);
+    if (early === at.line)
+      throw inputError('this operation has no pattern', `${SHAPE} Remove any above this line.`, at);
     if (early) throw inputError('a blank line must come between the pattern and its operations', SHAPE, wholeOf(early));
     const query = new Stretch(pattern).readBy(({ file, text }) => compile({ name: file, text }));
     if (!lines) throw inputError('this pattern has no operation', SHAPE, at);

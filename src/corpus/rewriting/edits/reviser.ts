@@ -24,7 +24,7 @@ export interface Edited {
 export interface Editor {
   /** Of its steps, for the count. */
   readonly titles: readonly string[];
-  edit(tree: FlatTree, at: Span | undefined, report: Report): Promise<Edited>;
+  edit(tree: FlatTree, at: Span | undefined, report: Report): Edited;
 }
 
 export function sameTrees(one: FlatTree, other: FlatTree | undefined): boolean {
@@ -79,12 +79,12 @@ export class BracketReviser implements Reviser<Constituent> {
     return bracketsText(readings[0] as Constituent, format === 'round' ? format : 'square');
   }
 
-  async *each(sentences: Iterable<LocatedSentence<Constituent>>): AsyncGenerator<Revision<Constituent>> {
+  *each(sentences: Iterable<LocatedSentence<Constituent>>): Generator<Revision<Constituent>> {
     for (const sentence of sentences) {
       const [readings, changes]: [Constituent[], (readonly Change[])[]] = [[], []];
       for (const reading of sentence.readings) {
         const first = FlatTree.of(reading);
-        const edited = await this.editor.edit(first, sentence.at, this.report);
+        const edited = this.editor.edit(first, sentence.at, this.report);
         const isLoneWord = edited.tree?.isWord(0) === true;
         if (isLoneWord) this.report.skipped('only a word is left', 'Keep a bracket round it.', sentence.at);
         if (isLoneWord || edited.changes.length === 0 || sameTrees(first, edited.tree)) readings.push(reading);

@@ -1,12 +1,24 @@
 // A changed tree, in the layout of the old one: what stays keeps its bytes, and what moves keeps its lines.
 import { Pairing } from './pairing.js';
-import { type Part, type Syntax, type Token, allIn, columnAfter, partsOf, spell, tokensOf } from './parts.js';
+import {
+  type Part,
+  type Syntax,
+  type Token,
+  bracketsIn,
+  columnAfter,
+  partsOf,
+  spell,
+  syntaxes,
+  tokensOf,
+} from './parts.js';
 
 export interface Setting {
   /** What stands before the tree on its first line. */
   readonly lead: string;
   readonly lineEnd: string;
 }
+
+const SPACE = 32;
 
 const breaks = (gap: string): boolean => /[\r\n]/.test(gap);
 const holdsBrackets = ({ children }: Part): boolean => children.some(({ closer }) => closer);
@@ -22,16 +34,16 @@ interface Habits {
 }
 
 function habitsOf(top: readonly Part[], source: string, syntax: Syntax): Habits {
-  const brackets = syntax.hasLabels ? top.flatMap(allIn).filter(({ closer }) => closer) : [];
-  const indents = brackets.flatMap(({ first, children: [label, child] }) =>
-    !label?.closer && child && breaks(child.first.gap) ? child.first.column - first.column : [],
+  const brackets = syntax.hasLabels ? bracketsIn(top) : [];
+  const indented = brackets.findLast(
+    ({ children: [label, child] }) => !label?.closer && child && breaks(child.first.gap),
   );
   return {
     opener: brackets.at(-1)?.first.text,
     beforeCloser: brackets.at(-1)?.closer?.gap === ' ' ? ' ' : '',
     hasLines: syntax.hasLabels && breaks(source),
     hasTabs: /[\r\n]\t/.test(source),
-    indent: indents.at(-1),
+    indent: indented && (indented.children[1] as Part).first.column - indented.first.column,
   };
 }
 
@@ -141,6 +153,22 @@ class Setter {
   }
 }
 
+/** The commonest change is to labels alone, which needs no pairing. Nothing if more differs, or if the file has extras. */
+function withNewTokens(source: string, before: string, after: string, syntax: Syntax): string | undefined {
+  const [olds = [], nows = []] = [before, after].map((text) => text.match(syntax.tokens) ?? []);
+  if (olds.length !== nows.length) return undefined;
+  const isBracket = (token: string): boolean => syntax.opens.test(token) || syntax.closes.test(token);
+  let [text, kept, offset] = ['', 0, 0];
+  for (let index = 0; index < olds.length; index++) {
+    const [old, now] = [olds[index] as string, nows[index] as string];
+    while (source.charCodeAt(offset) <= SPACE) offset++;
+    if (!source.startsWith(old, offset) || (old !== now && (isBracket(old) || isBracket(now)))) return undefined;
+    if (old !== now) [text, kept] = [text + source.slice(kept, offset) + now, offset + old.length];
+    offset += old.length;
+  }
+  return offset === source.length ? text + source.slice(kept) : undefined;
+}
+
 /**
  * `before` and `after` are the tree as xbar would write it, and `source` is the first as the file has it.
  * `extras` are the tokens of the file that are not in `before`.
@@ -152,8 +180,15 @@ export function withOldLayout(
   syntax: Syntax,
   setting: Setting,
 ): { readonly text: string; readonly extras: readonly string[] } {
-  const tokens = tokensOf(before, syntax);
-  const extras = spell(tokens, tokensOf(source, syntax, columnAfter(0, setting.lead)), syntax);
+  const relabelled = syntax === syntaxes.round ? withNewTokens(source, before, after, syntax) : undefined;
+  if (relabelled !== undefined) return { text: relabelled, extras: [] };
+  const written = tokensOf(source, syntax, columnAfter(0, setting.lead));
+  const plain = before.match(syntax.tokens) ?? [];
+  const isSpeltAlike =
+    plain.length === written.length &&
+    written.every((token, index) => token.text === plain[index] && token.text === token.plain);
+  const tokens = isSpeltAlike ? written : tokensOf(before, syntax);
+  const extras = isSpeltAlike ? [] : spell(tokens, written, syntax);
   const shapes = new Map<string, number>();
   const [olds, nows] = [partsOf(tokens, syntax, shapes), partsOf(tokensOf(after, syntax), syntax, shapes)];
   const setter = new Setter(new Pairing(olds, nows), habitsOf(olds, source, syntax), syntax, setting);

@@ -1,6 +1,6 @@
 // Which part of the old tree each part of the new one comes from.
 import { diffArrays } from 'diff';
-import { type Part, allIn } from './parts.js';
+import { type Part, allIn, bracketsIn } from './parts.js';
 
 /** Past this many pairs of changed brackets, they are paired only by where they stand. */
 const MOST_COMPARED = 20_000;
@@ -11,7 +11,7 @@ const shapeOf = ({ shape }: Part): number => shape;
 /** Dice's coefficient of two sorted lists. */
 function overlap(ones: Int32Array, others: Int32Array): number {
   let shared = 0;
-  for (let [one, other] = [0, 0]; one < ones.length && other < others.length;) {
+  for (let one = 0, other = 0; one < ones.length && other < others.length;) {
     const difference = (ones[one] as number) - (others[other] as number);
     if (difference === 0) shared++;
     if (difference <= 0) one++;
@@ -22,14 +22,13 @@ function overlap(ones: Int32Array, others: Int32Array): number {
 
 /** The labels of its children tell a bracket from a new one round it, which has the same words. */
 function profileOf(part: Part, index: number): { part: Part; index: number; atoms: Int32Array; labels: Int32Array } {
+  const atoms: number[] = [];
+  for (const each of allIn(part)) if (!isBracket(each)) atoms.push(each.shape);
   return {
     part,
     index,
-    atoms: Int32Array.from(
-      allIn(part).filter((each) => !isBracket(each)),
-      shapeOf,
-    ).sort(),
-    labels: Int32Array.from(part.children, (child) => (child.children[0] ?? child).shape).sort(),
+    atoms: new Int32Array(atoms).sort(),
+    labels: new Int32Array(part.children.map((child) => (child.children[0] ?? child).shape)).sort(),
   };
 }
 
@@ -38,18 +37,17 @@ function likest(olds: readonly Part[], nows: readonly Part[]): Map<Part, Part> {
   const origins = new Map<Part, Part>();
   if (olds.length * nows.length > MOST_COMPARED) return origins;
   const profiles = olds.map(profileOf);
-  const pairs = nows.map(profileOf).flatMap((now) =>
-    profiles.map((old) => ({
-      old: old.part,
-      now: now.part,
-      likeness: overlap(old.atoms, now.atoms) + overlap(old.labels, now.labels),
-      distance: Math.abs(old.index - now.index),
-    })),
-  );
+  const pairs: { old: Part; now: Part; likeness: number; distance: number }[] = [];
+  for (const now of nows.map(profileOf))
+    for (const old of profiles) {
+      const likeness = overlap(old.atoms, now.atoms) + overlap(old.labels, now.labels);
+      if (likeness >= 1)
+        pairs.push({ old: old.part, now: now.part, likeness, distance: Math.abs(old.index - now.index) });
+    }
   const taken = new Set<Part>();
   pairs.sort((one, other) => other.likeness - one.likeness || one.distance - other.distance);
-  for (const { old, now, likeness } of pairs) {
-    if (likeness < 1 || taken.has(old) || origins.has(now)) continue;
+  for (const { old, now } of pairs) {
+    if (taken.has(old) || origins.has(now)) continue;
     taken.add(old);
     origins.set(now, old);
   }
@@ -66,7 +64,6 @@ export class Pairing {
   private readonly byShape = new Map<number, Part>();
 
   constructor(oldTop: readonly Part[], nowTop: readonly Part[]) {
-    const bracketsIn = (top: readonly Part[]): Part[] => top.flatMap(allIn).filter(isBracket);
     const [olds, nows] = [bracketsIn(oldTop), bracketsIn(nowTop)];
     for (const old of olds) this.byShape.set(old.shape, old);
     const kept = new Set(nows.map(shapeOf));

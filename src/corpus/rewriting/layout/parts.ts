@@ -45,24 +45,30 @@ export interface Part {
 }
 
 const TAB_STOP = 8;
+const [TAB, LINE_FEED, RETURN, LOW_SURROGATE, BYTE_ORDER_MARK] = [9, 10, 13, 0xdc00, 0xfeff];
 
 export function columnAfter(column: number, text: string): number {
   let next = column;
-  for (const character of text) {
-    if (character === '\n' || character === '\r') next = 0;
-    else if (character === '\t') next += TAB_STOP - (next % TAB_STOP);
-    else if (character !== '\ufeff') next++;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === LINE_FEED || code === RETURN) next = 0;
+    else if (code === TAB) next += TAB_STOP - (next % TAB_STOP);
+    else if (code !== BYTE_ORDER_MARK && (code & 0xfc00) !== LOW_SURROGATE) next++;
   }
   return next;
 }
 
 export function tokensOf(source: string, syntax: Syntax, firstColumn = 0): Token[] {
+  const isClean = cleanLine(source) === source;
   let [end, column] = [0, firstColumn];
-  return Array.from(source.matchAll(syntax.tokens), ({ 0: text, index }) => {
+  return (source.match(syntax.tokens) ?? []).map((text) => {
+    // Only white space lies between tokens, so this finds the token itself.
+    const index = source.indexOf(text, end);
     const gap = source.slice(end, index);
     const start = columnAfter(column, gap);
-    [end, column] = [index + text.length, columnAfter(start, text)];
-    const plain = syntax.opens.test(text) ? text.charAt(0) : cleanLine(text);
+    end = index + text.length;
+    column = columnAfter(start, text);
+    const plain = text === '[.' && syntax.opens.test(text) ? '[' : isClean ? text : cleanLine(text);
     return { plain, gap, text, prefix: '', suffix: '', column: start };
   });
 }
@@ -108,18 +114,21 @@ export function spell(plain: readonly Token[], written: readonly Token[], syntax
 /** Nests tokens whose brackets balance. `shapes` numbers the parts, and is shared by those that are to be compared. */
 export function partsOf(tokens: readonly Token[], syntax: Syntax, shapes: Map<string, number>): Part[] {
   const part = (first: Token, children: readonly Part[], closer?: Token): Part => {
-    const key = `${children.map(({ shape }) => shape).join()} ${first.plain}`;
-    if (!shapes.has(key)) shapes.set(key, shapes.size);
-    return { first, children, closer, shape: shapes.get(key) as number };
+    let key = first.plain;
+    for (const { shape } of children) key += ` ${shape}`;
+    let shape = shapes.get(key);
+    if (shape === undefined) shapes.set(key, (shape = shapes.size));
+    return { first, children, closer, shape };
   };
   const open: { readonly first: Token; readonly sisters: Part[] }[] = [];
   let parts: Part[] = [];
   for (const token of tokens) {
-    const outer = syntax.closes.test(token.plain) ? open.pop() : undefined;
+    const isSign = token.plain.length === 1;
+    const outer = isSign && syntax.closes.test(token.plain) ? open.pop() : undefined;
     if (outer) {
       outer.sisters.push(part(outer.first, parts, token));
       parts = outer.sisters;
-    } else if (syntax.opens.test(token.plain)) {
+    } else if (isSign && syntax.opens.test(token.plain)) {
       open.push({ first: token, sisters: parts });
       parts = [];
     } else parts.push(part(token, []));
@@ -133,7 +142,13 @@ export function allIn(top: Part): Part[] {
   const waiting = [top];
   for (let part = waiting.pop(); part; part = waiting.pop()) {
     parts.push(part);
-    for (const child of part.children.toReversed()) waiting.push(child);
+    for (let index = part.children.length - 1; index >= 0; index--) waiting.push(part.children[index] as Part);
   }
   return parts;
+}
+
+export function bracketsIn(top: readonly Part[]): Part[] {
+  const brackets: Part[] = [];
+  for (const part of top) for (const each of allIn(part)) if (each.closer) brackets.push(each);
+  return brackets;
 }
