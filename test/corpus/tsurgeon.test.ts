@@ -66,6 +66,13 @@ describe('files', () => {
     ]);
   });
 
+  test('patterns have macros and heads', async () => {
+    const { text } = await applied('VERBAL <# V=h\n\nrelabel h HEAD', '(VP (V hunt) (NP owls))', {
+      macros: 'VERBAL\t@VP',
+    });
+    expect(text).toBe('(VP (HEAD hunt) (NP owls))');
+  });
+
   test('the layout and the spelling of words stay', async () => {
     const trees = '# notes\r\n( (S (X -LRB-)\r\n     (Y 1\\/2)\r\n     (Z z)) )\r\n';
     expect((await applied('Z=z\n\nprune z\n\nX=x < __=w\n\nrelabel w /q/r/\nrelabel x P', trees)).text).toBe(
@@ -95,6 +102,7 @@ describe('files', () => {
 describe('faults', () => {
   test.each([
     ['VP=a < V=b', 'move a >1 b', 'into itself'],
+    ['VP=a < V=b', 'excise b a', 'upper node first'],
     ['S=a', 'insert (X x) $+ a', 'is the root'],
     ['VP=a < V=b', 'delete a b', 'no longer in the tree'],
     ['VP=a ?< X=b', 'delete b', 'if exists b'],

@@ -16,6 +16,7 @@ import { fileOptionsOf } from '../io/tree-input.js';
 
 interface RewriteFlags extends InputFlags, Destination {
   readonly tsurgeon?: boolean;
+  readonly macros?: string;
   readonly diff?: boolean;
   readonly ask?: 'yes' | 'no';
   readonly engine: 'tau' | 'swi';
@@ -76,6 +77,7 @@ async function rewrite(rulesPath: string, paths: string[], flags: RewriteFlags):
   const reviser = reviserFor(rules, {
     ...options,
     tsurgeon: flags.tsurgeon,
+    macros: flags.macros === undefined ? undefined : readSource(flags.macros, flags.encoding),
     engine: flags.engine,
     ask: flags.ask && flags.ask === 'yes',
     onComment: ({ text, file, line }) => (clearProgress(), tell(`${file}:${line}: ${text}`)),
@@ -107,6 +109,7 @@ export function addRewrite(program: Command): void {
     .argument('<rules>', 'a folder of rule files, one .rl file, or a packaged grammar; or a script')
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tsurgeon', 'the rules are a Tsurgeon script')
+    .option('--macros <file>', "Tregex's macros, for a Tsurgeon script")
     .option('--in-place', 'replace the files that change (default: write to standard output)')
     .option('--out <dir>', 'write a copy of every file to this folder')
     .option('--diff', 'print a unified diff of the changes')

@@ -2,10 +2,11 @@
 import { readOptions } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from '../../rules/runtime/library.js';
 import type { RuleSet } from '../../rules/runtime/rule-set.js';
-import { type Kind, checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
+import { type Kind, checkOptions, isSource, sourceFrom, trueOrFalse } from '../../text/arguments.js';
+import { inputError } from '../../text/errors.js';
 import { explainOverflow } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
-import { TsurgeonEditor } from '../tsurgeon/editor.js';
+import { TsurgeonEditor, type TsurgeonOptions } from '../tsurgeon/editor.js';
 import { UnifiedDiff } from './diff.js';
 import { BracketReviser } from './edits/reviser.js';
 import { Original } from './original.js';
@@ -13,7 +14,7 @@ import type { RewriteSummary } from './report.js';
 import { type Reviser, rewriteLines } from './rewrite.js';
 import { RuleReviser, type RuleRewriteOptions } from './rule-reviser.js';
 
-export interface RewriteOptions extends RuleRewriteOptions {
+export interface RewriteOptions extends RuleRewriteOptions, TsurgeonOptions {
   /** The rules are the text of a Tsurgeon script. */
   readonly tsurgeon?: boolean | undefined;
 }
@@ -33,9 +34,12 @@ export const rewriteOptions: Record<keyof RewriteOptions, Kind> = {
   ask: runOptions.ask,
   onComment: readOptions.onWarning,
   tsurgeon: trueOrFalse,
+  macros: ['a string or { name, text }', (value) => typeof value === 'string' || isSource(value)],
 };
 
 export function reviserFor(rules: Rewriter, options: RewriteOptions): Reviser<unknown> {
+  if (options.macros !== undefined && !options.tsurgeon)
+    throw inputError('macros are for Tsurgeon scripts', 'Add --tsurgeon, or leave them out.');
   if (options.tsurgeon)
     return new BracketReviser(new TsurgeonEditor(sourceFrom(rules, 'the script', 'script'), options), options);
   checkRulesArgument(rules);

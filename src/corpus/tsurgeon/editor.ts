@@ -1,6 +1,8 @@
 // Applies a script as Tsurgeon does: each step to its first match, again and again, until it has none.
 import type { FlatTree } from '../../formats/flat/tree.js';
 import type { ReadOptions } from '../../formats/library.js';
+import { readHeadTable } from '../../formats/penn/heads.js';
+import { sourceFrom } from '../../text/arguments.js';
 import { XbarError, locationOf } from '../../text/errors.js';
 import { type Limits, limitError, limitFlags, limitsWith } from '../../text/limits.js';
 import type { Source, Span } from '../../text/source.js';
@@ -9,11 +11,18 @@ import { Matcher } from '../query/matcher.js';
 import { Draft } from '../rewriting/edits/draft.js';
 import { type Edited, type Editor, changeBetween, sameTrees } from '../rewriting/edits/reviser.js';
 import type { Change, Report } from '../rewriting/report.js';
+import { readMacros } from '../tregex/macros.js';
 import { parseTregex } from '../tregex/parse.js';
-import { tregexQuery, tregexVocabulary } from '../tregex/query.js';
+import { tregexQuery } from '../tregex/query.js';
+import { tregexVocabularyWith } from '../tregex/vocabulary.js';
 import { Surgery } from './operations.js';
 import { readScript } from './script.js';
 import type { Step } from './syntax.js';
+
+export interface TsurgeonOptions extends ReadOptions {
+  /** Tregex's macros, for the patterns of a Tsurgeon script. */
+  readonly macros?: string | Source | undefined;
+}
 
 const ADVICE =
   'A step is repeated until its pattern no longer matches: make the pattern exclude its result, as with !<.';
@@ -63,11 +72,13 @@ export class TsurgeonEditor implements Editor {
   private readonly matchers: readonly Matcher[];
   private readonly limits: Limits;
 
-  constructor(script: Source, options: ReadOptions) {
-    const compile = (pattern: Source): Query => tregexQuery(parseTregex(pattern));
+  constructor(script: Source, options: TsurgeonOptions) {
+    const macros = options.macros === undefined ? [] : readMacros(sourceFrom(options.macros, 'the macros', 'macros'));
+    const vocabulary = tregexVocabularyWith(options.heads && readHeadTable(options.heads));
+    const compile = (pattern: Source): Query => tregexQuery(parseTregex(pattern, { macros }));
     this.limits = limitsWith(options.limits);
     this.steps = readScript(script, compile, (warning) => options.onWarning?.(warning));
-    this.matchers = this.steps.map(({ query }) => new Matcher([query], 'one', tregexVocabulary));
+    this.matchers = this.steps.map(({ query }) => new Matcher([query], 'one', vocabulary));
     this.titles = this.steps.map(({ at }, index) => `step ${index + 1} (line ${at.line.number})`);
   }
 

@@ -5,6 +5,7 @@ import { counted } from '../../text/wording.js';
 import type { Found } from '../query/matches.js';
 import { type Draft, type DraftNode, type Position, contains, copyOf } from '../rewriting/edits/draft.js';
 import { insert, isWord, phrase, takeSisters, word } from '../rewriting/edits/draft.js';
+import { labelAsRead } from '../tregex/labels.js';
 import { namesIn, unknownNameHint } from './script.js';
 import type { Destination, Name, NewTree, Operation, Piece, Step } from './syntax.js';
 
@@ -20,11 +21,7 @@ type Of<Kind> = Operation & { readonly kind: Kind };
 
 const LARGEST_INDEX = 2 ** 31 - 1;
 
-/** As Tsurgeon's reader leaves a label or a word. */
-function asRead(node: DraftNode): string {
-  const text = node.text.replace(/\\([*/])/g, '$1');
-  return isWord(node) ? text.replace(/-LRB-|=LRB=/g, '(').replace(/-RRB-|=RRB=/g, ')') : text;
-}
+const asRead = (node: DraftNode): string => labelAsRead(node.text, isWord(node));
 
 function highestIndex(nodes: readonly DraftNode[]): number {
   const indices = nodes.map(({ text }) => Number(/.-(\d+)$/.exec(text)?.[1] ?? 0));
@@ -87,6 +84,8 @@ export class Surgery {
         return;
       case 'excise': {
         const { children } = this.node(operation.bottom);
+        if (children.some((child) => contains(child, this.node(operation.top))))
+          throw new Blocked(`${operation.top.name} is below ${operation.bottom.name}. Name the upper node first.`);
         const leavesSeveralRoots = children.length > 1 && this.node(operation.top) === draft.root;
         return this.replace(operation.top, leavesSeveralRoots ? [] : children);
       }
@@ -184,10 +183,14 @@ export class Surgery {
 
   private relabel({ node: name, regex, pieces }: Of<'relabel'>): void {
     const node = this.node(name);
-    const spelt = (group: (number: number) => string): string =>
-      pieces.map((piece) => (typeof piece === 'number' ? group(piece) : this.textOf(piece))).join('');
     const old = asRead(node);
-    const text = regex ? regex.replace(old, spelt) : spelt(() => '');
+    let [text, kept] = ['', 0];
+    for (const { start, end, groups } of regex?.matchesIn(old) ?? [{ start: 0, end: old.length, groups: [] }]) {
+      text += old.slice(kept, start);
+      for (const piece of pieces) text += typeof piece === 'number' ? (groups[piece] ?? '') : this.textOf(piece);
+      kept = end;
+    }
+    text += old.slice(kept);
     if (text !== old) node.text = text;
   }
 

@@ -17,7 +17,7 @@ const MAX_WORK = 5_000_000;
 const WORK_OF_MARKS = 5;
 
 class Attempt {
-  readonly characters: readonly string[];
+  private readonly characters: readonly string[];
   private work = 0;
 
   constructor(
@@ -165,18 +165,5 @@ export class Regex {
     const attempt = new Attempt(this, text);
     const marks = attempt.anywhere();
     return marks && attempt.textOf(number, marks)?.join('');
-  }
-
-  /** Replaces every match. A group that took no part in one has the empty text. */
-  replace(text: string, replacement: (group: (number: number) => string) => string): string {
-    const attempt = new Attempt(this, text);
-    let [result, kept] = ['', 0];
-    for (let marks = attempt.anywhere(); marks;) {
-      const [found, start = 0, end = 0] = [marks, marks[1], marks[2]];
-      result += attempt.characters.slice(kept, start).join('');
-      result += replacement((number) => attempt.textOf(number, found)?.join('') ?? '');
-      [kept, marks] = [end, attempt.anywhere(end > start ? end : end + 1)];
-    }
-    return result + attempt.characters.slice(kept).join('');
   }
 }
