@@ -60,6 +60,8 @@ export interface Query {
   readonly condition: Condition;
   /** The variables that a match shows. */
   readonly names: readonly QueryName[];
+  /** The ways may come in any order, so the planner may choose the cheapest. */
+  readonly isUnordered?: boolean;
 }
 
 /** `count` asks how many starts there are, and `ways` how many ways. `one` is the first way of all. */

@@ -135,7 +135,7 @@ export class Planner {
   }
 
   private connected(part: readonly Condition[], known: Known, aim: Aim): Term {
-    const inOrder = aim.sight !== 'none' || this.variables.uncertain.size > 0;
+    const inOrder = (aim.sight !== 'none' && !this.query.isUnordered) || this.variables.uncertain.size > 0;
     const hasPlaces = (each: Condition): boolean =>
       (each.kind === 'text' ? [each.place] : this.variables.of(each)).every((name) => known.has(name));
     const stepOf = (each: Condition): Step[] => (each.kind === 'related' ? this.steps(each, known, inOrder) : []);
