@@ -46,6 +46,9 @@ export async function searchIn(
   options: SearchReportOptions,
   context: SearchContext,
 ): Promise<Language> {
+  if (options.corpussearch)
+    return (await import('./corpussearch/language.js')).inCorpusSearch(pattern, options, context);
+  if (options.complement) throw inputError('--complement is for CorpusSearch queries', 'Add --corpussearch.');
   if (options.patterns) return (await import('./pattern-list.js')).patternList(pattern, options, context);
   if (options.macros !== undefined && !options.tregex)
     throw inputError('macros are for Tregex patterns', 'Add --tregex, or leave out --macros.');

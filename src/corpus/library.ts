@@ -5,13 +5,16 @@ import { type Kind, badArgument, checkOptions, isSource, oneOf, sourceFrom, true
 import { explainOverflow, limitsWith } from '../text/limits.js';
 import { type Source, linesOf } from '../text/source.js';
 import type { Sentence, Tree } from '../tree/tree.js';
+import type { QueryCompanions } from './corpussearch/query-file/commands.js';
 import type { Match } from './query/matches.js';
 import { type Language, searchIn } from './languages.js';
 import { type SearchContext, type TreeMatches, type Unsearched, hitsIn } from './search.js';
 import { type SearchedSentence, asBrackets, withExcerpts } from './readers.js';
 import { type Report, type ReportFormat, type ReportView, reportFormats, reportOf } from './tables/report.js';
 
-export interface SearchOptions extends ReadOptions {
+export interface SearchOptions extends ReadOptions, QueryCompanions {
+  /** The pattern is the text of a query file of CorpusSearch. */
+  readonly corpussearch?: boolean | undefined;
   /** The pattern is Tregex's, and is matched against the trees as they are written. */
   readonly tregex?: boolean | undefined;
   /** Tregex's macros: on each line a name, a tab, and what it stands for. */
@@ -24,6 +27,10 @@ export interface SearchOptions extends ReadOptions {
 
 export const searchOptions: Record<keyof SearchOptions, Kind> = {
   ...readOptions,
+  corpussearch: trueOrFalse,
+  definitions: ['an array of { name, text }', (value) => Array.isArray(value) && value.every(isSource)],
+  preferences: ['{ name, text }', isSource],
+  corpusPreferences: ['{ name, text }', isSource],
   tregex: trueOrFalse,
   macros: ['a string or { name, text }', (value) => typeof value === 'string' || isSource(value)],
   all: trueOrFalse,
@@ -36,12 +43,15 @@ export interface SearchReportOptions extends SearchOptions {
   readonly by?: string | undefined;
   /** The pattern is a list with one on each line, and the report has a column of counts for each. */
   readonly patterns?: boolean | undefined;
+  /** Reports the tokens in which a CorpusSearch query has no hit. */
+  readonly complement?: boolean | undefined;
 }
 
 export const searchReportOptions: Record<keyof SearchReportOptions, Kind> = {
   ...searchOptions,
   format: oneOf(reportFormats),
   patterns: trueOrFalse,
+  complement: trueOrFalse,
   by: ['a string', (value) => typeof value === 'string'],
 };
 
@@ -70,6 +80,7 @@ export async function prepareSearch(
     limits: limitsWith(options.limits),
     keepGoing,
     all,
+    isText: view?.format === 'text' && view.by === undefined,
     counting: patterns || view?.format === 'count',
   };
   const language = await searchIn(sourceFrom(pattern, 'the pattern', 'pattern'), options, context);

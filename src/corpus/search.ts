@@ -41,6 +41,8 @@ export interface SearchContext {
   readonly all?: boolean | undefined;
   /** Only the number of matches is wanted. */
   readonly counting?: boolean | undefined;
+  /** The matches will be printed in the default format. */
+  readonly isText?: boolean | undefined;
 }
 
 export function treeMatches(

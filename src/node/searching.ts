@@ -46,9 +46,13 @@ async function started(
   paths: readonly string[],
   options: FileSearch,
 ): Promise<{ report: Report | undefined; outputs: AsyncIterable<readonly SearchOutput[]> }> {
-  const setup = { ...options, onWarning: undefined };
+  const companions = options.corpussearch && (await import('./query-files.js')).companionsOf(paths, options);
+  const setup = { ...options, ...companions, onWarning: undefined };
   const work = await searchWork(setup);
-  return { report: work.report, outputs: workOnFiles(work, { kind: 'search', setup }, paths, options) };
+  return {
+    report: work.report,
+    outputs: workOnFiles(work, { kind: 'search', setup }, paths, { ...options, ...companions }),
+  };
 }
 
 export async function* matchesInFiles(
@@ -71,11 +75,10 @@ export async function reportOnFiles(
   options: FileSearch & { readonly view: ReportView },
 ): Promise<AsyncIterable<Addition>> {
   const { outputs, report } = await started(paths, options);
+  const namesFiles = options.view.by !== undefined || options.patterns || options.corpussearch;
   async function* additions(report: Report): AsyncGenerator<Addition> {
     // The header waits for the first sentence, so that an unreadable file prints nothing.
-    let header =
-      report.start?.(options.view.by === undefined && !options.patterns ? [] : treeFilesOf(paths).map(displayName)) ??
-      '';
+    let header = report.start?.(namesFiles ? treeFilesOf(paths).map(displayName) : []) ?? '';
     for await (const run of outputs) {
       if (run.length === 0) continue;
       let text = header;

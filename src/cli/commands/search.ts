@@ -10,6 +10,8 @@ import { fileOptionsOf } from '../io/tree-input.js';
 
 interface SearchFlags extends InputFlags, CorpusFlags {
   readonly tregex?: boolean;
+  readonly corpussearch?: boolean;
+  readonly complement?: boolean;
   readonly patterns?: boolean;
   readonly macros?: string;
   readonly count?: boolean;
@@ -19,13 +21,13 @@ interface SearchFlags extends InputFlags, CorpusFlags {
 }
 
 async function search(given: string, paths: string[], flags: SearchFlags): Promise<void> {
-  const { tregex, patterns, all, by, jobs, keepGoing } = flags;
-  const pattern = patterns ? readSource(given, flags.encoding) : given;
+  const { tregex, corpussearch, complement, patterns, all, by, jobs, keepGoing } = flags;
+  const pattern = patterns || corpussearch ? readSource(given, flags.encoding) : given;
   const macros = flags.macros === undefined ? undefined : readSource(flags.macros, flags.encoding);
   const view = { ...style, by, format: flags.count && by === undefined ? 'count' : flags.format } as const;
   const options = { ...fileOptionsOf(flags), pattern, tregex, patterns, macros, all, jobs, keepGoing, view };
   // A fault in the pattern, or a missing file, is thrown here: no flag goes on after it.
-  const pieces = await reportOnFiles(paths, options);
+  const pieces = await reportOnFiles(paths, { ...options, corpussearch, complement });
   let searched = 0;
   try {
     for await (const { text, errors, sentences } of pieces) {
@@ -41,10 +43,12 @@ async function search(given: string, paths: string[], flags: SearchFlags): Promi
 export function addSearch(program: Command): void {
   const command = program
     .command('search')
-    .description('find a description, or a Tregex pattern, in trees')
+    .description('find a description, a Tregex pattern or a CorpusSearch query in trees')
     .argument('<pattern>', "a description such as '(node n barii, anyTree, anyTree)'")
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tregex', "take a Tregex pattern such as 'NP < PP', and search the trees as they are written")
+    .option('--corpussearch', 'take a query file of CorpusSearch, and print what it would')
+    .option('--complement', 'with --corpussearch, print the tokens that have no hit')
     .option('--patterns', 'take a file with a pattern on each line, and count them all in one pass')
     .option('--macros <file>', "Tregex's macros: on each line a name, a tab, and what it stands for")
     .option('--count', 'print only the number of places where a match starts')

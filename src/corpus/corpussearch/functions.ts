@@ -1,0 +1,339 @@
+// The search functions, as ways in which each can hold. The nodes that a negated term shows are CorpusSearch's choice.
+import type { Argument, Condition, LabelTest, Relation } from '../query/form.js';
+import type { Call, FunctionName, Scope } from './query-file/syntax.js';
+import { foundBy, heededIn, indexIn, isRoot, isWrapper, labelTest, namedIn, opposite, spelledIn } from './token.js';
+import { type Boundary, type SortKey, type Way, holds, is, link, none } from './ways.js';
+
+const oneWay = (name: string, reach: number, ...args: Argument[]): Relation => ({ name, reach, args });
+const withConverse = (relation: Relation, converse: string, reachBack: number): Relation => ({
+  ...relation,
+  converse,
+  reachBack,
+});
+
+const child = withConverse(oneWay('child', 3), 'parent', 1);
+const descendant = withConverse(oneWay('descendant', 12), 'ancestor', 4);
+const sister = withConverse(oneWay('sister', 4), 'sister', 4);
+const after = withConverse(oneWay('after', 30), 'before', 40);
+const coindexed = withConverse(oneWay('coindexed', 8), 'coindexed', 8);
+const lastPlace = oneWay('last_place', 1);
+
+const isIndexed = labelTest('indexed', (label) => indexIn(label) !== undefined);
+const isWord = labelTest('word', (_, isOne) => isOne);
+const isId = labelTest('ID', (label, isOne) => label === 'ID' && !isOne);
+
+export const columnsIn = (coding: string): string[] => coding.replace(/:$/, '').split(':');
+
+export function boundaryAt(place: string, { nodes }: Scope): Boundary {
+  const isOnly = nodes.patterns.length === 0 && !nodes.hasRoot;
+  return { place, isWrapper: !nodes.hasMetaroot ? 'never' : isOnly ? 'always' : 'maybe' };
+}
+
+/** Has a method for each function. `x` and `y` are the places of its terms, and `b` is the boundary. */
+class Translation implements Record<FunctionName, () => Way[]> {
+  private readonly x: string;
+  private readonly y: string;
+  private readonly b: string;
+  private readonly isX: LabelTest;
+  private readonly isY: LabelTest;
+  private readonly isThrough: LabelTest;
+  private readonly nodes: LabelTest;
+  private readonly heeded: LabelTest;
+  /** Where both terms have a `!`, only the first counts. */
+  private readonly negated: 'x' | 'y' | undefined;
+
+  constructor(
+    private readonly call: Call,
+    private readonly scope: Scope,
+    private readonly fresh: () => string,
+  ) {
+    [this.x, this.y, this.b] = [fresh(), fresh(), fresh()];
+    this.isX = foundBy(call.x.list, scope);
+    this.isY = foundBy(call.y.list, scope);
+    this.isThrough = foundBy(call.through.list, scope);
+    this.nodes = namedIn(scope.nodes);
+    this.heeded = heededIn(scope);
+    this.negated = call.x.isNegated ? 'x' : call.y.isNegated ? 'y' : undefined;
+  }
+
+  private way(nodes: Way['nodes'], order: SortKey[], conditions: Condition[], boundary?: Boundary): Way[] {
+    return [{ nodes, order, conditions, boundary: boundary ?? boundaryAt(this.b, this.scope) }];
+  }
+
+  /** The term's place, which passes its test, or under `!` fails it. */
+  private term(which: 'x' | 'y', negated = this.negated): Condition {
+    const test = which === 'x' ? this.isX : this.isY;
+    return is(this[which], negated === which ? opposite(test) : test);
+  }
+
+  private at(place: string): Condition[] {
+    const relation = withConverse(oneWay('boundary', 1, this.nodes), 'bounded', 10);
+    return [is(this.b, this.nodes), link(place, relation, this.b)];
+  }
+
+  private above(place: string, nodes = this.nodes): Condition[] {
+    return [
+      is(this.b, nodes),
+      link(place, withConverse(oneWay('outer_boundary', 1, nodes), 'outer_bounded', 10), this.b),
+    ];
+  }
+
+  private over(one: string, other: string): Condition[] {
+    const { b, nodes } = this;
+    return [
+      is(b, nodes),
+      holds('lowest_over', [nodes], b, one, other),
+      link(b, descendant, one),
+      link(b, descendant, other),
+    ];
+  }
+
+  private lacks(place: string, relation: Relation, test: LabelTest): Condition {
+    const other = this.fresh();
+    return none(link(place, relation, other), is(other, test));
+  }
+
+  private inWrapper(nodes: Way['nodes'], conditions: Condition[]): Way[] {
+    return this.way(nodes, [], [...conditions, is(this.b, isWrapper)], { place: this.b, isWrapper: 'always' });
+  }
+
+  private heededChild(position: number): Relation {
+    return withConverse(oneWay('heeded_child', 1, position, this.heeded), 'heeded_parent', 1);
+  }
+
+  private childAt(position: number, negated = this.negated, ...more: Condition[]): Way[] {
+    const { x, y } = this;
+    const conditions = [this.term('x', negated), this.term('y', negated), link(x, this.heededChild(position), y)];
+    if (negated === 'x') conditions.push(none(is(x, spelledIn(this.scope.ignoredNodes)), is(y, isWord)));
+    return this.way([x, y], [negated === 'x' ? y : x], [...conditions, ...more, ...this.at(x)]);
+  }
+
+  /** `x` has none of `y` in that relation, and shows the place that `shown` leads to. */
+  private without(relation: Relation, shown: Relation): Way[] {
+    const { x, y } = this;
+    const conditions = [this.term('x'), link(x, shown, y), this.lacks(x, relation, this.isY)];
+    return this.way([x, y], [x], [...conditions, ...this.at(x)]);
+  }
+
+  /** The term without the `!` has none of the other in that relation, and is shown twice. */
+  private alone(relation: Relation, more: (place: string) => Condition[]): Way[] {
+    const [which, other] = this.negated === 'x' ? (['y', this.isX] as const) : (['x', this.isY] as const);
+    const place = this[which];
+    return this.way([place, place], [place], [this.term(which), ...more(place), this.lacks(place, relation, other)]);
+  }
+
+  private pair(relation: Relation, order: SortKey[], boundary: Condition[]): Way[] {
+    const { x, y } = this;
+    return this.way([x, y], order, [this.term('x'), this.term('y'), link(x, relation, y), ...boundary]);
+  }
+
+  exists(): Way[] {
+    const { x, b } = this;
+    if (!this.negated) return this.way([x, x], [x], [this.term('x'), ...this.at(x)]);
+    return this.way([x, x], [b], [is(b, this.nodes), link(b, lastPlace, x), this.lacks(b, descendant, this.isX)]);
+  }
+
+  isRoot(): Way[] {
+    return this.inWrapper([this.x, this.x], [this.term('x'), is(this.x, isRoot)]);
+  }
+
+  inID(): Way[] {
+    const { x, y } = this;
+    const test = spelledIn(this.call.x.list);
+    const text = is(y, this.negated ? opposite(test) : test);
+    return this.inWrapper([x, y], [is(x, isId), link(x, child, y), text, this.lacks(x, after, isId)]);
+  }
+
+  iDominates(): Way[] {
+    return this.negated === 'y'
+      ? this.without(child, this.heededChild(-1))
+      : this.pair(child, [this.y], this.at(this.x));
+  }
+
+  iDomsFirst(): Way[] {
+    return this.childAt(1);
+  }
+
+  iDomsLast(): Way[] {
+    return this.childAt(-1);
+  }
+
+  iDomsOnly(): Way[] {
+    return this.childAt(1, this.negated, holds('has_children', ['=', 1, this.heeded], this.x));
+  }
+
+  iDomsNumber(): Way[] {
+    const { y, number } = this.call;
+    return new Translation(
+      { ...this.call, x: { ...this.call.x, isNegated: false }, y },
+      this.scope,
+      this.fresh,
+    ).childAt(number);
+  }
+
+  dominates(): Way[] {
+    if (this.negated === 'x') return this.alone(oneWay('ancestor', 4), (place) => this.at(place));
+    if (this.negated === 'y') return this.without(descendant, lastPlace);
+    return this.pair(descendant, [this.y, { descending: this.x }], this.at(this.x));
+  }
+
+  dominatesT(): Way[] {
+    const { x, y } = this;
+    const [moved, trace, below] = [this.fresh(), this.fresh(), this.fresh()];
+    const route = (from: string, to: string): Condition[] => [
+      link(from, oneWay('antecedent', 8), moved),
+      link(moved, descendant, to),
+    ];
+    if (!this.negated) {
+      const conditions = [this.term('x'), this.term('y'), ...route(x, y), ...this.at(x)];
+      return [...this.dominates(), ...this.way([x, y], [x, -Infinity, y], conditions)];
+    }
+    const excluded =
+      this.negated === 'x'
+        ? none(is(trace, this.isX), ...route(trace, y))
+        : none(is(below, this.isY), ...route(x, below));
+    return this.dominates().map((way) => ({ ...way, conditions: [...way.conditions, excluded] }));
+  }
+
+  precedes(): Way[] {
+    const { x, y } = this;
+    if (!this.negated) return this.pair(after, [x, y], this.over(x, y));
+    const top = this.fresh();
+    const conditions =
+      this.negated === 'x'
+        ? [this.term('y'), link(y, oneWay('place_before', 1), x), this.lacks(y, oneWay('before', 40), this.isX)]
+        : [this.term('x'), is(top, isWrapper), link(top, lastPlace, y), this.lacks(x, after, this.isY)];
+    return this.way([x, y], [this.negated === 'x' ? y : x], [...conditions, ...this.over(x, y)]);
+  }
+
+  iPrecedes(): Way[] {
+    const { x, y, heeded } = this;
+    if (!this.negated) return this.pair(oneWay('follows_at_once', 3, heeded), [x, y], this.over(x, y));
+    const top = this.fresh();
+    const [which, test, name, side] =
+      this.negated === 'x'
+        ? (['y', this.isX, 'previous_heeded', -1] as const)
+        : (['x', this.isY, 'next_heeded', 1] as const);
+    const place = this[which];
+    const lack = this.lacks(top, oneWay('heeded_edge', 3, side, heeded), test);
+    const conditions = [this.term(which), link(place, oneWay(name, 1, heeded), top), lack, ...this.above(top)];
+    return this.way([place, place], [place], conditions);
+  }
+
+  hasSister(): Way[] {
+    if (this.negated) return this.alone(sister, (place) => this.above(place));
+    return this.pair(sister, [this.x, this.y], this.above(this.x));
+  }
+
+  hasLabel(): Way[] {
+    const { x, isY } = this;
+    return this.way([x, x], [x], [this.term('x'), is(x, this.negated === 'y' ? opposite(isY) : isY), ...this.at(x)]);
+  }
+
+  cCommands(): Way[] {
+    const commanded = oneWay('commanded', 12);
+    if (this.negated) return this.alone(commanded, (place) => [holds('can_command', [], place), ...this.above(place)]);
+    return this.pair(commanded, [this.x, this.y], this.over(this.x, this.y));
+  }
+
+  sameIndex(): Way[] {
+    const { x, y, b, nodes } = this;
+    const pair = (...more: Condition[]): Way[] =>
+      this.pair(coindexed, [x, y], [is(x, isIndexed), is(y, isIndexed), ...more]);
+    const outside = pair(holds('unbounded', [nodes], x, y)).map((way): Way => ({
+      ...way,
+      boundary: { place: undefined, isWrapper: 'never' },
+    }));
+    return [...pair(is(b, nodes), holds('lowest_with', [nodes], b, x, y)), ...outside];
+  }
+
+  iDomsTotal(): Way[] {
+    const { x, call } = this;
+    const count = holds('has_children', [call.comparison, call.number, this.heeded], x);
+    return this.way([x, x], [x], [is(x, this.isX), count, ...this.at(x)]);
+  }
+
+  domsWords(): Way[] {
+    const { x, call } = this;
+    const count = holds('has_words', [call.comparison, call.number, opposite(spelledIn(this.scope.ignoredWords))], x);
+    return this.way([x, undefined], [x], [is(x, this.isX), count, ...this.at(x)]);
+  }
+
+  neighborhood(): Way[] {
+    const { x, y, heeded, call } = this;
+    const leaf = this.fresh();
+    const near = (direction: number): Condition[] => [
+      link(x, oneWay('near_leaf', 6, direction, call.number, heeded), leaf),
+      link(leaf, oneWay('itself_or_child', 1), y),
+      is(y, this.isY),
+    ];
+    const isX = is(x, this.isX);
+    if (call.y.isNegated)
+      return this.way(
+        [x, x],
+        [x],
+        [isX, holds('has_leaves_after', [call.number, heeded], x), none(...near(1)), ...this.at(x)],
+      );
+    return [
+      ...this.way([x, y], [x, 0, leaf, y], [isX, ...near(1), ...this.over(x, y)]),
+      ...this.way([x, y], [x, 1, { descending: leaf }, y], [isX, ...near(-1), ...this.over(x, y)]),
+    ];
+  }
+
+  column(): Way[] {
+    const { x, y, nodes } = this;
+    const { number, y: code } = this.call;
+    const hasCode = labelTest(
+      `column ${number} ${code.spelling}`,
+      (label) => code.list.has(columnsIn(label)[number - 1] ?? '_') !== code.isNegated,
+    );
+    const outer: LabelTest = {
+      key: 'boundary or wrapper',
+      passes: (text, isOne) => nodes.passes(text, isOne) || isWrapper.passes(text, isOne),
+    };
+    const first = withConverse(oneWay('nth_child', 1, 1), 'nth_parent', 1);
+    const conditions = [is(x, spelledIn(this.call.x.list)), link(x, first, y), is(y, hasCode), ...this.above(x, outer)];
+    return this.way([x, y], [x], conditions, { place: this.b, isWrapper: 'maybe' });
+  }
+
+  iDomsMod(): Way[] {
+    const below = withConverse(oneWay('below_through', 4, this.isThrough), 'above_through', 2);
+    if (this.negated === 'y') return this.without(below, oneWay('last_through', 1, this.isThrough));
+    return this.pair(below, [this.y, { descending: this.x }], this.at(this.x));
+  }
+
+  iDomsViaTrace(): Way[] {
+    const { x, y, isY } = this;
+    const [trace, moved, earlier] = [this.fresh(), this.fresh(), this.fresh()];
+    const route = [
+      is(trace, this.isThrough),
+      is(trace, isIndexed),
+      link(trace, coindexed, moved),
+      is(moved, isIndexed),
+    ];
+    const start = [...route, ...this.at(trace)];
+    if (this.negated === 'x')
+      return this.way(
+        [trace, y],
+        [y, trace],
+        [...start, is(trace, opposite(this.isX)), link(moved, child, y), is(y, isY)],
+      );
+    start.push(is(x, this.isX), link(x, child, trace));
+    const order = [x, trace, moved, y];
+    if (!this.negated) return this.way([x, y], order, [...start, link(moved, child, y), is(y, isY)]);
+    const [last, found] = [link(moved, oneWay('nth_child', 1, -1), y), this.fresh()];
+    const stop = (...what: Condition[]): Condition =>
+      none(link(trace, coindexed, earlier), holds('is_earlier', [], earlier, moved), ...what);
+    const wordBefore = this.fresh();
+    return this.way([x, y], order, [
+      ...start,
+      last,
+      this.lacks(moved, child, isY),
+      stop(link(earlier, child, found), is(found, isY)),
+      none(link(trace, coindexed, wordBefore), holds('is_earlier', [], wordBefore, moved), is(wordBefore, isWord)),
+    ]);
+  }
+}
+
+export const waysOfCall = (call: Call, scope: Scope, fresh: () => string): Way[] =>
+  new Translation(call, scope, fresh)[call.name]();
