@@ -67,7 +67,7 @@ describe('files', () => {
   });
 
   test('patterns have macros and heads', async () => {
-    const { text } = await applied('VERBAL <# V=h\n\nrelabel h HEAD', '(VP (V hunt) (NP owls))', {
+    const { text } = await applied('VERBAL <# VB=h\n\nrelabel h HEAD', '(VP (VB hunt) (NP owls))', {
       macros: 'VERBAL\t@VP',
     });
     expect(text).toBe('(VP (HEAD hunt) (NP owls))');
