@@ -1,4 +1,5 @@
-// A regular expression in JavaScript's syntax, as numbered states. prolog/engine/swi/regex.pl runs the same states.
+// A regular expression in JavaScript's syntax, as numbered states. prolog/engine/swi/regex.pl runs the same states,
+// but for those of the extended syntax: an atomic group `(?>a)`, and a back-reference in any case, `(?i:\1)` or `(?iu:\1)`.
 import { inputError } from '../errors.js';
 import type { Span } from '../source.js';
 
@@ -11,9 +12,16 @@ export type State =
   | { readonly kind: 'character'; readonly set: number; readonly step: Step; readonly next: number }
   | { readonly kind: 'either'; readonly first: number; readonly next: number }
   | { readonly kind: 'start' | 'end'; readonly next: number }
-  | { readonly kind: 'look' | 'lookNot'; readonly first: number; readonly next: number }
+  | { readonly kind: 'look' | 'lookNot' | 'atomic'; readonly first: number; readonly next: number }
   | { readonly kind: 'open' | 'close'; readonly group: number; readonly next: number }
-  | { readonly kind: 'again'; readonly group: number; readonly step: Step; readonly next: number };
+  /** `cases` are the flags of Java under which letter case is ignored. */
+  | {
+      readonly kind: 'again';
+      readonly group: number;
+      readonly cases: string;
+      readonly step: Step;
+      readonly next: number;
+    };
 
 export interface Automaton {
   readonly states: readonly State[];
@@ -21,6 +29,8 @@ export interface Automaton {
   /** Expressions that each match one character. */
   readonly sets: readonly string[];
   readonly groupCount: number;
+  /** Of the groups from 1 on. */
+  readonly groupNames: readonly (string | undefined)[];
   /** The groups that a back-reference names. */
   readonly recalled: readonly number[];
   /** At most how many ways plain backtracking tries, from one position of a text of this length. */
@@ -132,6 +142,11 @@ class Builder {
     }
     if ((found = this.take(/\(\?(<?)([=!])/y)))
       return this.look(found[2] === '=' ? 'look' : 'lookNot', found[1] ? -1 : 1);
+    if (this.take(/\(\?>/y)) {
+      const part = this.alternatives();
+      return { ...part, build: (next, step) => this.add({ kind: 'atomic', first: part.build(0, step), next }) };
+    }
+    if ((found = this.take(/\(\?(iu?):\\(\d+)\)/y))) return this.backReference(found[2], undefined, found[1]);
     if (this.take(/\(\?:/y)) return this.alternatives();
     if ((found = this.take(/\((?:\?<([^>]*)>)?/y))) return this.group(this.groupNames.push(found[1]));
     if ((found = this.take(/\\(?:([1-9]\d*)|k<([^>]*)>)/y))) return this.backReference(found[1], found[2]);
@@ -152,16 +167,16 @@ class Builder {
     return { ...part, build };
   }
 
-  private backReference(number: string | undefined, name: string | undefined): Part {
+  private backReference(number: string | undefined, name: string | undefined, cases = ''): Part {
     return simple((next, step) => {
       const group = number ? Number(number) : this.groupNames.indexOf(name) + 1;
       this.recalled.add(group);
-      return this.add({ kind: 'again', group, step, next });
+      return this.add({ kind: 'again', group, cases, step, next });
     });
   }
 }
 
-/** `source` is valid under the flag `u`. */
+/** `source` is valid under the flag `u`, but for the extended syntax. */
 export function automatonOf(source: string, at: Span | undefined): Automaton {
   const builder = new Builder(source, at);
   const whole = builder.group(0);
@@ -172,6 +187,7 @@ export function automatonOf(source: string, at: Span | undefined): Automaton {
     first,
     sets,
     groupCount: groupNames.length,
+    groupNames,
     recalled: [...recalled],
     ways: (length) => whole.ways(length),
   };

@@ -4,6 +4,7 @@
 import { XbarError, inputError } from '../errors.js';
 import type { Span } from '../source.js';
 import { type Automaton, type State, automatonOf } from './automaton.js';
+import { folded } from './cases.js';
 
 /** For each group: where it was last opened, and the two ends of its text. */
 type Marks = readonly (number | undefined)[];
@@ -31,8 +32,8 @@ class Attempt {
   anywhere(start = 0): Marks | undefined {
     const tried = new Set<number | string>();
     for (let position = start; position <= this.characters.length; position++) {
-      const marks = this.from(this.regex.automaton.first, position, [], tried);
-      if (marks) return marks;
+      const found = this.from(this.regex.automaton.first, position, [], tried);
+      if (found) return found[1];
     }
     return undefined;
   }
@@ -56,14 +57,14 @@ class Attempt {
     );
   }
 
-  private from(first: number, start: number, given: Marks, tried: Set<number | string>): Marks | undefined {
+  private from(first: number, start: number, given: Marks, tried: Set<number | string>): [number, Marks] | undefined {
     const { states, recalled } = this.regex.automaton;
     const waiting: [number, number, Marks][] = [[first, start, given]];
     for (let way = waiting.pop(); way; way = waiting.pop()) {
       const [number, position, marks] = way;
       const state = states[number] as State;
       this.count(1 + WORK_OF_MARKS * recalled.length);
-      if (state.kind === 'match') return marks;
+      if (state.kind === 'match') return [position, marks];
       if (state.kind === 'either') {
         const here = position * states.length + number;
         const key = recalled.length > 0 ? [here, recalled.map((n) => marks.slice(3 * n, 3 * n + 3))].join() : here;
@@ -90,8 +91,10 @@ class Attempt {
       case 'look':
       case 'lookNot': {
         const found = this.from(state.first, position, marks, new Set());
-        return state.kind === 'look' ? found && [position, found] : !found && [position, marks];
+        return state.kind === 'look' ? found && [position, found[1]] : !found && [position, marks];
       }
+      case 'atomic':
+        return this.from(state.first, position, marks, new Set());
       case 'open':
       case 'close': {
         const [changed, slot] = [[...marks], 3 * state.group];
@@ -106,8 +109,13 @@ class Attempt {
         if (!text) return false;
         this.count(text.length);
         const from = state.step > 0 ? position : position - text.length;
+        const key = (character = ''): string =>
+          state.cases && character ? folded(character, state.cases === 'iu') : character;
         return (
-          text.every((each, index) => each === characters[from + index]) && [position + state.step * text.length, marks]
+          text.every((each, index) => key(each) === key(characters[from + index])) && [
+            position + state.step * text.length,
+            marks,
+          ]
         );
       }
       default:
@@ -124,10 +132,11 @@ export class Regex {
   private readonly longestForNative: number;
 
   /** `source` has JavaScript's syntax under the flags `s` and `u`. Messages point `at` where it was written. */
-  constructor(source: string, ignoresCase: boolean, at?: Span) {
+  constructor(source: string, ignoresCase: boolean, at?: Span, syntax?: 'extended') {
     const flags = ignoresCase ? 'isu' : 'su';
+    const plain = syntax ? source.replace(/\(\?(?:>|iu?:)/g, '(?:') : source;
     try {
-      this.native = new RegExp(source, flags);
+      this.native = new RegExp(plain, flags);
     } catch (error) {
       const reason = (error as Error).message.split(': ').at(-1)?.toLowerCase();
       const hint = 'Put \\ before a sign that stands for itself, as in /^\\*T\\*/.';
@@ -137,7 +146,7 @@ export class Regex {
     if (ignoresCase && automaton.recalled.length > 0)
       throw inputError('a back-reference cannot ignore letter case', 'Leave out the flag i.', at);
     this.sets = automaton.sets.map((set) => new RegExp(set, flags));
-    const lengths = automaton.recalled.length > 0 ? [] : LENGTHS;
+    const lengths = automaton.recalled.length > 0 || plain !== source ? [] : LENGTHS;
     this.longestForNative = lengths.find((length) => length * automaton.ways(length) <= FEW_WAYS) ?? -1;
   }
 
