@@ -120,7 +120,7 @@ export class Planner {
   /** Parts that share no unknown are proved apart: tests first, then whatever needs only one proof. */
   private solved(conjuncts: readonly Condition[], known: Known, aim: Aim): Term {
     const certain = new Set([...known].filter((name) => !this.variables.uncertain.has(name)));
-    const parts = this.variables.components(conjuncts, certain).map((part) => {
+    const parts = this.variables.components(conjuncts, certain, aim.sight === 'all').map((part) => {
       const names = part.flatMap((each) => this.variables.of(each)).filter((name) => !certain.has(name));
       const isTest = part.every((each) => each.kind === 'not' || (!isComposite(each) && names.length === 0));
       const shows = !isTest && this.shows(part, known, aim);

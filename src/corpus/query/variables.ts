@@ -62,17 +62,20 @@ export class Variables {
     }
   }
 
-  /** Groups conditions that share an unknown variable. Each group keeps their order. */
-  components(conjuncts: readonly Condition[], known: ReadonlySet<string>): Condition[][] {
+  /** Groups conditions that share an unknown variable. Each group keeps their order, and if `unbroken` has all that lie between. */
+  components(conjuncts: readonly Condition[], known: ReadonlySet<string>, unbroken: boolean): Condition[][] {
     const leaders = conjuncts.map((_, index) => index);
     const leaderOf = (index: number): number => (leaders[index] === index ? index : leaderOf(leaders[index] as number));
-    const firstUses = new Map<string, number>();
+    const lastUses = new Map<string, number>();
     for (const [index, condition] of conjuncts.entries()) {
       for (const variable of this.of(condition)) {
         if (known.has(variable)) continue;
-        const [one, other] = [leaderOf(firstUses.get(variable) ?? index), leaderOf(index)];
-        leaders[Math.max(one, other)] = Math.min(one, other);
-        firstUses.set(variable, index);
+        const lastUse = lastUses.get(variable) ?? index;
+        for (let earlier = lastUse; earlier < (unbroken ? index : lastUse + 1); earlier++) {
+          const [one, other] = [leaderOf(earlier), leaderOf(index)];
+          leaders[Math.max(one, other)] = Math.min(one, other);
+        }
+        lastUses.set(variable, index);
       }
     }
     const groups = new Map<number, Condition[]>();
