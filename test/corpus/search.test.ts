@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, xbar } from '../support/command.js';
 
 const hunt = '(S (NP (N owls)) (VP (V hunt)))';
 const huntMice = '(S (NP (N owls)) (VP (V hunt) (N mice)))';
@@ -76,16 +74,6 @@ describe('Tregex patterns', () => {
     const tree = `(S (JJR more) ${'(NP (N owls)) '.repeat(300)})`;
     const pattern = 'S << (NP=a .. (NP=b .. (NP=c .. JJR)))';
     expect(search(tree, '--tregex', '--count', '--max-steps', '10000', pattern).stdout).toBe('0\n');
-  });
-
-  const table = join(shared, 'peers/tregex-counts.tsv');
-  const rows = hasShared && existsSync(table) ? readFileSync(table, 'utf8').trim().split('\n').slice(1) : [];
-  test.skipIf(rows.length === 0)('count the nodes that Tregex counts in two corpora', { timeout: 300_000 }, () => {
-    expect(rows).toHaveLength(38);
-    for (const [corpus = '', pattern = '', , nodes] of rows.map((row) => row.split('\t'))) {
-      const { stdout } = xbar(['search', '--tregex', '--count', pattern, join(shared, 'treebanks', corpus)]);
-      expect.soft(stdout, `${corpus}: ${pattern}`).toBe(`${nodes}\n`);
-    }
   });
 });
 

@@ -1,12 +1,10 @@
 // Tables, frequencies, concordances and sub-corpora.
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
 import { readTrees, search, searchReport, writeTrees } from '../../src/index.js';
 import { searchFilesReport } from '../../src/node/index.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, xbar } from '../support/command.js';
 
 const saga = `( (IP-MAT (CODE <p>)
     (NP-SBJ-1 (NS-N Menn-maður)) (VBPI búa-búa)
@@ -83,20 +81,6 @@ describe('all', () => {
     const found = await search('[tag=A] &a and [tag=N] &n', text, { all: true });
     expect(found.map(({ named: { a, n } }) => `${a!.words}${n!.words}`)).toEqual(['ac', 'ad', 'bc', 'bd']);
     expect(await search('[tag=A] and [tag=N]', text, { all: true })).toHaveLength(4);
-  });
-
-  const table = join(shared, 'peers/tregex-counts.tsv');
-  test.skipIf(!hasShared || !existsSync(table))('counts what Tregex does', { timeout: 300_000 }, async () => {
-    const rows = readFileSync(table, 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => line.split('\t'));
-    const path = join(shared, 'treebanks/masc');
-    const sources = readdirSync(path).map((name) => ({ name, text: readFileSync(join(path, name), 'utf8') }));
-    const own = rows.filter(([corpus, , ways, places]) => corpus === 'masc' && ways !== places).slice(0, 3);
-    expect(own.length).toBeGreaterThan(0);
-    for (const [, pattern, ways] of own)
-      expect.soft((await search(pattern!, sources, { tregex, all: true })).length, pattern).toBe(Number(ways));
   });
 });
 

@@ -50,6 +50,16 @@ const only: Holds = (a, b) => child(a, b) && a.children.length === 1;
 const sister: Holds = (a, b) => a !== b && a.parent === b.parent;
 const adjacent: Holds = (a, b) => a.to === b.from;
 const precedes: Holds = (a, b) => a.to <= b.from;
+const isLeaf = (node: Node) => node.children.length === 0;
+const leavesOf = (node: Node): Node[] => (isLeaf(node) ? [node] : node.children.flatMap(leavesOf));
+const rootOf = (node: Node): Node => (node.parent ? rootOf(node.parent) : node);
+const below = (node: Node): Node[] => [node, ...node.children.flatMap(below)];
+const throughA =
+  (step: Holds): Holds =>
+  (a, b) =>
+    step(a, b) || below(rootOf(a)).some((c) => c.label[0] === 'A' && step(a, c) && throughA(step)(c, b));
+const stepBack: Holds = (a, b) =>
+  below(rootOf(a)).some((c) => adjacent(c, a) && c.parent?.to !== c.to && (c === b || chain(nth(0))(c, b)));
 const converses: [string, string, Holds][] = [
   ['<', '>', child],
   ['<<', '>>', chain(child)],
@@ -69,12 +79,22 @@ const converses: [string, string, Holds][] = [
   ['$++', '$--', (a, b) => sister(a, b) && precedes(a, b)],
   ['.', ',', adjacent],
   ['..', ',,', precedes],
+  ['<+(@A)', '>+(@A)', throughA(child)],
   ['==', '==', (a, b) => a === b],
 ];
 const relations = converses.flatMap(([symbol, converse, holds]): [string, Holds][] => [
   [symbol, holds],
   [converse, (a, b) => holds(b, a)],
 ]);
+relations.push(
+  [':', () => true],
+  ['<=', (a, b) => a === b || child(a, b)],
+  ['<<<', (a, b) => chain(child)(a, b) && isLeaf(b)],
+  ['<<<1', (a, b) => leavesOf(a)[0] === b],
+  ['<<<-2', (a, b) => leavesOf(a).at(-2) === b],
+  ['.+(@A)', throughA(adjacent)],
+  [',+(@A)', throughA(stepBack)],
+);
 
 /** A part of a pattern: its text, and every way in which it matches at a node. */
 type Values = { x?: Node; i?: string };
@@ -106,6 +126,7 @@ const not = (part: Part): Part => ({
 
 const labels = [
   testing('__', () => true),
+  testing('_ROOT_', ({ parent }) => !parent),
   testing('A', ({ label }) => label === 'A'),
   testing('@A', ({ label }) => label[0] === 'A'),
   testing('!@B', ({ label }) => label[0] !== 'B'),
@@ -189,6 +210,21 @@ test.each([
   ['/^\\p{Lu}\\p{IsGreek}/', ['Ωμ'], ['ωμ', 'Ab']],
   ['/^[]\\/-]$/', [']', '/', '-'], ['a']],
   ['/\\s/', ['a b'], ['a\u00a0b']],
+  ['/^a*+a|^(?>b|bc)d/', ['bd'], ['aa', 'bcd']],
+  ['/^[a-z&&[^aeiou]][^\\d[xy]]$/', ['ba'], ['ab', 'b1', 'bx']],
+  ['/(?x) ^ a \\ b # note/', ['a b'], ['ab']],
+  ['/(?iu)^([à-ÿ])\\1$/', ['Éé'], ['Éè', 'ee']],
+  ['/(?i)^\\p{Lower}\\P{Alpha}$/', ['A1'], ['Aa', 'É1']],
+  ['/^(?:(a)|b)\\1$/', ['aa'], ['b', 'bb']],
+  ['/^(?<x>.)\\k<x>\\p{InHiragana}\\p{IsHan}/', ['aaの本'], ['abの本', 'aaノ本']],
+  ['/\\bs/', ['a-s', 's'], ['és', 'þs', 'as']],
+  ['/(?U)^\\w+$/', ['þú'], ['a-b']],
+  ['/^(\\w++-?)+$/', ['a-b'], [`${'a'.repeat(200)}!`]],
+  ['/^.$/', ['.'], ['a']],
+  ['/^S|VP/', ['SQ', 'VP-1'], ['ADVP']],
+  ['A|1|B;C', ['A', '1', 'B;C'], ['B']],
+  ['*T*|-LRB-', ['\\*T\\*', '*T*', '-LRB-'], ['(']],
+  ['/^1\\/2$/', ['1\\/2', '1/2'], ['12']],
   ['/^(.)\\1$/', ['aa', '𠮷𠮷'], ['ab']],
 ])('%s takes %j and not %j', async (text, taken, others) => {
   const trees = [...taken, ...others].map((label) => ({ label, children: [] }));
@@ -201,6 +237,9 @@ test.each([
   ['A <... B', 8, '"{"'],
   ['A <... { B C }', 12, '";" or "}"'],
   ['A <<<0 B', 6, 'no leaf number 0'],
+  ['A !?< B', 3, 'both negated and optional'],
+  ['A|1 < (B', 9, '")"'],
+  ['!/(a)/#1%i', 7, 'no groups'],
   ['A ; B', 3, 'expected a relation'],
   ['', 1, 'expected a label'],
   ['PRP$', 5, 'expected a label'],

@@ -1,24 +1,11 @@
 // Reads a Tregex pattern, and checks its names.
 import { XbarError, inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
-import { counted, didYouMean } from '../../text/wording.js';
-import { namesTest, regexTest } from './labels.js';
+import { didYouMean } from '../../text/wording.js';
 import { type Macro, withMacros } from './macros.js';
 import { TregexReader } from './reader.js';
-import {
-  type Condition,
-  type LabelTest,
-  type NodeDescription,
-  type Relation,
-  type TregexNode,
-  type VariableGroup,
-  anyLabel,
-  relationsBySymbol,
-} from './syntax.js';
-import { REGEX_HINT, type TregexToken, tregexTokens } from './tokens.js';
-
-const touches = (left: TregexToken, right: TregexToken): boolean =>
-  left.line === right.line && left.end === right.start;
+import { type Condition, type NodeDescription, type TregexNode, anyLabel } from './syntax.js';
+import { REGEX_HINT, type TokenLength, type TregexToken, tregexTokens } from './tokens.js';
 
 function joined(kind: 'and' | 'or', operands: readonly Condition[]): Condition {
   return operands.length === 1 ? (operands[0] as Condition) : { kind, operands };
@@ -92,33 +79,6 @@ class TregexParser extends TregexReader {
     return reference.text === '=' ? { kind: 'sameNode', as } : { kind: 'sameLabel', as, basic };
   }
 
-  private labelTest(negated: boolean, basic: boolean, use: 'node' | 'chain'): LabelTest {
-    if (this.takeSymbol('__')) return { kind: 'any', negated, basic };
-    if (this.token.kind === 'regex') return { ...regexTest(this.take(), use), negated, basic };
-    const first = this.expect('name', 'a label, a /regular expression/ or __', REGEX_HINT);
-    let { text } = first;
-    while (this.token.text === '|' && touches(this.peek(-1), this.token) && this.peek(1).kind === 'name')
-      text += this.take().text + this.take().text;
-    return { ...namesTest({ ...first, text }, use), negated, basic };
-  }
-
-  private groups(test: LabelTest): VariableGroup[] {
-    const groups: VariableGroup[] = [];
-    const hint = 'A variable group looks like /-([0-9]+)$/#1%index.';
-    for (let sign; (sign = this.takeSymbol('#'));) {
-      if (test.kind === 'regex' && test.negated)
-        throw inputError('a negated regular expression has no groups to give', hint, sign);
-      const number = this.expect('number', "a group's number", hint);
-      const group = Number(number.text);
-      const count = test.kind === 'regex' ? test.regex.automaton.groupCount : Infinity;
-      if (group < 0) throw inputError('groups count from 1, and 0 is the whole match', hint, number);
-      if (group > count) throw inputError(`the regular expression has ${counted(count, 'group')}`, hint, number);
-      if (!this.takeSymbol('%')) throw this.unexpected('"%"', hint);
-      groups.push({ group, variable: this.expect('name', "a variable's name", hint).text });
-    }
-    return groups;
-  }
-
   private name(): TregexToken {
     return this.expect('name', "a node's name", 'Name a node as in NP=subject, and refer to it as =subject.');
   }
@@ -169,6 +129,8 @@ class TregexParser extends TregexReader {
   }
 
   private condition(): Condition {
+    if (/^(?:!\?|\?!)$/.test(this.token.text + this.peek(1).text))
+      throw inputError('a relation cannot be both negated and optional', 'Keep either ! or ?.', this.token);
     if (this.takeSymbol('?')) return { kind: 'optional', operand: this.nested(() => this.condition()) };
     if (this.takeSymbol('!')) {
       this.negations++;
@@ -199,41 +161,25 @@ class TregexParser extends TregexReader {
     }
     return joined('and', [...operands, { kind: 'not', operand: nextChild(anyNode) }]);
   }
+}
 
-  private relation(): Relation {
-    const hint = 'Join labels without spaces, as in NN|NNS. A | between whole patterns stands outside all brackets.';
-    const symbol = this.expect('relation', 'a relation such as <', hint).text;
-    const name = relationsBySymbol[symbol as keyof typeof relationsBySymbol];
-    if (name.startsWith('chain_')) return { name, via: this.chainLabel(symbol) };
-    if (this.token.kind !== 'number' || !/^(?:[<>]-?|<<<)$/.test(symbol))
-      return name.startsWith('nth_') ? { name, position: symbol.endsWith(',') ? 1 : -1 } : { name };
-    const number = this.take();
-    const position = Number(symbol.endsWith('-') ? `-${number.text}` : number.text);
-    if (position === 0 || !Number.isSafeInteger(position)) {
-      const what = name === 'leaf' ? 'leaf' : 'child';
-      throw inputError(`there is no ${what} number ${number.text}`, `The first is 1. ${REGEX_HINT}`, number);
-    }
-    return { name: name === 'leaf' ? 'nth_leaf' : symbol.startsWith('<') ? 'nth_child' : 'nth_parent', position };
-  }
-
-  private chainLabel(symbol: string): LabelTest {
-    const hint = `Say what the chain may pass through, as in A ${symbol}(VP) B or A ${symbol}(!@S) B.`;
-    const closer = this.takeSymbol('(') ? ')' : this.takeSymbol('[') && ']';
-    const negated = this.takeSymbol('!') !== undefined;
-    if (!closer && this.token.kind !== 'regex') throw this.unexpected('a label in brackets', hint);
-    const test = this.labelTest(negated, this.takeSymbol('@') !== undefined, 'chain');
-    if (closer && !this.takeSymbol(closer)) throw this.unexpected(`"${closer}"`, hint);
-    return test;
+function attempt(source: Source, length: TokenLength): TregexNode | XbarError {
+  try {
+    return new TregexParser(tregexTokens(source, length)).pattern();
+  } catch (error) {
+    if (error instanceof XbarError) return error;
+    throw error;
   }
 }
 
+/** If neither way of cutting it into tokens will do, the fault is where the better one stops. */
 function parsed(source: Source): TregexNode {
-  try {
-    return new TregexParser(tregexTokens(source, 'long')).pattern();
-  } catch (error) {
-    if (!(error instanceof XbarError)) throw error;
-    return new TregexParser(tregexTokens(source, 'short')).pattern();
-  }
+  const long = attempt(source, 'long');
+  if (!(long instanceof XbarError)) return long;
+  const short = attempt(source, 'short');
+  if (!(short instanceof XbarError)) return short;
+  const lead = (key: 'line' | 'column'): number => (long.location?.[key] ?? 0) - (short.location?.[key] ?? 0);
+  throw (lead('line') || lead('column')) > 0 ? long : short;
 }
 
 export function parseTregex(

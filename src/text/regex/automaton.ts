@@ -29,8 +29,6 @@ export interface Automaton {
   /** Expressions that each match one character. */
   readonly sets: readonly string[];
   readonly groupCount: number;
-  /** Of the groups from 1 on. */
-  readonly groupNames: readonly (string | undefined)[];
   /** The groups that a back-reference names. */
   readonly recalled: readonly number[];
   /** At most how many ways plain backtracking tries, from one position of a text of this length. */
@@ -187,7 +185,6 @@ export function automatonOf(source: string, at: Span | undefined): Automaton {
     first,
     sets,
     groupCount: groupNames.length,
-    groupNames,
     recalled: [...recalled],
     ways: (length) => whole.ways(length),
   };
