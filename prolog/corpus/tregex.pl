@@ -1,11 +1,11 @@
 % The relations that Tregex adds to those of relations.pl, which explains their arguments.
 %
-% Each gives its places in the order in which Tregex meets them, since Tsurgeon
-% acts on the first. The module tregex_access supplies:
+% Places come in the order in which Tregex meets them, since Tsurgeon acts on the
+% first. Where that order is slow, it has a predicate of its own. The module tregex_access supplies:
 %
-%   | head_of(+Parent, ?Child) | by the head rules in force            |
-%   | start_walk               | forgets the places of the last walk   |
-%   | first_in_walk(+Place)    | true once for each place in each walk |
+%   | head_of(+Parent, ?Child)     | by the head rules in force       |
+%   | new_walk(-Walk)              | a walk that has met no place     |
+%   | first_in_walk(+Walk, +Place) | true once for a walk and a place |
 
 :- module(tregex,
           [ is_root/1,                  % +Place
@@ -28,7 +28,9 @@
             chain_after/4,
             chain_before/4,
             chain_back/4,
-            chain_forth/4
+            chain_forth/4,
+            chain_after_from_last/4,
+            chain_back_from_last/4
           ]).
 :- use_module(place_access).
 :- use_module(tregex_access).
@@ -218,37 +220,56 @@ chain_back(Via, Place, Set, Other) :-
 chain_forth(Via, Place, Set, Other) :-
     chain(forth, Via, Place, Set, Other).
 
-% Many paths lead to one place, so the walk is finished first. The last place met comes first.
-chain(Way, Via, Place, Set, Other) :-
-    start_walk,
-    findall(Met, ( walk(Way, Via, Place, Met), in_set(Met, Set) ), Places),
+%!  chain_after_from_last(+Via, +Place, +Set, ?Other) is nondet.
+%!  chain_back_from_last(+Via, +Place, +Set, ?Other) is nondet.
+%
+%   `.+(X)` and `,+(X)` in Tregex's order: the last place met comes first.
+
+chain_after_from_last(Via, Place, Set, Other) :-
+    findall(Met, chain(after, Via, Place, Set, Met), Places),
     from_last(Places, Other).
 
-walk(Way, Via, Place, Met) :-
-    step(Way, Place, Next),
-    first_in_walk(Next),
-    (   Met = Next
-    ;   in_set(Next, Via),
-        walk(Way, Via, Next, Met)
-    ).
-
-step(after, Place, Next) :-
-    just_after(Place, 0, Next).
-step(before, Place, Next) :-
-    just_before(Place, 0, Next).
-step(back, Place, Next) :-
-    once(just_before(Place, 0, Phrase)),
-    (   Next = Phrase
-    ;   leftmost_descendant(Phrase, 0, Next)
-    ).
-step(forth, Place, Next) :-
-    (   Phrase = Place
-    ;   leftmost_ancestor(Place, 0, Phrase)
-    ),
-    next_sister(Phrase, 0, _),
-    just_after(Phrase, 0, Next).
+chain_back_from_last(Via, Place, Set, Other) :-
+    findall(Met, chain(back, Via, Place, Set, Met), Places),
+    from_last(Places, Other).
 
 from_last([Place|Places], Other) :-
     (   from_last(Places, Other)
     ;   Other = Place
+    ).
+
+chain(Way, Via, Place, Set, Other) :-
+    new_walk(Walk),
+    walk(Way, Walk, Via, Place, Set, Other).
+
+% Many paths lead to one phrase, but only the first goes on from it.
+walk(Way, Walk, Via, Place, Set, Other) :-
+    step(Way, Place, Phrase, Edge),
+    first_in_walk(Walk, Phrase),
+    on_edge(Edge, Phrase, Next),
+    (   itself(Next, Set, Other)
+    ;   in_set(Next, Via),
+        walk(Way, Walk, Via, Next, Set, Other)
+    ).
+
+% A step reaches Phrase, and the places on its Edge: 1 is the left and -1 the right.
+step(after, Place, Phrase, 1) :-
+    last_below(Place, End),
+    last_below(0, Last),
+    End < Last,
+    Phrase is End + 1.
+step(before, Place, Phrase, -1) :-
+    once(just_before(Place, 0, Phrase)).
+step(back, Place, Phrase, 1) :-
+    once(just_before(Place, 0, Phrase)).
+step(forth, Place, Phrase, 1) :-
+    (   Before = Place
+    ;   leftmost_ancestor(Place, 0, Before)
+    ),
+    next_sister(Before, 0, Phrase).
+
+on_edge(Edge, Phrase, Place) :-
+    (   Place = Phrase
+    ;   child_at(Phrase, Edge, Child),
+        on_edge(Edge, Child, Place)
     ).

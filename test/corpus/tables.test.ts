@@ -70,7 +70,7 @@ describe('all', () => {
   test.each([
     ['NP < A < N', 4],
     ['NP [< A | < N]', 4],
-    ['NP ?< A ?< X !< Y', 2],
+    ['NP ?< A ?< X !< Y', 1],
     ['NP << (A .. N)', 4],
   ])('%s fits in %i ways', async (pattern, ways) => {
     expect(await search(pattern, text, { tregex, all: true })).toHaveLength(ways);

@@ -36,6 +36,8 @@ const inTregexOrder: Partial<Record<Tregex.RelationName, string>> = {
   after: 'after_from_outside',
   before: 'before_from_outside',
   later_sister: 'later_sister_from_right',
+  chain_after: 'chain_after_from_last',
+  chain_back: 'chain_back_from_last',
 };
 
 function relationOf({ name, position, via }: Tregex.Relation): Relation {
