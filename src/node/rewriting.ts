@@ -7,12 +7,13 @@ import { type RewriteOptions, type Rewriter, reviserFor, rewriteOptions } from '
 import { Original, type Passage } from '../corpus/rewriting/original.js';
 import type { RewriteSummary } from '../corpus/rewriting/report.js';
 import { type Reviser, rewriteLines } from '../corpus/rewriting/rewrite.js';
-import { type Kind, trueOrFalse } from '../text/arguments.js';
+import { type Kind, sourceFrom, trueOrFalse } from '../text/arguments.js';
 import { decodeLines } from '../text/decode.js';
-import { type XbarError, inputError } from '../text/errors.js';
+import { type Diagnostic, type XbarError, inputError } from '../text/errors.js';
 import { explainOverflow } from '../text/limits.js';
 import { chunksOf, codeOf, displayName, fileError } from './files.js';
 import { checked, checkedPaths } from './library.js';
+import { companionsOf } from './query-files.js';
 import { type Destination, type Target, targetsOf } from './rewrite-targets.js';
 import { Spool } from './spool.js';
 import type { FileOptions } from './tree-files.js';
@@ -126,6 +127,18 @@ export async function rewriteTargets(
   }
 }
 
+/** The same options, with the files that a query of CorpusSearch needs beside it. */
+export function withCompanions<Options extends RewriteFilesOptions>(
+  rules: Rewriter,
+  paths: readonly string[],
+  options: Options,
+): Options {
+  if (!options.corpussearch || options.tsurgeon) return options;
+  // Those that have a place are the query's own, and the reviser gives them.
+  const onWarning = (warning: Diagnostic): void => (warning.location ? undefined : options.onWarning?.(warning));
+  return { ...options, ...companionsOf(paths, { ...options, onWarning, pattern: sourceFrom(rules, 'the query', 'query') }) };
+}
+
 const out: Kind = ['a path', (value) => typeof value === 'string'];
 
 /** Rewrites files and folders of trees. Without `inPlace` or `out` it writes nothing, and only counts. */
@@ -134,7 +147,8 @@ export async function rewriteFiles(
   paths: string | readonly string[],
   options: RewriteFilesOptions = {},
 ): Promise<RewriteSummary> {
-  const given = checked(options, { ...rewriteOptions, inPlace: trueOrFalse, out, onDiff: rewriteOptions.onWarning });
+  const kinds = { ...rewriteOptions, inPlace: trueOrFalse, out, onDiff: rewriteOptions.onWarning };
+  const given = withCompanions(rules, checkedPaths(paths), checked(options, kinds));
   const reviser = reviserFor(rules, given);
   return rewriteTargets(reviser, targetsOf(checkedPaths(paths), given, reviser.report.warn), given);
 }

@@ -103,6 +103,7 @@ describe('faults', () => {
   test.each([
     ['VP=a < V=b', 'move a >1 b', 'into itself'],
     ['VP=a < V=b', 'excise b a', 'upper node first'],
+    ['V=a', 'relabel a //', 'labelled bracket'],
     ['S=a', 'insert (X x) $+ a', 'is the root'],
     ['VP=a < V=b', 'delete a b', 'no longer in the tree'],
     ['VP=a ?< X=b', 'delete b', 'if exists b'],

@@ -3,7 +3,7 @@ import { type Rewriter, reviserFor } from '../../corpus/rewriting/library.js';
 import { summaryText } from '../../corpus/rewriting/report.js';
 import { readSource } from '../../node/files.js';
 import { type Destination, targetsOf } from '../../node/rewrite-targets.js';
-import { rewriteTargets } from '../../node/rewriting.js';
+import { rewriteTargets, withCompanions } from '../../node/rewriting.js';
 import { findRuleSet, readRuleFiles } from '../../node/rule-files.js';
 import { loadRules } from '../../rules/runtime/rule-set.js';
 import { type Diagnostic, XbarError, warning } from '../../text/errors.js';
@@ -16,6 +16,7 @@ import { fileOptionsOf } from '../io/tree-input.js';
 
 interface RewriteFlags extends InputFlags, Destination {
   readonly tsurgeon?: boolean;
+  readonly corpussearch?: boolean;
   readonly macros?: string;
   readonly diff?: boolean;
   readonly ask?: 'yes' | 'no';
@@ -64,7 +65,7 @@ function outputPrinter(): (text: string, bytes: Uint8Array, startsFile: boolean)
 }
 
 function rulesAt(path: string, flags: RewriteFlags): Rewriter {
-  if (flags.tsurgeon) return readSource(path, flags.encoding);
+  if (flags.tsurgeon || flags.corpussearch) return readSource(path, flags.encoding);
   const rules = loadRules(readRuleFiles(findRuleSet([path]), flags.encoding));
   rules.warnings.forEach(report);
   return rules;
@@ -73,10 +74,11 @@ function rulesAt(path: string, flags: RewriteFlags): Rewriter {
 async function rewrite(rulesPath: string, paths: string[], flags: RewriteFlags): Promise<void> {
   const rules = rulesAt(rulesPath, flags);
   const warnings = new Warnings(flags.allWarnings ? Infinity : MOST_ALIKE);
-  const options = { ...fileOptionsOf(flags), onWarning: warnings.add, inPlace: flags.inPlace };
+  const { inPlace, tsurgeon, corpussearch } = flags;
+  const given = { ...fileOptionsOf(flags), onWarning: warnings.add, inPlace, tsurgeon, corpussearch };
+  const options = withCompanions(rules, paths, given);
   const reviser = reviserFor(rules, {
     ...options,
-    tsurgeon: flags.tsurgeon,
     macros: flags.macros === undefined ? undefined : readSource(flags.macros, flags.encoding),
     engine: flags.engine,
     ask: flags.ask && flags.ask === 'yes',
@@ -110,6 +112,7 @@ export function addRewrite(program: Command): void {
     .argument('<file...>', 'files or folders of trees (- is standard input)')
     .option('--tsurgeon', 'the rules are a Tsurgeon script')
     .option('--macros <file>', "Tregex's macros, for a Tsurgeon script")
+    .option('--corpussearch', 'the rules are a revision query of CorpusSearch')
     .option('--in-place', 'replace the files that change (default: write to standard output)')
     .option('--out <dir>', 'write a copy of every file to this folder')
     .option('--diff', 'print a unified diff of the changes')

@@ -2,10 +2,13 @@
 import { readOptions } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from '../../rules/runtime/library.js';
 import type { RuleSet } from '../../rules/runtime/rule-set.js';
-import { type Kind, checkOptions, isSource, sourceFrom, trueOrFalse } from '../../text/arguments.js';
+import { type Kind, checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
 import { inputError } from '../../text/errors.js';
 import { explainOverflow } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
+import { type QueryCompanions, readQueryFile } from '../corpussearch/query-file/commands.js';
+import { RevisionEditor } from '../corpussearch/revision/editor.js';
+import { searchOptions } from '../library.js';
 import { TsurgeonEditor, type TsurgeonOptions } from '../tsurgeon/editor.js';
 import { UnifiedDiff } from './diff.js';
 import { BracketReviser } from './edits/reviser.js';
@@ -14,7 +17,9 @@ import type { RewriteSummary } from './report.js';
 import { type Reviser, rewriteLines } from './rewrite.js';
 import { RuleReviser, type RuleRewriteOptions } from './rule-reviser.js';
 
-export interface RewriteOptions extends RuleRewriteOptions, TsurgeonOptions {
+export interface RewriteOptions extends RuleRewriteOptions, TsurgeonOptions, QueryCompanions {
+  /** The rules are the text of a revision query of CorpusSearch. */
+  readonly corpussearch?: boolean | undefined;
   /** The rules are the text of a Tsurgeon script. */
   readonly tsurgeon?: boolean | undefined;
 }
@@ -34,12 +39,22 @@ export const rewriteOptions: Record<keyof RewriteOptions, Kind> = {
   ask: runOptions.ask,
   onComment: readOptions.onWarning,
   tsurgeon: trueOrFalse,
-  macros: ['a string or { name, text }', (value) => typeof value === 'string' || isSource(value)],
+  macros: searchOptions.macros,
+  corpussearch: trueOrFalse,
+  definitions: searchOptions.definitions,
+  preferences: searchOptions.preferences,
+  corpusPreferences: searchOptions.corpusPreferences,
 };
 
 export function reviserFor(rules: Rewriter, options: RewriteOptions): Reviser<unknown> {
   if (options.macros !== undefined && !options.tsurgeon)
     throw inputError('macros are for Tsurgeon scripts', 'Add --tsurgeon, or leave them out.');
+  if (options.tsurgeon && options.corpussearch)
+    throw inputError('--tsurgeon does not go with --corpussearch', 'Leave out one of them.');
+  if (options.corpussearch) {
+    const query = readQueryFile(sourceFrom(rules, 'the query', 'query'), options);
+    return new BracketReviser(new RevisionEditor(query, options), options);
+  }
   if (options.tsurgeon)
     return new BracketReviser(new TsurgeonEditor(sourceFrom(rules, 'the script', 'script'), options), options);
   checkRulesArgument(rules);

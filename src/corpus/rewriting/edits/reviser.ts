@@ -11,6 +11,7 @@ import type { ReadOptions } from '../../../formats/library.js';
 import { inputError } from '../../../text/errors.js';
 import { limitsWith } from '../../../text/limits.js';
 import type { Line, Span } from '../../../text/source.js';
+import type { Reader } from '../../readers.js';
 import { type Change, Report, lostWords } from '../report.js';
 import type { Reviser, Revision } from '../rewrite.js';
 
@@ -24,6 +25,8 @@ export interface Edited {
 export interface Editor {
   /** Of its steps, for the count. */
   readonly titles: readonly string[];
+  /** For a language that has its own way with the text between trees. */
+  readonly read?: Reader<Constituent> | undefined;
   edit(tree: FlatTree, at: Span | undefined, report: Report): Edited;
 }
 
@@ -46,6 +49,17 @@ export function changeBetween(before: FlatTree, after: FlatTree | undefined, rul
   return { rule, count, lost, deletesTree: !after };
 }
 
+/** What brackets cannot spell. */
+function flawIn(tree: FlatTree): readonly [reason: string, hint: string] | undefined {
+  for (let place = 0; place < tree.size; place++) {
+    if (!tree.isWord(place)) continue;
+    if (tree.textAt(place) === '') return ['a word is left without text', 'Delete it, or narrow the pattern.'];
+    if (place === 0 || (tree.parents[place] === place - 1 && tree.textAt(place - 1) === ''))
+      return ['a word is left without a label above it', 'Keep a labelled bracket round it.'];
+  }
+  return undefined;
+}
+
 const withoutBrackets: Partial<Record<TreeFormat, string>> = { is: 'X-bar trees', json: 'JSON', conllu: 'CoNLL-U' };
 
 export class BracketReviser implements Reviser<Constituent> {
@@ -64,7 +78,7 @@ export class BracketReviser implements Reviser<Constituent> {
   *read(source: Iterable<Line>, context: ReadContext): Iterable<LocatedSentence<Constituent>> {
     const { format, lines } = context.part ? { format: context.part.format, lines: source } : detectFormat(source);
     const notation = withoutBrackets[format];
-    for (const sentence of readWritten(lines, context)) {
+    for (const sentence of (this.editor.read ?? readWritten)(lines, context)) {
       if (notation === undefined) yield sentence;
       else {
         const hint = 'Convert it first, with xbar convert FILE --to ptb, or rewrite it with a rule set.';
@@ -85,9 +99,9 @@ export class BracketReviser implements Reviser<Constituent> {
       for (const reading of sentence.readings) {
         const first = FlatTree.of(reading);
         const edited = this.editor.edit(first, sentence.at, this.report);
-        const isLoneWord = edited.tree?.isWord(0) === true;
-        if (isLoneWord) this.report.skipped('only a word is left', 'Keep a bracket round it.', sentence.at);
-        if (isLoneWord || edited.changes.length === 0 || sameTrees(first, edited.tree)) readings.push(reading);
+        const flaw = edited.changes.length > 0 ? edited.tree && flawIn(edited.tree) : undefined;
+        if (flaw) this.report.skipped(...flaw, sentence.at);
+        if (flaw || edited.changes.length === 0 || sameTrees(first, edited.tree)) readings.push(reading);
         else {
           if (edited.tree) readings.push(edited.tree);
           changes.push(edited.changes);
