@@ -136,7 +136,10 @@ export function withCompanions<Options extends RewriteFilesOptions>(
   if (!options.corpussearch || options.tsurgeon) return options;
   // Those that have a place are the query's own, and the reviser gives them.
   const onWarning = (warning: Diagnostic): void => (warning.location ? undefined : options.onWarning?.(warning));
-  return { ...options, ...companionsOf(paths, { ...options, onWarning, pattern: sourceFrom(rules, 'the query', 'query') }) };
+  return {
+    ...options,
+    ...companionsOf(paths, { ...options, onWarning, pattern: sourceFrom(rules, 'the query', 'query') }),
+  };
 }
 
 const out: Kind = ['a path', (value) => typeof value === 'string'];

@@ -22,6 +22,7 @@ test.each([
   ['A*', 'pre_crop_label{1}: -', `(1-X (D d) (E e)) ${b} ${c}`],
   ['B', 'concat{1, 2}:', `${a} ${b} (C:B c)`],
   ['B', 'co_index{1, 2}:', `${a} (B-1 (F f) (G g)) (C-1 c)`],
+  ['B', 'add_leaf_after{1}: (X (Y 0))', `${a} ${b} (X (Y 0)) ${c}`],
   ['B', 'add_leaf_after{1}: (X x)', `${a} ${b} (X x) ${c}`],
   ['B', 'add_leaf_before{1}: (X x)\nappend_label{1}: Y', `${a} (XY x) ${b} ${c}`],
   ['B', 'trace_before{2, 1}: (X *T*)', `${a} (X *T*-1) ${b} (C-1 c)`],
@@ -77,7 +78,10 @@ test.each([
 
 test('files are revised in place, with the definitions beside the query', async () => {
   const root = folder({ 'tags.def': 'tag: C|D\n', 'a.psd': token(c) });
-  const query = { name: join(root, 'a.q'), text: 'define: tags.def\nnode: IP\nquery: ({1}tag exists)\nappend_label{1}: X' };
+  const query = {
+    name: join(root, 'a.q'),
+    text: 'define: tags.def\nnode: IP\nquery: ({1}tag exists)\nappend_label{1}: X',
+  };
   await rewriteFiles(query, join(root, 'a.psd'), { corpussearch: true, inPlace: true });
   expect(readFileSync(join(root, 'a.psd'), 'utf8')).toBe(token('(CX c)'));
 });

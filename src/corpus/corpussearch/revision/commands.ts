@@ -1,6 +1,9 @@
 // Reads the revision commands of a query, such as `append_label{1}: -SBJ`.
-import { inputError } from '../../../text/errors.js';
-import type { Span } from '../../../text/source.js';
+import { FlatTree } from '../../../formats/flat/tree.js';
+import { readBrackets } from '../../../formats/penn/read.js';
+import { XbarError, inputError } from '../../../text/errors.js';
+import { defaultLimits } from '../../../text/limits.js';
+import { type Span, linesOf } from '../../../text/source.js';
 import { counted, didYouMean, listed } from '../../../text/wording.js';
 
 /** How many nodes each takes, and what follows its colon. */
@@ -36,16 +39,31 @@ export interface Command {
   /** Indices into the nodes of a result. A command of one node has it twice. */
   readonly nodes: readonly [number, number];
   readonly label: string;
-  /** Of a new leaf. */
-  readonly word: string;
+  readonly leaf: FlatTree | undefined;
 }
 
 const isName = (name: string): name is CommandName => Object.hasOwn(shapes, name);
 
+/** CorpusSearch prints whatever follows the tag, so queries give it whole phrases too: `(CP (C 0))`. */
+function leafIn(text: string): FlatTree | undefined {
+  if (!/^\(\s*[^\s()]+\s*[^\s)].*\)$/.test(text)) return undefined;
+  try {
+    const [only, another] = readBrackets(linesOf({ name: '', text }), defaultLimits);
+    return only && only.tree.children.length > 0 && !another ? FlatTree.of(only.tree) : undefined;
+  } catch (error) {
+    if (error instanceof XbarError) return undefined;
+    throw error;
+  }
+}
+
 /** `flags` gives, for each `{n}` of the query, the index of its node in a result. */
 export function readCommand(at: Span, flags: ReadonlyMap<string, number>): Command {
   const title = at.line.text.slice(at.start, at.end).trim();
-  const part = (start: number, length: number): Span => ({ ...at, start: at.start + start, end: at.start + start + length });
+  const part = (start: number, length: number): Span => ({
+    ...at,
+    start: at.start + start,
+    end: at.start + start + length,
+  });
   const [head = '', name = '', inside = '', end] = /^(\w*)\s*\{?([\d\s,]*)(\}\s*:\s*)?/.exec(title) ?? [];
   if (!isName(name)) {
     const names = Object.keys(shapes);
@@ -69,9 +87,9 @@ export function readCommand(at: Span, flags: ReadonlyMap<string, number>): Comma
 
   const rest = title.slice(head.length);
   const nodes = [first, count === 1 ? first : second] as const;
-  if (follows === 'nothing') return { name, title, nodes, label: rest, word: '' };
-  const [, label, word = ''] = (follows === 'leaf' ? /^\(\s*([^\s()]+)\s+([^\s()]+)\s*\)$/ : /^([^\s()]+)$/).exec(rest) ?? [];
-  if (label !== undefined) return { name, title, nodes, label, word };
+  const leaf = follows === 'leaf' ? leafIn(rest) : undefined;
+  if (follows === 'nothing' || (follows === 'leaf' ? leaf : /^[^\s()]+$/.test(rest)))
+    return { name, title, nodes, label: rest, leaf };
   const wanted = follows === 'leaf' ? 'a tag and a word in brackets' : 'one label, without spaces or brackets';
   throw inputError(`${name} needs ${wanted}`, hint, part(head.length, rest.length));
 }

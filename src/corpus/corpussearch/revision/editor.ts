@@ -4,7 +4,7 @@ import type { ReadOptions } from '../../../formats/library.js';
 import { inputError, warning } from '../../../text/errors.js';
 import { type Limits, limitsWith } from '../../../text/limits.js';
 import type { Span } from '../../../text/source.js';
-import { Draft, type DraftNode, isWord, nodesIn, phrase, word } from '../../rewriting/edits/draft.js';
+import { Draft, type DraftNode, isWord, nodesIn } from '../../rewriting/edits/draft.js';
 import { type Edited, type Editor, changeBetween, sameTrees } from '../../rewriting/edits/reviser.js';
 import type { Change, Report } from '../../rewriting/report.js';
 import { searchTask } from '../../search.js';
@@ -84,7 +84,9 @@ class TokenRevision {
   }
 
   private addLeaf(place: number, command: Command, index = ''): boolean {
-    const leaf = phrase(command.label, [word(command.word + index)]);
+    const { places } = new Draft(command.leaf as FlatTree);
+    const leaf = places[0] as DraftNode;
+    (places.at(-1) as DraftNode).text += index;
     const side = command.name.endsWith('before') ? 'before' : 'after';
     if (!moves.addLeaf(this.draft, this.at(place), leaf, side)) return false;
     // In CorpusSearch the flag passes to a leaf that is put before its node, and queries rely on it.
@@ -151,7 +153,8 @@ export class RevisionEditor implements Editor {
 
   constructor({ name, job, scope, revisions, printing, warnings, corpusComments }: QueryFile, options: ReadOptions) {
     if (job.kind !== 'search' || revisions.length === 0) {
-      const hint = 'Flag a node in a query, as in {1}NP, and add a line such as append_label{1}: -SBJ. Or use xbar search.';
+      const hint =
+        'Flag a node in a query, as in {1}NP, and add a line such as append_label{1}: -SBJ. Or use xbar search.';
       throw inputError(`${name} has no query with a revision command`, hint);
     }
     for (const each of warnings) options.onWarning?.(each);

@@ -1,5 +1,13 @@
 // The revisions that change a tree's shape. Each says whether it could be done, and none changes the order of words.
-import { type Draft, type DraftNode, contains, insert, isWord, phrase, takeSisters } from '../../rewriting/edits/draft.js';
+import {
+  type Draft,
+  type DraftNode,
+  contains,
+  insert,
+  isWord,
+  phrase,
+  takeSisters,
+} from '../../rewriting/edits/draft.js';
 
 /** A tag over one word. */
 const isLeaf = ({ children }: DraftNode): boolean => children.length === 1 && isWord(children[0] as DraftNode);
