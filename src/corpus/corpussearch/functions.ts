@@ -284,7 +284,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
     const { x, y, nodes } = this;
     const { number, y: code } = this.call;
     const hasCode = labelTest(
-      `column ${number} ${code.spelling}`,
+      `column ${number} ${code.isNegated} ${code.list.text}`,
       (label) => code.list.has(columnsIn(label)[number - 1] ?? '_') !== code.isNegated,
     );
     const outer: LabelTest = {

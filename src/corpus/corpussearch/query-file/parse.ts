@@ -48,6 +48,7 @@ export class QueryParser {
   private readonly tokens: Word[];
   private index = 0;
   private depth = 0;
+  private isCoding = false;
   /** The text of each term, with its definitions filled in. */
   private readonly filled = new Map<Word, string>();
 
@@ -72,6 +73,7 @@ export class QueryParser {
   }
 
   coding(): Job {
+    this.isCoding = true;
     const columns: CodingColumn[] = [];
     do columns.push(this.column());
     while (this.next);
@@ -199,7 +201,9 @@ export class QueryParser {
     const at = this.expect(/^(?!(?:AND|OR)$)[^()}]/, 'a label', EXAMPLE);
     const text = filledIn(at.text, this.definitions);
     this.filled.set(at, text);
-    return { list: new LabelList(text, at), isNegated, spelling: (isNegated ? '!' : '') + prefix + text, flags, at };
+    // In a coding query, CorpusSearch takes NP and !NP for one node.
+    const spelling = (isNegated && !this.isCoding ? '!' : '') + prefix + text;
+    return { list: new LabelList(text, at), isNegated, spelling, flags, at };
   }
 
   private isFollowedByTerm(): boolean {
