@@ -1,8 +1,8 @@
 // The search functions, as ways in which each can hold. The nodes that a negated term shows are CorpusSearch's choice.
 import type { Argument, Condition, LabelTest, Relation } from '../query/form.js';
-import type { Call, FunctionName, Scope } from './query-file/syntax.js';
+import type { Call, FunctionName, Scope, Term } from './query-file/syntax.js';
 import { foundBy, heededIn, indexIn, isRoot, isWrapper, labelTest, namedIn, opposite, spelledIn } from './token.js';
-import { type Boundary, type SortKey, type Way, holds, is, link, none } from './ways.js';
+import { type Boundary, type SortKey, type Way, holds, is, link, merged, none } from './ways.js';
 
 const oneWay = (name: string, reach: number, ...args: Argument[]): Relation => ({ name, reach, args });
 const withConverse = (relation: Relation, converse: string, reachBack: number): Relation => ({
@@ -335,5 +335,21 @@ class Translation implements Record<FunctionName, () => Way[]> {
   }
 }
 
+/** A node that is itself a boundary needs no search for one. */
+function shortened(way: Way, x: Term, scope: Scope): Way {
+  const [place, own] = [way.nodes[0], foundBy(x.list, scope).key];
+  const step = way.conditions.find(
+    (each) => each.kind === 'related' && each.relation.name === 'boundary' && each.from === place,
+  );
+  const isTested = way.conditions.some(
+    (each) => each.kind === 'place' && each.place === place && each.test?.key === own,
+  );
+  if (!step || !isTested || !scope.nodes.includes(x.list)) return way;
+  const conditions = way.conditions.filter(
+    (each) => each !== step && (each.kind !== 'place' || each.place !== way.boundary.place),
+  );
+  return merged({ ...way, conditions }, way.boundary.place as string, place as string);
+}
+
 export const waysOfCall = (call: Call, scope: Scope, fresh: () => string): Way[] =>
-  new Translation(call, scope, fresh)[call.name]();
+  new Translation(call, scope, fresh)[call.name]().map((way) => shortened(way, call.x, scope));

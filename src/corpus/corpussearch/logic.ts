@@ -7,9 +7,10 @@ import { inputError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
 import type { Condition } from '../query/form.js';
 import { boundaryAt, waysOfCall } from './functions.js';
+import { lean } from './lean.js';
 import { type Expression, type Scope, callsIn, termsIn } from './query-file/syntax.js';
 import { isWrapper, namedIn, opposite } from './token.js';
-import { type Way, given, holds, is, link, merged, none } from './ways.js';
+import { type Way, given, holds, is, link, merged, none, renamed } from './ways.js';
 
 const MOST_WAYS = 2000;
 /** No query has so many terms that nodes beyond these could be compared. */
@@ -118,10 +119,13 @@ class Logic {
     return ways;
   }
 
+  /** No two of them share any other place, so that each may stand in a `not` of its own. */
   private waysAt(expression: Expression, boundary: string): Way[] {
-    return this.waysOf(expression).flatMap((way) =>
-      way.boundary.place ? merged(way, way.boundary.place, boundary) : [],
-    );
+    return this.waysOf(expression).flatMap((way) => {
+      const names = new Map([[way.boundary.place, boundary]]);
+      const name = (place: string): string => names.get(place) ?? (names.set(place, this.fresh()).get(place) as string);
+      return way.boundary.place ? renamed(lean(way), name) : [];
+    });
   }
 
   /** Each boundary node that has no result. Over several calls, it shows the nodes of those that do hold there. */
@@ -153,4 +157,4 @@ class Logic {
   }
 }
 
-export const waysOf = (expression: Expression, scope: Scope): Way[] => new Logic(scope).waysOf(expression);
+export const waysOf = (expression: Expression, scope: Scope): Way[] => new Logic(scope).waysOf(expression).map(lean);

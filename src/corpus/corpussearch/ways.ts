@@ -44,20 +44,24 @@ export const given = (way: Way, ...conditions: Condition[]): Way => ({
   conditions: [...way.conditions, ...conditions],
 });
 
-/** The same way, where the places `old` and `kept` are one. */
-export function merged(way: Way, old: string, kept: string): Way {
-  const name = <Name>(place: Name): Name | string => (place === old ? kept : place);
-  const renamed = (condition: Condition): Condition => {
-    if ('operand' in condition) return { ...condition, operand: renamed(condition.operand) };
-    if ('operands' in condition) return { ...condition, operands: condition.operands.map(renamed) };
+export function renamed(way: Way, name: (place: string) => string): Way {
+  const inner = (condition: Condition): Condition => {
+    if ('operand' in condition) return { ...condition, operand: inner(condition.operand) };
+    if ('operands' in condition) return { ...condition, operands: condition.operands.map(inner) };
     if (condition.kind === 'related') return { ...condition, from: name(condition.from), to: name(condition.to) };
     if (condition.kind === 'holds') return { ...condition, places: condition.places.map(name) };
     return { ...condition, place: name(condition.place) };
   };
   return {
-    conditions: way.conditions.map(renamed),
-    nodes: way.nodes.map(name),
-    boundary: { ...way.boundary, place: name(way.boundary.place) },
-    order: way.order.map((key) => (typeof key === 'object' ? { descending: name(key.descending) } : name(key))),
+    conditions: way.conditions.map(inner),
+    nodes: way.nodes.map((place) => place && name(place)),
+    boundary: { ...way.boundary, place: way.boundary.place && name(way.boundary.place) },
+    order: way.order.map((key) =>
+      typeof key === 'number' ? key : typeof key === 'string' ? name(key) : { descending: name(key.descending) },
+    ),
   };
 }
+
+/** The same way, where the places `old` and `kept` are one. */
+export const merged = (way: Way, old: string, kept: string): Way =>
+  renamed(way, (place) => (place === old ? kept : place));

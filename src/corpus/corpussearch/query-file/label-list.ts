@@ -94,6 +94,14 @@ export class LabelList {
     );
   }
 
+  /** Whether the spelling alone shows that this list has all that the other has. */
+  includes(other: LabelList): boolean {
+    const stems = this.patterns.flatMap((pattern) => /^([^\\*.[]+)\*$/.exec(pattern)?.[1] ?? []);
+    const covers = (pattern: string): boolean =>
+      this.patterns.includes(pattern) || stems.some((stem) => pattern.startsWith(stem));
+    return other.patterns.every(covers) && this.hasRoot >= other.hasRoot && this.hasMetaroot >= other.hasMetaroot;
+  }
+
   private hasUnder(first: string, label: string): boolean {
     return this.inexact.get(first)?.some((pieces) => fits(pieces, label)) ?? false;
   }
