@@ -31,6 +31,8 @@ const orders: [string, string][] = [
   ['E ?< __=x', 'F'],
   ['E ?[< F|G=x < H=y]', 'FH GH'],
   ['A < __=x < __=y : (D|I ,, =x)', 'BB BB BC BC CB CB CC CC'],
+  ['/^[B-K](z)?/#1%v=x > /^(A)/#1%v', 'B C'],
+  ['/^([A-K])/#1%v=x < /^b(z)?/#1%v', ''],
   ['I <... {__=x; K=y}', 'JK'],
   ['I < K=x | A < B=y', 'B K'],
 ];

@@ -93,7 +93,9 @@ class Translator {
         const label = labelAsRead(written, isWord, test.basic);
         return test.kind === 'regex' ? (test.regex.group(group, label) ?? null) : label;
       };
-      return { kind: 'text', place, read, variable: this.shown('text', variable) };
+      const text: Condition = { kind: 'text', place, read, variable: this.shown('text', variable) };
+      // A group that may take no part agrees only with an unset variable, so the planner must keep its turn.
+      return test.kind === 'regex' && test.regex.automaton.maySkip(group) ? { kind: 'first', operand: text } : text;
     });
     return [
       { kind: 'place', place, test: test.kind === 'any' && !test.negated ? undefined : queryTest(test) },

@@ -6,6 +6,7 @@ import { type LabelTest, type Relation, type VariableGroup, relationsBySymbol } 
 import { REGEX_HINT, type TregexToken } from './tokens.js';
 
 const MAX_NESTING = 250;
+const BAR_HINT = 'Join labels without spaces, as in NN|NNS. A | between whole patterns stands outside all brackets.';
 
 const touches = (left: TregexToken, right: TregexToken): boolean =>
   left.line === right.line && left.end === right.start;
@@ -63,7 +64,8 @@ export class TregexReader {
     const result = this.nested(read);
     const closer = opener === '(' ? ')' : ']';
     if (this.takeSymbol(closer)) return result;
-    throw this.unexpected(`a relation or "${closer}"`, `The bracket at column ${opening.start + 1} is still open.`);
+    const hint = this.token.text === '|' ? BAR_HINT : `The bracket at column ${opening.start + 1} is still open.`;
+    throw this.unexpected(`a relation or "${closer}"`, hint);
   }
 
   protected labelTest(negated: boolean, basic: boolean, use: 'node' | 'chain'): LabelTest {
@@ -94,8 +96,7 @@ export class TregexReader {
   }
 
   protected relation(): Relation {
-    const hint = 'Join labels without spaces, as in NN|NNS. A | between whole patterns stands outside all brackets.';
-    const symbol = this.expect('relation', 'a relation such as <', hint).text;
+    const symbol = this.expect('relation', 'a relation such as <', BAR_HINT).text;
     const name = relationsBySymbol[symbol as keyof typeof relationsBySymbol];
     if (name.startsWith('chain_')) return { name, via: this.chainLabel(symbol) };
     if (this.token.kind !== 'number' || !/^(?:[<>]-?|<<<)$/.test(symbol))

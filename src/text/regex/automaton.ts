@@ -31,6 +31,8 @@ export interface Automaton {
   readonly groupCount: number;
   /** The groups that a back-reference names. */
   readonly recalled: readonly number[];
+  /** Whether a match may leave this group without a text. */
+  maySkip(group: number): boolean;
   /** At most how many ways plain backtracking tries, from one position of a text of this length. */
   ways(length: number): number;
 }
@@ -186,6 +188,16 @@ export function automatonOf(source: string, at: Span | undefined): Automaton {
     sets,
     groupCount: groupNames.length,
     recalled: [...recalled],
+    maySkip(group) {
+      const reached = new Set([first]);
+      for (const number of reached) {
+        const state = states[number] as State;
+        if (state.kind === 'match') return true;
+        if (state.kind === 'either') reached.add(state.first);
+        if (state.kind !== 'close' || state.group !== group) reached.add(state.next);
+      }
+      return false;
+    },
     ways: (length) => whole.ways(length),
   };
 }
