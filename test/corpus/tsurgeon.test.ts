@@ -121,6 +121,7 @@ describe('faults', () => {
     ['% nothing\nN=n\n', 2, 1, 'blank line'],
     ['N=n\n\ndelete n\n\nprune n', 5, 1, 'blank line'],
     ['/(N)/#1\\%x\n  < /[/\n\ndelete n', 2, 6, ''],
+    ['N=n <\n  (N\n\ndelete n', 2, 5, 'line 2, column 3'],
     ['N=noun\n\ndelete nuon', 3, 8, 'noun'],
     ['N=n\n\nrelabel n PRP$', 3, 11, '/PRP$/'],
     ['N=n\n\nrelabel n /\\%(N)/$2/', 3, 18, '1 group'],

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { type Rewriter, reviserFor } from '../../corpus/rewriting/library.js';
 import { summaryText } from '../../corpus/rewriting/report.js';
-import { readSource } from '../../node/files.js';
+import { kindOf, readSource } from '../../node/files.js';
 import { type Destination, targetsOf } from '../../node/rewrite-targets.js';
 import { rewriteTargets, withCompanions } from '../../node/rewriting.js';
-import { findRuleSet, readRuleFiles } from '../../node/rule-files.js';
+import { type RuleSetFiles, findRuleSet, readRuleFiles } from '../../node/rule-files.js';
 import { loadRules } from '../../rules/runtime/rule-set.js';
 import { type Diagnostic, XbarError, warning } from '../../text/errors.js';
 import { printable } from '../../text/terminal.js';
@@ -64,9 +64,19 @@ function outputPrinter(): (text: string, bytes: Uint8Array, startsFile: boolean)
   };
 }
 
+function ruleSetAt(path: string): RuleSetFiles {
+  try {
+    return findRuleSet([path]);
+  } catch (error) {
+    if (!(error instanceof XbarError) || kindOf(path) !== 'file') throw error;
+    const hint = `${error.hint ?? ''} For a script of another tool, add --tsurgeon or --corpussearch.`;
+    throw new XbarError(error.kind, error.message, hint.trim(), error.location);
+  }
+}
+
 function rulesAt(path: string, flags: RewriteFlags): Rewriter {
   if (flags.tsurgeon || flags.corpussearch) return readSource(path, flags.encoding);
-  const rules = loadRules(readRuleFiles(findRuleSet([path]), flags.encoding));
+  const rules = loadRules(readRuleFiles(ruleSetAt(path), flags.encoding));
   rules.warnings.forEach(report);
   return rules;
 }

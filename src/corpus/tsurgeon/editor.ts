@@ -28,16 +28,24 @@ const ADVICE =
   'A step is repeated until its pattern no longer matches: make the pattern exclude its result, as with !<.';
 
 /** A round is charged the size of its tree, and more for what has grown, so that an endless script stops soon. */
-const COST_OF_GROWTH = 8;
+const COST_OF_NEW_PLACE = 2;
+const COST_OF_NEW_LETTER = 8;
 const COST_OF_ROUND = 40;
 /** Beyond the limit, a large tree has this many rounds for each of its places. */
-const FREE_ROUNDS = 2;
+const FREE_ROUNDS = 4;
+
+function longestText(tree: FlatTree): number {
+  let longest = 0;
+  for (let place = 0; place < tree.size; place++) longest = Math.max(longest, tree.textAt(place).length);
+  return longest;
+}
 
 /** Watches the rounds of one step on one tree. */
 class Guard {
   rounds = 0;
   private spent: number;
   private seen: FlatTree;
+  private readonly longest: number;
 
   constructor(
     private readonly first: FlatTree,
@@ -46,6 +54,7 @@ class Guard {
     private readonly limits: Limits,
   ) {
     this.seen = first;
+    this.longest = longestText(first);
     this.spent = -FREE_ROUNDS * first.size * (first.size + COST_OF_ROUND);
   }
 
@@ -58,9 +67,8 @@ class Guard {
     }
     // Brent's way to find a cycle: keep the tree of each round whose number is a power of two.
     if ((++this.rounds & (this.rounds - 1)) === 0) this.seen = tree;
-    let longest = 0;
-    for (let place = 0; place < tree.size; place++) longest = Math.max(longest, tree.textAt(place).length);
-    this.spent += COST_OF_ROUND + tree.size + COST_OF_GROWTH * (Math.max(0, tree.size - first.size) + longest);
+    this.spent += COST_OF_ROUND + tree.size + COST_OF_NEW_PLACE * Math.max(0, tree.size - first.size);
+    this.spent += COST_OF_NEW_LETTER * Math.max(0, longestText(tree) - this.longest);
     const passed = tree.size > limits.treeSize ? 'treeSize' : this.spent > limits.steps ? 'steps' : undefined;
     if (passed) throw limitError(passed, limits, this.culprit, step.at, ADVICE);
   }

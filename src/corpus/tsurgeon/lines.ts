@@ -39,7 +39,11 @@ export class Stretch {
       const { column, length } = error.location;
       const offsetOf = (characters: number): number => [...text].slice(0, characters).join('').length;
       const at = this.span(offsetOf(column - 1), offsetOf(column - 1 + length));
-      throw new XbarError(error.kind, error.message, error.hint, locationOf(at));
+      const hint = error.hint?.replace(/(?<=\bat )column (\d+)/, (_, number: string) => {
+        const { line, column } = locationOf(this.span(offsetOf(Number(number) - 1), text.length));
+        return `line ${line}, column ${column}`;
+      });
+      throw new XbarError(error.kind, error.message, hint, locationOf(at));
     }
   }
 }
