@@ -29,7 +29,8 @@ const ADVICE =
 
 /** A round is charged the size of its tree, and more for what has grown, so that an endless script stops soon. */
 const COST_OF_NEW_PLACE = 2;
-const COST_OF_NEW_LETTER = 8;
+const COST_OF_NEW_LETTER = 32;
+const ROUNDS_BETWEEN_LOOKS = 4;
 const COST_OF_ROUND = 40;
 /** Beyond the limit, a large tree has this many rounds for each of its places. */
 const FREE_ROUNDS = 4;
@@ -45,7 +46,7 @@ class Guard {
   rounds = 0;
   private spent: number;
   private seen: FlatTree;
-  private readonly longest: number;
+  private longest: number | undefined;
 
   constructor(
     private readonly first: FlatTree,
@@ -54,7 +55,6 @@ class Guard {
     private readonly limits: Limits,
   ) {
     this.seen = first;
-    this.longest = longestText(first);
     this.spent = -FREE_ROUNDS * first.size * (first.size + COST_OF_ROUND);
   }
 
@@ -68,7 +68,8 @@ class Guard {
     // Brent's way to find a cycle: keep the tree of each round whose number is a power of two.
     if ((++this.rounds & (this.rounds - 1)) === 0) this.seen = tree;
     this.spent += COST_OF_ROUND + tree.size + COST_OF_NEW_PLACE * Math.max(0, tree.size - first.size);
-    this.spent += COST_OF_NEW_LETTER * Math.max(0, longestText(tree) - this.longest);
+    if (this.rounds % ROUNDS_BETWEEN_LOOKS === 0)
+      this.spent += COST_OF_NEW_LETTER * Math.max(0, longestText(tree) - (this.longest ??= longestText(first)));
     const passed = tree.size > limits.treeSize ? 'treeSize' : this.spent > limits.steps ? 'steps' : undefined;
     if (passed) throw limitError(passed, limits, this.culprit, step.at, ADVICE);
   }
@@ -95,9 +96,10 @@ export class TsurgeonEditor implements Editor {
     const changes: Change[] = [];
     let tree: FlatTree | undefined = first;
     let draft: Draft | undefined;
+    const where = `, on the tree at ${at?.line.file}:${at?.line.number},`;
     for (let index = 0; tree && index < this.steps.length; index++) {
       const [step, matcher, before] = [this.steps[index] as Step, this.matchers[index] as Matcher, tree];
-      const culprit = `step ${index + 1}, on the tree at ${at?.line.file}:${at?.line.number},`;
+      const culprit = `step ${index + 1}${where}`;
       const task = { limits, culprit, at: step.at, advice: 'Narrow the pattern, or make it exclude its result.' };
       let surgery: Surgery | undefined;
       let guard: Guard | undefined;
@@ -113,7 +115,7 @@ export class TsurgeonEditor implements Editor {
           );
           return { tree: first, changes: [] };
         }
-        tree = draft?.flat();
+        tree = surgery.result(tree);
         if (tree) (guard ??= new Guard(before, step, culprit, limits)).check(tree, step.newNames.size > 0);
       }
       if (surgery) changes.push(changeBetween(before, tree, index, (guard?.rounds ?? 0) + (tree ? 0 : 1)));

@@ -1,4 +1,5 @@
 // Carries out a step's operations on one match.
+import type { FlatTree } from '../../formats/flat/tree.js';
 import { inputError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
@@ -36,6 +37,8 @@ export class Surgery {
   /** As in Tsurgeon, these outlast the match that made them, and hide the pattern's own names. */
   private readonly made = new Map<string, DraftNode>();
   private matched: Found['bindings'] = [];
+  /** The nodes whose texts the last match changed, if it did nothing else. */
+  private relabelled: DraftNode[] | undefined;
   private lastIndex = 0;
   private at: Span;
 
@@ -49,6 +52,7 @@ export class Surgery {
   apply({ bindings }: Found): Obstacle | undefined {
     const { operations } = this.step;
     this.matched = bindings;
+    this.relabelled = [];
     if (operations.some(coindexes)) this.lastIndex = highestIndex(this.draft.places);
     try {
       this.perform(operations);
@@ -59,9 +63,15 @@ export class Surgery {
     }
   }
 
+  /** The tree that the last match left. `before` is the one in which it was found. */
+  result(before: FlatTree): FlatTree | undefined {
+    return this.relabelled ? this.draft.relabelled(before, this.relabelled) : this.draft.flat();
+  }
+
   private perform(operations: readonly Operation[]): void {
     for (const operation of operations) {
       this.at = operation.at;
+      if (operation.kind !== 'relabel') this.relabelled = undefined;
       if (this.draft.root) this.one(operation);
     }
   }
@@ -192,6 +202,7 @@ export class Surgery {
     }
     text += old.slice(kept);
     if (text !== old) node.text = text;
+    this.relabelled?.push(node);
   }
 
   private textOf(piece: Exclude<Piece, number>): string {

@@ -108,14 +108,29 @@ export class Draft {
     let next = 0;
     const visit = (node: DraftNode, parent: number): void => {
       const place = next++;
-      const { text, known } = node;
-      const isKnown = table.texts[known] === text && table.areWords[known] === isWord(node);
-      labels[place] = isKnown ? known : (node.known = table.numberOf(text, isWord(node)));
+      labels[place] = this.numberOf(node);
       parents[place] = parent;
       for (const child of node.children) visit(child, place);
       lasts[place] = next - 1;
     };
     visit(this.root, NO_PLACE);
     return new FlatTree(table, labels, parents, lasts);
+  }
+
+  /** A quicker `flat`, where only the texts of these nodes have changed since it gave `last`. */
+  relabelled(last: FlatTree, nodes: readonly DraftNode[]): FlatTree {
+    const labels = last.labels.slice();
+    for (const node of nodes) {
+      const label = this.numberOf(node);
+      for (let place = -1; (place = this.places.indexOf(node, place + 1)) >= 0;) labels[place] = label;
+    }
+    return new FlatTree(this.table, labels, last.parents, last.lasts);
+  }
+
+  private numberOf(node: DraftNode): number {
+    const { table } = this;
+    const { text, known } = node;
+    const isKnown = table.texts[known] === text && table.areWords[known] === isWord(node);
+    return isKnown ? known : (node.known = table.numberOf(text, isWord(node)));
   }
 }

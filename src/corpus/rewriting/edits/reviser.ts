@@ -44,7 +44,7 @@ function leafCount(tree: FlatTree | undefined): number {
 }
 
 export function changeBetween(before: FlatTree, after: FlatTree | undefined, rule: number, count: number): Change {
-  const hasFewer = leafCount(after) < leafCount(before) && !after?.isWord(0);
+  const hasFewer = after?.lasts !== before.lasts && leafCount(after) < leafCount(before) && !after?.isWord(0);
   const lost = hasFewer ? lostWords(leavesOfBrackets(before), after ? leavesOfBrackets(after) : []) : [];
   return { rule, count, lost, deletesTree: !after };
 }
