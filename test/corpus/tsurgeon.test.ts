@@ -143,6 +143,8 @@ describe('faults', () => {
     ['/^NP/=n\n\nrelabel n NP-SBJ'],
     ['NP=n\n\nadjoinF (NP NP@) n'],
     ['/^NP/=n\n\nrelabel n /.+/$0$0/'],
+    ['/^NP/=n\n\nrelabel n /./={n}/'],
+    ['/^NP/=n\n\ncoindex n'],
     ['S < (__=a $+ __=b)\n\nmove a $- b'],
   ])('%j is stopped', async (script) => {
     const { kind, message, hint } = await failure(script, `\n${owls}`, { limits: { steps: 20_000 } });

@@ -7,6 +7,7 @@ import type { Found } from '../query/matches.js';
 import { type Draft, type DraftNode, type Position, contains, copyOf } from '../rewriting/edits/draft.js';
 import { insert, isWord, phrase, takeSisters, word } from '../rewriting/edits/draft.js';
 import { labelAsRead } from '../tregex/labels.js';
+import type { Guard } from './guard.js';
 import { namesIn, unknownNameHint } from './script.js';
 import type { Destination, Name, NewTree, Operation, Piece, Step } from './syntax.js';
 
@@ -45,6 +46,7 @@ export class Surgery {
   constructor(
     private readonly step: Step,
     private readonly draft: Draft,
+    private readonly guard: Guard,
   ) {
     this.at = step.at;
   }
@@ -65,7 +67,9 @@ export class Surgery {
 
   /** The tree that the last match left. `before` is the one in which it was found. */
   result(before: FlatTree): FlatTree | undefined {
-    return this.relabelled ? this.draft.relabelled(before, this.relabelled) : this.draft.flat();
+    const tree = this.relabelled ? this.draft.relabelled(before, this.relabelled) : this.draft.flat();
+    if (tree) this.guard.round(tree);
+    return tree;
   }
 
   private perform(operations: readonly Operation[]): void {
@@ -90,7 +94,7 @@ export class Surgery {
         return;
       case 'coindex':
         this.lastIndex++;
-        for (const name of operation.nodes) this.node(name).text += `-${this.lastIndex}`;
+        for (const name of operation.nodes) this.guard.letters((this.node(name).text += `-${this.lastIndex}`).length);
         return;
       case 'excise': {
         const { children } = this.node(operation.bottom);
@@ -194,10 +198,15 @@ export class Surgery {
   private relabel({ node: name, regex, pieces }: Of<'relabel'>): void {
     const node = this.node(name);
     const old = asRead(node);
+    this.guard.letters(old.length);
     let [text, kept] = ['', 0];
     for (const { start, end, groups } of regex?.matchesIn(old) ?? [{ start: 0, end: old.length, groups: [] }]) {
       text += old.slice(kept, start);
-      for (const piece of pieces) text += typeof piece === 'number' ? (groups[piece] ?? '') : this.textOf(piece);
+      for (const piece of pieces) {
+        const added = typeof piece === 'number' ? (groups[piece] ?? '') : this.textOf(piece);
+        this.guard.letters(added.length);
+        text += added;
+      }
       kept = end;
     }
     text += old.slice(kept);
