@@ -21,6 +21,7 @@ test.each([
   ['A*', 'post_crop_label{1}: -', `(A (D d) (E e)) ${b} ${c}`],
   ['A*', 'pre_crop_label{1}: -', `(1-X (D d) (E e)) ${b} ${c}`],
   ['B', 'concat{1, 2}:', `${a} ${b} (C:B c)`],
+  ['F|G', 'co_index{1, 2}:', `${a} (B (F-1 f) (G-2 g)) (C-2 c)`],
   ['B', 'co_index{1, 2}:', `${a} (B-1 (F f) (G g)) (C-1 c)`],
   ['B', 'add_leaf_after{1}: (X (Y 0))', `${a} ${b} (X (Y 0)) ${c}`],
   ['B', 'add_leaf_after{1}: (X x)', `${a} ${b} (X x) ${c}`],

@@ -44,6 +44,7 @@ describe('operations', () => {
     ['A=a < B', 'adjoinH (X (Y y) Z@) a', '(S (A (Y y) (Z (B b))) (C c) (D d))'],
     ['S=s !> __', 'adjoinF (X Z@ (Y y)) s', `(X ${tree} (Y y))`],
     ['C=c', '[insert (T t-4=t) $+ c] [coindex c t]', '(S (A (B b)) (T t-4-1) (C-1 c) (D d))'],
+    ['C=c', 'insert (T t-4=t) $+ c\ncoindex c t', '(S (A (B b)) (T t-4-5) (C-5 c) (D d))'],
     ['C=c ?< x=x', 'if exists x delete x\nif not exists x relabel c Y', '(S (A (B b)) (Y c) (D d))'],
   ])('%s: %s', async (pattern, operations, expected) => {
     expect((await applied(`${pattern}\n\n${operations}`, tree)).text).toBe(expected);

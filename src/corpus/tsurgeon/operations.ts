@@ -5,7 +5,7 @@ import type { Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
 import type { Found } from '../query/matches.js';
 import { type Draft, type DraftNode, type Position, contains, copyOf } from '../rewriting/edits/draft.js';
-import { insert, isWord, phrase, takeSisters, word } from '../rewriting/edits/draft.js';
+import { insert, isWord, nodesIn, phrase, takeSisters, word } from '../rewriting/edits/draft.js';
 import { labelAsRead } from '../tregex/labels.js';
 import type { Guard } from './guard.js';
 import { namesIn, unknownNameHint } from './script.js';
@@ -25,8 +25,8 @@ const LARGEST_INDEX = 2 ** 31 - 1;
 
 const asRead = (node: DraftNode): string => labelAsRead(node.text, isWord(node));
 
-function highestIndex(nodes: readonly DraftNode[]): number {
-  const indices = nodes.map(({ text }) => Number(/.-(\d+)$/.exec(text)?.[1] ?? 0));
+function highestIndex(root: DraftNode | undefined): number {
+  const indices = (root ? nodesIn(root) : []).map(({ text }) => Number(/.-(\d+)$/.exec(text)?.[1] ?? 0));
   return indices.reduce((highest, index) => (index > highest && index <= LARGEST_INDEX ? index : highest), 0);
 }
 
@@ -52,12 +52,13 @@ export class Surgery {
   }
 
   apply({ bindings }: Found): Obstacle | undefined {
-    const { operations } = this.step;
     this.matched = bindings;
     this.relabelled = [];
-    if (operations.some(coindexes)) this.lastIndex = highestIndex(this.draft.places);
     try {
-      this.perform(operations);
+      for (const operations of this.step.lines) {
+        if (operations.some(coindexes)) this.lastIndex = highestIndex(this.draft.root);
+        this.perform(operations);
+      }
       return undefined;
     } catch (error) {
       if (error instanceof Blocked) return { at: this.at, reason: error.message };

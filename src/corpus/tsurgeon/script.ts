@@ -56,8 +56,8 @@ export function readScript(source: Source, compile: (pattern: Source) => Query, 
     if (!lines) throw inputError('this pattern has no operation', SHAPE, at);
 
     const parsers = lines.map((line) => new OperationParser(new Stretch([line]), warn));
-    const operations = parsers.flatMap((parser) => parser.line());
-    const step = { at, query, operations, newNames: new Set(parsers.flatMap(({ given }) => given)) };
+    const read = parsers.map((parser) => parser.line());
+    const step = { at, query, lines: read, newNames: new Set(parsers.flatMap(({ given }) => given)) };
     // Tsurgeon runs such a script for as long as the operation is not reached.
     for (const { name, of, at: use } of parsers.flatMap(({ used }) => used))
       if (!namesIn(step, of).includes(name))

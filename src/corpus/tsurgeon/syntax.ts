@@ -41,7 +41,8 @@ export type Operation = { readonly at: Span } & (
 export interface Step {
   readonly at: Span;
   readonly query: Query;
-  readonly operations: readonly Operation[];
+  /** The operations of each line. */
+  readonly lines: readonly (readonly Operation[])[];
   /** Those that its new trees give. */
   readonly newNames: ReadonlySet<string>;
 }

@@ -24,6 +24,8 @@ class TokenRevision {
   private readonly nodes: DraftNode[];
   /** Words such as `2-2`, whose digits are no index. */
   private readonly numerals: ReadonlySet<string>;
+  /** The text of each place before the command at hand. */
+  private texts: readonly string[] = [];
 
   constructor(token: FlatTree) {
     this.draft = new Draft(token);
@@ -35,6 +37,7 @@ class TokenRevision {
   /** A node is changed once, however many results have it. */
   apply(command: Command, results: readonly Result[]): { done: number; refused: number } {
     const { name } = command;
+    this.texts = this.nodes.map(({ text }) => text);
     const seen = new Set<number>();
     const isNew = (place: number): boolean => seen.size < seen.add(place).size;
     const counts = { done: 0, refused: 0 };
@@ -113,7 +116,8 @@ class TokenRevision {
         return true;
       case 'co_index': {
         const index = this.newIndex();
-        for (const each of new Set([node, other])) each.text += index;
+        // A node that several results have keeps only the last one's index.
+        for (const each of [place, otherPlace]) this.at(each).text = this.texts[each] + index;
         this.renumber();
         return true;
       }
