@@ -56,20 +56,26 @@ export class Labels {
       while (index < length && codes[start + index] === token[index]) index++;
       if (index === length) return slots[slot + Slot.Number] as number;
     }
-    slots.set([hash, this.codeCount, kind, this.texts.length], slot);
-    return this.add(token.subarray(0, length), isWord);
+    slots[slot + Slot.Hash] = hash;
+    slots[slot + Slot.Start] = this.codeCount;
+    slots[slot + Slot.Kind] = kind;
+    slots[slot + Slot.Number] = this.texts.length;
+    return this.add(token, length, isWord);
   }
 
-  private add(token: Uint16Array, isWord: boolean): number {
-    if (this.codeCount + token.length > this.codes.length) {
+  private add(token: Uint16Array, length: number, isWord: boolean): number {
+    if (this.codeCount + length > this.codes.length) {
       const old = this.codes;
-      (this.codes = new Uint16Array(2 * (old.length + token.length))).set(old);
+      (this.codes = new Uint16Array(2 * (old.length + length))).set(old);
     }
-    this.codes.set(token, this.codeCount);
-    this.codeCount += token.length;
     let text = '';
-    for (let start = 0; start < token.length; start += 1000)
-      text += String.fromCharCode(...token.subarray(start, start + 1000));
+    // A plain array is spread many times faster than a typed one.
+    for (let start = 0; start < length; start += 1000) {
+      const some = new Array<number>(Math.min(1000, length - start));
+      for (let index = 0; index < some.length; index++)
+        some[index] = this.codes[this.codeCount++] = token[start + index] as number;
+      text += String.fromCharCode(...some);
+    }
     this.areWords.push(isWord);
     if (this.texts.push(text) * 2 * Slot.Size > this.slots.length) this.grow();
     return this.texts.length - 1;

@@ -99,7 +99,8 @@ function shallow(tree: Constituent, dropped: () => void): Constituent {
     : { label: tree.label + suffix, children: [word] };
 }
 
-export const mayStartVariant = (word: string): boolean => /^\d+=.|^".+"$|[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word);
+export const mayStartVariant = (word: string): boolean =>
+  /^(?:\d+=.|".+"$)/.test(word) || (word.includes('/') && /[^A-Z].*\/[A-Z]|^[AI]\/[A-Z]/.test(word));
 
 /** A tree of any other kind is returned as it is, after a look at its left edge. */
 export function inPennStyle(tree: Constituent, at: Span, isDeep: boolean, warn: Warn): Constituent {
