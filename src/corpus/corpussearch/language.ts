@@ -8,7 +8,7 @@ import type { Language } from '../languages.js';
 import type { SearchReportOptions } from '../library.js';
 import type { Binding, Found, PatternName } from '../query/matches.js';
 import { constituentView } from '../query/tree-views.js';
-import { type SearchContext, type SentenceSearch, eachReading, searchTask, treeMatches } from '../search.js';
+import { type SearchContext, type SentenceSearch, eachReading, treeMatches } from '../search.js';
 import { type Codings, coder } from './coding.js';
 import { waysOf } from './logic.js';
 import { type TokenMatches, ownReport } from './output/report.js';
@@ -126,7 +126,12 @@ export function inCorpusSearch(source: Source, options: SearchReportOptions, con
   const find = eachReading<Constituent>(context, finder.names, (written, at, reading, xbarTree): TokenMatches => {
     const tree = FlatTree.of(written);
     const token = wrapped(tree);
-    const findings = finder.find(token, { ...searchTask(context.limits, at), advice: 'Narrow the query.' });
+    const findings = finder.find(token, {
+      limits: context.limits,
+      at,
+      culprit: 'the search of this tree',
+      advice: 'Narrow the query.',
+    });
     const found = context.isText
       ? findings.found
       : findings.found.map((each) => unwrapped(each, token.size - tree.size));

@@ -49,8 +49,9 @@ class TokenMatcher {
   }
 
   match(token: FlatTree, task: Task): ReturnType<Matcher['match']> {
-    const steps = task.limits.steps * Math.max(1, this.queries.length);
-    return this.matcher.match(this.marker.marked(token), { ...task, steps });
+    const { limits, at, culprit, advice } = task;
+    const steps = limits.steps * Math.max(1, this.queries.length);
+    return this.matcher.match(this.marker.marked(token), { limits, at, culprit, advice, steps });
   }
 }
 

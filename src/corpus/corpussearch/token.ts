@@ -51,16 +51,23 @@ const SIGN = '\ufdd2';
 export class RoleMarker {
   private readonly ignored: LabelCache;
   private table: Labels | undefined;
+  /** Serves each tree in turn, since a typed array is slow to make. */
+  private labels = new Int32Array(0);
   private numbers = new Map<number, number>();
 
   constructor({ ignoredNodes }: Scope) {
     this.ignored = new LabelCache((text, isWord) => (isWord && ignoredNodes.has(text) ? 2 : 1));
   }
 
+  /** What it gives holds until the next call. */
   marked(tree: FlatTree): FlatTree {
     const { table, size } = tree;
     if (table !== this.table) [this.table, this.numbers] = [table, new Map<number, number>()];
-    const [labels, known, root] = [tree.labels.slice(), this.ignored.tableFor(table), rootOf(tree)];
+    if (this.labels.length < size) this.labels = new Int32Array(2 * size);
+    const labels = this.labels.subarray(0, size);
+    const known = this.ignored.tableFor(table);
+    const root = rootOf(tree);
+    labels.set(tree.labels);
     let rootRoles = Role.Root;
     for (let place = 2; place < size; place++) {
       const label = labels[place] as number;

@@ -65,7 +65,7 @@ class TokenReport implements Report<Piece> {
   private readonly isCoding: boolean;
   private readonly removed: LabelList | undefined;
   private waiting: string[] = [];
-  private last: Piece | undefined;
+  private last: Pick<Piece, 'file' | 'line' | 'column'> | undefined;
   /** The text block of an earlier output, which also serves the trees after the first below it. */
   private urText: string | undefined;
   /** In an earlier output, the tokens are tallied by their IDs. */
@@ -92,7 +92,8 @@ class TokenReport implements Report<Piece> {
 
   private entryOf({ token, count, found, results, codings }: TokenMatches, hasUrText: boolean): Entry {
     const { showsIndices, showsComments, urTextOnly, nodesOnly, margin } = this.file.printing;
-    const source = idOf(token)?.split(',', 1)[0] ?? 'NULL';
+    const id = idOf(token) ?? 'NULL';
+    const source = id.includes(',') ? id.slice(0, id.indexOf(',')) : id;
     const hits = this.isComplement ? 0 : count;
     if (count === 0 && !this.isCoding) return { source, hits };
     const printer = new TreePrinter(token, { showsIndices, removed: this.removed, codings });
@@ -114,7 +115,7 @@ class TokenReport implements Report<Piece> {
     const { file = last?.file ?? '', line, column } = piece;
     const isAgain = last && (line < last.line || (line === last.line && column <= last.column));
     let text = file !== last?.file || (isAgain && this.waiting.includes(file)) ? this.enter(file) : '';
-    this.last = { ...piece, file };
+    this.last = { file, line, column };
     this.urText = piece.urText ?? this.urText;
     for (const entry of piece.entries) text += this.entryText(entry);
     this.urText = piece.nextUrText ?? this.urText;

@@ -16,7 +16,7 @@ export function readDefinitions(source: Source, warn: (warning: Diagnostic) => v
   for (let index = 0; index < words.length; index++) {
     const at = words[index] as Word;
     if (at.text.endsWith(':')) entries.push({ name: at.text.slice(0, -1), at, list: words[++index]?.text ?? '' });
-    else strays.push(at);
+    else if (!/^\s*[#%]/.test(at.line.text)) strays.push(at);
   }
   if (strays[0]) {
     const hint = 'Write each as name: A|B, with a space after the colon and none in the list.';
