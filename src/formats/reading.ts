@@ -27,6 +27,8 @@ export interface ReadContext {
   readonly recover?: ((error: Diagnostic) => void) | undefined;
   /** Has plain trees in round brackets read as `FlatTree`s, which is quicker for a search. */
   readonly flat?: boolean | undefined;
+  /** Leaves the deep format's `(N (ORTHO owls) (METADATA …))` as it is written. */
+  readonly keepsDeep?: boolean | undefined;
   /** Given where the lines are not the whole file. */
   readonly part?: FilePart | undefined;
 }

@@ -13,7 +13,7 @@ import { inPennStyle } from './variants.js';
 
 export type { Constituent, Notation };
 
-type BracketContext = Pick<ReadContext, 'limits' | 'keepGoing' | 'part' | 'flat'>;
+type BracketContext = Pick<ReadContext, 'limits' | 'keepGoing' | 'part' | 'flat' | 'keepsDeep'>;
 
 /** Reads a plain tree that has its lines to itself, without cutting them apart. If it gives up, nothing has been read. */
 function treeAhead(lines: ChunkLines, reader: FlatReader): LocatedSentence<Constituent> | undefined {
@@ -164,7 +164,8 @@ class BracketReader {
     end: number,
   ): Pick<LocatedSentence<Constituent>, 'readings' | 'sketch'> {
     const { tree, at } = reader.result;
-    if (this.notation === 'round') return { readings: [inPennStyle(tree, at, reader.isDeep, this.warn)] };
+    if (this.notation === 'round')
+      return { readings: [inPennStyle(tree, at, reader.isDeep && !this.context.keepsDeep, this.warn)] };
     const passage = new Passage([at.line, ...later], at.start, end, this.warn);
     return lacksMarkup(passage.text) ? { readings: [tree] } : readTyped(passage, this.context.limits);
   }
