@@ -31,15 +31,21 @@ const env = { PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8' };
 function measure(command, args, { timeoutSeconds = 900 } = {}) {
   const usage = join(scratch, 'usage');
   const descriptor = openSync(output, 'w');
-  const timed = ['-f', '%e %M', '-o', usage, 'timeout', String(timeoutSeconds), command, ...args];
+  const timed = ['-f', '%e %M %U %S', '-o', usage, 'timeout', String(timeoutSeconds), command, ...args];
   const { status, stderr, error } = spawnSync('/usr/bin/time', timed, { env, stdio: ['ignore', descriptor, 'pipe'] });
   closeSync(descriptor);
   if (status === 124) return undefined;
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stderr}`);
-  const [seconds, kilobytes] = readFileSync(usage, 'utf8').split(' ').map(Number);
+  const [seconds, kilobytes, user, system] = readFileSync(usage, 'utf8').split(' ').map(Number);
   const bytes = readFileSync(output);
   const digest = createHash('sha1').update(bytes).digest('hex');
-  return { seconds, megabytes: kilobytes / 1024, digest, stdout: statSync(output).size < 1e6 ? bytes.toString() : '' };
+  return {
+    seconds,
+    cpu: user + system,
+    megabytes: kilobytes / 1024,
+    digest,
+    stdout: statSync(output).size < 1e6 ? bytes.toString() : '',
+  };
 }
 
 /** The median run of each command. They take turns, so that a busy moment does not fall on one alone. */
@@ -257,6 +263,13 @@ const sections = {
       );
     const { searchTables } = await import('./search.js');
     for (const [headings, rows] of searchTables({ treebanks, scratch, medians, cell, ratio })) table(headings, rows);
+  },
+
+  async corpussearch() {
+    if (!existsSync(treebanks) || !process.env.CORPUSSEARCH_JAR)
+      return console.log('CorpusSearch is left out: set TREEBANKS, and CORPUSSEARCH_JAR to its jar.\n');
+    const { corpusSearchTable } = await import('./corpussearch.js');
+    table(...corpusSearchTable({ treebanks, scratch, output, medians, cell, ratio }));
   },
 };
 

@@ -147,6 +147,6 @@ export function inCorpusSearch(source: Source, options: SearchReportOptions, con
     find: find as SentenceSearch<unknown>,
     read: tokenReader(file.corpusComments),
     takesBrackets: true,
-    reportOf: () => (context.isText ? Promise.resolve(ownReport(file, complement)) : undefined),
+    reportOf: (view) => (context.isText ? Promise.resolve(ownReport(file, complement, view)) : undefined),
   };
 }

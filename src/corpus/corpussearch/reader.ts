@@ -1,7 +1,8 @@
 // Reads a corpus with what CorpusSearch minds between its trees: the text blocks of an earlier output, and comments.
 import type { Constituent } from '../../formats/penn/constituent.js';
-import type { Line, Lines } from '../../text/source.js';
+import type { ChunkLines, Line, Lines } from '../../text/source.js';
 import { type Reader, type SearchedSentence, readAsBrackets } from '../readers.js';
+import { WithoutComments } from './comments.js';
 import type { CommentMarks } from './query-file/syntax.js';
 
 export interface TokenSentence extends SearchedSentence<Constituent> {
@@ -11,33 +12,18 @@ export interface TokenSentence extends SearchedSentence<Constituent> {
   readonly nextUrText?: string | undefined;
 }
 
-function* withoutComments(lines: Iterable<Line>, marks: readonly CommentMarks[]): Generator<Line> {
-  let closer: string | undefined;
-  for (const line of lines) {
-    let isOverLine = false;
-    const text = line.text.replace(/\S+/g, (word) => {
-      const opened = closer === undefined && !isOverLine && marks.find(({ opener }) => word.startsWith(opener));
-      if (opened) [closer, isOverLine] = [opened.closer, opened.closer === undefined];
-      const isComment = isOverLine || closer !== undefined;
-      if (closer !== undefined && word.endsWith(closer)) closer = undefined;
-      return isComment ? ' '.repeat(word.length) : word;
-    });
-    yield { ...line, text };
-  }
-}
-
 /** Sees every line but those of the trees that the quick reader passes over. */
 class BlockWatcher implements Lines {
   private readonly blocks: { readonly line: number; readonly text: string }[] = [];
   private open: string | undefined;
 
-  constructor(private readonly lines: Iterator<Line, undefined> & Pick<Lines, 'ahead'>) {}
+  constructor(private readonly lines: Lines) {}
 
   [Symbol.iterator](): this {
     return this;
   }
 
-  ahead(): ReturnType<NonNullable<Lines['ahead']>> {
+  ahead(): ChunkLines | undefined {
     return this.lines.ahead?.();
   }
 
@@ -68,10 +54,9 @@ class BlockWatcher implements Lines {
 
 export const tokenReader = (comments: readonly CommentMarks[]): Reader<Constituent> =>
   function* (source, context): Generator<TokenSentence> {
-    const lines = comments.length > 0 ? withoutComments(source, comments) : source;
-    const watcher = new BlockWatcher(lines[Symbol.iterator]() as Lines);
+    const watcher = new BlockWatcher(source[Symbol.iterator]() as Lines);
     let held: TokenSentence | undefined;
-    for (const read of readAsBrackets(watcher, context)) {
+    for (const read of readAsBrackets(new WithoutComments(watcher, comments), { ...context, keepsDeep: true })) {
       const urText = watcher.before(read.at?.line.number ?? 0);
       const sentence = urText === undefined ? read : { ...read, urText };
       if (held) yield held;

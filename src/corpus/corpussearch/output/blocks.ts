@@ -17,13 +17,14 @@ const isSpoken = (label: string, word: string): boolean =>
 /** The words of a token, with quotes and punctuation set close. */
 export function urTextOf(token: FlatTree, margin: number): string {
   let [text, length, isInQuote, hasJustOpened] = ['\n/~*\n', 0, false, false];
+  const isDeep = token.labels.includes(token.table.numberOf('ORTHO', false));
   for (let place = 1; place < token.size; place++) {
     const label = token.textAt(place);
     if (label === 'METADATA') place = token.lasts[place] as number;
     if (!isLeaf(token, place)) continue;
     const word = token.textAt(++place);
     if (label === 'ID') text += `\n(${word})`;
-    if (label === 'ID' || !isSpoken(label, word)) continue;
+    if (isDeep ? label !== 'ORTHO' : label === 'ID' || !isSpoken(label, word)) continue;
     let isClose = word.length === 1 && punctuation.has(word);
     if (!isClose) {
       if (length + word.length + 1 > margin) [text, length] = [`${text}\n`, 0];

@@ -1,9 +1,10 @@
 // What CorpusSearch writes to its `.out`, `.cmp`, `.cod` and `.ooo` files.
 import { type FlatTree, NO_PLACE } from '../../../formats/flat/tree.js';
 import { type Diagnostic, warning } from '../../../text/errors.js';
+import { printable } from '../../../text/terminal.js';
 import type { Found } from '../../query/matches.js';
 import type { TreeMatches } from '../../search.js';
-import type { Report } from '../../tables/report.js';
+import type { Report, ReportView } from '../../tables/report.js';
 import type { Codings } from '../coding.js';
 import type { LabelList } from '../query-file/label-list.js';
 import type { QueryFile } from '../query-file/syntax.js';
@@ -165,5 +166,16 @@ class TokenReport implements Report<Piece> {
   }
 }
 
-export const ownReport = (file: QueryFile, isComplement: boolean): Report =>
-  file.job.kind === 'print_only' ? listReport(file) : new TokenReport(file, isComplement);
+/** A terminal must not obey the corpus's text. */
+const tamed = (text: string): string => text.replace(/[^\t\n]+/g, printable);
+
+export function ownReport(file: QueryFile, isComplement: boolean, { hasColours }: ReportView): Report {
+  const report: Report = file.job.kind === 'print_only' ? listReport(file) : new TokenReport(file, isComplement);
+  if (!hasColours) return report;
+  return {
+    pieceOf: (trees, sentence) => report.pieceOf(trees, sentence),
+    start: (files) => tamed(report.start?.(files) ?? ''),
+    add: (piece) => tamed(report.add(piece)),
+    end: (warn) => tamed(report.end?.(warn) ?? ''),
+  };
+}
