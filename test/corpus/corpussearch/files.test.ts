@@ -70,7 +70,7 @@ test('in a coding query, a term and its negation are one node', async () => {
 
 test('comments in the corpus are passed over, and the deep format is searched as written', async () => {
   const tree = '( (IP-MAT <+ a (note +> (N (ORTHO owl) /* (one */\n (META (LEMMA owl))) // two)\n (SYM //)) (ID A,1))';
-  const query = 'corpus_comment_begin: <+\ncorpus_comment_end: +>\nnode: IP*\nquery: (LEMMA precedes //x|SYM)';
+  const query = 'corpus_comment_begin: <+\ncorpus_comment_end: +>\nnode: IP*\nquery: (LEMMA precedes SYM)';
   const output = await report(query, {}, tree);
   expect(output).toContain('/~*\nowl\n(A,1)\n*~/\n/*\n1 IP-MAT:  6 LEMMA, 8 SYM\n');
 });

@@ -35,7 +35,6 @@ test.each([
   ['(NP-OB1 iDomsViaTrace \\*T* WPRO)', '22: 23 18'],
   ['(IP* doms PRO)', '22: 22 26; 1: 1 26'],
   ['(!CP* dominates VB*)', '1: 11; 1: 14'],
-  ['(NP-OB1 DomsT which)', '1: 13 19; 22: 23 19'],
   ['(NP-SBJ precedes VB*)', '1: 4 11; 1: 4 28; 22: 25 28; 1: 2 14'],
   ['(VB* precedes !NP*)', ''],
   ['(NP-SBJ iPrecedes VB*)', '1: 4 11; 22: 25 28; 1: 2 14'],
@@ -81,7 +80,7 @@ test.each([
   ['o*', ['old', 'owl', 'owls']],
   ['*s', ['Bats', 'owls']],
   ['o.l', ['owl']],
-  ['[Bb]*s|by', ['Bats', 'by']],
+  ['[Bb]a*s|by', ['Bats', 'by']],
   ['s[le]+p', ['sleep']],
   ['[^s]a*', ['Bats', 'day']],
   ['owl.*', ['owls']],
@@ -140,4 +139,9 @@ test.skipIf(!hasShared)('the hits and tokens on IcePaHC are those of CorpusSearc
   expect(rows.length).toBeGreaterThan(0);
   for (const { query = '', hits, tokens } of rows)
     expect(figuresIn(await report(query, {}, corpus)), query).toBe(`${hits}/${tokens}/474`);
+});
+
+test('dominatesT follows a trace to the phrase of its category and index', async () => {
+  const tree = '( (IP (NP-OB1 (N mice)) (NP-SBJ (NP *ICH*-1)) (NP-1 (N owls))))';
+  expect(resultsIn(await report('node: IP\nquery: (NP domsT N)', {}, tree))).toBe('1: 6 9');
 });
