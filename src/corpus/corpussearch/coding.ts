@@ -1,7 +1,8 @@
 // Coding queries: each boundary phrase gets, in each column, the first code whose condition holds there.
 import type { Task } from '../../engine/faults.js';
 import type { FlatTree } from '../../formats/flat/tree.js';
-import { boundaryAt, columnsIn } from './functions.js';
+import { boundaryAt } from './call-parts.js';
+import { columnsIn } from './functions.js';
 import { waysOf } from './logic.js';
 import type { CodingColumn, Scope } from './query-file/syntax.js';
 import { boundaryFinder } from './results.js';

@@ -1,135 +1,30 @@
 // The search functions, as ways in which each can hold. The nodes that a negated term shows are CorpusSearch's choice.
-import type { Argument, Condition, LabelTest, Relation } from '../query/form.js';
+import type { Condition, LabelTest } from '../query/form.js';
+import {
+  CallParts,
+  after,
+  child,
+  coindexed,
+  descendant,
+  isWord,
+  lastPlace,
+  oneWay,
+  sister,
+  withConverse,
+} from './call-parts.js';
 import type { Call, FunctionName, Scope, Term } from './query-file/syntax.js';
-import { foundBy, heededIn, indexIn, isRoot, isWrapper, labelTest, namedIn, opposite, spelledIn } from './token.js';
-import { type Boundary, type SortKey, type Way, holds, is, link, merged, none } from './ways.js';
-
-const oneWay = (name: string, reach: number, ...args: Argument[]): Relation => ({ name, reach, args });
-const withConverse = (relation: Relation, converse: string, reachBack: number): Relation => ({
-  ...relation,
-  converse,
-  reachBack,
-});
-
-const child = withConverse(oneWay('child', 3), 'parent', 1);
-const descendant = withConverse(oneWay('descendant', 12), 'ancestor', 4);
-const sister = withConverse(oneWay('sister', 4), 'sister', 4);
-const after = withConverse(oneWay('after', 30), 'before', 40);
-const coindexed = withConverse(oneWay('coindexed', 8), 'coindexed', 8);
-const lastPlace = oneWay('last_place', 1);
+import { foundBy, indexIn, isRoot, isWrapper, labelTest, opposite, spelledIn } from './token.js';
+import { type Way, holds, is, link, merged, none } from './ways.js';
 
 const isIndexed = labelTest('indexed', (label) => indexIn(label) !== undefined);
-const isWord = labelTest('word', (_, isOne) => isOne);
 const isId = labelTest('ID', (label, isOne) => label === 'ID' && !isOne);
 
 export const columnsIn = (coding: string): string[] => coding.replace(/:$/, '').split(':');
 
-export function boundaryAt(place: string, { nodes }: Scope): Boundary {
-  const isOnly = nodes.patterns.length === 0 && !nodes.hasRoot;
-  return { place, isWrapper: !nodes.hasMetaroot ? 'never' : isOnly ? 'always' : 'maybe' };
-}
-
-/** Has a method for each function. `x` and `y` are the places of its terms, and `b` is the boundary. */
-class Translation implements Record<FunctionName, () => Way[]> {
-  private readonly x: string;
-  private readonly y: string;
-  private readonly b: string;
-  private readonly isX: LabelTest;
-  private readonly isY: LabelTest;
-  private readonly isThrough: LabelTest;
-  private readonly nodes: LabelTest;
-  private readonly heeded: LabelTest;
-  /** Where both terms have a `!`, only the first counts. */
-  private readonly negated: 'x' | 'y' | undefined;
-
-  constructor(
-    private readonly call: Call,
-    private readonly scope: Scope,
-    private readonly fresh: () => string,
-  ) {
-    [this.x, this.y, this.b] = [fresh(), fresh(), fresh()];
-    this.isX = foundBy(call.x.list, scope);
-    this.isY = foundBy(call.y.list, scope);
-    this.isThrough = foundBy(call.through.list, scope);
-    this.nodes = namedIn(scope.nodes);
-    this.heeded = heededIn(scope);
-    this.negated = call.x.isNegated ? 'x' : call.y.isNegated ? 'y' : undefined;
-  }
-
-  private way(nodes: Way['nodes'], order: SortKey[], conditions: Condition[], boundary?: Boundary): Way[] {
-    return [{ nodes, order, conditions, boundary: boundary ?? boundaryAt(this.b, this.scope) }];
-  }
-
-  /** The term's place, which passes its test, or under `!` fails it. */
-  private term(which: 'x' | 'y', negated = this.negated): Condition {
-    const test = which === 'x' ? this.isX : this.isY;
-    return is(this[which], negated === which ? opposite(test) : test);
-  }
-
-  private at(place: string): Condition[] {
-    const relation = withConverse(oneWay('boundary', 1, this.nodes), 'bounded', 10);
-    return [is(this.b, this.nodes), link(place, relation, this.b)];
-  }
-
-  private above(place: string, nodes = this.nodes): Condition[] {
-    return [
-      is(this.b, nodes),
-      link(place, withConverse(oneWay('outer_boundary', 1, nodes), 'outer_bounded', 10), this.b),
-    ];
-  }
-
-  private over(one: string, other: string): Condition[] {
-    const { b, nodes } = this;
-    return [
-      is(b, nodes),
-      holds('lowest_over', [nodes], b, one, other),
-      link(b, descendant, one),
-      link(b, descendant, other),
-    ];
-  }
-
-  private lacks(place: string, relation: Relation, test: LabelTest): Condition {
-    const other = this.fresh();
-    return none(link(place, relation, other), is(other, test));
-  }
-
-  private inWrapper(nodes: Way['nodes'], conditions: Condition[]): Way[] {
-    return this.way(nodes, [], [...conditions, is(this.b, isWrapper)], { place: this.b, isWrapper: 'always' });
-  }
-
-  private heededChild(position: number): Relation {
-    return withConverse(oneWay('heeded_child', 1, position, this.heeded), 'heeded_parent', 1);
-  }
-
-  private childAt(position: number, negated = this.negated, ...more: Condition[]): Way[] {
-    const { x, y } = this;
-    const conditions = [this.term('x', negated), this.term('y', negated), link(x, this.heededChild(position), y)];
-    if (negated === 'x') conditions.push(none(is(x, spelledIn(this.scope.ignoredNodes)), is(y, isWord)));
-    return this.way([x, y], [negated === 'x' ? y : x], [...conditions, ...more, ...this.at(x)]);
-  }
-
-  /** `x` has none of `y` in that relation, and shows the place that `shown` leads to. */
-  private without(relation: Relation, shown: Relation): Way[] {
-    const { x, y } = this;
-    const conditions = [this.term('x'), link(x, shown, y), this.lacks(x, relation, this.isY)];
-    return this.way([x, y], [x], [...conditions, ...this.at(x)]);
-  }
-
-  /** The term without the `!` has none of the other in that relation, and is shown twice. */
-  private alone(relation: Relation, more: (place: string) => Condition[]): Way[] {
-    const [which, other] = this.negated === 'x' ? (['y', this.isX] as const) : (['x', this.isY] as const);
-    const place = this[which];
-    return this.way([place, place], [place], [this.term(which), ...more(place), this.lacks(place, relation, other)]);
-  }
-
-  private pair(relation: Relation, order: SortKey[], boundary: Condition[]): Way[] {
-    const { x, y } = this;
-    return this.way([x, y], order, [this.term('x'), this.term('y'), link(x, relation, y), ...boundary]);
-  }
-
+class Translation extends CallParts implements Record<FunctionName, () => Way[]> {
   exists(): Way[] {
     const { x, b } = this;
-    if (!this.negated) return this.way([x, x], [x], [this.term('x'), ...this.at(x)]);
+    if (this.negated === 'neither') return this.way([x, x], [x], [this.term('x'), ...this.at(x)]);
     return this.way([x, x], [b], [is(b, this.nodes), link(b, lastPlace, x), this.lacks(b, descendant, this.isX)]);
   }
 
@@ -140,7 +35,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
   inID(): Way[] {
     const { x, y } = this;
     const test = spelledIn(this.call.x.list);
-    const text = is(y, this.negated ? opposite(test) : test);
+    const text = is(y, this.negated === 'x' ? opposite(test) : test);
     return this.inWrapper([x, y], [is(x, isId), link(x, child, y), text, this.lacks(x, after, isId)]);
   }
 
@@ -163,12 +58,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
   }
 
   iDomsNumber(): Way[] {
-    const { y, number } = this.call;
-    return new Translation(
-      { ...this.call, x: { ...this.call.x, isNegated: false }, y },
-      this.scope,
-      this.fresh,
-    ).childAt(number);
+    return this.childAt(this.call.number, this.call.y.isNegated ? 'y' : 'neither');
   }
 
   dominates(): Way[] {
@@ -184,7 +74,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
       link(from, oneWay('antecedent', 8), moved),
       link(moved, descendant, to),
     ];
-    if (!this.negated) {
+    if (this.negated === 'neither') {
       const conditions = [this.term('x'), this.term('y'), ...route(x, y), ...this.at(x)];
       return [...this.dominates(), ...this.way([x, y], [x, -Infinity, y], conditions)];
     }
@@ -197,7 +87,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
 
   precedes(): Way[] {
     const { x, y } = this;
-    if (!this.negated) return this.pair(after, [x, y], this.over(x, y));
+    if (this.negated === 'neither') return this.pair(after, [x, y], this.over(x, y));
     const top = this.fresh();
     const conditions =
       this.negated === 'x'
@@ -208,7 +98,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
 
   iPrecedes(): Way[] {
     const { x, y, heeded } = this;
-    if (!this.negated) return this.pair(oneWay('follows_at_once', 3, heeded), [x, y], this.over(x, y));
+    if (this.negated === 'neither') return this.pair(oneWay('follows_at_once', 3, heeded), [x, y], this.over(x, y));
     const top = this.fresh();
     const [which, test, name, side] =
       this.negated === 'x'
@@ -221,7 +111,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
   }
 
   hasSister(): Way[] {
-    if (this.negated) return this.alone(sister, (place) => this.above(place));
+    if (this.negated !== 'neither') return this.alone(sister, (place) => this.above(place));
     return this.pair(sister, [this.x, this.y], this.above(this.x));
   }
 
@@ -232,7 +122,8 @@ class Translation implements Record<FunctionName, () => Way[]> {
 
   cCommands(): Way[] {
     const commanded = oneWay('commanded', 12);
-    if (this.negated) return this.alone(commanded, (place) => [holds('can_command', [], place), ...this.above(place)]);
+    if (this.negated !== 'neither')
+      return this.alone(commanded, (place) => [holds('can_command', [], place), ...this.above(place)]);
     return this.pair(commanded, [this.x, this.y], this.over(this.x, this.y));
   }
 
@@ -320,7 +211,7 @@ class Translation implements Record<FunctionName, () => Way[]> {
       );
     start.push(is(x, this.isX), link(x, child, trace));
     const order = [x, trace, moved, y];
-    if (!this.negated) return this.way([x, y], order, [...start, link(moved, child, y), is(y, isY)]);
+    if (this.negated === 'neither') return this.way([x, y], order, [...start, link(moved, child, y), is(y, isY)]);
     const [last, found] = [link(moved, oneWay('nth_child', 1, -1), y), this.fresh()];
     const stop = (...what: Condition[]): Condition =>
       none(link(trace, coindexed, earlier), holds('is_earlier', [], earlier, moved), ...what);

@@ -6,7 +6,8 @@
 import { inputError } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
 import type { Condition } from '../query/form.js';
-import { boundaryAt, waysOfCall } from './functions.js';
+import { boundaryAt } from './call-parts.js';
+import { waysOfCall } from './functions.js';
 import { lean } from './lean.js';
 import { type Expression, type Scope, callsIn, termsIn } from './query-file/syntax.js';
 import { isWrapper, namedIn, opposite } from './token.js';
