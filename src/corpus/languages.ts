@@ -25,7 +25,7 @@ export interface Language {
 
 export function inTregex(patterns: readonly Source[], options: SearchReportOptions, context: SearchContext): Language {
   const macros = options.macros === undefined ? [] : readMacros(sourceFrom(options.macros, 'the macros', 'macros'));
-  const queries = patterns.map((pattern) => tregexQuery(parseTregex(pattern, { macros })));
+  const queries = patterns.map((pattern) => tregexQuery(parseTregex(pattern, { macros, warn: options.onWarning })));
   const vocabulary = tregexVocabularyWith(options.heads && readHeadTable(options.heads));
   const find = querySearch(queries, vocabulary, context) as SentenceSearch<unknown>;
   return { find, read: readAsBrackets, takesBrackets: true };

@@ -24,8 +24,9 @@ interface SearchOutput {
 
 type FileSearch = SearchSetup & FileOptions & ThreadOptions;
 
+/** A thread is given no `onWarning`, so that the pattern's warnings come once. */
 export async function searchWork(
-  setup: SearchSetup,
+  setup: SearchSetup & Pick<FileOptions, 'onWarning'>,
 ): Promise<TreeWork<unknown, SearchOutput> & { readonly report: Report | undefined }> {
   const { context, find, read, report } = await prepareSearch(setup.pattern, setup, setup.view);
   return {
@@ -48,7 +49,7 @@ async function started(
 ): Promise<{ report: Report | undefined; outputs: AsyncIterable<readonly SearchOutput[]> }> {
   const companions = options.corpussearch && (await import('./query-files.js')).companionsOf(paths, options);
   const setup = { ...options, ...companions, onWarning: undefined };
-  const work = await searchWork(setup);
+  const work = await searchWork(companions ? setup : options);
   return {
     report: work.report,
     outputs: workOnFiles(work, { kind: 'search', setup }, paths, { ...options, ...companions }),

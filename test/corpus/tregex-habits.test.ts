@@ -121,3 +121,12 @@ test.skipIf(!hasShared || !existsSync(peers)).each(['gum/const', 'masc'])(
     expect(xbar(args, { cwd }).stdout).toBe(column(3, '\t'));
   },
 );
+
+test('a bar that runs on from a label means and, as in Tregex, and gets a warning', async () => {
+  const warnings: [string, number | undefined][] = [];
+  const onWarning = ({ hint, location }) => warnings.push([hint, location?.column]);
+  const count = async (pattern: string) =>
+    (await search(pattern, '(NP (DT a) (NN owl))', { tregex: true, onWarning })).length;
+  expect([await count('NP [<DT |<JJ]'), warnings]).toEqual([1, []]);
+  expect([await count('NP [<DT|<JJ]'), warnings]).toEqual([0, [['For "or", put a space before the |.', 8]]]);
+});

@@ -1,5 +1,6 @@
 // Reads a Tregex pattern, and checks its names.
-import { XbarError, inputError } from '../../text/errors.js';
+import type { Warn } from '../../formats/reading.js';
+import { XbarError, inputError, warning } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { didYouMean } from '../../text/wording.js';
 import { type Macro, withMacros } from './macros.js';
@@ -163,9 +164,21 @@ class TregexParser extends TregexReader {
   }
 }
 
-function attempt(source: Source, length: TokenLength): TregexNode | XbarError {
+/** In `[<A|<B]` the bar belongs to the label, which nobody who types it means. */
+function warnOfBars(tokens: readonly TregexToken[], warn: Warn): void {
+  for (const token of tokens) {
+    if (token.kind !== 'name' || !token.text.endsWith('|')) continue;
+    const message = 'this | is part of the label, as in Tregex, so the relations on both sides of it must hold';
+    warn(warning(message, 'For "or", put a space before the |.', { ...token, start: token.end - 1 }));
+  }
+}
+
+function attempt(source: Source, length: TokenLength, warn: Warn): TregexNode | XbarError {
   try {
-    return new TregexParser(tregexTokens(source, length)).pattern();
+    const tokens = tregexTokens(source, length);
+    const pattern = new TregexParser(tokens).pattern();
+    warnOfBars(tokens, warn);
+    return pattern;
   } catch (error) {
     if (error instanceof XbarError) return error;
     throw error;
@@ -173,10 +186,10 @@ function attempt(source: Source, length: TokenLength): TregexNode | XbarError {
 }
 
 /** If neither way of cutting it into tokens will do, the fault is where the better one stops. */
-function parsed(source: Source): TregexNode {
-  const long = attempt(source, 'long');
+function parsed(source: Source, warn: Warn): TregexNode {
+  const long = attempt(source, 'long', warn);
   if (!(long instanceof XbarError)) return long;
-  const short = attempt(source, 'short');
+  const short = attempt(source, 'short', warn);
   if (!(short instanceof XbarError)) return short;
   const lead = (key: 'line' | 'column'): number => (long.location?.[key] ?? 0) - (short.location?.[key] ?? 0);
   throw (lead('line') || lead('column')) > 0 ? long : short;
@@ -184,7 +197,7 @@ function parsed(source: Source): TregexNode {
 
 export function parseTregex(
   source: Source,
-  { macros = [] }: { macros?: readonly Macro[] | undefined } = {},
+  { macros = [], warn = (): void => undefined }: { macros?: readonly Macro[]; warn?: Warn | undefined } = {},
 ): TregexNode {
-  return withMacros(source, macros, parsed);
+  return withMacros(source, macros, (expanded) => parsed(expanded, warn));
 }

@@ -33,7 +33,7 @@ export class TsurgeonEditor implements Editor {
   constructor(script: Source, options: TsurgeonOptions) {
     const macros = options.macros === undefined ? [] : readMacros(sourceFrom(options.macros, 'the macros', 'macros'));
     const vocabulary = tregexVocabularyWith(options.heads && readHeadTable(options.heads));
-    const compile = (pattern: Source): Query => tregexQuery(parseTregex(pattern, { macros }));
+    const compile = (pattern: Source): Query => tregexQuery(parseTregex(pattern, { macros, warn: options.onWarning }));
     this.limits = limitsWith(options.limits);
     this.steps = readScript(script, compile, (warning) => options.onWarning?.(warning));
     this.matchers = this.steps.map(({ query }) => new Matcher([query], 'one', vocabulary));
