@@ -26,13 +26,19 @@ export interface Matches {
 }
 
 const MATCH_TREE = atom('match_tree');
+/** With more, a failure late in a query would be met after too many ways, unless the starts are found first. */
+const FEW_NAMES = 4;
 
 /** First the planner finds the starts in whatever order is cheapest. Only from those are the ways sought as written. */
 function goalOf(query: Query, index: number, starts: number, demand: Demand, resources: Resources): Term {
   const planner = new Planner(query, resources);
-  const marking = planner.marking(starts);
-  if (demand === 'count') return marking;
+  if (demand === 'count') return planner.marking(starts);
   const start = planner.termOf(query.start);
+  const values = list(query.names.map(({ variable }) => planner.termOf(variable)));
+  const note = demand === 'ways' ? term('count_match', index) : term('write_match', index, start, values);
+  if (demand === 'all' && query.isUnordered && query.names.length <= FEW_NAMES)
+    return term('forall', planner.everyWay(), note);
+  const marking = planner.marking(starts);
   const everyWay = demand === 'all' || demand === 'ways';
   const ways = everyWay
     ? planner.ways('all')
@@ -40,8 +46,6 @@ function goalOf(query: Query, index: number, starts: number, demand: Demand, res
       ? term('once', planner.ways('first'))
       : undefined;
   const matches = conjunction([term('set_place', starts, start), ...(ways ? [ways] : [])]);
-  const values = list(query.names.map(({ variable }) => planner.termOf(variable)));
-  const note = demand === 'ways' ? term('count_match', index) : term('write_match', index, start, values);
   return conjunction([marking, term('forall', demand === 'one' ? term('once', matches) : matches, note)]);
 }
 
@@ -68,13 +72,15 @@ export class Matcher {
       'count_match/1': (index) => ++(this.matches[numberOf(index)] as Matches).count > 0,
       'write_match/3': (index, start, values) => {
         const { names } = queries[numberOf(index)] as Query;
-        const bindings = itemsOf(values).flatMap((value, position): Binding[] => {
-          const { name, kind } = names[position] as Query['names'][number];
-          if (isVariable(value)) return [];
-          return [
+        const bindings: Binding[] = [];
+        let position = 0;
+        for (const value of itemsOf(values)) {
+          const { name, kind } = names[position++] as Query['names'][number];
+          if (isVariable(value)) continue;
+          bindings.push(
             kind === 'text' ? { name, text: textOf(value) } : { name, element: 'subtree', place: numberOf(value) },
-          ];
-        });
+          );
+        }
         const matches = this.matches[numberOf(index)] as Matches;
         return (matches.count = matches.found.push({ start: numberOf(start), bindings })) > 0;
       },

@@ -64,6 +64,17 @@ export class Planner {
     if (only?.kind === 'or' && !another && this.variables.uncertain.size === 0)
       return conjunction(only.operands.map((operand) => this.marking(starts, operand)));
     const { start } = this.query;
+    const matches = this.fromCheapest(conjuncts, { sight: 'none', wanted: new Set([start]), isMarking: true });
+    return term('forall', matches, term('mark', this.termOf(start), starts));
+  }
+
+  /** Every way of every match, in any order. */
+  everyWay(): Term {
+    return this.fromCheapest(conjunctsOf(this.query.condition), { sight: 'all', wanted: NOTHING });
+  }
+
+  private fromCheapest(conjuncts: readonly Condition[], aim: Aim): Term {
+    const { start } = this.query;
     const whole: Condition[] = [{ kind: 'place', place: start }, ...conjuncts];
     const places = [...new Set(whole.flatMap((each) => (each.kind === 'place' && each.test ? each.place : [])))];
     const weights = this.variables.uncertain.size > 0 ? new Map([[start, 1]]) : this.weights(conjuncts);
@@ -79,12 +90,11 @@ export class Planner {
       }),
     );
     const chosen = variable(`First${this.resources.choices.length}`);
-    const aim: Aim = { sight: 'none', wanted: new Set([start]), isMarking: true };
     const plans = firsts.map((place, index) =>
       conjunction([term('=', chosen, index), this.after(this.anywhere(place), whole, NOTHING, aim)]),
     );
     const choice = term('cheapest_start', this.resources.choices.push(candidates) - 1, chosen);
-    return term('forall', conjunction([choice, disjunction(plans)]), term('mark', this.termOf(start), starts));
+    return conjunction([choice, disjunction(plans)]);
   }
 
   /** The ways of a match whose start is known, in their order. */
