@@ -5,15 +5,16 @@
 % The module token_access supplies:
 %
 %   | nearest(+Set, +Place, ?Found)             | Place, or its lowest ancestor in Set     |
-%   | child_among(+Position, +Set, +Place, ?C)  | 1 is the first in Set, -1 the last       |
-%   | child_count(+Set, +Place, ?Count)         | its children in Set                      |
-%   | word_count(+Set, +Place, ?Count)          | words below it, in Set with their tags   |
+%   | boundary(+Nodes, +Place, +Set, ?Other)    | the nearest of Nodes, if it is in Set    |
+%   | meeting(+One, +Other, ?Top)               | the lowest that is or is above each      |
+%   | heeded_child(+N, +Heeded, +Place, +Set, ?Other) | 1 is the first heeded, -1 the last |
+%   | child_count(?Count, +Set, +Place)         | its children in Set                      |
+%   | word_count(?Count, +Set, +Place)          | words below it, in Set with their tags   |
 %   | index_of(+Place, ?Index)                  | the 1 of NP-1, NP=1 and *T*-1            |
 %   | category_of(+Place, ?Category)            | its label up to the first hyphen         |
 
 :- module(corpussearch,
-          [ boundary/4,                 % +Nodes, +Place, +Set, ?Other
-            bounded/4,
+          [ bounded/4,                  % +Nodes, +Place, +Set, ?Other
             outer_boundary/4,
             outer_bounded/4,
             lowest_over/4,              % +Nodes, +Boundary, +One, +Other
@@ -21,8 +22,7 @@
             unbounded/3,
             itself_or_wrapper/3,        % +Place, +Set, ?Other
             differs/2,
-            heeded_child/5,             % +Position, +Heeded, +Place, +Set, ?Other
-            heeded_parent/5,
+            heeded_parent/5,            % +Position, +Heeded, +Place, +Set, ?Other
             has_children/4,             % +Comparison, +Number, +Set, +Place
             has_words/4,
             last_place/3,               % +Place, +Set, ?Other
@@ -46,14 +46,9 @@
 :- use_module(place_access).
 :- use_module(token_access).
 
-%!  boundary(+Nodes, +Place, +Set, ?Other) is semidet.
 %!  bounded(+Nodes, +Place, +Set, ?Other) is nondet.
 %
-%   The boundary of a place is the place itself or its lowest ancestor in Nodes.
-
-boundary(Nodes, Place, Set, Other) :-
-    nearest(Nodes, Place, Other),
-    in_set(Other, Set).
+%   Place is the boundary of Other: Other itself, or its lowest ancestor in Nodes.
 
 bounded(Nodes, Place, Set, Other) :-
     last_below(Place, Last),
@@ -63,12 +58,11 @@ bounded(Nodes, Place, Set, Other) :-
 %!  outer_boundary(+Nodes, +Place, +Set, ?Other) is semidet.
 %!  outer_bounded(+Nodes, +Place, +Set, ?Other) is nondet.
 %
-%   The same for the parent of a place.
+%   The same, both ways, for the parent of a place.
 
 outer_boundary(Nodes, Place, Set, Other) :-
     parent_of(Place, Parent),
-    nearest(Nodes, Parent, Other),
-    in_set(Other, Set).
+    boundary(Nodes, Parent, Set, Other).
 
 outer_bounded(Nodes, Place, Set, Other) :-
     descendant(Place, Set, Other),
@@ -85,17 +79,12 @@ outer_bounded(Nodes, Place, Set, Other) :-
 lowest_over(Nodes, Boundary, One, Other) :-
     parent_of(One, Parent),
     parent_of(Other, OthersParent),
-    lowest_with(Nodes, Boundary, Parent, OthersParent).
+    meeting(Parent, OthersParent, Top),
+    nearest(Nodes, Top, Boundary).
 
 lowest_with(Nodes, Boundary, One, Other) :-
-    nearest(Nodes, One, Node),
-    last_below(Node, Last),
-    (   Node =< Other,
-        Other =< Last
-    ->  Boundary = Node
-    ;   parent_of(Node, Parent),
-        lowest_with(Nodes, Boundary, Parent, Other)
-    ).
+    meeting(One, Other, Top),
+    nearest(Nodes, Top, Boundary).
 
 unbounded(Nodes, One, Other) :-
     \+ lowest_with(Nodes, _, One, Other).
@@ -121,33 +110,27 @@ differs(One, Other) :-
 is_earlier(One, Other) :-
     One < Other.
 
-%!  heeded_child(+Position, +Heeded, +Place, +Set, ?Other) is semidet.
 %!  heeded_parent(+Position, +Heeded, +Place, +Set, ?Other) is semidet.
 %
-%   The lower is that child of the higher, if ignored children are not counted.
-
-heeded_child(Position, Heeded, Place, Set, Other) :-
-    child_among(Position, Heeded, Place, Other),
-    in_set(Other, Set).
+%   Place is that child of Other, if ignored children are not counted.
 
 heeded_parent(Position, Heeded, Place, Set, Other) :-
     parent(Place, Set, Other),
-    child_among(Position, Heeded, Other, Place).
+    heeded_child(Position, Heeded, Other, 0, Place).
 
 %!  has_children(+Comparison, +Number, +Set, +Place) is semidet.
 %!  has_words(+Comparison, +Number, +Set, +Place) is semidet.
 %
-%   iDomsTotal and domsWords. To CorpusSearch, none is not fewer than any number.
+%   iDomsTotal and domsWords with < or >. To CorpusSearch, none is not fewer than any number.
 
 has_children(Comparison, Number, Set, Place) :-
-    child_count(Set, Place, Count),
+    child_count(Count, Set, Place),
     compares(Comparison, Count, Number).
 
 has_words(Comparison, Number, Set, Place) :-
-    word_count(Set, Place, Count),
+    word_count(Count, Set, Place),
     compares(Comparison, Count, Number).
 
-compares(=, Count, Count).
 compares(<, Count, Number) :-
     Count > 0,
     Count < Number.
@@ -198,13 +181,21 @@ previous_heeded(Heeded, Place, Set, Other) :-
 
 heeded_edge(Position, Heeded, Place, Set, Other) :-
     (   itself(Place, Set, Other)
-    ;   child_among(Position, Heeded, Place, Child),
+    ;   heeded_child(Position, Heeded, Place, 0, Child),
         heeded_edge(Position, Heeded, Child, Set, Other)
     ).
 
 follows_at_once(Heeded, Place, Set, Other) :-
-    next_heeded(Heeded, Place, 0, Top),
-    heeded_edge(1, Heeded, Top, Set, Other).
+    (   next_sister(Place, Heeded, Top)
+    ->  true
+    ;   next_heeded(Heeded, Place, 0, Top)
+    ),
+    (   itself(Top, Set, Other)
+    ;   last_below(Top, Last),
+        set_between(Top, Last, Set, Other),
+        Other > Top,
+        heeded_edge(1, Heeded, Top, 0, Other)
+    ).
 
 %!  below_through(+Through, +Place, +Set, ?Other) is nondet.
 %!  above_through(+Through, +Place, +Set, ?Other) is nondet.

@@ -21,6 +21,14 @@ const isId = labelTest('ID', (label, isOne) => label === 'ID' && !isOne);
 
 export const columnsIn = (coding: string): string[] => coding.replace(/:$/, '').split(':');
 
+const counted = (
+  { comparison, number }: Call,
+  [equal, unequal]: [string, string],
+  among: LabelTest,
+  place: string,
+): Condition =>
+  comparison === '=' ? holds(equal, [number, among], place) : holds(unequal, [comparison, number, among], place);
+
 class Translation extends CallParts implements Record<FunctionName, () => Way[]> {
   exists(): Way[] {
     const { x, b } = this;
@@ -54,7 +62,7 @@ class Translation extends CallParts implements Record<FunctionName, () => Way[]>
   }
 
   iDomsOnly(): Way[] {
-    return this.childAt(1, this.negated, holds('has_children', ['=', 1, this.heeded], this.x));
+    return this.childAt(1, this.negated, holds('child_count', [1, this.heeded], this.x));
   }
 
   iDomsNumber(): Way[] {
@@ -140,13 +148,13 @@ class Translation extends CallParts implements Record<FunctionName, () => Way[]>
 
   iDomsTotal(): Way[] {
     const { x, call } = this;
-    const count = holds('has_children', [call.comparison, call.number, this.heeded], x);
+    const count = counted(call, ['child_count', 'has_children'], this.heeded, x);
     return this.way([x, x], [x], [is(x, this.isX), count, ...this.at(x)]);
   }
 
   domsWords(): Way[] {
     const { x, call } = this;
-    const count = holds('has_words', [call.comparison, call.number, opposite(spelledIn(this.scope.ignoredWords))], x);
+    const count = counted(call, ['word_count', 'has_words'], opposite(spelledIn(this.scope.ignoredWords)), x);
     return this.way([x, undefined], [x], [is(x, this.isX), count, ...this.at(x)]);
   }
 

@@ -36,15 +36,24 @@ function nearest({ parents }: FlatTree, place: number, among: PlaceSet): number 
   return place;
 }
 
+/** The lowest place that is or is above each. */
+function meeting({ parents, lasts }: FlatTree, one: number, other: number): number {
+  while (one > other || (lasts[one] as number) < other) one = parents[one] as number;
+  return one;
+}
+
 function tokenAccess(access: PlaceAccess): Natives {
   const labelAt = (place: number): string => unmarked(access.tree.textAt(place));
   return {
     'nearest/3': (among, place, found) => unifyPlace(found, nearest(access.tree, numberOf(place), access.set(among))),
-    'child_among/4': (position, among, place, child) =>
-      unifyPlace(child, childAmong(access.tree, numberOf(place), numberOf(position), access.set(among))),
-    'child_count/3': (among, place, count) =>
+    'boundary/4': (nodes, place, set, other) =>
+      access.only(nearest(access.tree, numberOf(place), access.set(nodes)), set, other),
+    'meeting/3': (one, other, top) => unifyPlace(top, meeting(access.tree, numberOf(one), numberOf(other))),
+    'heeded_child/5': (position, heeded, place, set, child) =>
+      access.only(childAmong(access.tree, numberOf(place), numberOf(position), access.set(heeded)), set, child),
+    'child_count/3': (count, among, place) =>
       unifyPlace(count, childCount(access.tree, numberOf(place), access.set(among))),
-    'word_count/3': (among, place, count) =>
+    'word_count/3': (count, among, place) =>
       unifyPlace(count, wordCount(access.tree, numberOf(place), access.set(among))),
     'index_of/2': (place, index) => {
       const digits = indexIn(labelAt(numberOf(place)));
