@@ -4,10 +4,13 @@ import type { ChunkLines, Line, Lines, Span } from '../../text/source.js';
 import type { CommentMarks } from './query-file/syntax.js';
 
 const usual: readonly CommentMarks[] = [{ opener: '/*', closer: '*/' }, { opener: '//' }];
+const MOST_UNCOUNTED = 1000;
 
 /** The quick reader gives up on a tree with a comment in it, so the lines of that tree come this way. */
 export class WithoutComments implements Lines {
   private depth = 0;
+  /** The lines whose brackets are not yet in `depth`. Most are never needed. */
+  private readonly uncounted: string[] = [];
   private open: { readonly closer: string; readonly at: Span } | undefined;
 
   constructor(
@@ -29,14 +32,16 @@ export class WithoutComments implements Lines {
     if (next.done && open) throw inputError('this comment is never closed', `End it with ${open.closer}.`, open.at);
     if (next.done) return next;
     const line = next.value;
-    const isOutside = !open && (this.depth === 0 || line.text.startsWith('( ('));
-    if (isOutside) this.depth = 0;
-    const isTree = !isOutside || /^\s*\(/.test(line.text);
-    if (!open && this.declared.length === 0 && !(isTree && /\/[/*]/.test(line.text))) {
-      if (isTree) this.count(line.text);
-      return next;
-    }
-    return { done: false, value: { ...line, text: this.blanked(line, isTree) } };
+    const { text } = line;
+    if (!open && text.startsWith('( (')) [this.depth, this.uncounted.length] = [0, 0];
+    const isPlain = !open && this.declared.length === 0 && !(text.includes('/') && /\/[/*]/.test(text));
+    if (isPlain && this.uncounted.length < MOST_UNCOUNTED) return (this.uncounted.push(text), next);
+    for (const earlier of this.uncounted.splice(0)) if (this.isInTree(earlier)) this.count(earlier);
+    return { done: false, value: { ...line, text: this.blanked(line, this.isInTree(text)) } };
+  }
+
+  private isInTree(text: string): boolean {
+    return this.depth > 0 || /^\s*\(/.test(text);
   }
 
   private count(text: string): void {
