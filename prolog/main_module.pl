@@ -1,11 +1,12 @@
 % The way in: runs the program's steps on a sentence (thesis 3.3.6).
 %
-% The compiled module rule_set defines program_step(Number), and perhaps
+% The compiled module rule_set defines program_step(Number) and parameters(List), and perhaps
 % before_sentence and before_step. A step that applies a `forEvery` principle has
 % step_needs(Number, Needs): the principle has no case in a tree without Needs.
 
 :- module(main_module,
-          [ open_sentence/1,            % +Id
+          [ set_parameters/1,           % +Others
+            open_sentence/1,            % +Id
             run_step/1,                 % +Number
             abandon_sentence/1          % +Names
           ]).
@@ -16,6 +17,15 @@
 :- use_module(sys_db).
 :- use_module(tree_access).
 :- use_module(vars_field).
+
+%!  set_parameters(+Others) is det.
+%
+%   Puts the rule set's parameters in force, and Others where those are silent.
+
+set_parameters(Others) :-
+    rule_set:parameters(Own),
+    append(Own, Others, Parameters),
+    set_register(parameters, Parameters).
 
 %!  open_sentence(+Id) is semidet.
 %

@@ -104,12 +104,12 @@ below(bar, Node, Anaphors, head(Node, terminal(Word, Own), Anaphors)) -->
     !,
     [name(terminal), name(Word)],
     anaphors(Own).
-below(Level, Node, Anaphors, phrase(Node, Left, Right, Anaphors)) -->
-    child(Level, left, Left), [','], child(Level, right, Right).
+below(_, Node, Anaphors, phrase(Node, Left, Right, Anaphors)) -->
+    child(Node, left, Left), [','], child(Node, right, Right).
 
-child(ParentLevel, Side, Tree) -->
+child(Parent, Side, Tree) -->
     tree(Tree),
-    { tree_level(Tree, Level), fits_under(ParentLevel, Side, Level) }.
+    { tree_level(Tree, Level), fits_under(Parent, Side, Level) }.
 
 anaphors([Name|Names]) --> [:, name(anaphor), name(Name)], !, anaphors(Names).
 anaphors([]) --> [].

@@ -112,7 +112,7 @@ effective_edits(Edits0, Edits) :-
 %!  misfit(+Replacements, -Place, -Fault) is nondet.
 %
 %   For each combination that transform/1 drops, the place that would not fit.
-%   Fault is under(ParentLevel, Side, Level); a word's Level is `terminal`.
+%   Fault is as for shape_fault/4; a word's Level is `terminal`.
 
 misfit(Replacements, Place, Fault) :-
     choices(Replacements, Choices),
@@ -120,12 +120,18 @@ misfit(Replacements, Place, Fault) :-
     effective_edits(Edits0, Edits),
     once(edits_misfit(Edits, Place, Fault)).
 
-% The tree and the values are well-shaped, so only a change of level can break the shape.
+% The tree and the values are well-shaped, so only a change of level can break the shape,
+% or under a parameter a change of name.
 edits_misfit(Edits, Place, Fault) :-
     member(edit(Edited, Type, _), Edits),
     Type \== terminal,
     level_after(Edited, Edits, Level),
-    \+ place_level(Edited, Level),
+    (   place_level(Edited, Level)
+    ->  Type == node,
+        Level \== bar,
+        register(parameters, [_|_])
+    ;   true
+    ),
     (   Type == node,
         place_level(Edited, bar)
     ->  Place-Fault = Edited-under(Level, left, terminal)
@@ -136,10 +142,12 @@ edits_misfit(Edits, Place, Fault) :-
         ),
         place_children(Parent, Left, Right),
         member(Side-Place, [left-Left, right-Right]),
-        level_after(Parent, Edits, ParentLevel),
+        (   memberchk(edit(Parent, node, Node), Edits)
+        ->  true
+        ;   place_node(Parent, Node)
+        ),
         level_after(Place, Edits, ChildLevel),
-        \+ fits_under(ParentLevel, Side, ChildLevel),
-        Fault = under(ParentLevel, Side, ChildLevel)
+        shape_fault(Node, Side, ChildLevel, Fault)
     ).
 
 level_after(Place, Edits, Level) :-

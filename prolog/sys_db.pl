@@ -23,6 +23,7 @@
 
 start_run(Limits) :-
     set_register(limits, Limits),
+    set_register(parameters, []),
     set_register(rule, none),
     set_register(gathering, false),
     set_register(watching, false),
@@ -42,6 +43,7 @@ start_sentence(Id) :-
 %!  register(+Name, -Value) is det.
 %
 %   | limits           | see start_run/1                                       |
+%   | parameters       | parameter(Level, Names, Order) terms, strongest first |
 %   | cursor           | the id of the sentence at the cursor                  |
 %   | working_set      | the trees that the next rule applies to               |
 %   | working_anaphors | their anaphors, or `unknown` until they are needed    |

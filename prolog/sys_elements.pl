@@ -12,7 +12,9 @@
 :- module(sys_elements,
           [ tree_top/2,                 % +Tree, -Top
             tree_level/2,               % +Tree, -Level
-            fits_under/3,               % +ParentLevel, +Side, +Level
+            is_mirrored/2,              % +Name, +Level
+            fits_under/3,               % +Parent, +Side, +Level
+            shape_fault/4,              % +Parent, +Side, +Level, -Fault
             well_shaped/1,              % +Place
             adjoined_head/4,            % +Side, +Mover, +Host, -Head
             element_anaphors/2,         % +Element, -Anaphors
@@ -25,6 +27,7 @@
             elements_equal/3            % +Type, +Element1, +Element2
           ]).
 :- use_module(general_predicates).
+:- use_module(sys_db).
 :- use_module(tree_access).
 
 %!  tree_top(+Tree, -Top) is det.
@@ -53,11 +56,26 @@ top_level(any(_), trace).
 top_level(head(_, _, _), bar).
 top_level(phrase(node(_, Level, _), _, _, _), Level).
 
-%!  fits_under(+ParentLevel, +Side, +Level) is semidet.
+%!  is_mirrored(+Name, +Level) is semidet.
 %
-%   The X-bar shape: a tree of Level may be the `left` or `right` child.
+%   A parameter gives such a node its daughters the other way round.
 
-fits_under(ParentLevel, Side, Level) :-
+is_mirrored(Name, Level) :-
+    register(parameters, Parameters),
+    member(parameter(Level, Names, Order), Parameters),
+    ( Names == [] ; memberchk(Name, Names) ),
+    !,
+    Order == final.
+
+%!  fits_under(+Parent, +Side, +Level) is semidet.
+%
+%   The X-bar shape: a tree of Level may be the `left` or `right` child of the node Parent.
+
+fits_under(node(Name, ParentLevel, _), Given, Level) :-
+    (   is_mirrored(Name, ParentLevel)
+    ->  memberchk(Given-Side, [left-right, right-left])
+    ;   Side = Given
+    ),
     memberchk(ParentLevel-Side-Levels,
               [ barii-left-[barii, bar, empty, trace],
                 barii-right-[bari, barii, empty, trace],
@@ -66,16 +84,28 @@ fits_under(ParentLevel, Side, Level) :-
               ]),
     memberchk(Level, Levels).
 
+%!  shape_fault(+Parent, +Side, +Level, -Fault) is semidet.
+%
+%   Such a tree does not fit. Fault is under(ParentLevel, Side, Level, Order).
+
+shape_fault(Parent, Side, Level, under(ParentLevel, Side, Level, Order)) :-
+    \+ fits_under(Parent, Side, Level),
+    Parent = node(Name, ParentLevel, _),
+    (   is_mirrored(Name, ParentLevel)
+    ->  Order = final
+    ;   Order = initial
+    ).
+
 %!  well_shaped(+Place) is semidet.
 
 well_shaped(Top) :-
-    forall(( place_below(Top, any, Place), place_node(Place, node(_, Level, _)) ),
+    forall(( place_below(Top, any, Place), place_node(Place, Node) ),
            (   place_children(Place, Left, Right)
            ->  place_level(Left, LeftLevel),
-               fits_under(Level, left, LeftLevel),
+               fits_under(Node, left, LeftLevel),
                place_level(Right, RightLevel),
-               fits_under(Level, right, RightLevel)
-           ;   Level == bar
+               fits_under(Node, right, RightLevel)
+           ;   Node = node(_, bar, _)
            )).
 
 %!  adjoined_head(+Side, +Mover, +Host, -Head) is semidet.

@@ -166,10 +166,10 @@ expand(phrase(Label, First, Second), Open, Values) :-
     expand(Label, Open, Nodes),
     expand(First, Open, Lefts),
     expand(Second, Open, Rights),
-    findall(phrase(node(Name, Level, Features), Left, Right, []),
-            ( member(node(Name, Level, Features), Nodes),
-              fitting_member(Lefts, Level, left, Left),
-              fitting_member(Rights, Level, right, Right)
+    findall(phrase(Node, Left, Right, []),
+            ( member(Node, Nodes),
+              fitting_member(Lefts, Node, left, Left),
+              fitting_member(Rights, Node, right, Right)
             ),
             Values).
 expand(adjoined(Side, Moved, Target), Open, Values) :-
@@ -189,10 +189,10 @@ parts_of([Element|Elements], Part, [Value|Values]) :-
     element_part(Part, Element, Value),
     parts_of(Elements, Part, Values).
 
-fitting_member(Trees, ParentLevel, Side, Tree) :-
+fitting_member(Trees, Parent, Side, Tree) :-
     member(Tree, Trees),
     tree_level(Tree, Level),
-    fits_under(ParentLevel, Side, Level).
+    fits_under(Parent, Side, Level).
 
 found_values(subtree, Place, [Place]).
 found_values(node, Place, [Node]) :-

@@ -201,10 +201,10 @@ suffix_names(Suffixes, [Name|Names]) :-
     ).
 
 has_shape(Tree) :-
-    (   Tree = phrase(node(_, Level, _), Left, Right, _)
-    ->  Level \== bar,
+    (   Tree = phrase(Node, Left, Right, _)
+    ->  Node \= node(_, bar, _),
         forall(member(Side-Child, [left-Left, right-Right]),
-               ( tree_level(Child, Below), fits_under(Level, Side, Below), has_shape(Child) ))
+               ( tree_level(Child, Below), fits_under(Node, Side, Below), has_shape(Child) ))
     ;   Tree = head(node(_, Level, _), _, _)
     ->  Level == bar
     ;   true

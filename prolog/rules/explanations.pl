@@ -139,9 +139,8 @@ value_misfit(phrase(Label, Left, Right), Open, Fault) :-
     (   value_misfit(Child, Open, Fault)
     ;   expand(Label, Nodes),
         expand(Child, Trees),
-        member(node(_, ParentLevel, _), Nodes),
+        member(Parent, Nodes),
         member(Tree, Trees),
         tree_level(Tree, Level),
-        \+ fits_under(ParentLevel, Side, Level),
-        Fault = under(ParentLevel, Side, Level)
+        shape_fault(Parent, Side, Level, Fault)
     ).

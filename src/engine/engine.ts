@@ -1,6 +1,7 @@
-import { type Callable, type Term, list, term } from './term.js';
+import { type Callable, type Term, atoms, list, term } from './term.js';
 import type { Limits } from '../text/limits.js';
 import type { Sentence, Tree } from '../tree/tree.js';
+import { type Parameters, levelOfPart } from '../tree/parameters.js';
 
 /** What the Prolog modules ask of the world outside: the job of read_write_structures. */
 export interface Host {
@@ -38,4 +39,12 @@ export class Uncaught extends Error {
 /** The argument of `start_run/1`. */
 export function limitsTerm(limits: Limits): Term {
   return list(Object.entries(limits).map(([name, value]: [string, number]) => term('-', name, value)));
+}
+
+/** As the register `parameters` has them. */
+export function parametersTerm(parameters: Parameters): Term {
+  const terms = parameters.map(({ part, isFinal, names }) =>
+    term('parameter', levelOfPart[part], atoms(names), isFinal ? 'final' : 'initial'),
+  );
+  return list(terms.reverse());
 }

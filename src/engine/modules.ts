@@ -33,6 +33,7 @@ export const programModules = [
   'rules/prolog_goals',
   'rules/explanations',
   'rules/place_relations',
+  'rules/roles',
   'rules/element_terms',
   'execute_rules',
   'rules/derivations',

@@ -9,6 +9,7 @@ import { readHeadTable } from './penn/heads.js';
 import { readSentences } from './read.js';
 import { type LocatedSentence, unreadable } from './reading.js';
 import { type WrittenFormat, writeSentences, writtenFormats } from './write.js';
+import type { Parameters } from '../tree/parameters.js';
 
 export interface ReadOptions {
   readonly limits?: Partial<Limits> | undefined;
@@ -45,6 +46,7 @@ export function checkedSentences(
   sentences: Iterable<Sentence | Tree>,
   limits = widestLimits,
   keepGoing = false,
+  parameters: Parameters = [],
 ): Iterable<LocatedSentence> {
   const given: unknown = sentences;
   if (typeof given !== 'object' || given === null || !(Symbol.iterator in given)) {
@@ -60,7 +62,7 @@ export function checkedSentences(
         throw badArgument(what, 'a tree or an array of trees', sentence, 'Read the text first: readTrees(text).');
       let checked: LocatedSentence;
       try {
-        checked = { readings: checkedReadings(sentence, limits, what) };
+        checked = { readings: checkedReadings(sentence, limits, parameters, what) };
       } catch (error) {
         checked = unreadable(error, undefined, { keepGoing });
       }

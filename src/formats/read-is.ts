@@ -1,15 +1,17 @@
 import { XbarError, inputError, warning } from '../text/errors.js';
 import { type Comment, type Lexer, type Token } from '../text/lexer.js';
 import { limitError } from '../text/limits.js';
-import type { Line } from '../text/source.js';
+import { type Line, linesOf } from '../text/source.js';
 import { TokenReader, isSymbol, isWord, unexpected } from '../text/token-reader.js';
 import { distinctFeatures } from '../tree/equality.js';
-import { changedProjection, shapeFaultAt } from '../tree/shape.js';
+import { changedProjection, parameterFitting, shapeFaultAt } from '../tree/shape.js';
 import { type Terminal, type Tree, type TreeNode, empty, head, levels, none, phrase, trace } from '../tree/tree.js';
 import { IsLexer } from './is-lexer.js';
 import { readFeatures } from './read-features.js';
 import { type LocatedSentence, type ReadContext, unreadable } from './reading.js';
 import { nameText } from './write-is.js';
+import { type Parameter, orientedNode } from '../tree/parameters.js';
+import { parameterInComment, parameterText } from './parameters.js';
 
 const textOf = (token: Token): string => token.text;
 
@@ -21,12 +23,25 @@ class IsReader extends TokenReader {
   private size = 0;
   private readonly warnedOf = new Set<string>();
 
+  private readonly lexer: Lexer;
+  private readonly parameters: Parameter[];
+
   constructor(
-    private readonly lexer: Lexer,
+    lines: Iterable<Line>,
     private readonly context: ReadContext,
     private readonly options: IsOptions,
   ) {
     super();
+    const earlier = [...linesOf({ name: '', text: context.part?.header ?? '' })];
+    this.parameters = [
+      ...(context.parameters ?? []),
+      ...earlier.flatMap((line) => parameterInComment({ line, start: 0, end: line.text.length }) ?? []),
+    ];
+    this.lexer = new IsLexer(lines, (comment) => {
+      const parameter = comment[0] && parameterInComment(comment[0]);
+      if (parameter) this.parameters.push(parameter);
+      options.onComment?.(comment);
+    });
     this.taken = this.current = this.nextToken();
   }
 
@@ -142,7 +157,7 @@ class IsReader extends TokenReader {
       this.expectClosing(start);
       return inner.type === 'empty' ? inner : { ...inner, anaphors: this.anaphors(inner.anaphors) };
     }
-    const node = this.node();
+    const node = orientedNode(this.node(), this.parameters);
     this.expectSymbol(',', 'after the node');
     if (this.takeWord('terminal')) {
       const terminal = this.terminal();
@@ -205,9 +220,13 @@ class IsReader extends TokenReader {
     if (fault && !this.options.anyShape) {
       const at =
         fault.tree === tree ? start : tree.type === 'phrase' && fault.tree === tree.left ? leftStart : rightStart;
+      const parameter = parameterFitting(tree);
+      const turning = parameter
+        ? ` If this order is meant, write "${parameterText(parameter)}" in the rule set, or after % above the tree.`
+        : '';
       throw inputError(
         `this tree is ill-shaped: ${fault.rule}`,
-        'Change its level, or add the level that is missing.',
+        `Change its level, or add the level that is missing.${turning}`,
         at,
       );
     }
@@ -242,5 +261,5 @@ export function readIs(
   context: ReadContext,
   options: IsOptions = {},
 ): Generator<LocatedSentence> {
-  return new IsReader(new IsLexer(lines, options.onComment), context, options).sentences();
+  return new IsReader(lines, context, options).sentences();
 }

@@ -13,7 +13,7 @@ function malformed(what: string, at: Span | undefined): XbarError {
 
 function parsed(text: string, at: Span, last: Span, context: ReadContext): LocatedSentence {
   try {
-    const readings = checkedReadings(JSON.parse(text), context.limits, 'this sentence', at);
+    const readings = checkedReadings(JSON.parse(text), context.limits, context.parameters ?? [], 'this sentence', at);
     return { readings, at, extent: { first: at, last } };
   } catch (error) {
     const isJson = !(error instanceof SyntaxError);

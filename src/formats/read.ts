@@ -101,16 +101,20 @@ function* readGuarded({ format, lines }: Detected, context: ReadContext): Genera
   }
 }
 
-function readDetected({ format, lines }: Detected, context: ReadContext, heads?: HeadTable): Iterable<LocatedSentence> {
+function readDetected({ format, lines }: Detected, own: ReadContext, heads?: HeadTable): Iterable<LocatedSentence> {
+  const parameters = [...(heads?.parameters ?? []), ...(own.parameters ?? [])];
+  const context = { ...own, parameters };
   const checked = (tree: Tree, { at }: LocatedSentence<unknown>): Tree => (checkExtent(tree, context.limits, at), tree);
   if (format === 'is') return readIs(context.part?.isFirst === false ? lines : withoutHeading(lines, context), context);
   if (format === 'json') return readJson(lines, context);
   if (format === 'conllu')
-    return converted(readConllu(lines, context), context, (words, from) => checked(projectDependencies(words), from));
+    return converted(readConllu(lines, context), context, (words, from) =>
+      checked(projectDependencies(words, parameters), from),
+    );
   const given = heads ?? defaultHeadTable();
   const table = format === 'prolog' ? withSpelledLabels(given) : given;
   const written = readConstituents({ format, lines }, context);
-  return converted(written, context, (tree, from) => checked(project(tree, table), from));
+  return converted(written, context, (tree, from) => checked(project(tree, table, parameters), from));
 }
 
 /** Carries an error in getting the lines past the readers, which would take it for one sentence's and go on. */

@@ -7,6 +7,7 @@ import { bracketsIn } from './penn/read-tree.js';
 import { StatementCutter } from './prolog/statements.js';
 import type { Skimmer } from './reading.js';
 import { TexCutter } from './square/tex-file.js';
+import { startsParameterComment } from './parameters.js';
 
 const isMarks = /\.{2,}|\.(?!\d)|%|\/\*|'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|‘[^’]*’|“[^”]*”/g;
 
@@ -16,6 +17,8 @@ class IsSkimmer implements Skimmer {
   private isInSentence = false;
   private isCounted = false;
   private isAfterComma = false;
+  /** The parameters so far, each where it last stood. */
+  header: string | undefined;
 
   breaksBefore(text: string): boolean {
     return (
@@ -36,6 +39,9 @@ class IsSkimmer implements Skimmer {
       isMarks.lastIndex = from;
       const { 0: mark = '%', index = text.length } = isMarks.exec(text) ?? {};
       this.isInSentence = mark !== '.' && (this.isInSentence || text.slice(from, index).trim() !== '');
+      const comment = mark === '%' && index < text.length ? text.slice(index) : '';
+      if (startsParameterComment.test(comment))
+        this.header = [...(this.header?.split('\n') ?? []).filter((each) => each !== comment), comment].join('\n');
       if (mark === '%') break;
       if (mark === '.') [count, this.isCounted] = [count + Number(!this.isCounted), false];
       this.isInComment = mark === '/*';

@@ -37,7 +37,7 @@ function outputOf(result: SentenceResult, program: Program, { view }: RunSetup):
   const summary = { verdicts: result.steps.map(({ succeeded }) => succeeded), error: result.error };
   if (!view) return { ...summary, text: '', result };
   if (view.format === 'text') return { ...summary, text: resultText(result, view) };
-  return { ...summary, text: view.format === 'os' ? osText(result, program.ruleSet.steps) : JSON.stringify(result) };
+  return { ...summary, text: view.format === 'os' ? osText(result, program.ruleSet) : JSON.stringify(result) };
 }
 
 export function runWork(rules: RuleSet, setup: RunSetup): TreeWork<Tree, RunOutput> {
@@ -51,7 +51,7 @@ export function runWork(rules: RuleSet, setup: RunSetup): TreeWork<Tree, RunOutp
   stepsOf(program);
   return {
     context: { limits: limitsWith(setup.limits), keepGoing: setup.keepGoing },
-    read: (lines, context) => readSentences(lines, context, heads),
+    read: (lines, context) => readSentences(lines, { ...context, parameters: program.ruleSet.parameters }, heads),
     async *each(sentences, firstId) {
       run ??= await Run.start(program, new Sentences([]), setup);
       try {

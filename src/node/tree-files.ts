@@ -118,9 +118,9 @@ export function readEach<Item>(
 export function sentencesIn(
   paths: readonly string[],
   options: FileOptions,
-  recover?: ReadContext['recover'],
+  own: Pick<ReadContext, 'recover' | 'parameters'> = {},
 ): Generator<LocatedSentence> {
   const heads = options.heads && readHeadTable(options.heads);
-  const context = { limits: limitsWith(options.limits), warn: options.onWarning ?? ignore, recover };
+  const context = { limits: limitsWith(options.limits), warn: options.onWarning ?? ignore, ...own };
   return readEach(paths, options, (lines) => readSentences(lines, context, heads));
 }

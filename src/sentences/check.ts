@@ -21,6 +21,8 @@ import {
 } from './phrases/phrase-rules.js';
 import { readLexicon } from './lexicon/read-lexicon.js';
 import { readPhraseRules } from './phrases/read-phrase-rules.js';
+import { parametersIn } from '../rules/language/parsing/parse-imports.js';
+import type { Parameters } from '../tree/parameters.js';
 
 export interface ParsingFiles {
   readonly lexicon: Lexicon;
@@ -60,11 +62,11 @@ function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly (Barrier
 }
 
 /** Reads the `.lx` and `.ph` files among `files`. */
-export function readParsingFiles(files: readonly Source[]): ParsingFiles {
+export function readParsingFiles(files: readonly Source[], parameters: Parameters = []): ParsingFiles {
   const withExtension = (wanted: string): Source[] => files.filter(({ name }) => extensionOf(name) === wanted);
   const errors: XbarError[] = [];
   const lexicon = readLexicon(withExtension('lx'), errors);
-  const statements = withExtension('ph').flatMap((file) => readPhraseRules(file, errors));
+  const statements = withExtension('ph').flatMap((file) => readPhraseRules(file, errors, parameters));
   const rules = statements.filter(isRule);
   const barriers = statements.filter((statement) => statement.kind === 'barrier');
   if (errors.length === 0 && !rules.some(({ mother }) => mother.category === SENTENCE)) {
@@ -94,7 +96,7 @@ export function checkAllRules(files: readonly Source[], sentences: Iterable<Sent
   checkSources(files);
   const others = files.filter(({ name }) => !isParsingFile(name));
   if (others.length === files.length) return checkRules(others, sentences);
-  const { lexicon, rules, errors, warnings } = readParsingFiles(files);
+  const { lexicon, rules, errors, warnings } = readParsingFiles(files, parametersIn(others));
   const changes = rules.flatMap(({ mother }) => mother.mentions.filter(({ negated }) => !negated));
   const declared = {
     names: [...lexicon.names, ...rules.map(({ mother }) => mother.name)],

@@ -1,7 +1,7 @@
 // The functions that JavaScript programs call.
 import { readOptions } from '../formats/library.js';
 import { checkRulesArgument, runOptions } from '../rules/runtime/library.js';
-import { type RuleSet, parsingFilesOf, programOf } from '../rules/runtime/rule-set.js';
+import { type RuleSet, parametersOf, parsingFilesOf, programOf } from '../rules/runtime/rule-set.js';
 import { type Kind, badArgument, checkOptions } from '../text/arguments.js';
 import { XbarError, inputError } from '../text/errors.js';
 import { limitsWith } from '../text/limits.js';
@@ -55,7 +55,7 @@ export function parserOf(rules: RuleSet, options: ParseOptions = {}): Parser {
     const hint = 'Change the start statement of the .ph file. To parse with a DCG beside it, name only the .pl file.';
     throw inputError('a start can be given only to a DCG, and this rule set has phrase rules', hint);
   }
-  const parser = parsers.get(rules) ?? loadParser(parsingFilesOf(rules));
+  const parser = parsers.get(rules) ?? loadParser(parsingFilesOf(rules), parametersOf(rules));
   parsers.set(rules, parser);
   return parser;
 }

@@ -13,6 +13,7 @@ import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf
 import { Grammar } from './phrases/grammar.js';
 import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
 import { MAX_COST, isRule } from './phrases/phrase-rules.js';
+import { type Parameters, oriented } from '../tree/parameters.js';
 
 /** The largest phrases, and where the first fails to join the next. */
 function failureIn(chart: Chart): Pick<Parsed, 'diagnostics' | 'pieces'> {
@@ -34,7 +35,10 @@ class PhraseParser implements Parser {
   private readonly maxCost: number;
   private readonly maxFaults: number;
 
-  constructor(private readonly files: ParsingFiles) {
+  constructor(
+    private readonly files: ParsingFiles,
+    private readonly parameters: Parameters,
+  ) {
     this.charts = new ChartParser(new Grammar(files.statements, files.lexicon.names));
     this.maxCost = files.rules.some(({ cost }) => cost > 0) ? MAX_COST : 0;
     this.maxFaults = files.statements.some((each) => (isRule(each) ? each.faults > 0 : 'yields' in each && each.yields))
@@ -90,7 +94,7 @@ class PhraseParser implements Parser {
       if (roots.length === 0) continue;
       const last = readings.count() + charts.grammar.readingBound.count;
       await charts.unpack(roots, task, async (derivation, weight) => {
-        hasEnough = await readings.offer(treeOf(derivation, lattice), weight);
+        hasEnough = await readings.offer(oriented(treeOf(derivation, lattice), this.parameters), weight);
         return hasEnough || readings.count() >= last;
       });
       if (!seeksFaults) break;
@@ -123,8 +127,8 @@ class PhraseParser implements Parser {
 }
 
 /** Reads and compiles the `.lx` and `.ph` files among `files`. Throws the first error as an `XbarError`. */
-export function loadParser(files: readonly Source[]): Parser {
-  const read = readParsingFiles(files);
+export function loadParser(files: readonly Source[], parameters: Parameters = []): Parser {
+  const read = readParsingFiles(files, parameters);
   if (read.errors[0]) throw read.errors[0];
-  return new PhraseParser(read);
+  return new PhraseParser(read, parameters);
 }

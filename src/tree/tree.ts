@@ -19,6 +19,8 @@ export interface TreeNode {
   readonly name: string;
   readonly level: Level;
   readonly features: readonly Feature[];
+  /** Set by a parameter: a bari has its head on the right, or a barii its specifier. Equality ignores it. */
+  readonly mirrored?: boolean | undefined;
 }
 
 export interface Terminal {

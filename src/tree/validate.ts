@@ -2,8 +2,9 @@
 import { inputError } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import type { Span } from '../text/source.js';
+import { type Parameters, oriented } from './parameters.js';
 import { shapeFaultAt } from './shape.js';
-import { type Sentence, type Tree, levels } from './tree.js';
+import { type Sentence, type Tree, levels, placesOf } from './tree.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -38,30 +39,43 @@ function malformation(place: unknown): string | undefined {
 }
 
 /** Throws unless `value` is a well-shaped tree within the limits. `what` names it in the message. */
-export function checkTree(value: unknown, limits: Limits, what: string, at?: Span): asserts value is Tree {
-  const places: Tree[] = [];
+function checkedTree(value: unknown, limits: Limits, parameters: Parameters, what: string, at?: Span): Tree {
+  let size = 0;
   const waiting: [unknown, number][] = [[value, 1]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const fault = malformation(next[0]);
     if (fault) throw inputError(`${what} is not a tree: ${fault}`, 'See the tree objects in docs/library.md.', at);
     const [tree, depth] = next as [Tree, number];
     if (depth > limits.treeDepth) throw limitError('treeDepth', limits, what, at);
-    if (places.push(tree) > limits.treeSize) throw limitError('treeSize', limits, what, at);
+    if (++size > limits.treeSize) throw limitError('treeSize', limits, what, at);
     if (tree.type === 'phrase') waiting.push([tree.right, depth + 1], [tree.left, depth + 1]);
   }
-  for (const tree of places) {
+  return wellShaped(value as Tree, parameters, what, at);
+}
+
+/** The tree as the parameters mark it. Throws if it is then ill-shaped. */
+export function wellShaped(given: Tree, parameters: Parameters, what: string, at?: Span): Tree {
+  const root = oriented(given, parameters);
+  for (const tree of placesOf(root)) {
     const fault = shapeFaultAt(tree);
     if (fault)
       throw inputError(`${what} is ill-shaped: ${fault.rule}`, 'Change a level, or add the one that is missing.', at);
   }
+  return root;
 }
 
 /** The readings of a sentence that is given as an array of trees, or as one tree. */
-export function checkedReadings(sentence: unknown, limits: Limits, what: string, at?: Span): Sentence {
+export function checkedReadings(
+  sentence: unknown,
+  limits: Limits,
+  parameters: Parameters,
+  what: string,
+  at?: Span,
+): Sentence {
   const readings: unknown[] = Array.isArray(sentence) ? sentence : [sentence];
   if (readings.length > limits.results) throw limitError('results', limits, what, at);
-  for (const tree of readings) checkTree(tree, limits, what, at);
-  return readings as Sentence;
+  const trees = Array.from(readings, (tree) => checkedTree(tree, limits, parameters, what, at));
+  return trees.every((tree, index) => tree === readings[index]) ? (readings as Sentence) : trees;
 }
 
 /** For a tree that is known to be well-shaped. */

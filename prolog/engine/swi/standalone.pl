@@ -26,6 +26,7 @@ main :-
     current_prolog_flag(argv, Files),
     rule_set:limits(Limits),
     start_run(Limits),
+    set_parameters([]),
     start_pulse,
     catch(( read_input(Files), set_budget(Limits), run_sentences(1) ), Error, stop(Error)).
 
@@ -47,7 +48,8 @@ send_pulses :-
 
 run_sentences(Id) :-
     (   open_sentence(Id)
-    ->  format('% sentence ~d~n', [Id]),
+    ->  rule_set:heading(Heading),
+        format('~w% sentence ~d~n', [Heading, Id]),
         rule_set:limits(Limits),
         memberchk(steps-Steps, Limits),
         forall(rule_set:step_title(Number, _), guarded(main_module:run_step(Number), Steps)),

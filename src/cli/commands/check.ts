@@ -11,6 +11,8 @@ import { findRuleSet, readRuleFiles } from '../../node/rule-files.js';
 import { BAD_INPUT, FOUND_DIFFERENCE } from '../io/status.js';
 import { treeFilesOf } from '../../node/tree-files.js';
 import { sentencesOf } from '../io/tree-input.js';
+import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 interface CheckFlags extends InputFlags {
   readonly input?: string[];
@@ -18,11 +20,16 @@ interface CheckFlags extends InputFlags {
 }
 
 /** An error ends the reading of one sentence, or at worst of one file. */
-function* readableSentences(files: readonly string[], flags: CheckFlags, found: Diagnostic[]): Generator<Sentence> {
+function* readableSentences(
+  files: readonly string[],
+  flags: CheckFlags,
+  found: Diagnostic[],
+  parameters: Parameters,
+): Generator<Sentence> {
   const note = (diagnostic: Diagnostic): void => void found.push(diagnostic);
   for (const file of files) {
     try {
-      for (const { readings } of sentencesOf([file], flags, { warn: note, recover: note })) yield readings;
+      for (const { readings } of sentencesOf([file], flags, { warn: note, recover: note, parameters })) yield readings;
     } catch (error) {
       if (!(error instanceof XbarError)) throw error;
       if (error.location ?? !found.some(({ location }) => location?.file === file)) note(error);
@@ -39,7 +46,7 @@ async function check(paths: string[], flags: CheckFlags): Promise<void> {
     found.push(
       warning('there is no .rg file, so there is no program to run', 'Add one, with a step such as: principle NAME.'),
     );
-  const inRules = checkAllRules(sources, readableSentences(treeFiles, flags, found));
+  const inRules = checkAllRules(sources, readableSentences(treeFiles, flags, found, parametersIn(sources)));
   const all = inFileOrder([...inRules, ...found]);
   all.forEach(report);
 

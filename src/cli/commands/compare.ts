@@ -10,6 +10,7 @@ import { type JobFlags, engineOption, loadJob, withJobFlags } from '../io/job.js
 import { colours, print, report, showProgress } from '../io/output.js';
 import { FOUND_DIFFERENCE } from '../io/status.js';
 import { fileOptionsOf, sentencesOf } from '../io/tree-input.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 interface CompareFlags extends JobFlags {
   readonly against?: string;
@@ -26,8 +27,8 @@ function comparisonText({ names, count, difference }: Comparison): string {
   return `${colours.red('They differ')} first at ${difference.where}:\n${sides.join('')}`;
 }
 
-function savedIn(path: string, flags: CompareFlags): Saved {
-  const context = { limits: limitsOf(flags), warn: (): void => undefined };
+function savedIn(path: string, flags: CompareFlags, parameters: Parameters): Saved {
+  const context = { limits: limitsOf(flags), warn: (): void => undefined, parameters };
   return {
     name: displayName(path),
     steps: [...readEach([path], fileOptionsOf(flags), (lines) => readSaved(lines, context))],
@@ -36,13 +37,13 @@ function savedIn(path: string, flags: CompareFlags): Saved {
 
 async function compare(paths: string[], flags: CompareFlags): Promise<void> {
   const { program, input } = loadJob(paths, flags);
-  const sentences = [...sentencesOf(input, flags)];
+  const sentences = [...sentencesOf(input, flags, { parameters: program.ruleSet.parameters })];
   const comparison = await compareRuns(program, sentences, {
     engine: flags.engine,
     anyOrder: flags.anyOrder,
     limits: limitsOf(flags),
     ask: flags.ask && flags.ask === 'yes',
-    saved: flags.against === undefined ? undefined : savedIn(flags.against, flags),
+    saved: flags.against === undefined ? undefined : savedIn(flags.against, flags, program.ruleSet.parameters),
     onWarning: report,
     onProgress: (count) => showProgress(count, 'sentence'),
   });

@@ -9,7 +9,7 @@ async function emit(paths: string[], flags: JobFlags): Promise<void> {
   const { program, input } = loadJob(paths, flags);
   for (const piece of emitProgram(
     program,
-    sentencesOf(input, flags),
+    sentencesOf(input, flags, { parameters: program.ruleSet.parameters }),
     limitsOf(flags),
     flags.ask && flags.ask === 'yes',
   ))

@@ -18,6 +18,7 @@ import {
   printAnswers,
   withSentences,
 } from '../io/sentence-input.js';
+import { parameterComments } from '../../formats/parameters.js';
 
 /** Only the files that parse are read, so that a slip in a principle does not stop this. */
 function loadParser(path: string, flags: SentenceFlags): Parser {
@@ -42,7 +43,10 @@ async function* answers(parser: Parser, sentences: string[], flags: SentenceFlag
       throw error;
     });
     const notes = [line.text.trim(), ...comments.map((comment) => `comment: ${comment}`)];
-    yield { text: `${notes.map((note) => `% ${printable(note)}\n`).join('')}${treeListText(readings)}\n`, diagnostics };
+    yield {
+      text: `${notes.map((note) => `% ${printable(note)}\n`).join('')}${parameterComments(readings)}${treeListText(readings)}\n`,
+      diagnostics,
+    };
   }
 }
 

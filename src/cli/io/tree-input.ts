@@ -18,7 +18,7 @@ export function fileOptionsOf(flags: InputFlags): FileOptions {
 export function sentencesOf(
   paths: readonly string[],
   flags: InputFlags,
-  { warn, recover }: Omit<ReadContext, 'limits'> = { warn: report },
+  { warn = report, ...own }: Partial<Pick<ReadContext, 'warn' | 'recover' | 'parameters'>> = {},
 ): Generator<LocatedSentence> {
-  return sentencesIn(paths, { ...fileOptionsOf(flags), onWarning: warn }, recover);
+  return sentencesIn(paths, { ...fileOptionsOf(flags), onWarning: warn }, own);
 }

@@ -60,6 +60,7 @@ export function loadDescription(source: Source, all: boolean): { program: Progra
     patterns: [],
     relations: [],
     imports: [],
+    parameters: [],
   });
   if (ruleSet.errors[0]) throw ruleSet.errors[0];
   const { program, variables } = compileQuery(rule, ruleSet, all);

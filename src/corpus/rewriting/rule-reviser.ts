@@ -107,7 +107,7 @@ export class RuleReviser implements Reviser<Tree> {
   }
 
   read(lines: Iterable<Line>, context: ReadContext): Iterable<LocatedSentence> {
-    return readSentences(lines, context, this.heads);
+    return readSentences(lines, { ...context, parameters: this.program.ruleSet.parameters }, this.heads);
   }
 
   written(readings: readonly Tree[], format: TreeFormat, olds: readonly Tree[] = []): string {

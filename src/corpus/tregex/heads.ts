@@ -2,7 +2,7 @@
 import { type FlatTree, NO_PLACE } from '../../formats/flat/tree.js';
 import { Categories } from '../../formats/penn/categories.js';
 import { type HeadTable, defaultHeadTable } from '../../formats/penn/heads.js';
-import { headIndex } from '../../formats/penn/project.js';
+import { headIndex } from '../../formats/penn/projection.js';
 import { labelAsRead } from './labels.js';
 
 /**

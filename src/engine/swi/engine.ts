@@ -63,7 +63,7 @@ export async function startSwi(ruleSet: Module, host: Host, limits: Limits): Pro
 
   const treesOf = (texts: Sent | undefined): Sentence => {
     const lines = linesOf({ name: 'SWI-Prolog', text: `[${(texts as string[]).join(',')}].` });
-    const [sentence] = readIs(lines, { limits, warn: () => undefined });
+    const [sentence] = readIs(lines, { limits, warn: () => undefined }, { anyShape: true });
     return sentence?.readings ?? [];
   };
 

@@ -4,6 +4,7 @@ import { leavesOfTree } from '../leaves.js';
 import { isImplicit, valueOf } from '../penn/features.js';
 import { uposOf } from './conversion/upos.js';
 import { columnOf, isFromConllu } from './features.js';
+import { unmirrored } from '../../tree/parameters.js';
 
 export interface Arc {
   readonly node: TreeNode;
@@ -59,7 +60,9 @@ function functionRelation(head: TreeNode, complement: TreeNode): string | undefi
 const relationAt = (tree: Tree): string | undefined => ('node' in tree ? columnOf(tree.node, 'deprel') : undefined);
 
 /** Whether the left child of a phrase, and not the right, is the one that it projects. */
-export function isLeftHeaded({ node, left, right }: Phrase): boolean {
+export function isLeftHeaded(tree: Phrase): boolean {
+  const { node, left, right } = tree;
+  if (node.mirrored) return !isLeftHeaded(unmirrored(tree));
   if (!('node' in left && 'node' in right)) return true;
   if ((relationAt(left) === undefined) !== (relationAt(right) === undefined)) return relationAt(left) === undefined;
   if (node.level === 'bari') return true;
@@ -91,6 +94,7 @@ export function linkProjected(root: Tree, leaves: readonly (Arc | undefined)[]):
   const hosts = new Map<string, Arc>();
 
   function joined(tree: Phrase, left: Part, right: Part): Part {
+    if (tree.node.mirrored) return joined(unmirrored(tree), right, left);
     const gaps = valueOf(tree.node, 'trace') === '*' ? [] : [...left.gaps, ...right.gaps];
     if (!left.arc || !right.arc) {
       const arc = left.arc ?? right.arc;

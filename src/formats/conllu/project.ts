@@ -1,19 +1,10 @@
 // A dependency tree as an X-bar tree, of the shape that a tree in Penn brackets gets.
-import {
-  type Feature,
-  type Head,
-  type Level,
-  type Phrase,
-  type Tree,
-  empty,
-  head,
-  none,
-  phrase,
-  trace,
-} from '../../tree/tree.js';
+import { type Feature, type Head, type Phrase, type Tree, empty, head, none, phrase, trace } from '../../tree/tree.js';
 import { featuresOfComments, featuresOfWord } from './features.js';
 import { type Unit, unitsOf } from './lifting.js';
 import { type DependencySentence, baseRelation } from './sentence.js';
+import { type Parameters, mirrors, oriented } from '../../tree/parameters.js';
+import { type Side, otherSide } from '../../tree/shape.js';
 
 /** The first of each name is the one that is written for a word that has no UPOS. */
 export const namesOfUpos: ReadonlyMap<string, string> = new Map(
@@ -55,14 +46,6 @@ function isComplement(unit: Unit): boolean {
   return complements.includes(relationOf(unit)) && !/:(?:tmod|npmod|unmarked|agent)$/.test(unit.word.deprel);
 }
 
-function over(name: string, level: Level, left: Tree, right: Tree): Phrase {
-  return phrase({ name, level, features: none }, left, right);
-}
-
-function maximal(tree: Phrase): Phrase {
-  return tree.node.level === 'barii' ? tree : over(tree.node.name, 'barii', empty, tree);
-}
-
 function headOf({ word, columns }: Unit, name = namesOfUpos.get(word.upos.toUpperCase()) ?? 'x'): Head {
   const node = {
     name: word.deprel === 'compound:prt' ? 'prt' : name,
@@ -83,40 +66,89 @@ function asDependent<Top extends Head | Phrase>(top: Top, unit: Unit): Top {
   return { ...withFeatures(top, features), anaphors: unit.isLifted ? [indexOf(unit)] : none };
 }
 
-/** `dependent` gives the finished tree of a dependent. */
-function projectionOf(unit: Unit, dependent: (unit: Unit) => Tree): Phrase {
-  const { before, after, lost } = unit;
-  const own = headOf(unit);
-  const { name } = own.node;
-  if (name === 'punct' && isAlone(unit)) return over(name, 'barii', own, empty);
-  const split = after.findIndex((other) => outermost.includes(relationOf(other)));
-  const inner = split < 0 ? after : after.slice(0, split);
+/** Builds the projection of each word, with its daughters where the parameters put them. */
+class Projector {
+  readonly projections = new Map<Unit, Phrase>();
 
-  const complement = [inner[0], ...lost].find((other) => other && isComplement(other));
-  const placed = (other: Unit): Tree => (lost.includes(other) ? trace([indexOf(other)]) : dependent(other));
-  let tree = over(name, 'bari', own, complement ? placed(complement) : empty);
-  for (const other of [...inner, ...lost]) if (other !== complement) tree = over(name, 'bari', tree, placed(other));
-  for (const other of before) tree = withBefore(tree, other, dependent);
-  tree = maximal(tree);
-  for (const other of after.slice(inner.length)) tree = over(tree.node.name, 'barii', tree, dependent(other));
-  return tree;
-}
+  constructor(private readonly parameters: Parameters) {}
 
-function withBefore(tree: Phrase, unit: Unit, dependent: (unit: Unit) => Tree): Phrase {
-  const relation = relationOf(unit);
-  const shell = isAlone(unit) && !unit.isLifted ? shellNames.get(relation) : undefined;
-  if (shell !== undefined) {
+  add(unit: Unit): void {
+    const own = headOf(unit);
+    const { name } = own.node;
+    const isBare = name === 'punct' && isAlone(unit);
+    this.projections.set(unit, isBare ? this.joined(name, 'barii', empty, own) : this.projection(unit, own));
+  }
+
+  private projection({ before, after, lost }: Unit, own: Head): Phrase {
+    const { name } = own.node;
+    const side = this.sideOf(name, 'bari');
+    const [near, far] = side === 'right' ? [after, before] : [before, after];
+    const split = near.findIndex((other) => this.standsOutside(other, side));
+    const inner = split < 0 ? near : near.slice(0, split);
+
+    const complement = [inner[0], ...lost].find((other) => other && isComplement(other));
+    const placed = (other: Unit): Tree => (lost.includes(other) ? trace([indexOf(other)]) : this.dependent(other));
+    let tree = this.joined(name, 'bari', own, complement ? placed(complement) : empty);
+    for (const other of [...inner, ...lost])
+      if (other !== complement) tree = this.joined(name, 'bari', tree, placed(other));
+    const last = far.findIndex((other) => side === 'left' && outermost.includes(relationOf(other)));
+    const [closer, closing] = last < 0 ? [far, []] : [far.slice(0, last), far.slice(last)];
+    for (const other of closer) tree = this.withOuter(tree, other, otherSide(side));
+    for (const other of near.slice(inner.length)) tree = this.withOuter(tree, other, side);
+    for (const other of closing) tree = this.withOuter(tree, other, 'right');
+    return this.maximal(tree);
+  }
+
+  /** Whether a dependent on the side of the complement is no part of the bari. */
+  private standsOutside(unit: Unit, side: Side): boolean {
+    const relation = relationOf(unit);
+    if (outermost.includes(relation) || (subjects.includes(relation) && this.sideOf('i', 'barii') === side))
+      return true;
+    return side === 'left' && (bareWords.includes(relation) || shellNames.has(relation)) && relation !== 'advmod';
+  }
+
+  /** Where the complement of a bari stands, or the specifier of a barii. */
+  private sideOf(name: string, level: 'bari' | 'barii'): Side {
+    const usual = level === 'bari' ? 'right' : 'left';
+    return mirrors(this.parameters, name, level) ? otherSide(usual) : usual;
+  }
+
+  private joined(
+    name: string,
+    level: 'bari' | 'barii',
+    host: Tree,
+    other: Tree,
+    side = this.sideOf(name, level),
+  ): Phrase {
+    const node = { name, level, features: none };
+    return side === 'left' ? phrase(node, other, host) : phrase(node, host, other);
+  }
+
+  private maximal(tree: Phrase): Phrase {
+    return tree.node.level === 'barii' ? tree : this.joined(tree.node.name, 'barii', tree, empty);
+  }
+
+  private dependent(unit: Unit): Tree {
+    return asDependent(this.projections.get(unit) as Phrase, unit);
+  }
+
+  private withOuter(tree: Phrase, unit: Unit, side: Side): Phrase {
+    const relation = relationOf(unit);
+    const shell = isAlone(unit) && !unit.isLifted ? shellNames.get(relation) : undefined;
     // The "to" of an infinitive is an inflection, and no complementiser.
-    const name = shell === 'c' && unit.word.upos === 'PART' ? 'i' : shell;
-    return over(name, 'bari', asDependent(headOf(unit, name), unit), maximal(tree));
+    const shellName = shell === 'c' && unit.word.upos === 'PART' ? 'i' : shell;
+    if (shellName !== undefined && this.sideOf(shellName, 'bari') !== side)
+      return this.joined(shellName, 'bari', asDependent(headOf(unit, shellName), unit), this.maximal(tree));
+    const { name, level } = tree.node;
+    if (subjects.includes(relation) && !unit.isLifted && this.sideOf('i', 'barii') === side) {
+      const predicate = name === 'i' && level === 'bari' ? tree : this.joined('i', 'bari', empty, this.maximal(tree));
+      return this.joined('i', 'barii', predicate, this.dependent(unit));
+    }
+    if (this.sideOf(name, 'barii') !== side)
+      return this.joined(name, 'barii', this.maximal(tree), this.dependent(unit), side);
+    const isBare = isAlone(unit) && bareWords.includes(relation);
+    return this.joined(name, 'barii', tree, isBare ? asDependent(headOf(unit), unit) : this.dependent(unit));
   }
-  if (subjects.includes(relation) && !unit.isLifted) {
-    const predicate =
-      tree.node.name === 'i' && tree.node.level === 'bari' ? tree : over('i', 'bari', empty, maximal(tree));
-    return over('i', 'barii', dependent(unit), predicate);
-  }
-  const left = isAlone(unit) && bareWords.includes(relation) ? asDependent(headOf(unit), unit) : dependent(unit);
-  return over(tree.node.name, 'barii', left, tree);
 }
 
 const asRead = new WeakSet<Tree>();
@@ -125,15 +157,17 @@ const asRead = new WeakSet<Tree>();
 export const isAsRead = (tree: Tree): boolean => asRead.has(tree);
 
 /** Its features and traces keep all that `dependenciesOf` needs for the way back. */
-export function projectDependencies({ comments, words, columns }: DependencySentence): Tree {
+export function projectDependencies(
+  { comments, words, columns }: DependencySentence,
+  parameters: Parameters = [],
+): Tree {
   const root = unitsOf(words, columns);
   const topDown = [root];
   for (const { before, after } of topDown) for (const unit of [...before, ...after]) topDown.push(unit);
-  const projections = new Map<Unit, Phrase>();
-  const dependent = (unit: Unit): Tree => asDependent(projections.get(unit) as Phrase, unit);
-  for (const unit of topDown.reverse()) projections.set(unit, projectionOf(unit, dependent));
+  const projector = new Projector(parameters);
+  for (const unit of topDown.reverse()) projector.add(unit);
   const features = [{ name: 'deprel', value: root.word.deprel }, ...featuresOfComments(comments)];
-  const tree = withFeatures(projections.get(root) as Phrase, features);
+  const tree = oriented(withFeatures(projector.projections.get(root) as Phrase, features), parameters);
   asRead.add(tree);
   return tree;
 }

@@ -29,6 +29,9 @@ export const NO_WORD = '∅';
 /** Marks a phrase that had no bracket, or a head that had no word. It is the only one without a value. */
 export const implicit: Feature = { name: 'implicit' };
 
+/** On an implicit phrase that joins a PP with the empty phrase that gives its function. */
+export const marked: Feature = { name: 'note', value: 'marked' };
+
 export function isBracketFeature(feature: Feature): boolean {
   if (feature.name === implicit.name) return !('value' in feature) && feature.sign === undefined;
   return 'value' in feature && names.has(feature.name);
@@ -52,3 +55,6 @@ export function valueOf({ features }: TreeNode, name: BracketFeature): string | 
   const feature = features.findLast((each) => each.name === name && 'value' in each);
   return feature && 'value' in feature ? feature.value : undefined;
 }
+
+export const isMarked = (node: TreeNode): boolean =>
+  node.features.length > 2 && isImplicit(node) && valueOf(node, 'note') === 'marked';

@@ -11,8 +11,9 @@ import {
 } from '../../tree/tree.js';
 import { isConlluFeature, isFromConllu } from '../conllu/features.js';
 import type { Constituent } from './constituent.js';
-import { NO_WORD, isBracketFeature, isImplicit, valueOf, valuesOf } from './features.js';
+import { NO_WORD, isBracketFeature, isImplicit, isMarked, valueOf, valuesOf } from './features.js';
 import { NONE_TAG, isIndex, labelText, parseLabel, takesIndices, withDashes } from './label.js';
+import { unmirrored } from '../../tree/parameters.js';
 
 type Children = (Constituent | string)[];
 
@@ -38,7 +39,8 @@ function categoryOf(tree: Head | Phrase): string {
   // Projection never changes a name on the way up, so a rule has renamed this node, and its category is stale.
   if (category !== undefined) return changedProjection(tree) === undefined ? category : textbookCategory(node);
   // A rule that adjoins to an S makes another S.
-  const hosts = node.level === 'barii' && !isIntermediate(tree.right) ? [tree.right, tree.left] : none;
+  const { left, right } = unmirrored(tree);
+  const hosts = node.level === 'barii' && !isIntermediate(right) ? [right, left] : none;
   const host = hosts.find((child) => child.type === 'phrase' && child.node.name === node.name);
   return (host?.type === 'phrase' && valueOf(host.node, 'cat')) || textbookCategory(node);
 }
@@ -49,9 +51,10 @@ function isIntermediate(tree: Tree): boolean {
 
 /** The child that is a lower segment of the same barii, made by adjunction. */
 function lowerSegment(parent: Phrase): Tree | undefined {
-  if (parent.node.level !== 'barii' || isIntermediate(parent.right)) return undefined;
+  const { left, right } = unmirrored(parent);
+  if (parent.node.level !== 'barii' || isIntermediate(right)) return undefined;
   const renamed = changedProjection(parent) !== undefined;
-  return [parent.right, parent.left].find(
+  return [right, left].find(
     (child) =>
       child.type === 'phrase' &&
       (renamed || child.node.name === parent.node.name) &&
@@ -120,6 +123,7 @@ class Flattener {
   private hasNoBracket(tree: Phrase, parent: Phrase): boolean {
     const { node, anaphors } = tree;
     if (anaphors.length > 0) return false;
+    if (isMarked(node)) return true;
     if (node.features.length > 0) return node.features.length === 1 && isImplicit(node);
     return this.cameFromBrackets && (node.level === 'bari' || lowerSegment(parent) === tree);
   }

@@ -3,6 +3,8 @@ import { inputError } from '../../text/errors.js';
 import { type Line, type Source, type Span, linesOf } from '../../text/source.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { parseLabel } from './label.js';
+import type { Parameters } from '../../tree/parameters.js';
+import { parameterAt } from '../parameters.js';
 
 /** A test on a label: `NP`, `VB*`, `-SBJ`, `NP-SBJ` or `@n`. Categories and function tags are in upper case. */
 export type Pattern =
@@ -33,6 +35,7 @@ export interface HeadTable {
   readonly adjuncts: readonly Pattern[];
   readonly wrappers: readonly string[];
   readonly traces: readonly string[];
+  readonly parameters: Parameters;
   /** What a category in lower case counts as, if no line lists it. The keys are capitals, without underscores. */
   readonly synonyms?: ReadonlyMap<string, string>;
 }
@@ -52,6 +55,7 @@ const examples = {
   adjunct: 'adjunct ADVP -TMP',
   wrapper: 'wrapper ROOT',
   trace: 'trace *T*',
+  parameter: 'parameter head final v i',
 };
 type Keyword = keyof typeof examples;
 
@@ -86,7 +90,14 @@ function patternOf(field: Field): Pattern {
 }
 
 class TableReader {
-  private readonly table: Growing<HeadTable> = { words: [], phrases: [], adjuncts: [], wrappers: [], traces: [] };
+  private readonly table: Growing<HeadTable> = {
+    words: [],
+    phrases: [],
+    adjuncts: [],
+    wrappers: [],
+    traces: [],
+    parameters: [],
+  };
   private phrase: Growing<PhraseRule> | undefined;
   private readonly phraseLines = new Map<string, number>();
   private readonly nameUses: Field[] = [];
@@ -111,13 +122,20 @@ class TableReader {
         return void this.table.adjuncts.push(...this.patterns(items));
       case 'wrapper':
         return void this.table.wrappers.push(...items.map(({ text }) => text.toUpperCase()));
+      case 'parameter':
+        return void this.table.parameters.push(parameterAt({ ...first, end: (rest.at(-1) ?? first).end }));
       case 'trace':
         return void this.table.traces.push(...items.map(({ text }) => text));
     }
   }
 
   finish(file: string): HeadTable {
-    const { words, phrases } = this.table;
+    const { words, phrases, parameters, ...others } = this.table;
+    parameters.sort((one, other) => Math.sign(one.names.length) - Math.sign(other.names.length));
+    const hasOthers = [words, phrases, others.adjuncts, others.wrappers, others.traces].some(
+      ({ length }) => length > 0,
+    );
+    if (parameters.length > 0 && !hasOthers) return { ...defaultHeadTable(), parameters };
     if (words.length + phrases.length === 0) {
       throw inputError(`the head table ${file} has no word or phrase line`, 'xbar heads prints a table to start from.');
     }

@@ -10,6 +10,7 @@ import { commandsGoal } from './commands.js';
 import { ClauseContext, Compilation, type CompileOptions, type PlanLine } from './context.js';
 import { helperClauses, libraryClauses } from './helpers.js';
 import { relationClause, ruleClauses } from './rules.js';
+import { parametersTerm } from '../../engine/engine.js';
 
 export interface Program {
   readonly ruleSet: CheckedRuleSet;
@@ -31,6 +32,7 @@ export interface Program {
 /** The predicates of rule_set that the modules call. One that a rule set does not need has no clauses. */
 const entryPoints = [
   'program_step/1',
+  'parameters/1',
   'step_needs/2',
   'rule_manner/2',
   'rule_variables/1',
@@ -93,6 +95,7 @@ export function compile(ruleSet: CheckedRuleSet, options: CompileOptions): Progr
   const commands = [...definitions, ...ruleSet.relations].flatMap(commandsOf);
   const callsByVariable = commands.some((command) => command.kind === 'call' && command.name.form === 'prolog');
   const clauses = [
+    { head: term('parameters', parametersTerm(ruleSet.parameters)), body: TRUE },
     ...steps.map((step, index) => ({
       head: term('program_step', index + 1),
       body: stepGoal(step, compilation),

@@ -72,7 +72,14 @@ function plainMatching(
   };
 }
 
-const outwardGoals = new Set(['place_above', 'place_between', 'related_place', 'places_related']);
+const outwardGoals = new Set([
+  'place_above',
+  'place_between',
+  'related_place',
+  'places_related',
+  'role_place',
+  'has_role',
+]);
 
 /** Whether some searches can see anything outside the subtree that they start from. */
 function looksOutwards(searches: readonly Search[], root: Term): boolean {

@@ -1,5 +1,6 @@
 // Searches and relations among the commands, to calls of prolog/rules/place_relations.pl.
-import { VALUE_READER, builtInNamed } from '../language/relations.js';
+import { isOneOf } from '../language/keywords.js';
+import { VALUE_READER, builtInNamed, roles } from '../language/relations.js';
 import type { Command, Range, RelationCall, VariableUse } from '../language/syntax.js';
 import { TRUE, type Term, anonymous, conjunction, list, term } from '../../engine/term.js';
 import type { ClauseContext } from './context.js';
@@ -29,6 +30,7 @@ function generator(
   if (relation === 'between') return term('place_between', first, second, labels, place);
   if (relation === 'anywhere' || relation === 'in')
     return term('place_below', relation === 'in' ? first : root, labels, place);
+  if (isOneOf(roles, relation)) return term('role_place', relation, first, place);
   return term('related_place', relation, first, labels, place);
 }
 
@@ -88,6 +90,7 @@ export function relationGoal({ name, args }: RelationCall, context: ClauseContex
       ...variables.map((each) => placeTerm(each, context)),
       first.type === 'atom' ? list([first]) : first,
     );
+  if (isOneOf(roles, builtIn)) return term('has_role', builtIn, ...compiled());
   if (builtIn !== 'noAnaphor') return term('places_related', builtIn, ...compiled());
   const types = context.ruleSet.typesOf(variable).filter((type) => type === 'terminal' || type === 'subtree');
   return byType(variable, types, context, (type) => term('lacks_anaphors', context.reference(variable, type)));

@@ -22,7 +22,7 @@ export function importErrors(imports: readonly Name[], sources: readonly Source[
   return imports.filter(({ text }) => !sources.some(({ name }) => isImportedBy(text, name))).map(missingImport);
 }
 
-export function isImported({ at }: Name, imports: readonly Name[]): boolean {
+export function isImported({ at }: Pick<Name, 'at'>, imports: readonly Name[]): boolean {
   return imports.some(({ text }) => isImportedBy(text, at.line.file));
 }
 

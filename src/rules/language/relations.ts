@@ -1,5 +1,8 @@
 // The relations that are built in.
 
+/** Those that do not depend on left and right: see prolog/rules/roles.pl. */
+export const roles = ['headOf', 'complementOf', 'specifierOf', 'adjunctOf'] as const;
+
 /** Between two places: `&a dominates &b`. Each may also limit a search: `some n barii &a dominates &b`. */
 export const placeRelations = [
   'dominates',
@@ -14,6 +17,7 @@ export const placeRelations = [
   'childOf',
   'sisterOf',
   'coindexed',
+  ...roles,
 ] as const;
 
 export type PlaceRelation = (typeof placeRelations)[number];

@@ -6,6 +6,7 @@ import type { Level } from '../../tree/tree.js';
 import type * as words from './keywords.js';
 import type { Term } from '../../engine/term.js';
 import type { PlaceRelation } from './relations.js';
+import type { Parameter } from '../../tree/parameters.js';
 
 export type ValueType = (typeof words.valueTypes)[number];
 export type PartKeyword = (typeof words.partKeywords)[number];
@@ -242,6 +243,11 @@ export interface Grammar {
 export type Definition = Rule | Grammar;
 export type Step = RuleCall | VariableCommand;
 
+export interface StatedParameter extends Parameter {
+  /** The word after `parameter`. */
+  readonly at: Span;
+}
+
 /** Everything that the files of a rule set hold. */
 export interface RuleSetSyntax {
   readonly definitions: readonly Definition[];
@@ -251,4 +257,6 @@ export interface RuleSetSyntax {
   readonly patterns: readonly Rule[];
   readonly relations: readonly Relation[];
   readonly imports: readonly Name[];
+  /** Those of imported files come first, so that the set's own outrank them. */
+  readonly parameters: readonly StatedParameter[];
 }

@@ -40,7 +40,8 @@ export function checkRules(
   const { syntax, errors, unread } = parseWithImports(files);
   const checked = checkRuleSet(syntax, unread);
   const vocabulary = new Vocabulary(declared);
-  for (const { readings } of checkedSentences(sentences)) for (const tree of readings) vocabulary.add(tree);
+  for (const { readings } of checkedSentences(sentences, undefined, false, syntax.parameters))
+    for (const tree of readings) vocabulary.add(tree);
   return inFileOrder([
     ...errors,
     ...(errors.length === 0 && syntax.steps.length === 0 ? emptyPrograms(files) : []),

@@ -3,7 +3,7 @@ import { limitsTerm } from '../../engine/engine.js';
 import { standaloneProgram } from '../../engine/standalone.js';
 import { term } from '../../engine/term.js';
 import { checkOptions, trueOrFalse } from '../../text/arguments.js';
-import { locationOf } from '../../text/errors.js';
+import { inputError, locationOf } from '../../text/errors.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { type Program, ruleSetModule } from '../compiler/compile.js';
@@ -12,6 +12,24 @@ import { checkedSentences } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from './library.js';
 import { type RuleSet, programOf } from './rule-set.js';
 import { stepsOf } from './run.js';
+import { parameterComment, parameterText } from '../../formats/parameters.js';
+import { parametersShownBy } from '../../tree/parameters.js';
+
+/** The program knows only the parameters of its rule set. */
+function* underParameters<Item extends { readonly readings: Sentence }>(
+  sentences: Iterable<Item>,
+  { ruleSet }: Program,
+): Generator<Item> {
+  for (const sentence of sentences) {
+    const [other] = parametersShownBy(sentence.readings, ruleSet.parameters);
+    if (other)
+      throw inputError(
+        'the trees have a parameter that the rule set lacks',
+        `Add to a .rl file: ${parameterText(other)}`,
+      );
+    yield sentence;
+  }
+}
 
 /** Yields the file in pieces. */
 export function emitProgram(
@@ -22,6 +40,7 @@ export function emitProgram(
 ): Generator<string> {
   const settings = [
     term('limits', limitsTerm(limits)),
+    term('heading', program.ruleSet.parameters.map(parameterComment).join('')),
     ...(answer === undefined ? [] : [term('answer', answer ? 'yes' : 'no')]),
   ];
   const titles = stepsOf(program).map((step, index) =>
@@ -32,7 +51,11 @@ export function emitProgram(
   const sites = program.sites
     .map(locationOf)
     .map(({ file, line, column }, index) => term('site', index, `${file.replace(/.*[\\/]/, '')}:${line}:${column}`));
-  return standaloneProgram(ruleSetModule({ ...program, clauses }), [settings, titles, sites], sentences);
+  return standaloneProgram(
+    ruleSetModule({ ...program, clauses }),
+    [settings, titles, sites],
+    underParameters(sentences, program),
+  );
 }
 
 export interface EmitOptions {
@@ -49,5 +72,12 @@ export function emit(rules: RuleSet, sentences: Iterable<Sentence | Tree>, optio
   checkOptions(options, { limits: runOptions.limits, ask: trueOrFalse, plan: trueOrFalse });
   const limits = limitsWith(options.limits);
   const program = programOf(rules, { plan: options.plan });
-  return [...emitProgram(program, checkedSentences(sentences, limits), limits, options.ask)].join('');
+  return [
+    ...emitProgram(
+      program,
+      checkedSentences(sentences, limits, false, program.ruleSet.parameters),
+      limits,
+      options.ask,
+    ),
+  ].join('');
 }

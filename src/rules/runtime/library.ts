@@ -4,7 +4,7 @@ import { type Kind, badArgument, checkOptions, isObject, oneOf, trueOrFalse } fr
 import { limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import type { SentenceResult } from './results.js';
-import { type RuleSet, programOf } from './rule-set.js';
+import { type RuleSet, parametersOf, programOf } from './rule-set.js';
 import { type RunOptions, runProgram } from './run.js';
 
 export const runOptions: Record<keyof RunOptions, Kind> = {
@@ -31,7 +31,7 @@ export function runEach(
   checkOptions(options, runOptions);
   return runProgram(
     programOf(rules, { explain: options.explain, explainPlan: options.explainPlan }),
-    checkedSentences(sentences, limitsWith(options.limits), options.keepGoing),
+    checkedSentences(sentences, limitsWith(options.limits), options.keepGoing, parametersOf(rules)),
     options,
   );
 }

@@ -9,6 +9,7 @@ import { type Diagnostic, inputError } from '../../text/errors.js';
 import { packagedFiles, packagedNames } from '../../text/packaged.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { type Source, extensionOf } from '../../text/source.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 const compiled = new WeakMap<RuleSet, { readonly checked: CheckedRuleSet; readonly programs: Map<string, Program> }>();
 
@@ -58,6 +59,8 @@ export function packagedRules(name: string): RuleSet {
     isParsingFile(file.name) || isOneOf(ruleFileExtensions, extensionOf(file.name));
   return loadRules(packagedFiles(name).filter(isRules));
 }
+
+export const parametersOf = (ruleSet: RuleSet): Parameters => compiled.get(ruleSet)?.checked.parameters ?? [];
 
 export function programOf(ruleSet: RuleSet, options: CompileOptions = {}): Program {
   const { explain = false, plan = true, explainPlan = false } = options;

@@ -1,5 +1,5 @@
 import { type Program, ruleSetModule } from '../compiler/compile.js';
-import { HOUSEKEEPING_STEPS, type Host } from '../../engine/engine.js';
+import { HOUSEKEEPING_STEPS, type Host, parametersTerm } from '../../engine/engine.js';
 import type { Task } from '../../engine/faults.js';
 import { Session } from '../../engine/session.js';
 import type { LocatedSentence } from '../../formats/reading.js';
@@ -14,6 +14,8 @@ import { PlanExplainer, costliestLine } from './explaining/plan-explanation.js';
 import { errorFor } from './faults.js';
 import type { SentenceResult, StepResult } from './results.js';
 import { Sentences } from './sentences.js';
+import { type Parameters, oriented, parametersShownBy } from '../../tree/parameters.js';
+import { wellShaped } from '../../tree/validate.js';
 
 /** What an `ask` step wants to apply. */
 export interface Question {
@@ -90,6 +92,10 @@ export class Run implements Host {
   private readonly planExplainer: PlanExplainer | undefined;
   private session: Session | undefined;
   private watcher: ((event: Term) => void) | undefined;
+  /** The rule set's, after those that only the sentence at hand shows. */
+  private parameters: Parameters = [];
+  /** Which of the latter Prolog has been told of. */
+  private told: string | undefined;
   private id = 0;
   /** Whether the last error came out of Prolog, and so left it ready for another goal. */
   private hasUnwound = false;
@@ -142,6 +148,7 @@ export class Run implements Host {
 
   private async openSession(): Promise<void> {
     this.session?.close();
+    this.told = undefined;
     this.session = await Session.forRules(this.options.engine ?? 'tau', ruleSetModule(this.program), this, this.limits);
   }
 
@@ -158,6 +165,7 @@ export class Run implements Host {
       return result;
     } catch (thrown) {
       const error = failureOf(thrown);
+      this.told = undefined;
       this.explainer = new Explainer(this.program);
       if (this.hasUnwound) await this.session?.ask('main_module', term('abandon_sentence', names), housekeeping);
       // A new session would have lost the grammar variables, and what helpers asserted.
@@ -167,7 +175,12 @@ export class Run implements Host {
     }
   }
 
-  private async runSteps(id: number, { at }: LocatedSentence, steps: StepResult[], order?: StepOrder): Promise<void> {
+  private async runSteps(
+    id: number,
+    { at, readings }: LocatedSentence,
+    steps: StepResult[],
+    order?: StepOrder,
+  ): Promise<void> {
     const { program, session, limits } = this;
     const culprit = `sentence ${id}${at ? ` (${at.line.file}, line ${at.line.number})` : ''}`;
     const task: Task = {
@@ -179,6 +192,18 @@ export class Run implements Host {
       },
     };
     this.id = id;
+    const { parameters } = program.ruleSet;
+    const shown = parametersShownBy(readings);
+    const told = shown.length > 0 ? JSON.stringify(shown) : '';
+    this.parameters = [...shown, ...parameters];
+    if (shown.length > 0 && parameters.length > 0)
+      for (const tree of readings) wellShaped(tree, parameters, 'under the parameters of the rule set, this tree', at);
+    if (told !== this.told)
+      await session?.ask('main_module', term('set_parameters', parametersTerm(shown)), {
+        ...task,
+        steps: HOUSEKEEPING_STEPS,
+      });
+    this.told = told;
     await session?.ask('main_module', term('open_sentence', id), { ...task, steps: HOUSEKEEPING_STEPS });
     for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
       this.comments = [];
@@ -209,7 +234,7 @@ export class Run implements Host {
   }
 
   setReadings(id: number, readings: Sentence): void {
-    this.sentences.put(id, { readings, at: this.sentences.get(id)?.at });
+    this.sentences.put(id, { readings: this.marked(readings), at: this.sentences.get(id)?.at });
   }
 
   comment(line: string): void {
@@ -217,10 +242,15 @@ export class Run implements Host {
   }
 
   stepEnded(succeeded: boolean, trees: readonly Tree[]): void {
-    this.ended = { succeeded, trees };
+    this.ended = { succeeded, trees: this.marked(trees) };
   }
 
-  event(event: Term, trees: readonly Tree[]): void {
+  private marked(trees: readonly Tree[]): readonly Tree[] {
+    return this.parameters.length === 0 ? trees : trees.map((tree) => oriented(tree, this.parameters));
+  }
+
+  event(event: Term, given: readonly Tree[]): void {
+    const trees = this.marked(given);
     if (this.planExplainer?.event(event)) return;
     this.watcher?.(event);
     const [[title, place], [tree]] = [event.type === 'compound' && event.name === 'fault' ? event.args : [], trees];

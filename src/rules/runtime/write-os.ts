@@ -1,10 +1,11 @@
 import { treeListText, treeText } from '../../formats/write-is.js';
 import { titleOf } from '../language/checking/check.js';
-import type { Step } from '../language/syntax.js';
+import type { RuleSetSyntax, Step } from '../language/syntax.js';
 import { printable } from '../../text/terminal.js';
 import { type ShowTree, explanationLines } from './explaining/explanation-text.js';
 import { planLines } from './explaining/plan-explanation.js';
 import type { SentenceResult, StepResult } from './results.js';
+import { parameterComment, parameterComments } from '../../formats/parameters.js';
 
 const showTree: ShowTree = (heading, tree) => [`${heading}: ${treeText(tree)}`];
 
@@ -18,7 +19,10 @@ export function stepTitles(program: readonly Step[]): string[] {
 }
 
 /** A sentence's results in the `.os` form, which reads back as `.is`. */
-export function osText(result: SentenceResult, program: readonly Step[] = []): string {
+export function osText(
+  result: SentenceResult,
+  { steps: program, parameters }: Pick<RuleSetSyntax, 'steps' | 'parameters'> = { steps: [], parameters: [] },
+): string {
   const { id, steps, error } = result;
   const lines = steps.flatMap((step) => [
     ...step.comments.map((comment) => `% comment: ${printable(comment)}`),
@@ -35,5 +39,6 @@ export function osText(result: SentenceResult, program: readonly Step[] = []): s
         .slice(steps.length)
         .map((title) => `% ${title}: stopped\n[].`),
     );
-  return `${[`% sentence ${id}`, ...lines].join('\n')}\n`;
+  const others = parameterComments([...new Set(steps.flatMap(({ trees }) => trees))], [...parameters]);
+  return `${parameters.map(parameterComment).join('')}${others}${[`% sentence ${id}`, ...lines].join('\n')}\n`;
 }

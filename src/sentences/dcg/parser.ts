@@ -40,7 +40,7 @@ export class StartedDcg {
   private readonly programs = new Map<string, [Program, Module]>();
 
   constructor(
-    private readonly ruleSet: CheckedRuleSet,
+    readonly ruleSet: CheckedRuleSet,
     start: string | undefined,
   ) {
     this.dcg = new Dcg(ruleSet.helpers);
@@ -137,7 +137,7 @@ export class DcgParser implements Parser {
       const offer: Attempt['offer'] = async (reading) => {
         const brackets = this.bracketsOf(reading, spelling, comments, at);
         if (!brackets) return (needsDerivation = true);
-        const tree = project(brackets, this.heads);
+        const tree = project(brackets, this.heads, [...this.heads.parameters, ...this.grammar.ruleSet.parameters]);
         checkExtent(tree, limits, at);
         return visit(tree);
       };

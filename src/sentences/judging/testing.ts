@@ -8,7 +8,7 @@ import { type BestReading, type Outcome, programFor, runExample } from '../../ru
 import { updatedText } from '../../rules/runtime/examples/update.js';
 import { type ReadOptions, readOptions } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from '../../rules/runtime/library.js';
-import { type RuleSet, programOf } from '../../rules/runtime/rule-set.js';
+import { type RuleSet, programOf, parametersOf } from '../../rules/runtime/rule-set.js';
 import type { RunOptions } from '../../rules/runtime/run.js';
 import { checkOptions, sourceFrom, trueOrFalse } from '../../text/arguments.js';
 import { type Diagnostic, XbarError, inputError } from '../../text/errors.js';
@@ -108,7 +108,14 @@ export function testRules(rules: RuleSet, tests: Source | string, options: TestO
   const parser = start !== undefined || canParse(rules) ? parserOf(rules, { start }) : undefined;
   const takesWords = parser !== undefined;
   parser?.warnings.forEach((each) => onWarning(each));
-  const context = { limits, warn: onWarning, heads: heads && readHeadTable(heads), takesWords, allowsGaps: update };
+  const context = {
+    limits,
+    warn: onWarning,
+    heads: heads && readHeadTable(heads),
+    takesWords,
+    allowsGaps: update,
+    parameters: parametersOf(rules),
+  };
   const examples = readExamples(source, context);
   if (examples.length === 0) throw inputError(`${source.name} holds no cases`, noTestsHint);
   const programs = new Map(

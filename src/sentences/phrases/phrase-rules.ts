@@ -18,6 +18,8 @@ export interface Mention {
 export interface Label {
   readonly name: string;
   readonly level: Level;
+  /** Of a mother, as in a tree. */
+  readonly mirrored?: boolean;
   /** Name and level together: `n barii`. */
   readonly category: string;
   readonly mentions: readonly Mention[];

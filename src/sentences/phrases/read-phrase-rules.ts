@@ -23,6 +23,8 @@ import {
 } from './phrase-rules.js';
 import { type Instance, readMarks, readNumber, readRanking } from './read-ranking.js';
 import { recording } from '../recording.js';
+import { parameterText } from '../../formats/parameters.js';
+import { type Parameters, mirrors } from '../../tree/parameters.js';
 
 const isLevel = (token: Token): boolean => levels.some((level) => isWord(token, level));
 
@@ -71,9 +73,12 @@ function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[])
   if (!isLevel(input.peek(1)) && !isName(input.peek(1)))
     throw input.misspelt(['empty'], 'a node with its level, or empty');
   const label = { ...readLabel(input), isClosed: input.takeWord('closed') };
-  if (!levelsUnder(mother.level, side).includes(label.level)) {
-    const message = `${label.category} cannot stand here: ${shapeRule(mother.level, side)}`;
-    throw inputError(message, 'Change a level, or add a rule for the one between.', label.at);
+  if (!levelsUnder(mother, side).includes(label.level)) {
+    const message = `${label.category} cannot stand here: ${shapeRule(mother, side)}`;
+    const part = mother.level === 'bari' ? 'head' : 'specifier';
+    const other = parameterText({ part, isFinal: !mother.mirrored, names: [mother.name] });
+    const hint = `Change a level, or add a rule for the one between. For the other order, put in a .rl file: ${other}`;
+    throw inputError(message, hint, label.at);
   }
   if (isMarked && marked.push(label) > 1)
     throw inputError('both daughters are marked as the head', 'Remove one ^.', label.at);
@@ -82,13 +87,16 @@ function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[])
 
 function namesakeOf(mother: Label, left: Label | undefined, right: Label | undefined): Label | undefined {
   const leftFirst = mother.level === 'bari' || (left?.level === 'barii' && right?.level === 'barii');
-  return (leftFirst ? [left, right] : [right, left]).find((label) => label?.name === mother.name);
+  return (leftFirst !== (mother.mirrored ?? false) ? [left, right] : [right, left]).find(
+    (label) => label?.name === mother.name,
+  );
 }
 
-function readBranches(input: Tokens, mother: Label, instance: Instance): BranchingRule {
+function readBranches(input: Tokens, written: Label, instance: Instance): BranchingRule {
+  const mother = mirrors(instance.parameters, written.name, written.level) ? { ...written, mirrored: true } : written;
   if (mother.level === 'bar') {
     const hint = "Its words go in a .lx file. A rule can give it only trace KIND, silent 'WORD' or word NODE.";
-    throw inputError(shapeRule('bar', 'left'), hint, mother.at);
+    throw inputError(shapeRule(mother, 'left'), hint, mother.at);
   }
   const marked: Label[] = [];
   const left = readDaughter(input, mother, 'left', marked);
@@ -230,7 +238,7 @@ function readSchema(input: Tokens, outer: Instance): Statement[] {
   const statements = names.flatMap(({ kind, text }, index) => {
     input.index = start;
     for (const [place, token] of uses) input.replace(place, { ...token, kind, text });
-    return input.nested(() => readStatement(input, { index: outer.index * names.length + index, count }));
+    return input.nested(() => readStatement(input, { ...outer, index: outer.index * names.length + index, count }));
   });
   for (const [place, token] of uses) input.replace(place, token);
   return statements;
@@ -248,12 +256,12 @@ function readStatement(input: Tokens, instance: Instance): Statement[] {
 }
 
 /** Adds what is wrong to `errors`. */
-export function readPhraseRules(source: Source, errors: XbarError[]): Statement[] {
+export function readPhraseRules(source: Source, errors: XbarError[], parameters: Parameters): Statement[] {
   const statements: Statement[] = [];
   const input = recording(errors, () => new Tokens(source));
   while (input && !input.atEnd) {
     const start = input.index;
-    const read = recording(errors, () => readStatement(input, { index: 0, count: 1 }));
+    const read = recording(errors, () => readStatement(input, { index: 0, count: 1, parameters }));
     if (read) statements.push(...read);
     else while (!input.atEnd && (input.index === start || !isSymbol(input.peek(-1), '.'))) input.take();
   }

@@ -4,6 +4,9 @@ import type { LocatedSentence } from '../../formats/reading.js';
 import { type Diagnostic, XbarError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
+import { parameterText } from '../../formats/parameters.js';
+import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 export interface Inputs {
   /** With all that they import. */
@@ -17,28 +20,34 @@ export interface TreeFile {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const kept = new Map<string, TreeFile & { readonly text: string; readonly limits: string }>();
+const kept = new Map<string, TreeFile & { readonly text: string; readonly setting: string }>();
 
-export function readTreeFile(source: Source, limits: Limits): TreeFile {
+function readTreeFile(source: Source, limits: Limits, parameters: Parameters): TreeFile {
+  const setting = JSON.stringify([limits, parameters.map(parameterText)]);
   const known = kept.get(source.name);
-  if (known?.text === source.text && known.limits === JSON.stringify(limits)) return known;
+  if (known?.text === source.text && known.setting === setting) return known;
   const sentences: LocatedSentence[] = [];
   const diagnostics: Diagnostic[] = [];
   const note = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   try {
-    for (const sentence of readSentences(linesOf(source), { limits, warn: note, recover: note }))
+    for (const sentence of readSentences(linesOf(source), { limits, warn: note, recover: note, parameters }))
       sentences.push(sentence);
   } catch (error) {
     if (!(error instanceof XbarError)) throw error;
     note(error);
   }
-  kept.set(source.name, { sentences, diagnostics, text: source.text, limits: JSON.stringify(limits) });
+  kept.set(source.name, { sentences, diagnostics, text: source.text, setting });
   return { sentences, diagnostics };
 }
 
+export function treeFilesOf({ rules, trees, limits }: Inputs): TreeFile[] {
+  const parameters = parametersIn(rules);
+  return trees.map((source) => readTreeFile(source, limits, parameters));
+}
+
 /** Throws the first error. */
-export function sentencesOf({ trees, limits }: Inputs): LocatedSentence[] {
-  const files = trees.map((source) => readTreeFile(source, limits));
+export function sentencesOf(inputs: Inputs): LocatedSentence[] {
+  const files = treeFilesOf(inputs);
   const error = files.flatMap(({ diagnostics }) => diagnostics).find((each) => each instanceof XbarError);
   if (error) throw error;
   return files.flatMap(({ sentences }) => sentences);

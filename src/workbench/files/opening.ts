@@ -10,6 +10,8 @@ import { type Line, type Source, extensionOf } from '../../text/source.js';
 import { choose, paragraph } from '../dialogs.js';
 import { element } from '../dom.js';
 import { editedEndings, isOwnFileName } from '../protocol.js';
+import { parameterComments } from '../../formats/parameters.js';
+import type { Parameter } from '../../tree/parameters.js';
 
 const MAX_MEGABYTES = 200;
 const convertedExtensions = [...treeFileExtensions, 'json', 'txt'];
@@ -56,9 +58,10 @@ async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promi
   const holdsTerms =
     extensionOf(name) === 'is' ? detectFormat(lines).format === 'prolog' : await isMeantAsTrees(name, lines);
   if (isOwnFileName(name) && !holdsTerms) return [{ name, text: lines.map(({ text }) => `${text}\n`).join('') }];
+  const parameters: Parameter[] = [];
   const sentences = Array.from(
     readSentences(lines, { limits, warn: () => undefined }),
-    ({ readings }) => `${sentenceText(readings)}\n`,
+    ({ readings }) => `${parameterComments(readings, parameters)}${sentenceText(readings)}\n`,
   );
   return [{ name: name.replace(/[^.]*$/, 'is'), text: sentences.join('') }];
 }

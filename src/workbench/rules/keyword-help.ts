@@ -95,6 +95,10 @@ const ofKeywords: Readonly<Record<Keyword | PlaceRelation, string>> = {
   parentOf: '&a parentOf &b: &a is the mother of &b.',
   childOf: '&a childOf &b: &a is a daughter of &b.',
   sisterOf: '&a sisterOf &b: they have one mother.',
+  headOf: '&a headOf &b: &a is the head of the projection that &b is part of.',
+  complementOf: '&a complementOf &b: &a is the sister of the head of the projection that &b is part of.',
+  specifierOf: '&a specifierOf &b: &a is the specifier of the projection that &b is part of.',
+  adjunctOf: '&a adjunctOf &b: &a is adjoined to the projection that &b is part of.',
   coindexed: '&a coindexed &b: they are two trees that share an anaphor.',
 };
 

@@ -8,6 +8,7 @@ import { isSymbol } from '../../text/token-reader.js';
 import { keywordOf, isOneOf, valueTypes } from '../../rules/language/keywords.js';
 import type { OpenFile } from '../files/workspace.js';
 import { type Range, linesIn, rangeOf, tokensOf } from './tokens.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 export interface Definition {
   readonly kind: string;
@@ -28,6 +29,12 @@ function syntaxOf(source: Source): RuleSetSyntax | undefined {
   const { name, text } = source;
   if (parsed.get(name)?.text !== text) parsed.set(name, { text, syntax: parseRuleSet([{ name, text }]).syntax });
   return parsed.get(name)?.syntax;
+}
+
+/** A file of the rule set's own comes before those that it imports, and outranks them. */
+export function statedParameters(rules: readonly Source[]): Parameters {
+  const stating = rules.filter(({ text }) => /\bparameter\s+(?:head|specifier)\b/i.test(text));
+  return stating.toReversed().flatMap((source) => syntaxOf(source)?.parameters ?? []);
 }
 
 export function importsIn(source: Source): string[] {

@@ -10,6 +10,7 @@ import { placeOf } from './canvas.js';
 import { listenForDrags } from './dragging.js';
 import { type Edit, filled, moved, replaced, treeAt, withChild, withSister } from './edits.js';
 import type { TreeEditor } from './editor.js';
+import type { Parameters } from '../../tree/parameters.js';
 
 const NEW_TREE = '(node n barii, empty, empty).';
 
@@ -26,11 +27,11 @@ function neighbour({ paths, path, place, canvas }: TreeEditor, key: string): num
 }
 
 /** Takes `.is` notation, with or without its full stop, or brackets. */
-function pasted(text: string, root: Tree, path: string): Edit {
+function pasted(text: string, root: Tree, path: string, parameters: Parameters): Edit {
   try {
     const isNotation = /^\s*(\(\s*node\s|t\b|empty\b)/i.test(text);
     const lines = linesOf({ name: 'clipboard', text: isNotation ? text.trim().replace(/\.?$/, '.') : text });
-    const [sentence] = readSentences(lines, { limits: currentLimits(), warn: () => undefined });
+    const [sentence] = readSentences(lines, { limits: currentLimits(), warn: () => undefined, parameters });
     const tree = sentence?.readings[0];
     return tree ? { tree: replaced(root, path, tree), path } : 'There is no tree on the clipboard.';
   } catch (error) {
@@ -79,8 +80,8 @@ export function addTreeCommands(editor: TreeEditor): void {
 
   const tools: [label: string, keys: string, action: () => unknown][] = [
     ['Add child', 'C', add(withChild)],
-    ['Left sister', 'L', add((root, path) => withSister(root, path, 'left'))],
-    ['Right sister', 'R', add((root, path) => withSister(root, path, 'right'))],
+    ['Left sister', 'L', add((root, path) => withSister(root, path, 'left', editor.parameters))],
+    ['Right sister', 'R', add((root, path) => withSister(root, path, 'right', editor.parameters))],
     ['Move', 'M', pickUpOrDrop],
     ['Delete', 'Delete', remove],
     ['Undo', 'Ctrl+Z', () => editor.travel('undo')],
@@ -135,7 +136,8 @@ export function addTreeCommands(editor: TreeEditor): void {
       const { clipboardData } = event;
       if (document.activeElement !== frame || !editor.tree || !clipboardData) return;
       event.preventDefault();
-      if (type === 'paste') editor.edit((root, path) => pasted(clipboardData.getData('text/plain'), root, path));
+      if (type === 'paste')
+        editor.edit((root, path) => pasted(clipboardData.getData('text/plain'), root, path, editor.parameters));
       else clipboardData.setData('text/plain', treeText(treeAt(editor.tree, editor.path)));
       if (type === 'cut') remove();
     });

@@ -20,8 +20,11 @@ import { type Edit, pathsOf, replaced, shapeFaults, treeAt } from './edits.js';
 import { Inspector } from './inspector.js';
 import type { Paint } from './paint.js';
 import { sentenceAt, sentenceIndex } from './sentence-index.js';
-import { type Reading, changesTo, readingsIn } from './tree-text.js';
+import { type Reading, changesTo, parametersAbove, readingsIn } from './tree-text.js';
 import { onViewChange, pictureOptions } from './view-options.js';
+import { parameterText } from '../../formats/parameters.js';
+import type { Parameters } from '../../tree/parameters.js';
+import { statedParameters } from '../rules/outline.js';
 
 const TYPING_PAUSE = 90;
 
@@ -42,6 +45,10 @@ export class TreeEditor {
   );
   paths: readonly string[] = [];
   place = 0;
+  /** Those in force for the tree at hand. */
+  parameters: Parameters = [];
+  /** The rule set's part of them, as text. */
+  private setting = '';
   private chosen: OpenFile | undefined;
   private shown: Shown | undefined;
   private reading: Reading | undefined;
@@ -55,7 +62,7 @@ export class TreeEditor {
     // Typing need not wait for the drawing.
     const followSoon = afterPause(TYPING_PAUSE, () => this.follow());
     workspace.listen(({ file, transaction }) => {
-      if (!transaction || (file === this.file && (transaction.docChanged || transaction.selection))) followSoon();
+      if (!transaction || transaction.docChanged || (file === this.file && transaction.selection)) followSoon();
     });
     text.listen(() => {
       if (isTreeFile(text.file)) this.chosen = text.file;
@@ -157,10 +164,21 @@ export class TreeEditor {
     const { doc, selection } = file.state;
     const index = file.state.field(sentenceIndex);
     const sentence = sentenceAt(index, doc, selection.main.head);
-    if (this.shown?.doc === doc && this.shown.sentence === sentence) return this.shown;
+    const stated = statedParameters(this.workspace.rules);
+    const setting = stated.map(parameterText).join();
+    if (this.shown?.doc === doc && this.shown.sentence === sentence && setting === this.setting) return this.shown;
     const range = index[sentence];
+    this.setting = setting;
+    this.parameters = [...stated, ...parametersAbove(doc, range?.from ?? doc.length)];
     try {
-      return { file, doc, sentence, readings: range ? readingsIn(doc, range, file.name, currentLimits()) : [] };
+      return {
+        file,
+        doc,
+        sentence,
+        readings: range
+          ? readingsIn(doc, range, file.name, { limits: currentLimits(), parameters: this.parameters })
+          : [],
+      };
     } catch (thrown) {
       const error = explainOverflow(thrown);
       if (!(error instanceof XbarError)) throw error;

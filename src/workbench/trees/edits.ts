@@ -12,6 +12,7 @@ import {
   placesOf,
   trace,
 } from '../../tree/tree.js';
+import { type Parameters, mirrors, unmirrored } from '../../tree/parameters.js';
 
 /** The new tree and the path to select in it, or else why it cannot be done. */
 export type Edit = { readonly tree: Tree; readonly path: string } | string;
@@ -51,8 +52,7 @@ export function shapeFaults(root: Tree): Map<string, string> {
     if (fault?.tree === tree) faults.set(path, fault.rule);
     else if (fault && tree.type === 'phrase')
       for (const side of ['left', 'right'] as const)
-        if (!fits(tree.node.level, side, tree[side]))
-          faults.set(path + side.charAt(0), shapeRule(tree.node.level, side));
+        if (!fits(tree.node, side, tree[side])) faults.set(path + side.charAt(0), shapeRule(tree.node, side));
   }
   return faults;
 }
@@ -65,15 +65,16 @@ function bare(name: string, level: Level): Tree {
     : phrase(nodeOf(name, level), empty, empty);
 }
 
+/** The step to the daughter that continues the projection, and then the other. */
+const stepsIn = ({ level, mirrored = false }: TreeNode): readonly [string, string] =>
+  (level === 'barii') !== mirrored ? ['r', 'l'] : ['l', 'r'];
+
 /** Fills a position with what X-bar theory expects there: the next projection down, or a phrase of its own. */
 export function filled(root: Tree, path: string): Edit {
   const parent = path === '' ? empty : treeAt(root, path.slice(0, -1));
-  const projects = parent.type === 'phrase' && path.endsWith(parent.node.level === 'barii' ? 'r' : 'l');
-  const isAdjunct =
-    parent.type === 'phrase' &&
-    'node' in parent.left &&
-    parent.left.node.name === parent.node.name &&
-    parent.left.node.level === 'barii';
+  const { node, left } = parent.type === 'phrase' ? unmirrored(parent) : { node: undefined, left: empty };
+  const projects = parent.type === 'phrase' && path.endsWith(stepsIn(parent.node)[0]);
+  const isAdjunct = 'node' in left && left.node.name === node?.name && left.node.level === 'barii';
   const made =
     projects && !isAdjunct
       ? bare(parent.node.name, parent.node.level === 'barii' ? 'bari' : 'bar')
@@ -85,19 +86,19 @@ export function withChild(root: Tree, path: string): Edit {
   const tree = treeAt(root, path);
   if (tree.type === 'empty') return filled(root, path);
   if (tree.type !== 'phrase') return `A ${tree.type} has no children.`;
-  const steps = tree.node.level === 'barii' ? ['r', 'l'] : ['l', 'r'];
-  const step = steps.find((each) => treeAt(tree, each).type === 'empty');
+  const step = stepsIn(tree.node).find((each) => treeAt(tree, each).type === 'empty');
   return step ? filled(root, path + step) : 'A phrase has only two children. Add a sister to adjoin another.';
 }
 
 /** Takes the empty position on that side, or else adjoins to the tree. */
-export function withSister(root: Tree, path: string, side: Side): Edit {
+export function withSister(root: Tree, path: string, side: Side, parameters: Parameters): Edit {
   const [own, other] = side === 'left' ? ['r', 'l'] : ['l', 'r'];
   const beside = path.slice(0, -1) + other;
   if (path.endsWith(own) && treeAt(root, beside).type === 'empty') return filled(root, beside);
   const tree = treeAt(root, path);
   if (!('node' in tree)) return 'Only a head or a phrase can be adjoined to.';
-  const level = side === 'left' || tree.node.level === 'barii' ? 'barii' : 'bari';
+  const complementSide = mirrors(parameters, tree.node.name, 'bari') ? 'left' : 'right';
+  const level = side !== complementSide || tree.node.level === 'barii' ? 'barii' : 'bari';
   const [node, sister] = [nodeOf(tree.node.name, level), bare(NEW_NAME, 'barii')];
   const adjoined = side === 'left' ? phrase(node, sister, tree) : phrase(node, tree, sister);
   return { tree: replaced(root, path, adjoined), path: path + other };

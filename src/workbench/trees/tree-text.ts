@@ -3,7 +3,9 @@ import type { ChangeSpec, Text } from '@codemirror/state';
 import { type IsOptions, readIs } from '../../formats/read-is.js';
 import { anaphorsText, nodeText, treeText } from '../../formats/write-is.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
-import type { Limits } from '../../text/limits.js';
+import { parameterInComment } from '../../formats/parameters.js';
+import type { ReadContext } from '../../formats/reading.js';
+import type { Parameters } from '../../tree/parameters.js';
 import type { Span } from '../../text/source.js';
 import { type Range, linesIn, rangeOf } from '../rules/tokens.js';
 
@@ -19,14 +21,19 @@ export interface Reading {
 }
 
 /** Throws an `XbarError` at a syntax error, and takes any shape. */
-export function readingsIn(doc: Text, { from, to }: Range, file: string, limits: Limits): Reading[] {
+export function readingsIn(
+  doc: Text,
+  { from, to }: Range,
+  file: string,
+  context: Pick<ReadContext, 'limits' | 'parameters'>,
+): Reading[] {
   const extents: NonNullable<IsOptions['extents']> = [];
   const comments: Range[] = [];
   const across = (first: Span, last: Span): Range => ({ from: rangeOf(doc, first).from, to: rangeOf(doc, last).to });
   const onComment = (lines: readonly Span[]): number => comments.push(across(lines[0] as Span, lines.at(-1) as Span));
   const [sentence] = readIs(
     linesIn(doc, from, to, file),
-    { limits, warn: () => undefined },
+    { ...context, warn: () => undefined },
     { anyShape: true, extents, onComment },
   );
   const ranges = extents.map(({ first, last }) => across(first, last));
@@ -35,6 +42,18 @@ export function readingsIn(doc: Text, { from, to }: Range, file: string, limits:
     ranges: ranges.splice(0, placesOf(tree).length),
     comments,
   }));
+}
+
+/** Those that the comments of a `.is` file state above a position. One that is half typed states none. */
+export function parametersAbove(doc: Text, position: number): Parameters {
+  const comments = doc.sliceString(0, position).match(/^[ \t]*%\s*parameter\b.*/gim) ?? [];
+  return comments.flatMap((text) => {
+    try {
+      return parameterInComment({ line: { file: '', number: 0, text }, start: 0, end: text.length }) ?? [];
+    } catch {
+      return [];
+    }
+  });
 }
 
 export function laidOut(tree: Tree, indent = 0): string {

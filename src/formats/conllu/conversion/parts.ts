@@ -66,8 +66,8 @@ export function linkPhrases(root: Tree, arcs: readonly (Arc | undefined)[], link
 
   function visitChildren(tree: Phrase, projects: boolean, into: Contents): void {
     const isLeft = tree.left.type !== 'empty' && (tree.right.type === 'empty' || isLeftHeaded(tree));
-    const isHeadless = tree.node.level === 'bari' && tree.left.type === 'empty';
-    visit(tree.left, tree, projects && isLeft, isLeft, into);
+    const isHeadless = tree.node.level === 'bari' && tree[tree.node.mirrored ? 'right' : 'left'].type === 'empty';
+    visit(tree.left, tree, projects && isLeft, isLeft && !isHeadless, into);
     visit(tree.right, tree, projects && !isLeft, !isLeft && !isHeadless, into);
   }
 

@@ -79,7 +79,7 @@ export function hasSeveralSolutions(goal: Term): boolean {
   const [first, second] = subtermsOf(goal);
   if (nameOf(goal) === ',') return subtermsOf(goal).some(hasSeveralSolutions);
   if (nameOf(goal) === 'variable_part') return nameOf(first) === 'value' || !foundAt(second);
-  return ['feature_member', 'left_edge'].includes(nameOf(goal));
+  return ['feature_member', 'left_edge', 'role_place'].includes(nameOf(goal));
 }
 
 class Flattener {
@@ -127,7 +127,7 @@ class Flattener {
 
   private choice(goal: Term, at: Span | undefined): Part[] {
     const name = nameOf(goal);
-    if (name === 'left_edge') return [this.goal(goal, at)];
+    if (name === 'left_edge' || name === 'role_place') return [this.goal(goal, at)];
     const [place = anonymous, labels = anonymous, other = anonymous, first = anonymous] = subtermsOf(goal).toReversed();
     const relation =
       name === 'related_place' ? relationNamed(nameOf(first)) : name === 'place_below' ? 'in' : 'dominates';

@@ -37,6 +37,7 @@ const lookingGoals = new Set([
   ...['place_children', 'at_or_above', 'feature_member', 'values_match', 'formula_matches', 'can_declare'],
   ...['some_equal', 'sets_related', 'feature_order', 'places_related', 'places_agree', 'lacks_anaphors'],
   ...[
+    'has_role',
     'variable_part',
     'same_name',
     'place_spelt',

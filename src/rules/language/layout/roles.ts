@@ -10,7 +10,7 @@ import type { Piece } from './pieces.js';
 const termTypes = ['atom', 'compound', 'variable', 'number', 'list'];
 /** Words that shape a layout without being keywords. A bracket after one of these holds a pattern. */
 const beforePattern = [...quantifiers, 'forEvery', 'forbid'];
-const plainWords = [...beforePattern, 'where', 'must', 'adjoin', 'pattern', 'relation', 'import'];
+const plainWords = [...beforePattern, 'where', 'must', 'adjoin', 'pattern', 'relation', 'import', 'parameter'];
 
 const startOf = ({ line, start }: Span): string => `${line.number}:${start}`;
 const endOf = ({ line, end }: Span): string => `${line.number}:${end}`;
@@ -52,7 +52,7 @@ export class Roles {
       if (takesArguments(command)) this.callStarts.add(startOf(command.at));
     }
     const definedNames = new Set(
-      [...definitions.map(({ name }) => name), ...syntax.imports].map(({ at }) => endOf(at)),
+      [...definitions.map(({ name }) => name), ...syntax.imports, ...syntax.parameters].map(({ at }) => endOf(at)),
     );
     let lastWord: Piece | undefined;
     for (const piece of pieces) {
@@ -61,9 +61,10 @@ export class Roles {
       lastWord = piece;
     }
     const starts = [...this.definitionStarts];
-    const isImport = (piece: Piece | undefined): boolean => piece !== undefined && this.keyword(piece) === 'import';
+    const kindOf = (piece: Piece | undefined): string | undefined => piece && this.keyword(piece);
     for (const [index, start] of starts.entries())
-      if (isImport(start) && isImport(starts[index - 1])) this.laterImports.add(start);
+      if (isOneOf(['import', 'parameter'], kindOf(start)) && kindOf(start) === kindOf(starts[index - 1]))
+        this.laterImports.add(start);
   }
 
   /** Walks the syntax as plain data, so that a new construct needs no case here. */
@@ -101,7 +102,7 @@ export class Roles {
     return this.definitionStarts.has(piece);
   }
 
-  /** Every definition has a blank line above it, but imports stand together. */
+  /** Every definition has a blank line above it, but imports stand together, and so do parameters. */
   standsApart(piece: Piece): boolean {
     return this.startsDefinition(piece) && !this.laterImports.has(piece);
   }

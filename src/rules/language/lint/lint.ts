@@ -19,14 +19,14 @@ function withoutResult(definition: Definition): Diagnostic[] {
 
 /** `complete` is false if some of the rule set could not be parsed, so that a rule may be used from there. */
 export function lint(ruleSet: CheckedRuleSet, vocabulary: Vocabulary, complete: boolean): Diagnostic[] {
-  const { definitions, shareable } = ruleSet;
+  const { definitions } = ruleSet;
   return [
     ...definitions.flatMap((definition) => [
       ...variableWarnings(definition, ruleSet),
-      ...shapeWarnings(definition, shareable),
+      ...shapeWarnings(definition, ruleSet),
       ...(definition.kind === 'grammar' ? grammarWarnings(definition, ruleSet) : withoutResult(definition)),
     ]),
-    ...[...ruleSet.patterns, ...ruleSet.relations].flatMap((shared) => shapeWarnings(shared, shareable)),
+    ...[...ruleSet.patterns, ...ruleSet.relations].flatMap((shared) => shapeWarnings(shared, ruleSet)),
     ...[...definitions, ...ruleSet.patterns, ...ruleSet.relations].flatMap(ancestorWarnings),
     ...(complete ? unusedRules(ruleSet) : []),
     ...vocabularyWarnings(ruleSet, vocabulary),

@@ -2,10 +2,12 @@
 // Each part is reduced to the levels that it can have. Where that is unknown, it can have any.
 import { type Diagnostic, warning } from '../../../text/errors.js';
 import type { Span } from '../../../text/source.js';
-import { type Side, levelsUnder, shapeRule, terminalRule } from '../../../tree/shape.js';
+import { type Mother, type Side, levelsUnder, shapeRule, terminalRule } from '../../../tree/shape.js';
 import { type Level, levels } from '../../../tree/tree.js';
 import type { Command, Definition, Formula, NodePattern, Pattern, Replacement } from '../syntax.js';
 import { commandsOf, declarationsOf, formulasIn, formulasOf, formulasOfValues, patternsOf } from '../traverse.js';
+import { type Parameters, levelOfPart, mirrors } from '../../../tree/parameters.js';
+import type { CheckedRuleSet } from '../checking/check.js';
 
 /** `leaf` is `empty` or `t`, which fit anywhere. */
 type Levels = readonly (Level | 'leaf')[];
@@ -14,15 +16,20 @@ const anything: Levels = [...levels, 'leaf'];
 const sides: readonly Side[] = ['left', 'right'];
 
 const nodeLevels = (all: Levels): Level[] => levels.filter((level) => all.includes(level));
-const fits = (parents: Levels, side: Side, children: Levels): boolean =>
-  nodeLevels(parents).some(
-    (parent) =>
-      parent !== 'bar' && children.some((child) => child === 'leaf' || levelsUnder(parent, side).includes(child)),
-  );
-const rulesFor = (parents: Levels, side: Side): string =>
-  nodeLevels(parents)
-    .map((parent) => shapeRule(parent, side))
-    .join('; ');
+/** A mother as the rule gives her: the levels that she may have, and her name if it is written out. */
+interface Mothers {
+  readonly levels: Levels;
+  readonly name: string | undefined;
+}
+
+const nameIn = (node: Formula): string | undefined =>
+  node.kind === 'node'
+    ? node.name.form === 'prolog'
+      ? undefined
+      : node.name.text
+    : 'base' in node
+      ? nameIn(node.base)
+      : undefined;
 
 interface Fault {
   readonly rule: string;
@@ -31,7 +38,7 @@ interface Fault {
 
 /** A remembered place, and what the description says stands round it. */
 interface Surroundings {
-  readonly parent?: { readonly levels: Levels; readonly side: Side };
+  readonly parent?: Mothers & { readonly side: Side };
   /** For a node: the head or phrase that it labels. */
   readonly labels?: Extract<Pattern, { kind: 'head' | 'phrase' }>;
 }
@@ -55,6 +62,7 @@ class ShapeChecker {
   constructor(
     private readonly definition: Definition,
     private readonly shareable: ReadonlySet<string>,
+    private readonly parameters: Parameters,
   ) {
     this.patterns = patternsOf(definition);
     this.commands = commandsOf(definition);
@@ -80,6 +88,23 @@ class ShapeChecker {
         );
       }),
     ];
+  }
+
+  private mothers({ levels: all, name }: Mothers): Mother[] {
+    const { parameters } = this;
+    return nodeLevels(all).flatMap((level) => {
+      const mayBeFinal = parameters.some(({ part, isFinal }) => isFinal && levelOfPart[part] === level);
+      const orders = name !== undefined ? [mirrors(parameters, name, level)] : mayBeFinal ? [false, true] : [false];
+      return orders.map((mirrored) => ({ level, mirrored }));
+    });
+  }
+
+  /** The rules of shape that such a child breaks, if it can only break them. */
+  private misfit(parents: Mothers, side: Side, children: Levels): string | undefined {
+    const mothers = this.mothers(parents);
+    const fits = (mother: Mother): boolean =>
+      mother.level !== 'bar' && children.some((child) => child === 'leaf' || levelsUnder(mother, side).includes(child));
+    return mothers.some(fits) ? undefined : mothers.map((mother) => shapeRule(mother, side)).join('; ');
   }
 
   private ofVariable(name: string, open: readonly string[]): Levels {
@@ -134,10 +159,11 @@ class ShapeChecker {
   ): Fault | undefined {
     const own = this.ofFormula(node);
     if (children.length === 0) return own.includes('bar') ? undefined : { rule: terminalRule, at: node.at };
-    if (own.every((level) => level === 'bar')) return { rule: shapeRule('bar', 'left'), at: node.at };
+    if (own.every((level) => level === 'bar')) return { rule: shapeRule({ level: 'bar' }, 'left'), at: node.at };
     const [fault] = sides.flatMap((side, index) => {
       const child = children[index];
-      return child && !fits(own, side, child.levels) ? [{ rule: rulesFor(own, side), at: child.at }] : [];
+      const rule = child && this.misfit({ levels: own, name: nameIn(node) }, side, child.levels);
+      return child && rule !== undefined ? [{ rule, at: child.at }] : [];
     });
     return fault;
   }
@@ -181,7 +207,9 @@ class ShapeChecker {
     const parentOf = (wanted: (child: Pattern) => boolean): Surroundings['parent'] => {
       const [parent] = this.patterns.flatMap((pattern) =>
         pattern.kind === 'phrase'
-          ? sides.filter((side) => wanted(pattern[side])).map((side) => ({ levels: this.ofPattern(pattern), side }))
+          ? sides
+              .filter((side) => wanted(pattern[side]))
+              .map((side) => ({ levels: this.ofPattern(pattern), name: nameIn(pattern.node.base), side }))
           : [],
       );
       return parent;
@@ -212,7 +240,8 @@ class ShapeChecker {
     const given = formulas.flatMap((formula) => this.ofFormula(formula));
     const at = formulas[0]?.at ?? variable.at;
     const { parent, labels } = place;
-    if (parent && !fits(parent.levels, parent.side, given)) return { rule: rulesFor(parent.levels, parent.side), at };
+    const rule = parent && this.misfit(parent, parent.side, given);
+    if (rule !== undefined) return { rule, at };
     const [only] = formulas;
     if (!labels || !only || formulas.length > 1) return undefined;
     const children = labels.kind === 'head' ? [] : [labels.left, labels.right];
@@ -223,6 +252,6 @@ class ShapeChecker {
   }
 }
 
-export function shapeWarnings(definition: Definition, shareable: ReadonlySet<string>): Diagnostic[] {
-  return new ShapeChecker(definition, shareable).warnings();
+export function shapeWarnings(definition: Definition, { shareable, parameters }: CheckedRuleSet): Diagnostic[] {
+  return new ShapeChecker(definition, shareable, parameters).warnings();
 }

@@ -4,6 +4,15 @@ import { type Source, extensionOf } from '../../../text/source.js';
 import { importErrors, isImportedBy } from '../imports.js';
 import { isOneOf } from '../keywords.js';
 import { type Parsed, parseRuleSet, ruleFileExtensions } from './parse.js';
+import type { Parameters } from '../../../tree/parameters.js';
+
+/** Without reading the rules of the many sets that have none. */
+export function parametersIn(files: readonly Source[]): Parameters {
+  const rules = files.filter(({ name }) => ['rl', 'gr'].includes(extensionOf(name)));
+  return rules.some(({ text }) => /\b(?:parameter\s+(?:head|specifier)|import)\b/i.test(text))
+    ? parseWithImports(rules).syntax.parameters
+    : [];
+}
 
 /** An import that none of the given files answers is looked for among the packaged grammars. */
 export function parseWithImports(given: readonly Source[]): Parsed {

@@ -1,4 +1,4 @@
-// What a rule file may hold beyond the thesis: forEvery principles, named patterns, relations and imports.
+// What a rule file may hold beyond the thesis: forEvery principles, named patterns, relations, imports and parameters.
 import { inputError } from '../../../text/errors.js';
 import type { Token } from '../../../text/lexer.js';
 import { isWord } from '../../../text/token-reader.js';
@@ -6,12 +6,13 @@ import { isOneOf, searchOperators } from '../keywords.js';
 import { parseCommands } from './parse-commands.js';
 import { parsePattern } from './parse-patterns.js';
 import { joined, parseArguments } from './parse-searches.js';
-import type { Command, Name, Pattern, Relation, Rule, VariableUse } from '../syntax.js';
+import type { Command, Name, Pattern, Relation, Rule, StatedParameter, VariableUse } from '../syntax.js';
 import { TRUE, FAIL, type Term } from '../../../engine/term.js';
 import type { Tokens } from './tokens.js';
 import { occurrencesIn } from '../traverse.js';
+import { readParameter } from '../../../formats/parameters.js';
 
-export const declarationWords = ['pattern', 'relation', 'import'] as const;
+export const declarationWords = ['pattern', 'relation', 'import', 'parameter'] as const;
 
 /** Remembers where a match starts. It is the parser's own, and is never shown. */
 export const START = '(start)';
@@ -19,7 +20,8 @@ export const START = '(start)';
 export type Shared =
   | { readonly kind: 'pattern'; readonly pattern: Rule }
   | { readonly kind: 'relation'; readonly relation: Relation }
-  | { readonly kind: 'import'; readonly path: Name };
+  | { readonly kind: 'import'; readonly path: Name }
+  | { readonly kind: 'parameter'; readonly parameter: StatedParameter };
 
 export function asCommands<Result>(input: Tokens, read: () => Result): Result {
   input.inCommands = true;
@@ -104,6 +106,11 @@ function parseImport(input: Tokens): Name {
 export function parseShared(input: Tokens): Shared | undefined {
   const kind = declarationWords.find((word) => input.takeWord(word));
   if (!kind) return undefined;
+  if (kind === 'parameter') {
+    const parameter = { at: input.token, ...readParameter(input) };
+    input.expectSymbol('.', 'to end the parameter');
+    return { kind, parameter };
+  }
   const name = kind === 'import' ? parseImport(input) : input.name(`the ${kind}'s name`);
   if (kind === 'pattern') input.takeSymbol('.');
   const shared: Shared =

@@ -8,12 +8,12 @@ import { loadHelpers } from '../helpers/load.js';
 import { parseCallOrVariableCommand, parseCommands } from './parse-commands.js';
 import { parseDeclaration } from './parse-formulas.js';
 import { parsePattern } from './parse-patterns.js';
-import type { Command, Declaration, Definition, Name, Rule, RuleSetSyntax, Step } from '../syntax.js';
+import type { Command, Declaration, Definition, Name, Rule, RuleSetSyntax, StatedParameter, Step } from '../syntax.js';
 import { goalsOf } from '../traverse.js';
 import { type Placed, mendPunctuation } from './punctuation.js';
 import { Tokens } from './tokens.js';
 import { Unread } from './unread.js';
-import { withoutReplaced } from '../imports.js';
+import { isImported, withoutReplaced } from '../imports.js';
 import {
   type Shared,
   asCommands,
@@ -194,10 +194,15 @@ export function parseRuleSet(sources: readonly Source[]): Parsed {
     all.flatMap((item) => (item.kind === 'relation' ? [item.relation] : [])),
     imports,
   );
+  const stated = all.flatMap((item) => (item.kind === 'parameter' ? [item.parameter] : []));
+  // One that names its categories outranks one for all, in whichever order they stand.
+  const rank = ({ at, names }: StatedParameter): number =>
+    2 * Number(!isImported({ at }, imports)) + Math.sign(names.length);
+  const parameters = stated.sort((one, other) => rank(one) - rank(other));
   const steps = withExtension('rg').flatMap((file) => parseAll(file, parseStep, afterFullStop, found));
   const helpers = withAsserted(loaded, [...definitions, ...relations].flatMap(goalsOf));
   return {
-    syntax: { definitions, steps, helpers, patterns, relations, imports },
+    syntax: { definitions, steps, helpers, patterns, relations, imports, parameters },
     errors: [...found.errors, ...inClauses],
     unread: found.unread,
   };

@@ -133,7 +133,17 @@ export async function compare(
   const limits = limitsWith(options.limits);
   const saved = against && {
     name: against.name,
-    steps: [...readSaved(linesOf(against), { limits, warn: () => undefined })],
+    steps: [
+      ...readSaved(linesOf(against), {
+        limits,
+        warn: () => undefined,
+        parameters: programOf(rules).ruleSet.parameters,
+      }),
+    ],
   };
-  return compareRuns(programOf(rules), checkedSentences(sentences, limits), { ...options, saved });
+  return compareRuns(
+    programOf(rules),
+    checkedSentences(sentences, limits, false, programOf(rules).ruleSet.parameters),
+    { ...options, saved },
+  );
 }

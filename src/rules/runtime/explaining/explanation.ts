@@ -237,8 +237,11 @@ export class Explainer {
   }
 
   private dropped(site: Term | undefined, place: Term | undefined, fault: Term | undefined): Dropped {
-    const [parent, side, found = ''] = (fault ? subtermsOf(fault) : []).map(textOf);
-    const rule = found === 'terminal' ? terminalRule : shapeRule(parent as Level, side as Side);
+    const [parent, side, found = '', order] = (fault ? subtermsOf(fault) : []).map(textOf);
+    const rule =
+      found === 'terminal'
+        ? terminalRule
+        : shapeRule({ level: parent as Level, mirrored: order === 'final' }, side as Side);
     return { location: this.locate(site), ...(place?.type === 'number' && { place: place.value }), rule, found };
   }
 }
