@@ -1,7 +1,7 @@
 import { type Callable, type Term, atoms, list, term } from './term.js';
 import type { Limits } from '../text/limits.js';
 import type { Sentence, Tree } from '../tree/tree.js';
-import { type Parameters, levelOfPart } from '../tree/parameters.js';
+import { type ParameterList, levelOfPart } from '../tree/parameters.js';
 
 /** What the Prolog modules ask of the world outside: the job of read_write_structures. */
 export interface Host {
@@ -42,7 +42,7 @@ export function limitsTerm(limits: Limits): Term {
 }
 
 /** As the register `parameters` has them. */
-export function parametersTerm(parameters: Parameters): Term {
+export function parametersTerm(parameters: ParameterList): Term {
   const terms = parameters.map(({ part, isFinal, names }) =>
     term('parameter', levelOfPart[part], atoms(names), isFinal ? 'final' : 'initial'),
   );

@@ -9,7 +9,7 @@ import { readHeadTable } from './penn/heads.js';
 import { readSentences } from './read.js';
 import { type LocatedSentence, unreadable } from './reading.js';
 import { type WrittenFormat, writeSentences, writtenFormats } from './write.js';
-import type { Parameters } from '../tree/parameters.js';
+import type { ParameterList } from '../tree/parameters.js';
 
 export interface ReadOptions {
   readonly limits?: Partial<Limits> | undefined;
@@ -46,7 +46,7 @@ export function checkedSentences(
   sentences: Iterable<Sentence | Tree>,
   limits = widestLimits,
   keepGoing = false,
-  parameters: Parameters = [],
+  parameters: ParameterList = [],
 ): Iterable<LocatedSentence> {
   const given: unknown = sentences;
   if (typeof given !== 'object' || given === null || !(Symbol.iterator in given)) {

@@ -3,7 +3,7 @@ import { inputError } from '../text/errors.js';
 import { Lexer, type Token, isName } from '../text/lexer.js';
 import type { Span } from '../text/source.js';
 import { TokenReader, isWord } from '../text/token-reader.js';
-import { type Parameter, type Parameters, parameterParts, parametersShownBy } from '../tree/parameters.js';
+import { type Parameter, type ParameterList, parameterParts, parametersShownBy } from '../tree/parameters.js';
 import type { Tree } from '../tree/tree.js';
 import { nameText } from './write-is.js';
 
@@ -81,7 +81,7 @@ export const parameterComment = (parameter: Parameter): string => `% ${parameter
 
 /** The comments that must stand above some trees, if a `.is` file is to read back. They are added to `known`. */
 export function parameterComments(trees: readonly Tree[], known: Parameter[] = []): string {
-  const added: Parameters = parametersShownBy(trees, known);
+  const added: ParameterList = parametersShownBy(trees, known);
   known.push(...added);
   return added.map(parameterComment).join('');
 }

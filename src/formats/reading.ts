@@ -5,7 +5,7 @@ import type { Span } from '../text/source.js';
 import type { Tree } from '../tree/tree.js';
 import type { TreeFormat } from './detect.js';
 import type { Sketch } from './sketch.js';
-import type { Parameters } from '../tree/parameters.js';
+import type { ParameterList } from '../tree/parameters.js';
 
 /** Some lines of a file, from the start of a sentence. */
 export interface FilePart {
@@ -27,7 +27,7 @@ export interface ReadContext {
   /** As `keepGoing`, but this takes the error, and the sentence is left out. */
   readonly recover?: ((error: Diagnostic) => void) | undefined;
   /** Those of the rule set. They outrank a head table's, and a `.is` file's own outrank both. */
-  readonly parameters?: Parameters | undefined;
+  readonly parameters?: ParameterList | undefined;
   /** Has plain trees in round brackets read as `FlatTree`s, which is quicker for a search. */
   readonly flat?: boolean | undefined;
   /** Leaves the deep format's `(N (ORTHO owls) (METADATA …))` as it is written. */

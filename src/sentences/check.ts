@@ -22,7 +22,7 @@ import {
 import { readLexicon } from './lexicon/read-lexicon.js';
 import { readPhraseRules } from './phrases/read-phrase-rules.js';
 import { parametersIn } from '../rules/language/parsing/parse-imports.js';
-import type { Parameters } from '../tree/parameters.js';
+import type { ParameterList } from '../tree/parameters.js';
 
 export interface ParsingFiles {
   readonly lexicon: Lexicon;
@@ -62,7 +62,7 @@ function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly (Barrier
 }
 
 /** Reads the `.lx` and `.ph` files among `files`. */
-export function readParsingFiles(files: readonly Source[], parameters: Parameters = []): ParsingFiles {
+export function readParsingFiles(files: readonly Source[], parameters: ParameterList = []): ParsingFiles {
   const withExtension = (wanted: string): Source[] => files.filter(({ name }) => extensionOf(name) === wanted);
   const errors: XbarError[] = [];
   const lexicon = readLexicon(withExtension('lx'), errors);

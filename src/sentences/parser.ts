@@ -13,7 +13,7 @@ import { type Parsed, type Parser, type ReadingVisitor, distinctReadings, spanOf
 import { Grammar } from './phrases/grammar.js';
 import { type Lattice, type Word, latticeOf } from './lexicon/lattice.js';
 import { MAX_COST, isRule } from './phrases/phrase-rules.js';
-import { type Parameters, oriented } from '../tree/parameters.js';
+import { type ParameterList, oriented } from '../tree/parameters.js';
 
 /** The largest phrases, and where the first fails to join the next. */
 function failureIn(chart: Chart): Pick<Parsed, 'diagnostics' | 'pieces'> {
@@ -37,7 +37,7 @@ class PhraseParser implements Parser {
 
   constructor(
     private readonly files: ParsingFiles,
-    private readonly parameters: Parameters,
+    private readonly parameters: ParameterList,
   ) {
     this.charts = new ChartParser(new Grammar(files.statements, files.lexicon.names));
     this.maxCost = files.rules.some(({ cost }) => cost > 0) ? MAX_COST : 0;
@@ -127,7 +127,7 @@ class PhraseParser implements Parser {
 }
 
 /** Reads and compiles the `.lx` and `.ph` files among `files`. Throws the first error as an `XbarError`. */
-export function loadParser(files: readonly Source[], parameters: Parameters = []): Parser {
+export function loadParser(files: readonly Source[], parameters: ParameterList = []): Parser {
   const read = readParsingFiles(files, parameters);
   if (read.errors[0]) throw read.errors[0];
   return new PhraseParser(read, parameters);

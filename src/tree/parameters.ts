@@ -11,18 +11,18 @@ export interface Parameter {
 }
 
 /** Where two speak of one category, the later holds. */
-export type Parameters = readonly Parameter[];
+export type ParameterList = readonly Parameter[];
 
 export const levelOfPart = { head: 'bari', specifier: 'barii' } as const;
 
 /** Nothing if no parameter speaks of this node. */
-export function mirrors(parameters: Parameters, name: string, level: Level): boolean | undefined {
+export function mirrors(parameters: ParameterList, name: string, level: Level): boolean | undefined {
   return parameters.findLast(
     ({ part, names }) => levelOfPart[part] === level && (names.length === 0 || names.includes(name)),
   )?.isFinal;
 }
 
-export function orientedNode(node: TreeNode, parameters: Parameters): TreeNode {
+export function orientedNode(node: TreeNode, parameters: ParameterList): TreeNode {
   const isMirrored = mirrors(parameters, node.name, node.level);
   if (isMirrored === undefined || isMirrored === (node.mirrored ?? false)) return node;
   const { name, level, features } = node;
@@ -30,7 +30,7 @@ export function orientedNode(node: TreeNode, parameters: Parameters): TreeNode {
 }
 
 /** Marks each node as the parameters say. No daughter moves, and what does not change is shared. */
-export function oriented(root: Tree, parameters: Parameters): Tree {
+export function oriented(root: Tree, parameters: ParameterList): Tree {
   if (parameters.length === 0) return root;
   const done = new Map<Tree, Tree>();
   const visit = (tree: Tree): Tree => {
@@ -54,7 +54,7 @@ export function unmirrored(tree: Phrase): Phrase {
 }
 
 /** What would have to be added to `known`, for the nodes of these trees to be marked as they are. */
-export function parametersShownBy(trees: readonly Tree[], known: Parameters = []): Parameter[] {
+export function parametersShownBy(trees: readonly Tree[], known: ParameterList = []): Parameter[] {
   const found: { part: Parameter['part']; isFinal: boolean; names: string[] }[] = [];
   for (const tree of trees) {
     for (const place of placesOf(tree)) {

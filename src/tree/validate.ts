@@ -2,7 +2,7 @@
 import { inputError } from '../text/errors.js';
 import { type Limits, limitError } from '../text/limits.js';
 import type { Span } from '../text/source.js';
-import { type Parameters, oriented } from './parameters.js';
+import { type ParameterList, oriented } from './parameters.js';
 import { shapeFaultAt } from './shape.js';
 import { type Sentence, type Tree, levels, placesOf } from './tree.js';
 
@@ -39,7 +39,7 @@ function malformation(place: unknown): string | undefined {
 }
 
 /** Throws unless `value` is a well-shaped tree within the limits. `what` names it in the message. */
-function checkedTree(value: unknown, limits: Limits, parameters: Parameters, what: string, at?: Span): Tree {
+function checkedTree(value: unknown, limits: Limits, parameters: ParameterList, what: string, at?: Span): Tree {
   let size = 0;
   const waiting: [unknown, number][] = [[value, 1]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -54,7 +54,7 @@ function checkedTree(value: unknown, limits: Limits, parameters: Parameters, wha
 }
 
 /** The tree as the parameters mark it. Throws if it is then ill-shaped. */
-export function wellShaped(given: Tree, parameters: Parameters, what: string, at?: Span): Tree {
+export function wellShaped(given: Tree, parameters: ParameterList, what: string, at?: Span): Tree {
   const root = oriented(given, parameters);
   for (const tree of placesOf(root)) {
     const fault = shapeFaultAt(tree);
@@ -68,7 +68,7 @@ export function wellShaped(given: Tree, parameters: Parameters, what: string, at
 export function checkedReadings(
   sentence: unknown,
   limits: Limits,
-  parameters: Parameters,
+  parameters: ParameterList,
   what: string,
   at?: Span,
 ): Sentence {

@@ -12,7 +12,7 @@ import { BAD_INPUT, FOUND_DIFFERENCE } from '../io/status.js';
 import { treeFilesOf } from '../../node/tree-files.js';
 import { sentencesOf } from '../io/tree-input.js';
 import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 interface CheckFlags extends InputFlags {
   readonly input?: string[];
@@ -24,7 +24,7 @@ function* readableSentences(
   files: readonly string[],
   flags: CheckFlags,
   found: Diagnostic[],
-  parameters: Parameters,
+  parameters: ParameterList,
 ): Generator<Sentence> {
   const note = (diagnostic: Diagnostic): void => void found.push(diagnostic);
   for (const file of files) {

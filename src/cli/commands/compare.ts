@@ -10,7 +10,7 @@ import { type JobFlags, engineOption, loadJob, withJobFlags } from '../io/job.js
 import { colours, print, report, showProgress } from '../io/output.js';
 import { FOUND_DIFFERENCE } from '../io/status.js';
 import { fileOptionsOf, sentencesOf } from '../io/tree-input.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 interface CompareFlags extends JobFlags {
   readonly against?: string;
@@ -27,7 +27,7 @@ function comparisonText({ names, count, difference }: Comparison): string {
   return `${colours.red('They differ')} first at ${difference.where}:\n${sides.join('')}`;
 }
 
-function savedIn(path: string, flags: CompareFlags, parameters: Parameters): Saved {
+function savedIn(path: string, flags: CompareFlags, parameters: ParameterList): Saved {
   const context = { limits: limitsOf(flags), warn: (): void => undefined, parameters };
   return {
     name: displayName(path),

@@ -3,7 +3,7 @@ import { type Feature, type Head, type Phrase, type Tree, empty, head, none, phr
 import { featuresOfComments, featuresOfWord } from './features.js';
 import { type Unit, unitsOf } from './lifting.js';
 import { type DependencySentence, baseRelation } from './sentence.js';
-import { type Parameters, mirrors, oriented } from '../../tree/parameters.js';
+import { type ParameterList, mirrors, oriented } from '../../tree/parameters.js';
 import { type Side, otherSide } from '../../tree/shape.js';
 
 /** The first of each name is the one that is written for a word that has no UPOS. */
@@ -70,7 +70,7 @@ function asDependent<Top extends Head | Phrase>(top: Top, unit: Unit): Top {
 class Projector {
   readonly projections = new Map<Unit, Phrase>();
 
-  constructor(private readonly parameters: Parameters) {}
+  constructor(private readonly parameters: ParameterList) {}
 
   add(unit: Unit): void {
     const own = headOf(unit);
@@ -159,7 +159,7 @@ export const isAsRead = (tree: Tree): boolean => asRead.has(tree);
 /** Its features and traces keep all that `dependenciesOf` needs for the way back. */
 export function projectDependencies(
   { comments, words, columns }: DependencySentence,
-  parameters: Parameters = [],
+  parameters: ParameterList = [],
 ): Tree {
   const root = unitsOf(words, columns);
   const topDown = [root];

@@ -3,7 +3,7 @@ import { inputError } from '../../text/errors.js';
 import { type Line, type Source, type Span, linesOf } from '../../text/source.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { parseLabel } from './label.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 import { parameterAt } from '../parameters.js';
 
 /** A test on a label: `NP`, `VB*`, `-SBJ`, `NP-SBJ` or `@n`. Categories and function tags are in upper case. */
@@ -35,7 +35,7 @@ export interface HeadTable {
   readonly adjuncts: readonly Pattern[];
   readonly wrappers: readonly string[];
   readonly traces: readonly string[];
-  readonly parameters: Parameters;
+  readonly parameters: ParameterList;
   /** What a category in lower case counts as, if no line lists it. The keys are capitals, without underscores. */
   readonly synonyms?: ReadonlyMap<string, string>;
 }

@@ -5,12 +5,12 @@ import { NO_WORD, implicit, valued } from './features.js';
 import type { HeadTable } from './heads.js';
 import { NONE_TAG, splitIndices } from './label.js';
 import { littleLetters, showsItsHead } from './textbook.js';
-import { type Parameters, mirrors, oriented } from '../../tree/parameters.js';
+import { type ParameterList, mirrors, oriented } from '../../tree/parameters.js';
 import { type Child, Projection } from './projection.js';
 
 interface Setting {
   readonly categories: Categories;
-  readonly parameters: Parameters;
+  readonly parameters: ParameterList;
   readonly isLittle: (letter: string) => boolean;
 }
 

@@ -1,5 +1,5 @@
 // The X-bar projection of one bracket round its head child, in the order that the parameters give.
-import { type Parameters, mirrors } from '../../tree/parameters.js';
+import { type ParameterList, mirrors } from '../../tree/parameters.js';
 import { type Side, otherSide } from '../../tree/shape.js';
 import { type Head, type Phrase, type Tree, type TreeNode, empty, head, phrase, wordsOf } from '../../tree/tree.js';
 import type { Categories, Category } from './categories.js';
@@ -39,7 +39,7 @@ export class Projection {
   constructor(
     private readonly parent: Category,
     private readonly categories: Categories,
-    private readonly parameters: Parameters,
+    private readonly parameters: ParameterList,
   ) {}
 
   of(given: readonly Child[]): Phrase {

@@ -14,7 +14,7 @@ import { PlanExplainer, costliestLine } from './explaining/plan-explanation.js';
 import { errorFor } from './faults.js';
 import type { SentenceResult, StepResult } from './results.js';
 import { Sentences } from './sentences.js';
-import { type Parameters, oriented, parametersShownBy } from '../../tree/parameters.js';
+import { type ParameterList, oriented, parametersShownBy } from '../../tree/parameters.js';
 import { wellShaped } from '../../tree/validate.js';
 
 /** What an `ask` step wants to apply. */
@@ -93,7 +93,7 @@ export class Run implements Host {
   private session: Session | undefined;
   private watcher: ((event: Term) => void) | undefined;
   /** The rule set's, after those that only the sentence at hand shows. */
-  private parameters: Parameters = [];
+  private parameters: ParameterList = [];
   /** Which of the latter Prolog has been told of. */
   private told: string | undefined;
   private id = 0;

@@ -24,7 +24,7 @@ import {
 import { type Instance, readMarks, readNumber, readRanking } from './read-ranking.js';
 import { recording } from '../recording.js';
 import { parameterText } from '../../formats/parameters.js';
-import { type Parameters, mirrors } from '../../tree/parameters.js';
+import { type ParameterList, mirrors } from '../../tree/parameters.js';
 
 const isLevel = (token: Token): boolean => levels.some((level) => isWord(token, level));
 
@@ -256,7 +256,7 @@ function readStatement(input: Tokens, instance: Instance): Statement[] {
 }
 
 /** Adds what is wrong to `errors`. */
-export function readPhraseRules(source: Source, errors: XbarError[], parameters: Parameters): Statement[] {
+export function readPhraseRules(source: Source, errors: XbarError[], parameters: ParameterList): Statement[] {
   const statements: Statement[] = [];
   const input = recording(errors, () => new Tokens(source));
   while (input && !input.atEnd) {

@@ -3,14 +3,14 @@ import { inputError } from '../../text/errors.js';
 import { type TokenReader, isWord, unexpected } from '../../text/token-reader.js';
 import { counted } from '../../text/wording.js';
 import { type BranchingRule, MAX_COST, MAX_WEIGHT, type Ranking } from './phrase-rules.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 /** Which of the rules that a statement stands for is being read. */
 export interface Instance {
   readonly index: number;
   readonly count: number;
   /** Those of the rule set, under which it is read. */
-  readonly parameters: Parameters;
+  readonly parameters: ParameterList;
 }
 
 export function readNumber(input: TokenReader, what: string, least: number, most: number, hint?: string): number {

@@ -6,7 +6,7 @@ import type { Limits } from '../../text/limits.js';
 import { type Source, linesOf } from '../../text/source.js';
 import { parameterText } from '../../formats/parameters.js';
 import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 export interface Inputs {
   /** With all that they import. */
@@ -22,7 +22,7 @@ export interface TreeFile {
 
 const kept = new Map<string, TreeFile & { readonly text: string; readonly setting: string }>();
 
-function readTreeFile(source: Source, limits: Limits, parameters: Parameters): TreeFile {
+function readTreeFile(source: Source, limits: Limits, parameters: ParameterList): TreeFile {
   const setting = JSON.stringify([limits, parameters.map(parameterText)]);
   const known = kept.get(source.name);
   if (known?.text === source.text && known.setting === setting) return known;

@@ -8,7 +8,7 @@ import { isSymbol } from '../../text/token-reader.js';
 import { keywordOf, isOneOf, valueTypes } from '../../rules/language/keywords.js';
 import type { OpenFile } from '../files/workspace.js';
 import { type Range, linesIn, rangeOf, tokensOf } from './tokens.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 export interface Definition {
   readonly kind: string;
@@ -32,7 +32,7 @@ function syntaxOf(source: Source): RuleSetSyntax | undefined {
 }
 
 /** A file of the rule set's own comes before those that it imports, and outranks them. */
-export function statedParameters(rules: readonly Source[]): Parameters {
+export function statedParameters(rules: readonly Source[]): ParameterList {
   const stating = rules.filter(({ text }) => /\bparameter\s+(?:head|specifier)\b/i.test(text));
   return stating.toReversed().flatMap((source) => syntaxOf(source)?.parameters ?? []);
 }

@@ -10,7 +10,7 @@ import { placeOf } from './canvas.js';
 import { listenForDrags } from './dragging.js';
 import { type Edit, filled, moved, replaced, treeAt, withChild, withSister } from './edits.js';
 import type { TreeEditor } from './editor.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 
 const NEW_TREE = '(node n barii, empty, empty).';
 
@@ -27,7 +27,7 @@ function neighbour({ paths, path, place, canvas }: TreeEditor, key: string): num
 }
 
 /** Takes `.is` notation, with or without its full stop, or brackets. */
-function pasted(text: string, root: Tree, path: string, parameters: Parameters): Edit {
+function pasted(text: string, root: Tree, path: string, parameters: ParameterList): Edit {
   try {
     const isNotation = /^\s*(\(\s*node\s|t\b|empty\b)/i.test(text);
     const lines = linesOf({ name: 'clipboard', text: isNotation ? text.trim().replace(/\.?$/, '.') : text });

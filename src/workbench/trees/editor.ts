@@ -23,7 +23,7 @@ import { sentenceAt, sentenceIndex } from './sentence-index.js';
 import { type Reading, changesTo, parametersAbove, readingsIn } from './tree-text.js';
 import { onViewChange, pictureOptions } from './view-options.js';
 import { parameterText } from '../../formats/parameters.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 import { statedParameters } from '../rules/outline.js';
 
 const TYPING_PAUSE = 90;
@@ -46,7 +46,7 @@ export class TreeEditor {
   paths: readonly string[] = [];
   place = 0;
   /** Those in force for the tree at hand. */
-  parameters: Parameters = [];
+  parameters: ParameterList = [];
   /** The rule set's part of them, as text. */
   private setting = '';
   private chosen: OpenFile | undefined;

@@ -12,7 +12,7 @@ import {
   placesOf,
   trace,
 } from '../../tree/tree.js';
-import { type Parameters, mirrors, unmirrored } from '../../tree/parameters.js';
+import { type ParameterList, mirrors, unmirrored } from '../../tree/parameters.js';
 
 /** The new tree and the path to select in it, or else why it cannot be done. */
 export type Edit = { readonly tree: Tree; readonly path: string } | string;
@@ -91,7 +91,7 @@ export function withChild(root: Tree, path: string): Edit {
 }
 
 /** Takes the empty position on that side, or else adjoins to the tree. */
-export function withSister(root: Tree, path: string, side: Side, parameters: Parameters): Edit {
+export function withSister(root: Tree, path: string, side: Side, parameters: ParameterList): Edit {
   const [own, other] = side === 'left' ? ['r', 'l'] : ['l', 'r'];
   const beside = path.slice(0, -1) + other;
   if (path.endsWith(own) && treeAt(root, beside).type === 'empty') return filled(root, beside);

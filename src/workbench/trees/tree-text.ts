@@ -5,7 +5,7 @@ import { anaphorsText, nodeText, treeText } from '../../formats/write-is.js';
 import { type Tree, placesOf } from '../../tree/tree.js';
 import { parameterInComment } from '../../formats/parameters.js';
 import type { ReadContext } from '../../formats/reading.js';
-import type { Parameters } from '../../tree/parameters.js';
+import type { ParameterList } from '../../tree/parameters.js';
 import type { Span } from '../../text/source.js';
 import { type Range, linesIn, rangeOf } from '../rules/tokens.js';
 
@@ -45,7 +45,7 @@ export function readingsIn(
 }
 
 /** Those that the comments of a `.is` file state above a position. One that is half typed states none. */
-export function parametersAbove(doc: Text, position: number): Parameters {
+export function parametersAbove(doc: Text, position: number): ParameterList {
   const comments = doc.sliceString(0, position).match(/^[ \t]*%\s*parameter\b.*/gim) ?? [];
   return comments.flatMap((text) => {
     try {

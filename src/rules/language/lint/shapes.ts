@@ -6,7 +6,7 @@ import { type Mother, type Side, levelsUnder, shapeRule, terminalRule } from '..
 import { type Level, levels } from '../../../tree/tree.js';
 import type { Command, Definition, Formula, NodePattern, Pattern, Replacement } from '../syntax.js';
 import { commandsOf, declarationsOf, formulasIn, formulasOf, formulasOfValues, patternsOf } from '../traverse.js';
-import { type Parameters, levelOfPart, mirrors } from '../../../tree/parameters.js';
+import { type ParameterList, levelOfPart, mirrors } from '../../../tree/parameters.js';
 import type { CheckedRuleSet } from '../checking/check.js';
 
 /** `leaf` is `empty` or `t`, which fit anywhere. */
@@ -62,7 +62,7 @@ class ShapeChecker {
   constructor(
     private readonly definition: Definition,
     private readonly shareable: ReadonlySet<string>,
-    private readonly parameters: Parameters,
+    private readonly parameters: ParameterList,
   ) {
     this.patterns = patternsOf(definition);
     this.commands = commandsOf(definition);
