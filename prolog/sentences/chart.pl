@@ -40,15 +40,19 @@ answer(gaps(Link, First, Second), Gaps-Filled) :-
 %!  linked_gaps(+Link, +Gaps1, +Gaps2, -Gaps, -Filled) is nondet.
 %
 %   Gaps are those of a mother. Under `across` her daughters need the same
-%   fillers, so she needs them once. Under fill(Filler) the first daughter fills
-%   the gap of the second at the place Filled, which counts from 0.
+%   fillers, so she needs them once. Under fill_second(Filler) the first
+%   daughter fills the gap of the second at the place Filled, which counts from
+%   0. Under fill_first(Filler) it is the other way round.
 
 linked_gaps(append, Gaps1, Gaps2, Gaps, 0) :-
     append(Gaps1, Gaps2, Gaps).
 linked_gaps(across, Gaps1, Gaps2, Gaps1, 0) :-
     msort(Gaps1, Sorted),
     msort(Gaps2, Sorted).
-linked_gaps(fill(Filler), Gaps1, Gaps2, Gaps, Filled) :-
+linked_gaps(fill_first(Filler), Gaps1, Gaps2, Gaps, Filled) :-
+    fill_gap(Gaps1, Filler, Filled, Others),
+    append(Others, Gaps2, Gaps).
+linked_gaps(fill_second(Filler), Gaps1, Gaps2, Gaps, Filled) :-
     fill_gap(Gaps2, Filler, Filled, Others),
     append(Gaps1, Others, Gaps).
 

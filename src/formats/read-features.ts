@@ -21,15 +21,25 @@ export function readFeature<Name>(input: TokenReader, nameOf: (token: Token) => 
   return input.takeSymbol('=') ? { name, value: nameOf(input.expectName("the feature's value")) } : { name };
 }
 
-/** Reads `[+f, g=v]`. */
+/** The values after the first, in `case=nom|acc`. */
+export function readOtherValues(input: TokenReader, feature: FeatureOf<unknown>): Token[] {
+  const values: Token[] = [];
+  while ('value' in feature && input.takeSymbol('|')) values.push(input.expectName('another value after |'));
+  return values;
+}
+
+/** Reads `[+f, g=v]`. `g=v|w` is short for `g=v, g=w`. */
 export function readFeatures<Name>(input: TokenReader, nameOf: (token: Token) => Name, depth = 0): FeatureOf<Name>[] {
   const opening = input.token;
   if (depth > MAX_NESTING) throw inputError(`features are nested over ${MAX_NESTING} deep`, 'Remove some [.', opening);
   input.expectSymbol('[', 'to start the features');
   const features: FeatureOf<Name>[] = [];
   if (input.takeSymbol(']')) return features;
-  do features.push(readFeature(input, nameOf, depth));
-  while (input.takeSymbol(','));
+  do {
+    const feature = readFeature(input, nameOf, depth);
+    features.push(feature);
+    for (const value of readOtherValues(input, feature)) features.push({ name: feature.name, value: nameOf(value) });
+  } while (input.takeSymbol(','));
   input.expectClosing(opening);
   return features;
 }

@@ -79,6 +79,7 @@ export function readParsingFiles(files: readonly Source[], parameters: Parameter
     errors.length > 0
       ? []
       : [
+          ...lexicon.warnings,
           ...unbuiltLabels(rules, barriers, lexicon),
           ...unpairedKinds(
             rules,

@@ -122,6 +122,7 @@ export class Lexer {
     if (matchEnd(wordPattern, text, start) > start) return this.word(text, start);
     // Word processors turn a hyphen into a minus sign or a dash.
     if (character === '−' || character === '–') return this.token('symbol', '-', start + 1);
+    if (character === '→' || character === '⟶') return this.token('symbol', '->', start + 1);
     const whole = String.fromCodePoint(text.codePointAt(start) ?? 0);
     const hint = `Put a name that holds it in quotes: '${whole}'. A comment starts with %.`;
     throw inputError(`unexpected character ${whole}`, hint, { line: this.line, start, end: start + whole.length });

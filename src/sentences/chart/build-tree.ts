@@ -14,6 +14,8 @@ interface Built {
   readonly given?: string | undefined;
   /** Where it is nothing but a trace, that trace's index. */
   readonly chain?: string | undefined;
+  /** The index that it shares with its trace. */
+  readonly moved?: string;
 }
 
 /** The moved phrase that fills a gap. */
@@ -72,26 +74,56 @@ class TreeBuilder {
     start: number,
     antecedents: readonly Antecedent[],
   ): Built {
-    const { way, first, second } = derivation;
-    const split = first?.item.gaps.fillers.length ?? 0;
-    const one = first ? this.build(first, start, antecedents.slice(0, split)) : absent;
-    const moved = rule.moves && (one.chain ?? this.newIndex(rule.moves.text, start));
-    const rest = rule.across ? reordered(antecedents, derivation) : antecedents.slice(split);
-    if (moved !== undefined) rest.splice(way.filled, 0, { index: moved, features: one.features });
-    const other = second ? this.build(second, start + first!.item.width, rest) : absent;
+    const { way, second } = derivation;
+    const [one, other] = rule.moves
+      ? this.linked(rule, derivation, start, antecedents)
+      : this.unlinked(rule, derivation, start, antecedents);
     const [left, right] = rule.left ? [one, other] : [other, one];
 
     const daughter = (label: Label | undefined): Built => (!label ? absent : label === rule.left ? left : right);
-    const placed = ({ tree, given }: Built, label: Label | undefined): Tree =>
-      label === rule.projected ? tree : withAnaphor(tree, given);
+    const placed = ({ tree, given, moved }: Built, label: Label | undefined): Tree =>
+      withAnaphor(label === rule.projected ? tree : withAnaphor(tree, given), moved);
     const features = changed(daughter(rule.head).features, rule.mother.mentions, way.values);
     const node = { name: rule.mother.name, level: rule.mother.level, features };
     return {
-      tree: phrase(node, withAnaphor(placed(left, rule.left), moved), placed(right, rule.right)),
+      tree: phrase(node, placed(left, rule.left), placed(right, rule.right)),
       features,
       given: daughter(rule.projected).given,
       chain: second ? undefined : one.chain,
     };
+  }
+
+  private unlinked(
+    rule: BranchingRule,
+    derivation: Derivation,
+    start: number,
+    antecedents: readonly Antecedent[],
+  ): [Built, Built] {
+    const { first, second } = derivation;
+    const split = first?.item.gaps.fillers.length ?? 0;
+    const one = first ? this.build(first, start, antecedents.slice(0, split)) : absent;
+    const rest = rule.across ? reordered(antecedents, derivation) : antecedents.slice(split);
+    return [one, second ? this.build(second, start + first!.item.width, rest) : absent];
+  }
+
+  /** The moved daughter is built first, since its trace takes its features. */
+  private linked(
+    { moves, isRightward }: BranchingRule,
+    { way, first, second }: Derivation,
+    start: number,
+    antecedents: readonly Antecedent[],
+  ): [Built, Built] {
+    const split = first!.item.gaps.fillers.length - (isRightward ? 1 : 0);
+    const sides = [
+      { derivation: first!, start, antecedents: antecedents.slice(0, split) },
+      { derivation: second!, start: start + first!.item.width, antecedents: antecedents.slice(split) },
+    ] as const;
+    const [filler, host] = isRightward ? [sides[1], sides[0]] : sides;
+    const built = this.build(filler.derivation, filler.start, filler.antecedents);
+    const moved = built.chain ?? this.newIndex(moves!.text, filler.start);
+    const filled = host.antecedents.toSpliced(way.filled, 0, { index: moved, features: built.features });
+    const other = this.build(host.derivation, host.start, filled);
+    return isRightward ? [other, { ...built, moved }] : [{ ...built, moved }, other];
   }
 
   /** `wh1`, or `wh1_2` where a second filler starts at the same word. */

@@ -27,7 +27,7 @@ export interface Way {
   readonly word: Edge | undefined;
   readonly first: Item | undefined;
   readonly second: Item | undefined;
-  /** Which of the second daughter's gaps the first fills, if the rule moves it. */
+  /** Which of one daughter's gaps the other fills, if the rule moves it. */
   readonly filled: number;
   /** Of the variables in the mother's list. */
   readonly values: readonly string[];

@@ -48,8 +48,11 @@ function questionTerm(question: Question, signs: Signs): Value {
     );
   }
   const { link, first, second } = question;
+  const filling = link - Link.fill;
   const how =
-    link < Link.fill ? struct(link === Link.across ? 'across' : 'append') : struct('fill', integer(link - Link.fill));
+    filling < 0
+      ? struct(link === Link.across ? 'across' : 'append')
+      : struct(filling % 2 === 0 ? 'fill_second' : 'fill_first', integer(filling >> 1));
   return struct('gaps', how, gapsTerm(first), gapsTerm(second));
 }
 

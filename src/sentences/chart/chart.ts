@@ -8,7 +8,7 @@ import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
 import { type Licence, WANTED } from '../phrases/left-corners.js';
 import { Cell, type Item } from './cell.js';
 import { Expectation, type Opening, openingsOf } from './expectation.js';
-import type { Filler, Gaps, Join } from './gaps.js';
+import { type Filler, type Gaps, type Join, fillingLink } from './gaps.js';
 import { Outlook, type Prospects } from './outlook.js';
 import type { Attempt, Mother, Sign, Signs } from './signs.js';
 
@@ -59,6 +59,8 @@ export class Chart {
   private readonly expectations: Expectation[] = [];
   private readonly spent: Licence;
   private readonly barredRules: readonly number[];
+  /** The phrases that may have moved to the right. */
+  private readonly postposed = new Set<Filler>();
   private effort = 0;
 
   constructor(
@@ -83,10 +85,18 @@ export class Chart {
       .filter((item) => item.gaps.fillers.length === 0 && item.cost === cost && item.faults === faults);
   }
 
-  /** From left to right, so that a trace is proposed only after a phrase that could fill it. */
+  /** The traces of phrases that move to the right come before them, so such a phrase makes the chart start again. */
   *fill(): Filling {
+    for (let known = -1; known < this.postposed.size;) {
+      known = this.postposed.size;
+      yield* this.sweep();
+    }
+  }
+
+  /** From left to right, so that a trace is proposed only after a phrase that could fill it. */
+  private *sweep(): Filling {
     const { cells, silences } = this;
-    silences[0] = yield* this.silence([]);
+    silences[0] = yield* this.silence([...this.postposed]);
     cells[0] = [silences[0].cell];
     for (let end = 1; end < this.lattice.edges.length; end++) {
       this.expect(end - 1);
@@ -104,6 +114,10 @@ export class Chart {
       here.want(grammar.leftCorners.cornerOf(need), WANTED);
     for (let start = 0; start < position; start++)
       here.follow(cells[start]![position]!, this.lattice.marks[position] as string);
+    for (const { needs } of grammar.rightward.filter((rule) => this.allows(rule))) {
+      here.needs[needs[1]!.number] = 1;
+      here.want(grammar.leftCorners.cornerOf(needs[1]!), ~0);
+    }
     here.followSilence((this.silences[position] as Silence).openings);
   }
 
@@ -125,6 +139,7 @@ export class Chart {
         if (cell.outlook.licences[rule.number] && !fillers.has(filler!))
           silences[end] = yield* this.silence([...fillers, filler!]);
       }
+      for (const [rule, filler] of item.sign.postposed) if (this.allows(rule)) this.postposed.add(filler);
       this.joinAfter(work, before.waiting, item, prospects.meets);
       this.joinBefore(work, item, prospects, (silences[end] as Silence).cell, this.lattice.marks[end] as string);
     }
@@ -159,6 +174,7 @@ export class Chart {
       const item = cell.next();
       if (!item) break;
       for (const { rule, filler } of item.sign.moved) if (this.allows(rule)) addTraces(filler!);
+      for (const [rule, filler] of item.sign.postposed) if (this.allows(rule)) addTraces(filler);
       const { prospects } = cell.settle(item);
       this.joinAfter(work, waiting, item, prospects.meets);
       this.joinBefore(work, item, prospects, cell, '');
@@ -274,14 +290,10 @@ export class Chart {
   }
 
   /** Nothing if Prolog has yet to be asked. */
-  private joinsOf(
-    { link, filler }: Attempt,
-    first: Item | undefined,
-    second: Item | undefined,
-  ): readonly Join[] | undefined {
+  private joinsOf(attempt: Attempt, first: Item | undefined, second: Item | undefined): readonly Join[] | undefined {
     const { gaps } = this.signs;
-    if (first) return first.gaps.joins[second ? link : 0]?.[second?.gaps.number ?? 0];
-    const own = gaps.listOf(filler ? [filler.number] : []);
+    if (first) return first.gaps.joins[linkOf(attempt, second)]?.[second?.gaps.number ?? 0];
+    const own = gaps.listOf(attempt.filler ? [attempt.filler.number] : []);
     return own ? [{ gaps: own, filled: 0 }] : [];
   }
 
@@ -289,10 +301,20 @@ export class Chart {
     for (const [attempt, first, second, marks] of work.waiting.splice(0)) {
       if (!this.signs.mothers(attempt, second?.sign)) yield { kind: 'mothers', attempt, second: second?.sign };
       if (first && !this.joinsOf(attempt, first, second))
-        yield { kind: 'gaps', link: attempt.link, first: first.gaps, second: second?.gaps ?? this.signs.gaps.none };
+        yield {
+          kind: 'gaps',
+          link: linkOf(attempt, second),
+          first: first.gaps,
+          second: second?.gaps ?? this.signs.gaps.none,
+        };
       this.apply(work, attempt, first, second, marks);
     }
   }
+}
+
+function linkOf({ rule, link }: Attempt, second: Item | undefined): number {
+  if (!second) return 0;
+  return rule.isRightward ? fillingLink(second.sign.postposed.get(rule) as Filler, true) : link;
 }
 
 function canBeFilled(gaps: Gaps, before: Silence | undefined): boolean {

@@ -21,7 +21,8 @@ export class Expectation extends Outlook {
     super(signs.grammar, keepsAll);
   }
 
-  want(corner: Corner, wanted: Licence): void {
+  want(corner: Corner, licensed: Licence): void {
+    const wanted = licensed | this.signs.grammar.earlyTraces;
     const before = this.asked.get(corner) ?? 0;
     if ((before | wanted) === before) return;
     this.asked.set(corner, before | wanted);

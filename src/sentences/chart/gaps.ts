@@ -16,9 +16,12 @@ export interface Filler {
 /** What a rule does with the gaps of its daughters. */
 export const Link = { append: 0, across: 1, fill: 2 } as const;
 
+export const fillingLink = ({ number }: Filler, isRightward: boolean): number =>
+  Link.fill + 2 * number + Number(isRightward);
+
 export interface Join {
   readonly gaps: Gaps;
-  /** Which of the second daughter's gaps the first fills, if the rule moves it. */
+  /** Which of one daughter's gaps the other fills, if the rule moves it. */
   readonly filled: number;
 }
 
@@ -31,7 +34,7 @@ export interface Gaps {
   readonly faults: number;
   /** By category: whether a phrase may have these gaps. */
   readonly fit: readonly boolean[];
-  /** Prolog's answers, by link and by the second daughter's gaps. The link `fill` has the filler's number added. */
+  /** Prolog's answers, by link and by the second daughter's gaps. See `fillingLink`. */
   readonly joins: (readonly Join[] | undefined)[][];
 }
 

@@ -5,7 +5,7 @@ import type { Corner, Licence } from '../phrases/left-corners.js';
 import { daughtersOf, namedVariableOf, slotOf, testOf } from '../phrases/phrase-rules.js';
 import type { Silence } from './chart.js';
 import { type FeatureSet, FeatureSets } from './feature-sets.js';
-import { type Filler, GapTable, Link } from './gaps.js';
+import { type Filler, GapTable, Link, fillingLink } from './gaps.js';
 
 /** The numbers of their rules are kept apart, since most are passed over by that alone. */
 export interface Attempts {
@@ -29,7 +29,11 @@ export interface Sign {
   readonly meets: readonly number[];
   /** The attempts that move it. */
   readonly moved: readonly Attempt[];
+  /** The filler that it is, by each rule that moves it to the right. */
+  readonly postposed: ReadonlyMap<Rule, Filler>;
 }
+
+const notPostposed: Sign['postposed'] = new Map();
 
 export interface Mother {
   readonly sign: Sign;
@@ -59,7 +63,7 @@ export class Attempt {
     this.need = needs[1]?.number ?? 0;
     this.fills = filler?.kind.bit ?? 0;
     this.isAcross = written.kind === 'branching' && written.across;
-    this.link = filler ? Link.fill + filler.number : this.isAcross ? Link.across : Link.append;
+    this.link = filler ? fillingLink(filler, false) : this.isAcross ? Link.across : Link.append;
   }
 }
 
@@ -139,9 +143,10 @@ export class Signs {
         this.attempt(
           rule,
           this.featureSets.restricted(features, rule.sees[0]!),
-          rule.kind && this.gaps.fillerOf(rule.kind, features),
+          rule.kind && !rule.isRightward ? this.gaps.fillerOf(rule.kind, features) : undefined,
         ),
       );
+    const postposing = this.grammar.rightward.filter(({ needs }) => met.includes(needs[1]!));
     return {
       category,
       features,
@@ -149,6 +154,9 @@ export class Signs {
       first: listed(attempts.filter(({ need }) => need !== 0)),
       meets: met.flatMap(({ number, isSecond }) => (isSecond ? number : [])),
       moved: attempts.filter(({ filler }) => filler),
+      postposed: postposing[0]
+        ? new Map(postposing.map((rule) => [rule, this.gaps.fillerOf(rule.kind!, features)]))
+        : notPostposed,
     };
   }
 }

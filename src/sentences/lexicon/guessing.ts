@@ -1,6 +1,6 @@
 // Entries for a word that the lexicon lacks, from the shapes in its `guess` blocks.
 import type { Feature } from '../../tree/tree.js';
-import { type Inflection, lemmasOf, uninflected } from './inflection.js';
+import { type Inflection, analysesOf, uninflected } from './inflection.js';
 import type { Entry } from './lexemes.js';
 
 export interface Shape {
@@ -45,16 +45,14 @@ interface Guess extends Entry {
 }
 
 function guessesBy(word: string, { name, features, inflection, fits, fixed }: Shape): Guess[] {
-  return inflection.rows.flatMap((row) =>
-    lemmasOf(word, row)
-      .filter(({ lemma }) => fits(lemma))
-      .map(({ lemma, ending }) => ({
-        word,
-        lexeme: { name, lemma, features, inflection },
-        inflected: row.features,
-        evidence: fixed + ending.length,
-      })),
-  );
+  return analysesOf(word, inflection)
+    .filter(({ lemma }) => fits(lemma))
+    .map(({ lemma, features: inflected, affixed }) => ({
+      word,
+      lexeme: { name, lemma, features, inflection },
+      inflected,
+      evidence: fixed + affixed,
+    }));
 }
 
 /** The best guesses, and of those with one node and row only the first: `blicked` is from `blick` or from `blicke`. */

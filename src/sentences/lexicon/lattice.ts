@@ -2,12 +2,15 @@
 import type { Line, Span } from '../../text/source.js';
 import type { Entry } from './lexemes.js';
 import { type Lexicon, withPlainApostrophes } from './lexicon.js';
+import { cutsIn, lettersOf, morphemesOf } from './unspaced.js';
 
 export interface Word extends Span {
   readonly text: string;
   /** The `i` of `John_i`. */
   readonly index: string | undefined;
   readonly isPunctuation: boolean;
+  /** No space parts it from the one before, so the two may be one entry. */
+  readonly isJoined?: boolean;
 }
 
 /** An entry that leads from one position to a later one. Position `n` lies before word `n`. */
@@ -48,6 +51,8 @@ class Splitter {
   constructor(
     private readonly line: Line,
     private readonly lexicon: Vocabulary,
+    /** Which split of text without spaces is wanted. */
+    private readonly splits: 'best' | 'all',
   ) {
     this.text = withPlainApostrophes(line.text);
   }
@@ -76,8 +81,30 @@ class Splitter {
     return (
       this.atMark(outerMarks, start, end) ??
       this.atApostrophe(start, end) ??
-      this.atMark(innerMarks, start, end) ?? [whole]
+      this.atMark(innerMarks, start, end) ??
+      this.byLexicon(whole) ?? [whole]
     );
+  }
+
+  private byLexicon(whole: Word): Word[] | undefined {
+    const typed = this.text.slice(whole.start, whole.end);
+    const letters = lettersOf(typed);
+    const units = letters ?? morphemesOf(typed);
+    if (!units || (!letters && this.canGuess(whole))) return undefined;
+    const { best, all } = cutsIn(units, (word) => this.lexicon.knows(word));
+    if (!letters && all.length === 0) return undefined;
+    return (this.splits === 'all' && all.length > 0 ? all : best).map((cut, place, cuts) => {
+      const from = cuts[place - 1] ?? 0;
+      const parts = units.slice(from, cut);
+      return {
+        ...whole,
+        text: parts.map(({ text }) => text).join(''),
+        index: parts.findLast(({ index }) => index !== undefined)?.index,
+        isJoined: place > 0,
+        start: whole.start + (units[from - 1]?.end ?? 0),
+        end: whole.start + (parts.at(-1)?.end ?? 0),
+      };
+    });
   }
 
   private canGuess({ text }: Word): boolean {
@@ -105,7 +132,7 @@ class Splitter {
 }
 
 export function wordsOf(line: Line, lexicon: Vocabulary): Word[] {
-  return new Splitter(line, lexicon).words();
+  return new Splitter(line, lexicon, 'best').words();
 }
 
 /** Quotation marks part nothing, nor do the signs of `$5` and `5%`, nor the full stop of an abbreviation. */
@@ -115,7 +142,7 @@ function marksIn(text: string, isLast: boolean): string {
 }
 
 export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
-  const words = wordsOf(line, lexicon);
+  const words = new Splitter(line, lexicon, 'all').words();
   const first = words.findIndex(({ isPunctuation }) => !isPunctuation);
   const edges: Edge[][] = [...words.map(() => []), []];
   const covered = new Set<Word>();
@@ -123,9 +150,13 @@ export function latticeOf(line: Line, lexicon: Lexicon): Lattice {
     for (const entry of entries) edges[start]?.push({ entry, end, index, weight: lexicon.weightOf(entry) });
   };
   for (let start = words.length - 1; start >= 0; start--) {
-    for (let end = Math.min(words.length, start + lexicon.lexemes.longest); end > start; end--) {
+    let last = start + 1;
+    for (let spaces = lexicon.lexemes.longest - 1; last < words.length; last++)
+      if (!words[last]?.isJoined && spaces-- === 0) break;
+    for (let end = last; end > start; end--) {
       const parts = words.slice(start, end);
-      const entries = lexicon.entriesFor(parts.map(({ text }) => text).join(' '), start === first);
+      const typed = parts.map(({ text, isJoined }, place) => (place === 0 || isJoined ? text : ` ${text}`)).join('');
+      const entries = lexicon.entriesFor(typed, start === first);
       const index = parts.findLast((part) => part.index !== undefined)?.index;
       addEdges(entries, start, end, index);
       if (entries.length > 0) for (const part of parts) covered.add(part);

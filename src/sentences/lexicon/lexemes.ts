@@ -2,7 +2,7 @@
 // its forms is looked up, by undoing the endings.
 import type { Span } from '../../text/source.js';
 import type { Feature } from '../../tree/tree.js';
-import { type Ending, type Inflection, inflect, lemmaOf } from './inflection.js';
+import { type Ending, type Inflection, eachRowForm, inflect, isPlain, lemmaOf, reachOf } from './inflection.js';
 
 /** What the lemmas of one `words` block share. */
 export interface Group {
@@ -29,10 +29,18 @@ export interface Entry {
 const simpleItem = /^[A-Za-z-]+(?:\/[A-Za-z/|-]*)?$/;
 
 /** Whether every lemma has a form in every row, whose ending can be undone in lower case. */
-function isTotal({ rows }: Inflection): boolean {
+function isTotal(inflection: Inflection): boolean {
   const isSimple = ({ old, replacement }: Ending): boolean => /^[a-z]*>[a-z]+$/.test(`${old}>${replacement}`);
-  return rows.every(({ endings }) => endings.length === 0 || (endings.at(-1)?.old === '' && endings.every(isSimple)));
+  return (
+    isPlain(inflection) &&
+    inflection.rows.every(
+      ({ endings }) => endings.length === 0 || (endings.at(-1)?.old === '' && endings.every(isSimple)),
+    )
+  );
 }
+
+/** The forms that are kept, of lexemes whose chains have been followed. */
+const MAX_KEPT = 200_000;
 
 export class Lexemes {
   /** The most words that one entry has. */
@@ -49,6 +57,11 @@ export class Lexemes {
   private readonly byKey = new Map<string, number | number[]>();
   private readonly endings: Ending[] = [];
   private readonly totality = new Map<Inflection, boolean>();
+  /** A chain of suffixes has too many forms to list, so its lexemes are under the start that their forms share. */
+  private readonly byStart = new Map<string, number[]>();
+  private readonly reaches = new Map<Inflection, number>();
+  private readonly chained = new Map<number, Map<string, Entry[]>>();
+  private kept = 0;
 
   /** Throws if the forms are in error, and only then asks where the lexeme is written. */
   list(text: string, group: Group, at: () => Span): void {
@@ -64,7 +77,12 @@ export class Lexemes {
       return;
     }
     this.faulty.add(number);
-    inflect(text, inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
+    const start = /[/|_]/.test(text) ? '' : this.sharedStart(text, inflection).toLowerCase();
+    if (start === '') inflect(text, inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
+    else {
+      eachRowForm(text, inflection, at, () => undefined);
+      if (!this.byStart.get(start)?.push(number)) this.byStart.set(start, [number]);
+    }
     this.faulty.delete(number);
   }
 
@@ -88,14 +106,48 @@ export class Lexemes {
     const lemmas = this.endings
       .filter(({ replacement }) => key.endsWith(replacement))
       .map(({ old, replacement }) => key.slice(0, -replacement.length) + old);
-    return [...new Set([key, ...lemmas].flatMap((each) => this.under(each)))]
-      .sort((one, other) => one - other)
-      .flatMap((number) => this.entriesOf(number))
-      .filter((entry) => entry.word.toLowerCase() === key);
+    const numbers = new Set([key, ...lemmas].flatMap((each) => this.under(each)));
+    for (let length = this.byStart.size > 0 ? key.length : 0; length > 0; length--)
+      for (const number of this.byStart.get(key.slice(0, length)) ?? []) numbers.add(number);
+    return [...numbers].sort((one, other) => one - other).flatMap((number) => this.entriesSpelt(key, number));
   }
 
+  /** Of a lexeme with a chain of suffixes, only the lemma. */
   *words(): Generator<string> {
-    for (const number of this.texts.keys()) for (const { word } of this.entriesOf(number)) yield word;
+    for (const [number, text] of this.texts.entries())
+      if (this.reachOf(this.groups[number]!.inflection) >= 0) yield lemmaOf(text);
+      else for (const { word } of this.entriesOf(number)) yield word;
+  }
+
+  private entriesSpelt(key: string, number: number): readonly Entry[] {
+    if (this.reachOf(this.groups[number]!.inflection) < 0)
+      return this.entriesOf(number).filter(({ word }) => word.toLowerCase() === key);
+    let forms = this.chained.get(number);
+    if (!forms) {
+      const entries = this.entriesOf(number);
+      if ((this.kept += entries.length) > MAX_KEPT) {
+        this.chained.clear();
+        this.kept = entries.length;
+      }
+      this.chained.set(number, (forms = new Map<string, Entry[]>()));
+      for (const entry of entries)
+        if (!forms.get(entry.word.toLowerCase())?.push(entry)) forms.set(entry.word.toLowerCase(), [entry]);
+    }
+    return forms.get(key) ?? [];
+  }
+
+  /** Negative unless the inflection is a chain. */
+  private reachOf(inflection: Inflection): number {
+    let reach = this.reaches.get(inflection);
+    if (reach !== undefined) return reach;
+    const { rows, sounds } = inflection;
+    this.reaches.set(inflection, (reach = rows.some(({ next }) => next) ? reachOf(rows, sounds) : -1));
+    return reach;
+  }
+
+  private sharedStart(lemma: string, inflection: Inflection): string {
+    const reach = this.reachOf(inflection);
+    return reach < 0 ? '' : lemma.slice(0, Math.max(0, lemma.length - reach));
   }
 
   private entriesOf(number: number): Entry[] {

@@ -1,4 +1,5 @@
 // The words of a rule set. An entry's features are put together only when its word is met, so that loading is quick.
+import type { Diagnostic } from '../../text/errors.js';
 import { sameFeature } from '../../tree/equality.js';
 import type { Feature } from '../../tree/tree.js';
 import { type Shape, guessedEntries, guessedNames } from './guessing.js';
@@ -24,6 +25,7 @@ export class Lexicon {
   readonly names = new Set<string>();
   /** The lists of its headers and rows. */
   readonly features: (readonly Feature[])[] = [];
+  readonly warnings: Diagnostic[] = [];
   readonly lexemes = new Lexemes();
   private readonly shapes: Shape[] = [];
 
@@ -61,7 +63,7 @@ export class Lexicon {
 
   /** Whether it is an entry or a word of one, in any case. */
   knows(word: string): boolean {
-    return this.lexemes.parts.has(word.toLowerCase()) || this.lexemes.entries(word).length > 0;
+    return this.lexemes.parts.has(word.toLowerCase()) || this.entriesFor(word, false).length > 0;
   }
 
   /** The entries as typed, with those in lower case for a sentence's first word; failing that, those in any case. */
@@ -70,6 +72,8 @@ export class Lexicon {
     const all = this.lexemes.entries(typed);
     const takesLower = isFirst || !all.some(({ word }) => word === typed);
     const fitting = all.filter(({ word }) => word === typed || (takesLower && word === lower));
+    // Turkish pairs I with ı, and İ with i.
+    if (all.length === 0 && /[Iİ]/.test(typed)) return this.entriesFor(typed.toLocaleLowerCase('tr'), isFirst);
     return fitting.length > 0 ? fitting : all;
   }
 }

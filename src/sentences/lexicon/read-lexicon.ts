@@ -1,108 +1,25 @@
-// Reads `.lx` files: headers at the margin, and their contents indented under them.
-import { readFeatures } from '../../formats/read-features.js';
-import { type XbarError, inputError } from '../../text/errors.js';
-import { type Token, isName } from '../../text/lexer.js';
-import { type Line, type Source, type Span, linesOf } from '../../text/source.js';
-import { isSymbol, unexpected } from '../../text/token-reader.js';
+// Reads the words of `.lx` files.
+import { type XbarError, inputError, warning } from '../../text/errors.js';
+import type { Source, Span } from '../../text/source.js';
 import { didYouMean } from '../../text/wording.js';
-import type { Feature } from '../../tree/tree.js';
-import { shapeOf } from './guessing.js';
-import { type Ending, type Inflection, type Row, lemmaOf, uninflected } from './inflection.js';
-import { Lexicon, withPlainApostrophes } from './lexicon.js';
-import { LineTokens } from './line-tokens.js';
-import { MAX_WEIGHT } from '../phrases/phrase-rules.js';
-import { readNumber } from '../phrases/read-ranking.js';
 import { recording } from '../recording.js';
-
-const blockKinds = ['inflection', 'words', 'add', 'guess', 'weight'] as const;
-
-interface Block {
-  readonly kind: (typeof blockKinds)[number];
-  readonly name: Token;
-  readonly features: readonly Feature[];
-  readonly inflection: Token | undefined;
-  readonly weight: number;
-  readonly lines: Line[];
-}
-
-interface Item extends Span {
-  readonly text: string;
-}
-
-const featuresAt = (input: LineTokens): Feature[] => readFeatures(input, ({ text }) => text);
-
-function readHeader(input: LineTokens): Block {
-  const kind = blockKinds.find((each) => input.takeWord(each));
-  if (!kind)
-    throw input.misspelt(blockKinds, 'inflection, words, add, guess or weight', 'Indent the lines under a header.');
-  const name = input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
-  const features = kind === 'add' || (kind !== 'inflection' && isSymbol(input.token, '[')) ? featuresAt(input) : [];
-  const inflection = (kind === 'words' || kind === 'guess') && isName(input.token) ? input.take() : undefined;
-  const weight = kind === 'weight' ? readNumber(input, 'a weight', 0, MAX_WEIGHT) : 0;
-  if (input.token.kind === 'end') return { kind, name, features, inflection, weight, lines: [] };
-  throw unexpected(input.token, 'the end of the header', 'Put what belongs under it on indented lines.');
-}
-
-function blocksOf(source: Source, errors: XbarError[]): Block[] {
-  const blocks: Block[] = [];
-  let contents: Line[] | undefined;
-  for (const line of linesOf(source)) {
-    if (/^\s*(?:%|$)/.test(line.text)) continue;
-    if (/^\S/.test(line.text)) {
-      const block = recording(errors, () => LineTokens.read(line, readHeader));
-      if (block) blocks.push(block);
-      contents = block?.lines ?? [];
-    } else if (contents) contents.push(line);
-    else {
-      const hint = 'Start with a line at the margin, such as: words n [+count]';
-      errors.push(inputError('this line comes before the first header', hint, itemsOf(line)[0]));
-      contents = [];
-    }
-  }
-  return blocks;
-}
-
-const contentsOf = (text: string): string => withPlainApostrophes(text.replace(/%.*/, ''));
-
-function itemsOf(line: Line, from = 0): Item[] {
-  return Array.from(contentsOf(line.text.slice(from)).matchAll(/\S+/g), ({ 0: text, index }) => ({
-    text,
-    line,
-    start: from + index,
-    end: from + index + text.length,
-  }));
-}
-
-function readEnding(item: Item): Ending {
-  const [old = '', replacement, extra] = item.text.split('>');
-  if (replacement !== undefined && extra === undefined) return { old, replacement };
-  throw inputError(`${item.text} is not an ending`, 'Write OLD>NEW with no spaces, such as >s or y>ies.', item);
-}
-
-function readRow(line: Line): Row {
-  return LineTokens.read(line, (input) => {
-    const features = featuresAt(input);
-    const endings = itemsOf(line, input.offset).map(readEnding);
-    return { features, endings: endings.sort((first, second) => second.old.length - first.old.length) };
-  });
-}
+import { type Block, blocksOf, contentsOf, itemsOf } from './blocks.js';
+import { shapeOf } from './guessing.js';
+import { type Inflection, lemmaOf, regularForm, uninflected } from './inflection.js';
+import { Lexicon } from './lexicon.js';
+import { Inflections } from './read-inflections.js';
+import type { Item } from './sounds.js';
 
 class LexiconReader {
   readonly lexicon = new Lexicon();
-  /** One with a faulty row is here as `undefined`, so that its words cause no further errors. */
-  private readonly inflections = new Map<string, Inflection | undefined>();
+  private readonly inflections: Inflections;
 
-  constructor(private readonly errors: XbarError[]) {}
-
-  inflection({ name, lines }: Block): void {
-    if (this.inflections.has(name.text))
-      throw inputError(`inflection ${name.text} is defined twice`, 'Rename one.', name);
-    const rows = lines.flatMap((line) => recording(this.errors, () => readRow(line)) ?? []);
-    for (const { features } of rows) this.lexicon.features.push(features);
-    const isSound = rows.length > 0 && rows.length === lines.length;
-    this.inflections.set(name.text, isSound ? { name: name.text, rows } : undefined);
-    if (lines.length === 0)
-      throw inputError(`inflection ${name.text} has no rows`, 'Indent a row under it, such as: [number=pl] >s', name);
+  constructor(
+    blocks: readonly Block[],
+    private readonly errors: XbarError[],
+  ) {
+    this.inflections = new Inflections(blocks, errors);
+    this.lexicon.features.push(...blocks.map(({ features }) => features), ...this.inflections.features);
   }
 
   words(block: Block): void {
@@ -110,7 +27,8 @@ class LexiconReader {
     const group = { name: block.name.text, features: block.features, inflection: inflection ?? uninflected };
     this.eachItem(block, (text, at) => this.lexicon.lexemes.list(inflection ? text : lemmaOf(text, at), group, at));
     if (block.lines.length > 0) this.lexicon.names.add(group.name);
-    this.checkInflection(block);
+    if (inflection) this.checkFirstRow(block, inflection);
+    if (block.inflection) this.inflections.check(block.inflection);
   }
 
   guess(block: Block): void {
@@ -125,7 +43,7 @@ class LexiconReader {
         );
       if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(text) });
     });
-    this.checkInflection(block);
+    if (block.inflection) this.inflections.check(block.inflection);
   }
 
   weight(block: Block): void {
@@ -134,14 +52,18 @@ class LexiconReader {
   }
 
   private inflectionOf({ inflection }: Block): Inflection | undefined {
-    return inflection ? this.inflections.get(inflection.text) : uninflected;
+    return inflection ? this.inflections.named(inflection.text) : uninflected;
   }
 
-  private checkInflection(block: Block): void {
-    if (!block.inflection || this.inflections.has(block.inflection.text)) return;
-    const { text } = block.inflection;
-    const hint = didYouMean(text, this.inflections.keys()) ?? `Define it in a .lx file: inflection ${text}`;
-    throw inputError(`inflection ${text} is not defined`, hint, block.inflection);
+  /** No ending may fit where the lemma was meant as the form, so this is no error. */
+  private checkFirstRow(block: Block, { name, rows: [first], sounds }: Inflection): void {
+    if (!first || first.endings.length === 0) return;
+    this.eachItem(block, (text, at) => {
+      const lemma = text.replace(/\/.*/, '');
+      if (lemma === '' || lemma.includes('|') || regularForm(lemma, first, sounds)) return;
+      const message = `no ending in row 1 of inflection ${name} fits ${lemma}, so the lemma itself is taken`;
+      this.lexicon.warnings.push(warning(message, `Write ${lemma}|FORM, or ${lemma}|- if there is none.`, at()));
+    });
   }
 
   add(block: Block): void {
@@ -168,9 +90,8 @@ class LexiconReader {
 /** Adds what is wrong to `errors`. The order of blocks and files does not matter. */
 export function readLexicon(sources: readonly Source[], errors: XbarError[]): Lexicon {
   const blocks = sources.flatMap((source) => blocksOf(source, errors));
-  const reader = new LexiconReader(errors);
-  for (const { features } of blocks) reader.lexicon.features.push(features);
-  for (const kind of blockKinds)
+  const reader = new LexiconReader(blocks, errors);
+  for (const kind of ['words', 'add', 'guess', 'weight'] as const)
     for (const block of blocks) if (block.kind === kind) recording(errors, () => reader[kind](block));
   return reader.lexicon;
 }

@@ -53,6 +53,7 @@ export interface Rule {
   readonly sees: readonly Tested[];
   /** The kind of filler that it moves, or makes a trace of. */
   readonly kind: Kind | undefined;
+  readonly isRightward: boolean;
   /** For each daughter: the kinds of trace that it may hold. */
   readonly licences: readonly Licence[];
   readonly marks: BranchingRule['marks'];
@@ -94,6 +95,9 @@ export class Grammar {
   readonly ofWords = new Map<string, Category[]>();
   /** The rules that need neither a daughter nor a filler. */
   readonly wordless: Rule[] = [];
+  /** The rules that move their second daughter, and the kinds of trace that may therefore come before any filler. */
+  readonly rightward: readonly Rule[];
+  readonly earlyTraces: Licence;
   readonly leftCorners: LeftCorners;
   readonly sentence: Need;
   /** Each kind of whole phrase that words project, with no conditions. */
@@ -123,7 +127,9 @@ export class Grammar {
     this.readingBound = bounds.findLast(({ of }) => of === 'readings') ?? unbounded;
     this.phraseBound = bounds.findLast(({ of }) => of === 'phrases') ?? unbounded;
     this.traceBounds = bounds.filter(({ of }) => of === 'traces');
-    this.leftCorners = new LeftCorners(this.rules.length);
+    this.rightward = this.rules.filter(({ isRightward }) => isRightward);
+    this.earlyTraces = this.rightward.reduce((bits, { kind }) => bits | kind!.bit, 0);
+    this.leftCorners = new LeftCorners(this.rules.length, this.earlyTraces);
     this.spreadTests();
   }
 
@@ -207,7 +213,8 @@ export class Grammar {
         flow(seen, tested);
         if (label === written.head) flow(mother.tested, seen, ousted);
       }
-      if (kind && written.left) flow(kind.tested, this.category(written.left).tested);
+      const moved = written.isRightward ? written.right : written.left;
+      if (kind && moved) flow(kind.tested, this.category(moved).tested);
     }
     for (const [from, text] of due)
       for (const [to, ousted] of flows.get(from) ?? [])
@@ -235,6 +242,7 @@ export class Grammar {
       sees: daughtersOf(written).map((label) => this.viewOf(written, label)),
       licences: daughtersOf(written).map(({ isClosed }) => (isClosed ? WANTED : ~0)),
       kind: this.kindOf(written),
+      isRightward: written.kind === 'branching' && !!written.isRightward,
       marks: written.kind === 'branching' ? written.marks : undefined,
     };
     this.rules.push(rule);
@@ -243,7 +251,7 @@ export class Grammar {
     (written.kind === 'trace' ? rule.kind!.traces : (needs[0]?.begins ?? this.wordless)).push(rule);
     const moves = written.kind === 'branching' && written.moves !== undefined;
     needs.forEach(({ uses }, index) =>
-      uses.push({ rule, seen: rule.sees[index] as Tested, isMoved: moves && index === 0 }),
+      uses.push({ rule, seen: rule.sees[index] as Tested, isMoved: moves && index === Number(rule.isRightward) }),
     );
   }
 }

@@ -45,7 +45,11 @@ export class LeftCorners {
   private readonly corners = new Map<string, Corner>();
   private readonly ofNeeds = new Map<Wanted, Corner>();
 
-  constructor(private readonly ruleCount: number) {}
+  /** `anywhere` has the kinds of trace whose fillers come later, so that nothing to the left rules them out. */
+  constructor(
+    private readonly ruleCount: number,
+    private readonly anywhere: Licence,
+  ) {}
 
   /** Each set of rules has a bit for each of the grammar's. */
   closureOf(top: Corner): Closure {
@@ -54,7 +58,7 @@ export class LeftCorners {
     const ofCorners = new Map<Corner, Licence>();
     const reach = (corner: Corner, above: Licence): void => {
       const before = ofCorners.get(corner) ?? 0;
-      const licence = above & ~corner.category.barred;
+      const licence = (above & ~corner.category.barred) | this.anywhere;
       if ((before | licence) === before) return;
       ofCorners.set(corner, before | licence);
       const { rules, firsts, licences } = (corner.expansion ??= this.expand(corner));

@@ -13,6 +13,8 @@ export interface Mention {
   readonly feature: Feature;
   /** Where the value is a Prolog variable, or `_`. */
   readonly variable?: Token | undefined;
+  /** The values after the first, in `case=nom|acc`. Only a rule as it is written has them. */
+  readonly others?: readonly string[];
 }
 
 export interface Label {
@@ -25,6 +27,8 @@ export interface Label {
   readonly mentions: readonly Mention[];
   /** On a daughter: none of its traces is filled from outside it. */
   readonly isClosed?: boolean;
+  /** On a daughter of a rule as it is written. */
+  readonly isOptional?: boolean;
   readonly at: Span;
 }
 
@@ -52,8 +56,9 @@ export interface BranchingRule extends Common {
   readonly head: Label | undefined;
   /** The daughter that the mother is a projection of. */
   readonly projected: Label | undefined;
-  /** The kind of filler that the left daughter is. */
+  /** The kind of filler that the left daughter is, or else the right. */
   readonly moves: Token | undefined;
+  readonly isRightward?: boolean;
   readonly across: boolean;
   /** Its one daughter is an entry of the lexicon, which it changes. */
   readonly isLexical?: boolean;
@@ -108,6 +113,14 @@ export function categoryOf(name: string, level: Level | 'word'): string {
 
 export function daughtersOf(rule: PhraseRule): Label[] {
   return rule.kind === 'branching' ? [rule.left, rule.right].filter((label) => label !== undefined) : [];
+}
+
+/** The daughter with the mother's name, nearest to where her projection goes on. */
+export function namesakeOf(mother: Label, left: Label | undefined, right: Label | undefined): Label | undefined {
+  const leftFirst = mother.level === 'bari' || (left?.level === 'barii' && right?.level === 'barii');
+  return (leftFirst !== (mother.mirrored ?? false) ? [left, right] : [right, left]).find(
+    (label) => label?.name === mother.name,
+  );
 }
 
 /** What the features that replace one another share: `case=` for each value, and `±wh` for either sign. */

@@ -1,5 +1,5 @@
 // Reads `.ph` files. After an error the reader goes on with the next statement.
-import { readFeature } from '../../formats/read-features.js';
+import { readFeature, readOtherValues } from '../../formats/read-features.js';
 import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { type XbarError, inputError } from '../../text/errors.js';
 import { type Token, isCapitalised, isName } from '../../text/lexer.js';
@@ -20,8 +20,10 @@ import {
   categoryOf,
   daughtersOf,
   namedVariableOf,
+  namesakeOf,
 } from './phrase-rules.js';
 import { type Instance, readMarks, readNumber, readRanking } from './read-ranking.js';
+import { variantsOf } from './variants.js';
 import { recording } from '../recording.js';
 import { parameterText } from '../../formats/parameters.js';
 import { type ParameterList, mirrors } from '../../tree/parameters.js';
@@ -46,7 +48,11 @@ function readMention(input: Tokens): Mention {
     const hint = `For a name, put it in quotes: '${misplaced.text}'.`;
     throw inputError(`the variable ${misplaced.text} can only be a feature's value`, hint, misplaced);
   }
-  return { negated, feature, variable: value && isCapitalised(value) ? value : undefined };
+  const others = readOtherValues(input, feature);
+  const variable = [value, ...others].find((each) => each && isCapitalised(each));
+  if (variable && others.length > 0)
+    throw inputError('a variable cannot be joined to a value by |', `For a name, write '${variable.text}'.`, variable);
+  return { negated, feature, variable, others: others.map(({ text }) => text) };
 }
 
 function readMentions(input: Tokens): Mention[] {
@@ -69,10 +75,14 @@ function readLabel(input: Tokens): Label {
 
 function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[]): Label | undefined {
   if (takeKeyword(input, 'empty')) return undefined;
-  const isMarked = input.takeSymbol('^');
+  const isMarkedOutside = input.takeSymbol('^');
+  const opening = isSymbol(input.token, '(') ? input.take() : undefined;
+  const isMarked = isMarkedOutside || input.takeSymbol('^');
   if (!isLevel(input.peek(1)) && !isName(input.peek(1)))
     throw input.misspelt(['empty'], 'a node with its level, or empty');
-  const label = { ...readLabel(input), isClosed: input.takeWord('closed') };
+  const written = { ...readLabel(input), isClosed: input.takeWord('closed'), isOptional: !!opening };
+  if (opening) input.expectClosing(opening);
+  const label = opening && input.takeWord('closed') ? { ...written, isClosed: true } : written;
   if (!levelsUnder(mother, side).includes(label.level)) {
     const message = `${label.category} cannot stand here: ${shapeRule(mother, side)}`;
     const part = mother.level === 'bari' ? 'head' : 'specifier';
@@ -85,11 +95,8 @@ function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[])
   return label;
 }
 
-function namesakeOf(mother: Label, left: Label | undefined, right: Label | undefined): Label | undefined {
-  const leftFirst = mother.level === 'bari' || (left?.level === 'barii' && right?.level === 'barii');
-  return (leftFirst !== (mother.mirrored ?? false) ? [left, right] : [right, left]).find(
-    (label) => label?.name === mother.name,
-  );
+function readMovement(input: Tokens): Token | undefined {
+  return input.takeWord('moves') ? input.expectName('the kind of movement, such as wh') : undefined;
 }
 
 function readBranches(input: Tokens, written: Label, instance: Instance): BranchingRule {
@@ -100,10 +107,13 @@ function readBranches(input: Tokens, written: Label, instance: Instance): Branch
   }
   const marked: Label[] = [];
   const left = readDaughter(input, mother, 'left', marked);
-  const moves = input.takeWord('moves') ? input.expectName('the kind of movement, such as wh') : undefined;
+  const leftward = readMovement(input);
   if (!input.takeSymbol(','))
     throw input.misspelt(['moves'], 'a comma', 'A phrase has two daughters, of which one may be empty.');
   const right = readDaughter(input, mother, 'right', marked);
+  const rightward = readMovement(input);
+  if (leftward && rightward) throw inputError('only one daughter can move', 'Make two rules of it.', rightward);
+  const moves = leftward ?? rightward;
   const across = isWord(input.token, 'across') ? input.take() : undefined;
   if (moves && across) throw inputError('a rule cannot have both moves and across', 'Make two rules of it.', across);
   const link = moves ?? across;
@@ -121,6 +131,7 @@ function readBranches(input: Tokens, written: Label, instance: Instance): Branch
     head,
     projected,
     moves,
+    isRightward: !!rightward,
     across: !!across,
     marks,
     ...readRanking(input, instance),
@@ -250,9 +261,13 @@ function readStatement(input: Tokens, instance: Instance): Statement[] {
   if (takeKeyword(input, 'for')) return readSchema(input, instance);
   const rule = readRule(input, instance);
   checkVariables(rule);
-  if (input.takeSymbol('.')) return [rule];
-  const hint = isWord(input.token, 'moves') ? 'Only the left daughter can move.' : undefined;
-  throw input.misspelt(['across', 'parted', 'joined', 'cost', 'fault', 'weight'], 'a full stop to end the rule', hint);
+  if (input.takeSymbol('.')) return variantsOf(rule, MAX_INSTANCES / instance.count);
+  const hint = isSymbol(input.token, ',') ? 'A phrase has two daughters. Add a rule for the third.' : undefined;
+  throw input.misspelt(
+    ['moves', 'across', 'parted', 'joined', 'cost', 'fault', 'weight'],
+    'a full stop to end the rule',
+    hint,
+  );
 }
 
 /** Adds what is wrong to `errors`. */

@@ -193,6 +193,7 @@ class Structure {
 
   private definition(items: Items): Box {
     const kind = items[0] && this.word(items[0]);
+    if (kind === 'parameter') return this.run(items);
     const nameEnd = items.findIndex(({ piece }) => this.roles.isName(piece)) + (kind === 'relation' ? 2 : 1);
     const following = items[nameEnd];
     const headingEnd = following && this.word(following) === '.' ? nameEnd + 1 : nameEnd;

@@ -1,4 +1,5 @@
-import { readFeature } from '../../../formats/read-features.js';
+import { inputError } from '../../../text/errors.js';
+import { readFeature, readOtherValues } from '../../../formats/read-features.js';
 import { isName } from '../../../text/lexer.js';
 import { isSymbol, isWord } from '../../../text/token-reader.js';
 import { likelyMeant } from '../../../text/wording.js';
@@ -81,6 +82,17 @@ function parseTerminal(input: Tokens, keywordSeen: boolean): TerminalPattern {
   return terminal;
 }
 
+/** `case=nom|acc` is the regular expression for just those values. */
+function parseTestedFeature(input: Tokens): FeatureTest['feature'] {
+  const feature = input.withRegexes(() => readFeature(input, input.nameOf));
+  const values = [input.peek(-1), ...readOtherValues(input, feature)];
+  if (values.length === 1) return feature;
+  const odd = values.find((value) => value.text === '_' || !['bare', 'quoted'].includes(input.nameOf(value).form));
+  if (odd) throw inputError('only plain values can be joined by |', 'Write two patterns: [f=A] | [f=b].', odd);
+  const choices = values.map(({ text }) => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+  return { name: feature.name, value: { text: `/^(?:${choices.join('|')})$/`, form: 'regex', at: input.peek(-1) } };
+}
+
 /** Reads `[+f, not g=_]`, if it stands here. */
 function parseFeatureTests(input: Tokens): Suffix | undefined {
   const at = input.token;
@@ -88,7 +100,7 @@ function parseFeatureTests(input: Tokens): Suffix | undefined {
   const tests: FeatureTest[] = [];
   do {
     const negated = ![',', ']', '='].some((symbol) => isSymbol(input.peek(1), symbol)) && input.takeWord('not');
-    tests.push({ negated, feature: input.withRegexes(() => readFeature(input, input.nameOf)) });
+    tests.push({ negated, feature: parseTestedFeature(input) });
   } while (input.takeSymbol(','));
   input.expectClosing(at);
   return { kind: 'hasFeatures', tests, at };
