@@ -24,9 +24,11 @@ export const rulesIn = (files: Files) => sources(files, /\.(rl|gr|rg|pl)$/);
 export function sourcesFor(name: string): Source[] {
   const inFolder = (folder: string, pattern: RegExp) =>
     sources(packaged(folder), pattern).map(({ name, text }) => ({ name: `${folder}/${name}`, text }));
-  const own = inFolder(name, /\.(rl|gr|rg|pl|lx|ph)$/);
-  const imports = own.flatMap(({ text }) => [...text.matchAll(/^import '(\w+)\/([\w-]+)'/gm)]);
-  return [...own, ...imports.flatMap(([, folder, file]) => inFolder(folder!, new RegExp(`^${file}\\.rl$`)))];
+  const found = new Map(inFolder(name, /\.(rl|gr|rg|pl|lx|ph)$/).map((source) => [source.name, source]));
+  for (const { text } of found.values())
+    for (const [, folder = '', file = '[\\w-]+'] of text.matchAll(/^import '(\w+)(?:\/([\w-]+))?'/gm))
+      for (const source of inFolder(folder, new RegExp(`^${file}\\.(rl|gr|pl)$`))) found.set(source.name, source);
+  return [...found.values()];
 }
 
 export const treesIn = (files: Files) => sources(files, /\.(is|mrg)$/).flatMap((source) => readTrees(source));
