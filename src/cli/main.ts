@@ -42,6 +42,7 @@ program
 
 // Loading every command takes longer than a small job does, so one that is named is loaded alone.
 const commands = new Map<string, () => Promise<(program: Command) => void>>([
+  ['init', async () => (await import('./commands/init.js')).addInit],
   ['run', async () => (await import('./commands/run.js')).addRun],
   ['parse', async () => (await import('./commands/parse.js')).addParse],
   ['judge', async () => (await import('./commands/judge.js')).addJudge],

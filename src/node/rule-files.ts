@@ -15,7 +15,7 @@ import { listed } from '../text/wording.js';
 import { STANDARD_INPUT, filesIn, kindOf, missing, readLines, readSource } from './files.js';
 import { isImportedBy } from '../rules/language/imports.js';
 
-const packagedFolder = fileURLToPath(new URL('../../grammars', import.meta.url));
+export const packagedFolder = fileURLToPath(new URL('../../grammars', import.meta.url));
 
 export interface RuleSetFiles {
   readonly rules: readonly string[];
@@ -49,11 +49,12 @@ export function isEmitted(path: string): boolean {
   return first?.text === emittedHeading;
 }
 
+export function isRuleSetFile(path: string): boolean {
+  return (isRuleFile(path) && !isEmitted(path)) || isParsingFile(path) || extensionOf(path) === 'is';
+}
+
 export function findRuleSet(paths: readonly string[]): RuleSetFiles {
-  const inFolder = (folder: string): string[] =>
-    filesIn(folder).filter(
-      (path) => (isRuleFile(path) && !isEmitted(path)) || isParsingFile(path) || extensionOf(path) === 'is',
-    );
+  const inFolder = (folder: string): string[] => filesIn(folder).filter(isRuleSetFile);
   const files = [
     ...new Set(
       paths.map((path) => resolved(path)).flatMap((path) => (kindOf(path) === 'folder' ? inFolder(path) : [path])),

@@ -14,6 +14,7 @@ import {
   parse,
   readTrees,
   run,
+  search,
   writeTrees,
 } from '../../src/index.js';
 import { empty, head, phrase, placesOf, trace, wordsOf } from '../../src/tree/tree.js';
@@ -199,6 +200,16 @@ describe('projection', () => {
       const [plain, turned] = [readTrees(text), readTrees(writeTrees(readTrees(text, table(parameters))))];
       expect(writeTrees(turned, { format }) === writeTrees(plain, { format }), name).toBe(true);
     }
+  });
+
+  test.runIf(hasShared)("each of Keyaki's objects that stands before its verb is that verb's complement", async () => {
+    const path = join(shared, 'treebanks/keyaki');
+    const files = readdirSync(path).filter((name) => name.endsWith('.psd'));
+    const sources = files.map((name) => ({ name, text: readFileSync(join(path, name), 'utf8') }));
+    const adjacent = await search('NP-OB1 $. VB', sources, { tregex: true });
+    const complements = await search("(node v bari, [function='OB1'], v bar)", sources, table('parameter head final'));
+    expect(adjacent.length).toBeGreaterThan(100);
+    expect(complements.map(({ file, line }) => [file, line])).toEqual(adjacent.map(({ file, line }) => [file, line]));
   });
 });
 
