@@ -98,7 +98,7 @@ test('any names pass through a transformation and its comments, and the output r
       const results = await run(rules, [tree]);
       expect(treesOf(results)).toEqual([[tree]]);
       expect(readTrees(`${results[0]?.steps[0]?.comments[0]}.`)).toEqual([[tree]]);
-      expect(readTrees(results.map(osText).join(''))).toEqual([[tree]]);
+      expect(readTrees(results.map((result) => osText(result)).join(''))).toEqual([[tree]]);
     }),
     { seed, numRuns: 100 },
   );
@@ -114,7 +114,7 @@ test('random programs give well-shaped trees, and output that reads back', async
           .flat()
           .filter((tree) => !isWellShaped(tree)),
       ).toEqual([]);
-      expect(readTrees(results.map(osText).join(''))).toEqual(treesOf(results));
+      expect(readTrees(results.map((result) => osText(result)).join(''))).toEqual(treesOf(results));
       for (const { kind, succeeded } of results.flatMap(({ steps }) => steps)) verdicts.add(`${kind} ${succeeded}`);
     }),
     { seed, numRuns: 60 },

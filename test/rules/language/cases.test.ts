@@ -12,7 +12,7 @@ async function resultsOf({ files, trees, options }: Case, engine: Engine): Promi
 async function check(item: Case, engine: Engine): Promise<void> {
   const { expected } = item;
   if (expected.kind === 'os') {
-    expect((await resultsOf(item, engine)).map(osText).join('')).toBe(expected.text);
+    expect((await resultsOf(item, engine)).map((result) => osText(result)).join('')).toBe(expected.text);
   } else if (expected.kind === 'steps') {
     const steps = (await resultsOf(item, engine)).flatMap((sentence) => sentence.steps);
     const shown = steps.map(({ comments, succeeded, trees }, index) => ({
