@@ -1,19 +1,19 @@
 % Agreement, and the forms that auxiliaries select.
+import 'universal/agreement'.
 
 % An auxiliary that has moved out of two clauses agrees with the nearer subject.
-principle subject_agreement.
-forEvery (node i barii[form=finite, agr=_], anyTree &subject, i bari &predicate) &clause
-where
-  not &predicate is [subject=place],
-  not &clause is [trace=aux] or no conj bari parentOf &clause
-must
+relation exemptFromAgreement(&clause, &predicate).
+  &predicate is [subject=place]
+  or (&clause is [trace=aux],
+      some conj bari parentOf &clause).
+
+relation agreesWithSubject(&predicate, &subject).
   ifThenElse(
     &subject is (n barii | pro bar),
     agreesWith(&subject, &predicate, [agr]) or &predicate agreesInSense &subject,
     &predicate is [agr='3sg'] or &subject is [coordinated=and]),
   not (&subject is n barii[+wh, +extensible, not trace=_],
-       &predicate is [not agr='3sg', not auxiliary=be])
-blame &subject.
+       &predicate is [not agr='3sg', not auxiliary=be]).
 
 % An amount is one thing, "every boy and every girl" are taken one by one, and "were" may be a subjunctive.
 relation agreesInSense(&predicate, &subject).
@@ -72,15 +72,12 @@ where (&subject is [number=sg, not gender=n]) or &predicate is [+human]
 must agree(&subject, &predicate, [number])
 blame &predicate.
 
-principle determiner_agreement.
-forEvery
-  (node n barii[not kind=measure], (d bar[not +possessive] | q barii) &determiner, anyTree &noun)
-must
+% A counted amount is one thing: "another three days".
+relation agreesWithNoun(&determiner, &noun).
   agree(&determiner, &noun, [number, gender, case])
   or (&determiner is ([lemma=every] | [lemma=another] | [+article]),
       &noun is ([+measure] | [+temporal] | (node n barii, a barii, [+counted])),
-      some q barii in &noun)
-blame &determiner, &noun.
+      some q barii in &noun).
 
 % A conjunct that shares its subject agrees with it too.
 principle conjunct_agreement.

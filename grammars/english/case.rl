@@ -1,8 +1,5 @@
 % Case theory. Finite inflection assigns nominative; active verbs, prepositions and "for" assign accusative.
-
-relation passive(&verb).
-  nearest v barii &phrase above &verb,
-  &phrase is [form=passive].
+import 'universal/case'.
 
 % Exceptional case marking: an infinitive's subject gets case from the head that selects the infinitive.
 relation marksSubjectOf(&head, &clause).
@@ -31,14 +28,11 @@ relation caseless(&phrase).
      or (&parent is n bari,
          not &phrase is [+proper])).
 
-principle case_filter.
-forbid n barii[kind=_, not kind=idiom, not trace=np] &phrase
-where caseless(&phrase).
+pattern caseShowingPhrase.
+  n barii[case=_, kind=_, not +reciprocal, not trace=np].
 
-% A pronoun has the form of the case that it gets. A fronted one gets it through its trace.
-principle case_form.
-forEvery n barii[case=_, kind=_, not +reciprocal, not trace=np] &pronoun
-where
+% Only pronouns show case. A fronted one gets it through its trace, and in some places either form will do.
+relation caseFor(&pronoun, Case).
   not fronted(&pronoun),
   no ([form=predicate]
       | conj bari
@@ -46,6 +40,5 @@ where
       | c barii
       | c bari
       | gap barii
-      | p bari[+comparing]) parentOf &pronoun
-must
-  ifThenElse(some finiteClause parentOf &pronoun, &pronoun is [case=nom], &pronoun is [case=acc]).
+      | p bari[+comparing]) parentOf &pronoun,
+  ifThenElse(some finiteClause parentOf &pronoun, Case = nom, Case = acc).

@@ -1,16 +1,5 @@
 % Control: where PRO may stand, and what it refers to.
-
-% A parameter: whether a finite clause may have an empty subject.
-relation allowsEmptySubject(&clause).
-  not &clause is finiteClause.
-
-% PRO is ungoverned, so it is never the subject of a finite clause, and never follows "for".
-principle control.
-forEvery (node i barii, pro bar[not +addressee], i bari &predicate) &clause
-must
-  allowsEmptySubject(&clause),
-  no c bar[type=for] sisterOf &clause
-blame &predicate.
+import 'universal/control'.
 
 % The object controls after a verb such as "persuade", and else the next subject up. With neither, PRO is arbitrary.
 relation controls(&controller, &pro).

@@ -1,24 +1,16 @@
 % The empty category principle: a trace is properly governed, by a lexical head or by a close antecedent.
+import 'universal/ecp'.
 
-% A parameter: whether a subject can be extracted from behind a complementiser.
-pattern blockingComplementiser.
-  c bar[type=that] | c bar[type=question] | c bar[type=for].
-
-% A subject has no lexical governor, and a complementiser stands in the way of its antecedent: the that-trace effect.
-% In a relative clause the operator is right beside it.
-principle 'ECP'.
-forbid
-  (node c barii,
-    empty,
-    (node c bari,
-      blockingComplementiser &complementiser,
-      (node i barii, n barii[trace=wh], anyTree)))
-  | (node v bari,
-      (node v bari,
-        v bar[frame=for],
-        (node p barii, empty, (node p bari, p bar[lemma=for] &complementiser, n barii[trace=wh]))),
-      c barii[type=control])
-blame &complementiser.
+% Before an infinitive, the preposition "for" is heard as the complementiser.
+relation blocksGovernmentOf(&head, &trace).
+  &head cutsOffSubject &trace
+  or (&head is p bar[lemma=for],
+      some (node v bari,
+        (node v bari,
+          v bar[frame=for],
+          (node p barii, empty, (node p bari, p bar, anyTree &object))),
+        c barii[type=control]) above &head,
+      &object samePlace &trace).
 
 % The first of two objects does not move. The second moves only if it is a thing and the first a person.
 principle dative_extraction.
@@ -30,15 +22,8 @@ forbid
       n barii[trace=wh])
 blame &verb.
 
-% A wh-phrase cannot stay behind while a lower one moves over it, unless it picks from a known set, with "which".
-principle superiority.
-forbid n barii[+wh, kind=_] &phrase
-where
-  not fronted(&phrase),
-  not &phrase is (node n barii, d bar[lemma=which], anyTree),
-  some (node c barii, [+wh] &operator, c bari) above &phrase,
-  some variable &trace coindexed &operator where &phrase commands &trace
-blame &phrase.
+relation exemptFromSuperiority(&phrase).
+  &phrase is (node n barii, d bar[lemma=which], anyTree).
 
 % A head moves only to the next head up.
 principle head_movement.

@@ -1,12 +1,5 @@
-% Bounding theory: what a wh-phrase cannot be moved out of.
-
-% A parameter: the nodes that one step of movement crosses at most one of.
-pattern boundingNode.
-  c bari | n barii[+complex, kind=_].
-
-% A clause with a free specifier, where a wh-phrase can stop on its way.
-pattern escapeHatch.
-  (node c barii[not type=question], empty, anyTree).
+% Bounding theory: English's notions, and its own islands.
+import 'universal/islands'.
 
 relation binds(&operator, &trace).
   &operator coindexed &trace,
@@ -14,61 +7,20 @@ relation binds(&operator, &trace).
   no (node c barii[type=cleft], variable &focus, c bari &rest) between &operator and &trace
     where &trace in &rest and &focus coindexed &trace.
 
-principle subjacency.
-forEvery variable &trace
-where
-  some anyTree &operator coindexed &trace,
-  &operator binds &trace
-must
-  every boundingNode &upper between &operator and &trace
-    must every boundingNode &lower between &upper and &trace
-           must some escapeHatch &hatch between &upper and &trace where &hatch dominates &lower
-blame &operator.
+pattern opaqueAdjunct.
+  p barii[+clausal].
 
-principle subject_island.
-forEvery variable &trace
-where
-  some anyTree &operator coindexed &trace,
-  &operator binds &trace
-must
-  no (node i barii, anyTree &subject, i bari) between &operator and &trace
-    where &subject dominates &trace
-blame &operator.
-
-% A gap in an adjunct clause is allowed only as the parasite of one outside it.
-principle adjunct_island.
-forEvery variable &trace
-where
-  some anyTree &operator coindexed &trace,
-  &operator binds &trace
-must
-  every (node v bari, v bari[not +open] &host, p barii[+clausal] &adjunct) between &operator
-  and &trace
-    where &adjunct dominates &trace
-    must some variable &real in &host where &real coindexed &operator
-blame &operator.
+% A clause beside a verb that still lacks a complement is that complement.
+relation islandBeside(&adjunct, &host).
+  &host is v bari[not +open],
+  some v bari parentOf &adjunct.
 
 % A clause that has lost its auxiliary and a phrase, and has no verb.
 pattern remnant.
   (node i barii, anyTree, (node i bari, t, v barii[form=predicate] | variable | empty)).
 
-% What leaves a coordination leaves both of its parts, and is not one of them.
-principle coordinate_structure.
-forEvery
-  (node &k,
-    anyTree &first,
-    (node conj barii, empty, (node conj bari, conj bar, anyTree &second))) &whole
-where
-  some variable &trace in &whole,
-  some anyTree &operator coindexed &trace,
-  &operator binds &trace,
-  not &operator in &whole
-must
-  every anyTree &part childOf &whole
-    must some variable &gap in &part where &gap coindexed &operator,
-  not &first is variable,
-  not &second is (variable | remnant)
-blame &operator.
+pattern missingConjunct.
+  variable | remnant.
 
 pattern lone.
   n barii[lemma=which] | n barii[lemma=whose].

@@ -1,33 +1,11 @@
-% The notions that several modules use. A rule set that imports this file may define any of them anew.
-
-pattern nounPhrase.
-  n barii[kind=_].
-
-% What can be an antecedent: a noun phrase, an empty subject or a possessive pronoun.
-pattern nominal.
-  n barii[kind=_] | pro bar | d bar[+possessive].
-
-% The trace of a wh-phrase, or of another operator.
-pattern variable.
-  n barii[trace=wh] | adv barii[trace=how] | p barii[trace=pp] | a barii[trace=ap].
+% The notions that several modules use, where English adds to universal's or has its own.
+import 'universal/notions'.
 
 pattern word.
   (node &category, terminal &spelling).
 
-pattern finiteClause.
-  i barii[form=finite] | i barii[form=subjunctive] | i barii[form=imperative].
-
-relation subjectOf(&subject, &clause).
-  &clause is (node i barii, anyTree &first, i bari),
-  &first samePlace &subject.
-
 relation inSubject(&phrase).
   some (node i barii, anyTree &subject, i bari) above &phrase where &phrase in &subject.
-
-% An operator stands in the specifier of a clause.
-relation fronted(&phrase).
-  some (node c barii, anyTree &first, c bari) parentOf &phrase,
-  &first samePlace &phrase.
 
 % Besides c-command: a possessor commands what the phrase with its 's does, and an object, even of a preposition,
 % commands what follows it in its verb phrase, short of an adjunct clause.

@@ -1,16 +1,12 @@
-% Theta theory: a head has the complements that its entry lists, and a subject is an argument just if it gets a role.
+% Theta theory: English's notions, and what its verbs ask of their arguments.
+import 'universal/theta'.
 
-principle subcategorisation.
-forEvery (v bar[not +auxiliary] | a bar | p bar) &head
-where
-  nearest (v barii | a barii | p barii | n barii) &phrase above &head,
-  &phrase is [has=Frame]
-must
-  &head is [frame=Frame]
-  or (&head is a bar,
-      Frame == none)
-  or (Frame == none,
-      &head sharesComplement &phrase).
+pattern selectingHead.
+  v bar[not +auxiliary] | a bar | p bar.
+
+relation frameExcused(&head, &phrase, Frame).
+  Frame == none,
+  &head is a bar or &head sharesComplement &phrase.
 
 % Right node raising: the last verb of one clause has the complement that ends the next.
 relation sharesComplement(&verb, &phrase).
@@ -23,18 +19,10 @@ relation sharesComplement(&verb, &phrase).
   &verb is [frame=Frame].
 
 % Expletive "it" may hold the place of a phrase that has not moved there, or has moved past. Other principles object.
-principle theta_criterion.
-forEvery (node i barii[subject=_], nominal &subject, i bari &predicate)
-must
-  ifThenElse(
-    some n barii[trace=np] &trace in &predicate where &trace coindexed &subject,
-    &predicate is ([subject=raised] | [subject=it]),
-    (&predicate is [subject=Kind],
-     &subject is [kind=Kind])
-    or (&predicate is [subject=raised],
-        &subject is [kind=it],
-        some nounPhrase &other in &predicate where caseless(&other)))
-blame &subject.
+relation holdsPlaceIn(&subject, &predicate).
+  &predicate is [subject=raised],
+  &subject is [kind=it],
+  some nounPhrase &other in &predicate where caseless(&other).
 
 % What follows "there is" is indefinite.
 principle existential.
@@ -49,10 +37,6 @@ must
       | [+strong]
       | (node n barii, d bar[+definite] | d bar[+strong] | pre bar[not +article], anyTree))
 blame &associate.
-
-% A singular count noun is no argument without a determiner.
-principle determiner.
-forbid n barii[+undetermined, not trace=_] | n barii[+overdetermined, not trace=_].
 
 pattern matter.
   [class=artifact]

@@ -1,10 +1,8 @@
 % Wh-movement: what an operator needs, and what goes with it.
+import 'universal/wh-movement'.
 
-% An operator binds a variable.
-principle vacuous_quantification.
-forEvery (node c barii, (n barii | op bar) &operator, c bari &clause)
-must some variable &trace in &clause where &trace coindexed &operator
-blame &operator.
+pattern variableBinder.
+  n barii | op bar.
 
 % The auxiliary moves to the front in a main question, unless the subject is what is asked for, and only there.
 principle inversion.

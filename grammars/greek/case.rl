@@ -1,4 +1,5 @@
 % Case shows on every noun phrase, and adjectives agree with their noun.
+import 'universal/case'.
 
 % An object is accusative, and an indirect one genitive. A subject and what "είναι" says of it are nominative.
 relation caseFor(&phrase, Case).
@@ -8,12 +9,8 @@ relation caseFor(&phrase, Case).
    ; &parent is (v bari | p bari),
      Case = acc).
 
-% A moved phrase gets its case through its trace.
-principle case_form.
-forEvery n barii[case=_, kind=_, not +postposed] &phrase
-where caseFor(&phrase, Case)
-must &phrase is [case=Case]
-blame &phrase.
+pattern caseShowingPhrase.
+  n barii[case=_, kind=_, not +postposed].
 
 principle adjective_agreement.
 forEvery (node n barii, a barii &adjective, anyTree &noun)

@@ -1,4 +1,4 @@
-% As in English.
+% Universal.
 principle subcategorisation.
 principle theta_criterion.
 principle subject_agreement.
@@ -12,13 +12,13 @@ principle vacuous_quantification.
 principle adjunct_island.
 principle coordinate_structure.
 
-% As in English, but for a parameter.
+% Universal, with a notion defined anew.
 principle control.
 principle subjacency.
 principle 'ECP'.
+principle case_form.
 
 % Greek's own.
-principle case_form.
 principle adjective_agreement.
 principle predicate_agreement.
 principle clitic_placement.

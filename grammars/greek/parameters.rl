@@ -1,4 +1,5 @@
-% Greek shares its principles with English, and sets three parameters otherwise.
+% Greek obeys the universal principles. It takes their notions from English, and sets three parameters otherwise.
+import 'universal'.
 import 'english/notions'.
 import 'english/theta'.
 import 'english/case'.
