@@ -3,7 +3,7 @@
 pattern clitic.
   n barii[+clitic, not trace=_].
 
-% A clitic comes straight before a finite verb, and after an imperative.
+% A clitic comes straight before a finite verb, and after an imperative or a gerund.
 principle clitic_placement.
 forEvery clitic &clitic
 where some (v barii | v bari | p bari | i barii | conj bari) &host parentOf &clitic
@@ -11,7 +11,12 @@ must
   ifThenElse(
     &host is v barii,
     &host is [form=finite, not +negated],
-    &host is v bari[form=imperative]).
+    &host is v bari[form = imperative | gerund]).
+
+% A word that is accented third from the end gains a second accent before a clitic, and only there.
+principle enclitic_accent.
+forEvery v bar[accent=_] &verb
+must ifThenElse(some clitic sisterOf &verb, &verb is [accent=double], &verb is [accent=single]).
 
 principle clitic_order.
 forEvery (node v barii, clitic &first, (node v barii, clitic &second, anyTree))

@@ -30,3 +30,8 @@ principle dependent_form.
 principle negation.
 principle obligatory_control.
 principle inversion.
+principle enclitic_accent.
+principle passive_object.
+principle perfect_form.
+principle participle_agreement.
+principle gerund_control.

@@ -10,9 +10,9 @@ import 'english/wh-movement'.
 import 'english/islands'.
 import 'english/ecp'.
 
-% Null subjects: a verb's ending says who the subject is.
+% Null subjects: a verb's ending says who the subject is. That of a gerund is controlled.
 relation allowsEmptySubject(&clause).
-  &clause is (finiteClause | [form=imperative]).
+  &clause is (finiteClause | [form=imperative] | [form=gerund]).
 
 % A subject leaves its clause past ότι or αν. Only the που of a factive verb stands in its way.
 pattern blockingComplementiser.

@@ -1,4 +1,4 @@
-% The phrase rules. Their labels and features are those of grammars/english, whose principles judge the trees.
+% The phrase rules. Their labels and features are those of grammars/universal, whose principles judge the trees.
 
 start c barii[+root].
 
@@ -24,7 +24,7 @@ op bar[kind=argument] -> silent 'Op'.
 
 c bari -> c bar, i barii[not mood=subjunctive].
 c bari[type=plain, +bare] -> empty, ^i barii[not mood=subjunctive].
-c bari[type=subjunctive, +bare] -> empty, ^i barii[mood=subjunctive].
+c bari[type=subjunctive, +bare] -> empty, ^i barii[mood=subjunctive, not form=gerund].
 c bari[type=imperative] -> empty, i barii[form=imperative].
 
 % A subject stands before the verb, or is pro. Then it may also be named after the verb, and pro takes its features.
@@ -51,13 +51,20 @@ pro bar[kind=argument, agr=3pl, number=pl, gender=m] -> silent pro.
 pro bar[kind=argument, agr=3pl, number=pl, gender=f] -> silent pro.
 pro bar[kind=argument, agr=3pl, number=pl, gender=n] -> silent pro.
 
-i bari[mood=indicative] -> empty, ^v barii.
+i bari[mood=indicative] -> empty, ^v barii[not form=gerund].
 i bari[mood=M] -> i bar[mood=M], ^v barii[form=finite].
+
+% A gerund heads an adverbial clause. Its empty subject has any person, and it is negated as a subjunctive is.
+
+p bari[+clausal] -> empty, i barii[form=gerund].
+i barii -> pro bar[agr=1sg|2sg|1pl|2pl], i bari[form=gerund].
+i barii -> pro bar[gender=_], i bari[form=gerund].
+i bari[mood=subjunctive] -> empty, ^v barii[form=gerund].
 
 % Verb phrases
 
 v barii -> empty, v bari[not +open].
-v barii[+negated] -> neg bar, v barii[form=finite, not +negated].
+v barii[+negated] -> neg bar, v barii[form=finite|gerund, not +negated].
 v barii[+cliticised] -> n barii[+clitic, not trace=_] moves clitic, v barii.
 v barii[+cliticised] -> n barii[+clitic, not trace=_], v barii.
 
@@ -74,6 +81,16 @@ v bari[has=impersonal, subject=it] -> v bar[frame=impersonal], c barii[type=subj
 v bari[+open, first=recipient] -> v bar[frame=np_np], n barii[kind=argument].
 v bari[has=np_np, subject=argument, not +open] -> v bari[+open, first=recipient], n barii[kind=argument].
 v bari[has=np_cp, subject=argument, not +open] -> v bari[+open, first=recipient, frame=np_cp], c barii[type=that].
+v bari[has=recipient, subject=argument, not +open] -> v bari[+open, first=recipient, frame=recipient], empty.
+
+% The perfect: έχω with a verb phrase, which may hold the subject, or with a participle and its object.
+v bari[has=perfect, subject=S] -> ^v bar[frame=perfect], v barii[form=perfect, subject=S, not subjectAgr=_].
+v bari[has=perfect, subject=argument, subjectAgr=A, subjectGender=G]
+  -> ^v bar[frame=perfect, form=finite], v barii[form=perfect, subjectAgr=A, subjectGender=G].
+v bari[has=perfect, subject=S] -> ^v bar[frame=perfect], v barii[form=finite, subject=S, not subjectAgr=_] fault.
+v barii -> adv barii[not +wh, not trace=_], v barii[form=perfect].
+v bari[+open, first=participle] -> v bar[frame=result], a barii[+participle].
+v bari[has=result, subject=argument, not +open] -> v bari[+open, first=participle], n barii[kind=argument].
 
 v bari[has=none, subject=argument] -> v bar[not frame=none, not frame=weather], empty cost 2.
 v bari[has=np, subject=argument] -> v bar[not frame=np], n barii[kind=argument] cost 1.
@@ -86,7 +103,7 @@ v bari -> v bari[not +open], adv barii.
 % A subject after the verb: at the end, or before the complement.
 v bari[subjectAgr=A, subjectGender=G] -> v bari[subject=argument, form=finite, not subjectAgr=_], n barii[+postposed, agr=A, gender=G].
 v bari[subjectAgr=A] -> v bari[subject=argument, form=finite, not subjectAgr=_], n barii[+postposed, agr=A, not gender=_].
-v bari[+open, subjectAgr=A, subjectGender=G] -> v bar[form=finite], n barii[+postposed, agr=A, gender=G].
+v bari[+open, subjectAgr=A, subjectGender=G] -> v bar[form=finite|perfect], n barii[+postposed, agr=A, gender=G].
 v bari[has=np, subject=argument, not +open] -> v bari[+open, subjectAgr=_, frame=np], n barii[kind=argument, not trace=_].
 v bari[has=cp, subject=argument, not +open] -> v bari[+open, subjectAgr=_, frame=cp], c barii[type=that].
 v bari[has=factive, subject=argument, not +open] -> v bari[+open, subjectAgr=_, frame=factive], c barii[type=factive].
@@ -128,6 +145,7 @@ p bari[has=clause, +clausal] -> p bar[frame=clause], i barii[form=finite].
 a barii -> empty, a bari.
 a barii -> deg bar, a bari.
 a bari -> a bar, empty.
+a bari -> a bari[+participle], p barii[not +clausal].
 adv barii -> empty, adv bari.
 adv barii[not +wh] -> trace how.
 adv bari -> adv bar, empty.
