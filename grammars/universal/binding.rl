@@ -96,10 +96,8 @@ relation domainOf(&domain, &phrase).
          or (&domain is i barii and no i barii above &domain).
 
 relation boundAt(&anaphor, &site).
-  ifThenElse(
-    &anaphor is longDistanceAnaphor,
-    some i barii &domain above &site,
-    nearest (i barii | n barii) &domain above &site where &domain domainOf &site),
+  (&anaphor is longDistanceAnaphor -> some i barii &domain above &site
+   ; nearest (i barii | n barii) &domain above &site where &domain domainOf &site),
   some nominal &binder in &domain,
   &binder commands &site,
   &binder canAntecede &anaphor,

@@ -29,10 +29,10 @@ pattern caseShowingPhrase.
 relation caseFor(&phrase, Case).
   not extracted(&phrase),
   some anyTree &parent parentOf &phrase,
-  caseOfSubject(&phrase, &parent, Case)
-  or caseOfComplement(&phrase, &parent, Case)
-  or caseOfSecondObject(&phrase, &parent, Case)
-  or caseOfOther(&phrase, &parent, Case).
+  (caseOfSubject(&phrase, &parent, Case)
+   ; caseOfComplement(&phrase, &parent, Case)
+   ; caseOfSecondObject(&phrase, &parent, Case)
+   ; caseOfOther(&phrase, &parent, Case)).
 
 % Finite inflection assigns nominative. The subject of an infinitive depends on the verb above.
 relation caseOfSubject(&phrase, &clause, Case).

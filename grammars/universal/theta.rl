@@ -30,7 +30,9 @@ must
   ifThenElse(
     some n barii[trace=np] &trace in &predicate where &trace coindexed &subject,
     &predicate is [subject = raised | it],
-    (&predicate is [subject=Kind] and &subject is [kind=Kind]) or &subject holdsPlaceIn &predicate)
+    (&predicate is [subject=Kind],
+     &subject is [kind=Kind])
+    or &subject holdsPlaceIn &predicate)
 blame &subject.
 
 % A noun that needs a determiner is no argument without one.

@@ -1,0 +1,23 @@
+% Every principle, with the notions as they are by default. A language lists those that it obeys in a program of its own.
+principle subcategorisation.
+principle theta_criterion.
+principle determiner.
+principle case_filter.
+principle case_form.
+principle subject_agreement.
+principle determiner_agreement.
+principle 'A'.
+principle 'B'.
+principle 'C'.
+principle strong_crossover.
+principle weak_crossover.
+principle coreference.
+principle control.
+principle vacuous_quantification.
+principle wh_scope.
+principle subjacency.
+principle subject_island.
+principle adjunct_island.
+principle coordinate_structure.
+principle 'ECP'.
+principle superiority.
