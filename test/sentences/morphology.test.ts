@@ -201,3 +201,54 @@ k barii -> empty, k bari. k bari -> n barii, k bar. n barii -> empty, n bari. n 
     expect(await judge(rules, 'nekoga tabeta')).toMatchObject({ unknown: ['nekoga'] });
   });
 });
+
+describe('spellings', () => {
+  const lx = `spellings
+  ka=か u=う ta=た si=し=shi so=そ o=お tt=っt ou=oo=ō
+inflection verb
+  [] u>tt su>sit then tense
+inflection tense
+  [+past] >a
+words w verb
+  kau=買う kasu=貸su
+words w
+  Soo=僧
+add w [+bought]
+  kau
+guess w [+foreign]
+  {Katakana} A{Latin}
+`;
+  test.each([
+    ['katta かった 買った Kat-ta', '+bought +past lemma=kau'],
+    ['kasita kashita かした 貸した', '+past lemma=kasu'],
+    ['Soo sou Sō そう そお 僧', 'lemma=Soo'],
+  ])('%s are one word', async (words, expected) => {
+    for (const word of words.split(' ')) expect(await analyses(lx, word), word).toEqual([expected]);
+  });
+
+  test('the tree has the word as it was typed', async () => {
+    expect(await outlines(grammar(lx, 'start w bar.'), '買った')).toEqual(['買った']);
+  });
+
+  test('a shape may name a script, and a guessed word may stand before a hyphen', async () => {
+    expect(await analyses(lx, 'スープ')).toEqual(['+foreign lemma=スープ']);
+    expect(await analyses(lx, 'すうぷ')).toEqual([]);
+    const pair = grammar(
+      lx,
+      'start w bari. w bari -> w bar, w barii. w barii -> empty, w bari. w bari -> w bar, empty.',
+    );
+    expect(await outlines(pair, 'Sue-katta')).toEqual(['[Sue katta]']);
+  });
+
+  test('without them, = is a letter', async () => {
+    expect(await analyses('words w\n  a=b', 'a=b')).toHaveLength(1);
+  });
+
+  test.each([
+    ['spellings\n  si', 'error 2:3 si is not a set of spellings'],
+    ['spellings\n  si=し zi=し', 'error 2:8 し is respelt twice'],
+    ['guess w\n  {Kanji}', 'error 2:3 {Kanji} names no script'],
+  ])('a mistake in %j has its place', (mistaken, expected) => {
+    expect(messages(mistaken)).toEqual([expected]);
+  });
+});

@@ -12,7 +12,7 @@ import { withPlainApostrophes } from './lexicon.js';
 import { LineTokens } from './line-tokens.js';
 import type { Item } from './sounds.js';
 
-const blockKinds = ['sounds', 'inflection', 'words', 'add', 'guess', 'weight'] as const;
+const blockKinds = ['sounds', 'spellings', 'inflection', 'words', 'add', 'guess', 'weight'] as const;
 
 export interface Block {
   readonly kind: (typeof blockKinds)[number];
@@ -32,15 +32,13 @@ function readHeader(input: LineTokens): Block {
   if (!kind)
     throw input.misspelt(
       blockKinds,
-      'inflection, sounds, words, add, guess or weight',
+      'inflection, sounds, spellings, words, add, guess or weight',
       'Indent the lines under a header.',
     );
-  const name =
-    kind === 'sounds' ? first : input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
+  const isNameless = kind === 'sounds' || kind === 'spellings';
+  const name = isNameless ? first : input.expectName(kind === 'inflection' ? "the inflection's name" : "a node's name");
   const features =
-    kind === 'add' || (kind !== 'inflection' && kind !== 'sounds' && isSymbol(input.token, '['))
-      ? featuresAt(input)
-      : [];
+    kind === 'add' || (kind !== 'inflection' && !isNameless && isSymbol(input.token, '[')) ? featuresAt(input) : [];
   const isInflected =
     kind === 'inflection' ? input.takeWord('then') : (kind === 'words' || kind === 'guess') && isName(input.token);
   const inflection = isInflected ? input.expectName("an inflection's name") : undefined;

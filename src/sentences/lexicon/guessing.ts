@@ -1,4 +1,6 @@
 // Entries for a word that the lexicon lacks, from the shapes in its `guess` blocks.
+import { inputError } from '../../text/errors.js';
+import type { Span } from '../../text/source.js';
 import type { Feature } from '../../tree/tree.js';
 import { type Inflection, analysesOf, uninflected } from './inflection.js';
 import type { Entry } from './lexemes.js';
@@ -20,12 +22,27 @@ const wildcards: Readonly<Record<string, string>> = {
   '9': String.raw`\d+(?:[.,:/]\d+)*`,
 };
 
-/** `*` is any letters, `9` a number, and `A` at the start a capital. Anything else stands for itself. */
-export function shapeOf(written: string): Pick<Shape, 'fits' | 'kind' | 'fixed'> {
+/** One or more letters of the script that `{Katakana}` names. */
+function scriptRun(part: string, at: () => Span): string {
+  const source = String.raw`(?:(?=\p{L})\p{scx=${part.slice(1, -1)}})+`;
+  try {
+    return new RegExp(source, 'u').source;
+  } catch {
+    throw inputError(`${part} names no script`, "Use Unicode's name, as in {Katakana}, {Han} or {Latin}.", at());
+  }
+}
+
+/** `*` is any letters, `{Han}` those of a script, `9` a number, and a first `A` a capital. The rest stands for itself. */
+export function shapeOf(written: string, at: () => Span): Pick<Shape, 'fits' | 'kind' | 'fixed'> {
   const capital = written.startsWith('A');
-  const parts = [...written.slice(capital ? 1 : 0)];
-  const source = parts.map((part) => wildcards[part] ?? part.replace(/[\\^$.+?()[\]{}|/]/, '\\$&')).join('');
-  const literals = written.slice(capital ? 1 : 0).split(/[*9]/);
+  const parts: string[] = written.slice(capital ? 1 : 0).match(/\{\w+\}|[^]/gu) ?? [];
+  const isScript = (part: string): boolean => /^\{./.test(part);
+  const source = parts
+    .map((part) =>
+      isScript(part) ? scriptRun(part, at) : (wildcards[part] ?? part.replace(/[\\^$.+?()[\]{}|/]/, '\\$&')),
+    )
+    .join('');
+  const literals = written.slice(capital ? 1 : 0).split(/[*9]|\{\w+\}/);
   let pattern: RegExp | undefined;
   return {
     // A pattern with Unicode's classes is slow to compile, and most are never needed.
@@ -35,7 +52,7 @@ export function shapeOf(written: string): Pick<Shape, 'fits' | 'kind' | 'fixed'>
         lemma,
       ),
     kind: capital ? 'capital' : parts.includes('9') ? 'number' : 'plain',
-    fixed: parts.filter((part) => !(part in wildcards)).length,
+    fixed: parts.filter((part) => !(part in wildcards) && !isScript(part)).length,
   };
 }
 

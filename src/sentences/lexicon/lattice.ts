@@ -91,7 +91,11 @@ class Splitter {
     const letters = lettersOf(typed);
     const units = letters ?? morphemesOf(typed);
     if (!units || (!letters && this.canGuess(whole))) return undefined;
-    const { best, all } = cutsIn(units, (word) => this.lexicon.knows(word));
+    const isGuessed = (word: string): boolean =>
+      !letters && units.some(({ text }) => text === word) && this.canGuess({ ...whole, text: word });
+    const known = cutsIn(units, (word) => this.lexicon.knows(word));
+    const { best, all } =
+      letters || known.all.length > 0 ? known : cutsIn(units, (word) => this.lexicon.knows(word) || isGuessed(word));
     if (!letters && all.length === 0) return undefined;
     return (this.splits === 'all' && all.length > 0 ? all : best).map((cut, place, cuts) => {
       const from = cuts[place - 1] ?? 0;

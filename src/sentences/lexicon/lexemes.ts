@@ -3,6 +3,7 @@
 import type { Span } from '../../text/source.js';
 import type { Feature } from '../../tree/tree.js';
 import { type Ending, type Inflection, eachRowForm, inflect, isPlain, lemmaOf, reachOf } from './inflection.js';
+import { Spellings } from './spellings.js';
 
 /** What the lemmas of one `words` block share. */
 export interface Group {
@@ -47,6 +48,7 @@ export class Lexemes {
   longest = 1;
   /** The words of multiword entries, in lower case. */
   readonly parts = new Set<string>();
+  readonly spellings = new Spellings();
   /** By number: each as it is written, such as `mouse/mice`, and its group. */
   private readonly texts: string[] = [];
   private readonly groups: Group[] = [];
@@ -66,8 +68,8 @@ export class Lexemes {
   /** Throws if the forms are in error, and only then asks where the lexeme is written. */
   list(text: string, group: Group, at: () => Span): void {
     const { inflection } = group;
-    const isSimple = simpleItem.test(text) && this.canUndo(inflection);
-    const lemma = isSimple && !text.includes('/') ? text : lemmaOf(text, at);
+    const isSimple = this.spellings.isEmpty && simpleItem.test(text) && this.canUndo(inflection);
+    const lemma = isSimple && !text.includes('/') ? text : this.lemmaOf(text, at);
     const number = this.texts.push(text) - 1;
     this.groups.push(group);
     this.file(lemma.toLowerCase(), number);
@@ -77,11 +79,14 @@ export class Lexemes {
       return;
     }
     this.faulty.add(number);
-    const start = /[/|_]/.test(text) ? '' : this.sharedStart(text, inflection).toLowerCase();
-    if (start === '') inflect(text, inflection, at, (form) => this.fileForm(form.toLowerCase(), number));
-    else {
-      eachRowForm(text, inflection, at, () => undefined);
-      if (!this.byStart.get(start)?.push(number)) this.byStart.set(start, [number]);
+    for (const variant of this.spellings.variantsOf(text)) {
+      const start = /[/|_]/.test(variant) ? '' : this.sharedStart(variant, inflection).toLowerCase();
+      if (start === '')
+        inflect(variant, inflection, at, (form) => this.fileForm(this.spellings.respelt(form).toLowerCase(), number));
+      else {
+        eachRowForm(variant, inflection, at, () => undefined);
+        if (!this.byStart.get(start)?.push(number)) this.byStart.set(start, [number]);
+      }
     }
     this.faulty.delete(number);
   }
@@ -90,14 +95,14 @@ export class Lexemes {
   add(name: string, lemma: string, features: readonly Feature[]): boolean {
     const numbers = this.under(lemma.toLowerCase()).filter((number) => {
       const text = this.texts[number]!;
-      return this.groups[number]!.name === name && (text === lemma || lemmaOf(text) === lemma);
+      return this.groups[number]!.name === name && (text === lemma || this.lemmaOf(text) === lemma);
     });
     for (const number of numbers) this.added.set(number, this.added.get(number)?.concat(features) ?? features);
     return numbers.length > 0;
   }
 
   lemmas(name: string): string[] {
-    return this.texts.filter((_, number) => this.groups[number]!.name === name).map((text) => lemmaOf(text));
+    return this.texts.filter((_, number) => this.groups[number]!.name === name).map((text) => this.lemmaOf(text));
   }
 
   /** The entries of a word in any case, in the order of the files. */
@@ -115,7 +120,7 @@ export class Lexemes {
   /** Of a lexeme with a chain of suffixes, only the lemma. */
   *words(): Generator<string> {
     for (const [number, text] of this.texts.entries())
-      if (this.reachOf(this.groups[number]!.inflection) >= 0) yield lemmaOf(text);
+      if (this.reachOf(this.groups[number]!.inflection) >= 0) yield this.lemmaOf(text);
       else for (const { word } of this.entriesOf(number)) yield word;
   }
 
@@ -153,12 +158,21 @@ export class Lexemes {
   private entriesOf(number: number): Entry[] {
     if (this.faulty.has(number)) return [];
     const [text, group] = [this.texts[number]!, this.groups[number]!];
-    const lexeme = { ...group, lemma: lemmaOf(text), features: group.features.concat(this.added.get(number) ?? []) };
+    const lexeme = {
+      ...group,
+      lemma: this.lemmaOf(text),
+      features: group.features.concat(this.added.get(number) ?? []),
+    };
     const entries: Entry[] = [];
-    inflect(text, group.inflection, undefined, (form, inflected) =>
-      entries.push({ word: form.replaceAll('_', ' '), lexeme, inflected }),
-    );
+    for (const variant of new Set(this.spellings.variantsOf(text)))
+      inflect(variant, group.inflection, undefined, (form, inflected) =>
+        entries.push({ word: this.spellings.respelt(form).replaceAll('_', ' '), lexeme, inflected }),
+      );
     return entries;
+  }
+
+  private lemmaOf(text: string, at?: () => Span): string {
+    return lemmaOf(this.spellings.firstOf(text), at);
   }
 
   private canUndo(inflection: Inflection): boolean {

@@ -63,11 +63,17 @@ export class Lexicon {
 
   /** Whether it is an entry or a word of one, in any case. */
   knows(word: string): boolean {
-    return this.lexemes.parts.has(word.toLowerCase()) || this.entriesFor(word, false).length > 0;
+    return (
+      this.lexemes.parts.has(this.lexemes.spellings.respelt(word).toLowerCase()) ||
+      this.entriesFor(word, false).length > 0
+    );
   }
 
   /** The entries as typed, with those in lower case for a sentence's first word; failing that, those in any case. */
   entriesFor(typed: string, isFirst: boolean): readonly Entry[] {
+    const { spellings } = this.lexemes;
+    if (!spellings.isEmpty)
+      return this.lexemes.entries(spellings.respelt(typed)).map((entry) => ({ ...entry, word: typed }));
     const lower = typed.toLowerCase();
     const all = this.lexemes.entries(typed);
     const takesLower = isFirst || !all.some(({ word }) => word === typed);

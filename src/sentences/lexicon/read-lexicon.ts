@@ -31,17 +31,22 @@ class LexiconReader {
     if (block.inflection) this.inflections.check(block.inflection);
   }
 
+  spellings({ lines }: Block): void {
+    for (const item of lines.flatMap((line) => itemsOf(line)))
+      recording(this.errors, () => this.lexicon.lexemes.spellings.add(item));
+  }
+
   guess(block: Block): void {
     const { name, features } = block;
     const inflection = this.inflectionOf(block);
     this.eachItem(block, (text, at) => {
-      if (!/[*9]/.test(text))
+      if (!/[*9]|\{\w+\}/.test(text))
         throw inputError(
           `${text} is not a shape`,
           'Write * for any letters or 9 for a number, as in *ness, A* or 9th.',
           at(),
         );
-      if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(text) });
+      if (inflection) this.lexicon.addShape({ name: name.text, features, inflection, ...shapeOf(text, at) });
     });
     if (block.inflection) this.inflections.check(block.inflection);
   }
@@ -59,8 +64,11 @@ class LexiconReader {
   private checkFirstRow(block: Block, { name, rows: [first], sounds }: Inflection): void {
     if (!first || first.endings.length === 0) return;
     this.eachItem(block, (text, at) => {
-      const lemma = text.replace(/\/.*/, '');
-      if (lemma === '' || lemma.includes('|') || regularForm(lemma, first, sounds)) return;
+      const lemma = this.lexicon.lexemes.spellings
+        .variantsOf(text)
+        .map((variant) => variant.replace(/\/.*/, ''))
+        .find((each) => each !== '' && !each.includes('|') && !regularForm(each, first, sounds));
+      if (lemma === undefined) return;
       const message = `no ending in row 1 of inflection ${name} fits ${lemma}, so the lemma itself is taken`;
       this.lexicon.warnings.push(warning(message, `Write ${lemma}|FORM, or ${lemma}|- if there is none.`, at()));
     });
@@ -91,7 +99,7 @@ class LexiconReader {
 export function readLexicon(sources: readonly Source[], errors: XbarError[]): Lexicon {
   const blocks = sources.flatMap((source) => blocksOf(source, errors));
   const reader = new LexiconReader(blocks, errors);
-  for (const kind of ['words', 'add', 'guess', 'weight'] as const)
+  for (const kind of ['spellings', 'words', 'add', 'guess', 'weight'] as const)
     for (const block of blocks) if (block.kind === kind) recording(errors, () => reader[kind](block));
   return reader.lexicon;
 }

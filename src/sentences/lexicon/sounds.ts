@@ -21,7 +21,7 @@ const EXAMPLE = 'Write a class as Back = a o u, and a change as A > a / Back C* 
 
 const isArrow = ({ text }: Item): boolean => ['>', '->', '→'].includes(text);
 const escaped = (letters: string): string => letters.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-const anyOf = (members: readonly string[]): string =>
+export const anyOf = (members: readonly string[]): string =>
   `(?:${members
     .toSorted((one, other) => other.length - one.length)
     .map(escaped)
