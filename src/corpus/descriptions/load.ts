@@ -42,6 +42,8 @@ function parseDescription(source: Source): Rule {
   } catch (error) {
     if (!(error instanceof XbarError)) throw error;
     const hint = error.hint?.replace('The file stops', 'The pattern stops') ?? '';
+    if (/^\S+\.[qc]$/.test(source.text))
+      throw new XbarError(error.kind, error.message, 'For a query file, add --corpussearch.', error.location);
     const advice = isTregex(source) ? `${hint} If this is a Tregex pattern, add --tregex.`.trim() : hint;
     throw new XbarError(error.kind, error.message, advice, error.location);
   }

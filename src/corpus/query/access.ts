@@ -13,7 +13,7 @@ import {
 } from '../../engine/natives.js';
 import { type FlatTree, NO_PLACE } from '../../formats/flat/tree.js';
 import type { Resources } from './resources.js';
-import { PlaceSet } from './sets.js';
+import { Census, MOST_IN_CENSUS, PlaceSet } from './sets.js';
 
 type Answers = Answer | Iterator<Answer, Answer>;
 
@@ -41,7 +41,7 @@ class Offer implements Iterator<Answer, Answer> {
   next(): IteratorResult<Answer, Answer> {
     this.value = unifyPlace(this.variable, this.places[this.index++] as number);
     this.done = this.index === this.end;
-    return this as IteratorResult<Answer, Answer>;
+    return this;
   }
 }
 
@@ -51,18 +51,26 @@ export function offer(value: Value, places: ArrayLike<number>, from = 0, to = pl
   return to > from && unifyPlace(value, places[from] as number);
 }
 
+/** Fewer sets are as quickly listed one by one, and then only when they are needed. */
+const FEWEST_IN_CENSUS = 4;
+
 export class PlaceAccess {
   tree!: FlatTree;
   private turn = 0;
   private readonly sets: PlaceSet[];
+  private readonly censuses: Census[] = [];
 
   constructor(private readonly resources: Resources) {
     this.sets = resources.sets.map((spec) => new PlaceSet(spec));
+    const weighed = [...new Set(resources.choices.flat().map(({ set }) => this.sets[set] as PlaceSet))];
+    for (let first = 0; first + FEWEST_IN_CENSUS <= weighed.length; first += MOST_IN_CENSUS)
+      this.censuses.push(new Census(weighed.slice(first, first + MOST_IN_CENSUS)));
   }
 
   open(tree: FlatTree): void {
     this.tree = tree;
     this.turn++;
+    for (const census of this.censuses) census.take(tree, this.turn);
   }
 
   setAt(index: number): PlaceSet {

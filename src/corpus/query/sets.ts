@@ -1,5 +1,5 @@
 // Sets of the places of the tree at hand.
-import { LabelCache } from '../../formats/flat/labels.js';
+import { LabelCache, type Labels } from '../../formats/flat/labels.js';
 import type { FlatTree } from '../../formats/flat/tree.js';
 import type { SetSpec } from './resources.js';
 
@@ -20,7 +20,7 @@ export class PlaceSet {
   private stamps = new Int32Array(0);
   private stamp = 0;
   private markCount = 0;
-  private list = new Int32Array(0);
+  private list: Int32Array = new Int32Array(0);
   /** How much of `list` is in use. Below zero until it is wanted. */
   private listed = -1;
 
@@ -47,7 +47,8 @@ export class PlaceSet {
   has(place: number): boolean {
     if (!this.cache) return this.stamps[place] === this.stamp;
     const label = this.tree.labels[place] as number;
-    return (this.verdicts[label] || this.cache.of(this.tree.table, label)) === Verdict.Passes;
+    const verdict: Verdict = this.verdicts[label] || this.cache.of(this.tree.table, label);
+    return verdict === Verdict.Passes;
   }
 
   /** Says whether the place is new. */
@@ -83,6 +84,16 @@ export class PlaceSet {
     return low;
   }
 
+  passes(table: Labels, label: number): boolean {
+    return this.cache?.of(table, label) === Verdict.Passes;
+  }
+
+  /** For a `Census`, which lists the members in its stead. */
+  takeList(list: Int32Array, count: number): void {
+    this.list = list;
+    this.listed = count;
+  }
+
   private makeList(): void {
     const { size, labels } = this.tree;
     if (this.list.length < size) this.list = new Int32Array(2 * size);
@@ -97,5 +108,46 @@ export class PlaceSet {
       }
     } else for (let place = 0; count < this.markCount; place++) if (this.has(place)) list[count++] = place;
     this.listed = count;
+  }
+}
+
+/** One more bit shows that a label's mask is known. */
+export const MOST_IN_CENSUS = 30;
+const KNOWN = 1 << MOST_IN_CENSUS;
+
+/** Lists the members of many sets of labels in one pass over a tree, where each alone would take a pass. */
+export class Census {
+  private table: Labels | undefined;
+  /** By label: a bit for each set that has it. */
+  private masks = new Int32Array(0);
+  private lists: Int32Array[] = [];
+  private readonly counts = new Int32Array(MOST_IN_CENSUS);
+
+  constructor(private readonly sets: readonly PlaceSet[]) {}
+
+  take(tree: FlatTree, stamp: number): void {
+    const { table, labels, size } = tree;
+    const { sets, counts } = this;
+    if (table !== this.table || this.masks.length < table.texts.length) {
+      const old = this.masks;
+      this.masks = new Int32Array(2 * table.texts.length);
+      if (table === this.table) this.masks.set(old);
+      this.table = table;
+    }
+    if ((this.lists[0]?.length ?? 0) < size) this.lists = sets.map(() => new Int32Array(2 * size));
+    const { masks, lists } = this;
+    counts.fill(0);
+    for (let place = 0; place < size; place++) {
+      const label = labels[place] as number;
+      for (let bits = (masks[label] ||= this.maskOf(table, label)) ^ KNOWN; bits !== 0; bits &= bits - 1) {
+        const set = 31 - Math.clz32(bits & -bits);
+        lists[set]![counts[set]!++] = place;
+      }
+    }
+    for (let set = 0; set < sets.length; set++) sets[set]!.on(tree, stamp).takeList(lists[set]!, counts[set]!);
+  }
+
+  private maskOf(table: Labels, label: number): number {
+    return this.sets.reduce((mask, set, index) => (set.passes(table, label) ? mask | (1 << index) : mask), KNOWN);
   }
 }

@@ -89,7 +89,7 @@ export class Labels {
       if (old[from + Slot.Kind] === 0) continue;
       let slot = ((old[from + Slot.Hash] as number) >>> this.shift) * Slot.Size;
       while (slots[slot + Slot.Kind] !== 0) slot = (slot + Slot.Size) & (slots.length - 1);
-      for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field] as number;
+      for (let field = 0; field < Number(Slot.Size); field++) slots[slot + field] = old[from + field] as number;
     }
   }
 }

@@ -34,7 +34,6 @@ const enum Code {
   Tab = 9,
   LineFeed = 10,
   Space = 32,
-  Dollar = 36,
   Open = 40,
   Close = 41,
 }
@@ -90,7 +89,7 @@ export class FlatReader {
     const multiplier = MULTIPLIER | 0;
     let { size, current, holds } = this;
     for (let offset = from; offset < length;) {
-      let code = text.charCodeAt(offset);
+      let code: Code = text.charCodeAt(offset);
       while (code === Code.Space && offset + 1 < length) code = text.charCodeAt(++offset);
       if (code === Code.Space || code === Code.Tab) offset++;
       else if (code === Code.LineFeed) {
@@ -116,12 +115,12 @@ export class FlatReader {
         do hash = Math.imul(hash + (token[offset - start] = code), multiplier);
         while (
           ++offset < length &&
-          ((code = text.charCodeAt(offset)) > Code.Close || (code > Code.Space && code < Code.Open))
+          ((code = text.charCodeAt(offset)), code > Code.Close || (code > Code.Space && code < Code.Open))
         );
         if (offset - start > token.length) return GIVES_UP;
         if (holds === Holds.Nothing) {
           // TIGER has the tag `$(`.
-          if (code === Code.Open && text.charCodeAt(offset - 1) === Code.Dollar) return GIVES_UP;
+          if (code === Code.Open && text[offset - 1] === '$') return GIVES_UP;
           labels[base + current] = table.numberOfCodes(token, offset - start, hash, false);
           holds = Holds.Label;
         } else if (holds === Holds.Label) {
