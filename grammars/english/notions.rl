@@ -1,6 +1,10 @@
 % The notions that several modules use, where English adds to universal's or has its own.
 import 'universal/notions'.
 
+% Each category has its own kind of trace.
+pattern variable.
+  n barii[trace=wh] | adv barii[trace=how] | p barii[trace=pp] | a barii[trace=ap].
+
 pattern word.
   (node &category, terminal &spelling).
 

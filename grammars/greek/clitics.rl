@@ -11,7 +11,7 @@ must
   ifThenElse(
     &host is v barii,
     &host is [form=finite, not +negated],
-    &host is v bari[form = imperative | gerund]).
+    &host is (v bari[form=imperative] | v bari[form=gerund])).
 
 % A word that is accented third from the end gains a second accent before a clitic, and only there.
 principle enclitic_accent.

@@ -62,7 +62,7 @@ pattern anaphoricPhrase.
 
 % A fronted pronoun is judged where its trace is.
 pattern pronominalPhrase.
-  n barii[+pronoun, not trace = np | scramble].
+  n barii[+pronoun, not trace=np, not trace=scramble].
 
 pattern referringPhrase.
   n barii[kind=argument, not +pronoun, not +anaphor, not trace=_].

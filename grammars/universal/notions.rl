@@ -21,9 +21,12 @@ pattern finiteClause.
 % The trace of a wh-phrase, or of another operator.
 pattern variable.
   n barii[trace=wh]
-  | adv barii[trace = wh | how]
-  | p barii[trace = wh | pp]
-  | a barii[trace = wh | ap].
+  | adv barii[trace=wh]
+  | p barii[trace=wh]
+  | a barii[trace=wh]
+  | adv barii[trace=how]
+  | p barii[trace=pp]
+  | a barii[trace=ap].
 
 pattern scramblingTrace.
   n barii[trace=scramble]

@@ -29,7 +29,7 @@ where
 must
   ifThenElse(
     some n barii[trace=np] &trace in &predicate where &trace coindexed &subject,
-    &predicate is [subject = raised | it],
+    &predicate is ([subject=raised] | [subject=it]),
     (&predicate is [subject=Kind],
      &subject is [kind=Kind])
     or &subject holdsPlaceIn &predicate)

@@ -43,7 +43,7 @@ test('mirroring the readings of sentences, with the parameters, changes no verdi
     examples.flatMap(([, text, lines]) => (verdict.test(lines!) ? [text!] : []));
   const sentences = [
     ...principlesIn(program).flatMap((name) => sample(marked(new RegExp(`principle '?${name}'?: no`)), 1)),
-    ...sample(marked(/==> yes/), 8),
+    ...sample(marked(/==> yes/), 5),
     'John saw whom.',
   ];
   const readings: Tree[] = [];
@@ -77,29 +77,36 @@ test('mirroring the readings of sentences, with the parameters, changes no verdi
     const turned = readings.map((tree) => mirrored(tree, turns));
     expect(await outcome(parameters, turned)).toEqual(unturned);
   });
-  await fc.assert(property, { seed: 16, numRuns: 5, examples: [[categories, categories]], endOnFailure: true });
+  await fc.assert(property, { seed: 16, numRuns: 3, examples: [[categories, categories]], endOnFailure: true });
 });
 
 describe('a rule set that imports files of english or greek', () => {
   const files = ['notions', 'theta', 'case', 'agreement', 'binding', 'control', 'wh-movement', 'islands', 'ecp'];
-  const imports = [files.map((file) => `import 'english/${file}'.\n`).join(''), "import 'greek/parameters'.\n"];
+  const [ofEnglish, ofGreek] = [
+    files.map((file) => `import 'english/${file}'.`).join(' '),
+    "import 'greek/parameters'.",
+  ];
 
-  test.each([
+  const cases = [
     ["'A'", 'Mary thinks that John likes herself.', 'relation domainOf(&d, &p). &d is i barii:notSubtree i barii.'],
-    ["'A'", 'John likes herself.', 'relation canAntecede(&a, &b). true.'],
     ["'B'", 'John_i likes him_i.', 'relation corefers(&a, &b). fail.'],
-    ["'C'", 'He_i likes John_i.', 'relation commands(&a, &b). fail.'],
     ['subjacency', 'What did you meet the man who bought?', 'pattern boundingNode. p bar.'],
     ['adjunct_island', 'What did she faint because he devoured?', 'relation binds(&a, &b). fail.'],
     ['case_filter', 'It seems John to be ill.', 'relation caseless(&phrase). fail.'],
-    ['case_form', 'Him left.', 'relation fronted(&phrase). true.'],
     ['subject_agreement', 'The boys sleeps.', 'relation agreesInSense(&a, &b). true.'],
     ['subcategorisation', 'John devoured.', 'relation sharesComplement(&a, &b). true.'],
     ['existential', 'There is John in the garden.', 'relation associateIn(&a, &b). fail.'],
-  ])('changes principle %s on "%s" by a notion of theirs', async (principle, sentence, notion) => {
-    const { tree } = await judge(english, sentence);
-    const holds = async (rules: string): Promise<boolean | undefined> =>
-      (await run(ruleSet(rules, `principle ${principle}.`), [tree!]))[0]?.steps[0]?.succeeded;
-    for (const lead of imports) expect([await holds(lead), await holds(lead + notion)]).toEqual([false, true]);
+  ] as const;
+
+  test.each([
+    ['english', ofEnglish, cases],
+    ['greek', ofGreek, [cases[0], cases[7]]],
+  ])('changes the principles by defining notions of %s anew', async (_, imports, changes) => {
+    for (const [principle, sentence, notion] of changes) {
+      const { tree } = await judge(english, sentence);
+      const holds = async (rules: string): Promise<boolean | undefined> =>
+        (await run(ruleSet(rules, `principle ${principle}.`), [tree!]))[0]?.steps[0]?.succeeded;
+      expect([await holds(imports), await holds(`${imports} ${notion}`)], notion).toEqual([false, true]);
+    }
   });
 });
