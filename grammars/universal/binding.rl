@@ -42,7 +42,7 @@ blame &operator.
 principle weak_crossover.
 forEvery c barii[type=question] &question
 where
-  some n barii[+wh] &operator childOf &question where &operator specifierOf &question,
+  some n barii[+wh] &operator childOf &question where &operator ownSpecifierOf &question,
   some (n barii[+pronoun, not trace=_] | d bar[+pronoun]) &pronoun coindexed &operator
     where &operator cCommands &pronoun,
   not &pronoun is n barii

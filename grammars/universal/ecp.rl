@@ -18,7 +18,7 @@ where
   not fronted(&phrase),
   not exemptFromSuperiority(&phrase),
   some c barii &clause above &phrase,
-  some [+wh] &operator childOf &clause where &operator specifierOf &clause,
+  some [+wh] &operator childOf &clause where &operator ownSpecifierOf &clause,
   some variable &trace coindexed &operator where &phrase commands &trace
 blame &phrase.
 

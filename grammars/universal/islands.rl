@@ -22,7 +22,7 @@ forEvery extractionSite &trace
 where some anyTree &operator coindexed &trace where &operator binds &trace
 must
   no i barii &clause between &operator and &trace
-    where some opaqueSubject &subject specifierOf &clause where &subject dominates &trace
+    where some opaqueSubject &subject above &trace where &subject ownSpecifierOf &clause
 blame &operator.
 
 % A gap in an adjunct clause is allowed only as the parasite of one outside it.

@@ -38,10 +38,11 @@ pattern scramblingTrace.
 pattern extractionSite.
   variable | scramblingTrace.
 
-% The specifier of this very node, and not of a segment that something is adjoined to.
-relation ownSpecifierOf(&specifier, &phrase).
-  &specifier childOf &phrase,
-  &specifier specifierOf &phrase.
+% The specifier that stands beside the rest of a clause, under this very node.
+relation ownSpecifierOf(&specifier, &clause).
+  &specifier childOf &clause,
+  some (i bari | c bari) sisterOf &specifier,
+  &specifier specifierOf &clause.
 
 relation subjectOf(&subject, &clause).
   &clause is i barii,
@@ -50,7 +51,7 @@ relation subjectOf(&subject, &clause).
 % An operator stands in the specifier of a clause.
 relation fronted(&phrase).
   some c barii &clause parentOf &phrase,
-  &phrase specifierOf &clause.
+  &phrase ownSpecifierOf &clause.
 
 % A phrase that is fronted or scrambled, and the trace that it has left.
 relation extractedFrom(&phrase, &trace).

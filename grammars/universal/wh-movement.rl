@@ -7,7 +7,7 @@ import 'universal/notions'.
 % An operator binds a variable.
 principle vacuous_quantification.
 forEvery c barii &clause
-where some variableBinder &operator childOf &clause where &operator specifierOf &clause
+where some variableBinder &operator childOf &clause where &operator ownSpecifierOf &clause
 must some variable &trace coindexed &operator where &trace in &clause
 blame &operator.
 
