@@ -15,7 +15,8 @@ export interface InitOptions {
 
 function filesToCopy(like: string | undefined): string[] {
   const model = like === undefined ? join(packagedFolder, 'starter') : resolved(like);
-  if (kindOf(model) !== 'folder') throw inputError(`${model} is not a folder`, 'Give --like a rule set, such as german.');
+  if (kindOf(model) !== 'folder')
+    throw inputError(`${model} is not a folder`, 'Give --like a rule set, such as german.');
   const { rules, parsing, trees } = findRuleSet([model]);
   const others = filesIn(model).filter((path) => ['test', 'md'].includes(extensionOf(path)));
   return [...parsing, ...rules, ...trees, ...others];

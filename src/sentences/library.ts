@@ -43,11 +43,11 @@ export const canParse = (rules: RuleSet): boolean =>
   parsingFilesOf(rules).length > 0 || programOf(rules).ruleSet.helpers.nonterminals.length > 0;
 
 /** The phrase rules of a rule set, or else its DCG. They are read when first needed. Close the parser afterwards. */
-export function parserOf(rules: RuleSet, options: ParseOptions = {}): Parser {
+export function parserOf(rules: RuleSet, options: ParseOptions = {}, parameters = parametersOf(rules)): Parser {
   const { start } = options;
   if (!hasPhraseRules(rules)) {
     const known = grammars.get(rules) ?? new Map<string | undefined, StartedDcg>();
-    const grammar = known.get(start) ?? new StartedDcg(programOf(rules).ruleSet, start);
+    const grammar = known.get(start) ?? new StartedDcg({ ...programOf(rules).ruleSet, parameters }, start);
     grammars.set(rules, known.set(start, grammar));
     return new DcgParser(grammar, options);
   }
@@ -55,7 +55,7 @@ export function parserOf(rules: RuleSet, options: ParseOptions = {}): Parser {
     const hint = 'Change the start statement of the .ph file. To parse with a DCG beside it, name only the .pl file.';
     throw inputError('a start can be given only to a DCG, and this rule set has phrase rules', hint);
   }
-  const parser = parsers.get(rules) ?? loadParser(parsingFilesOf(rules), parametersOf(rules));
+  const parser = parsers.get(rules) ?? loadParser(parsingFilesOf(rules), parameters);
   parsers.set(rules, parser);
   return parser;
 }

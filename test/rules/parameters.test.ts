@@ -124,6 +124,8 @@ test('check, fmt, parse and emit follow the parameters', async () => {
   expect(await rolesIn([readings])).toEqual([['kitap complements oku']]);
 
   const cwd = folder({ ...files, 'a.is': writeTrees(readings), 'emitted/a.pl': emit(loadRules(sources), readings) });
+  const slipped = folder({ ...files, 'b.rl': 'principle (' });
+  expect(readTrees(xbar(['parse', slipped, 'kitap oku']).stdout)).toEqual([readings]);
   const native = spawnSync('swipl', ['emitted/a.pl'], { cwd, encoding: 'utf8' });
   if (!native.error) expect(native.stdout).toBe(xbar(['run', '.', '--format', 'os'], { cwd }).stdout);
 });

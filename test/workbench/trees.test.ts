@@ -51,6 +51,21 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     expect(await drawn()).toHaveLength(4);
   });
 
+  test('under a head-final rule set, a tree is built, read and run in that order', async () => {
+    const rules = 'parameter head final v.\nprinciple p. forEvery v bar &v must some n barii complementOf &v.';
+    const { tab, node, press, drawn, text, enter } = await open(
+      await serve(folder({ 'a.is': `(node v bari, ${owl}, empty).`, 'a.rl': rules, 'a.rg': 'principle p.' })),
+    );
+    await tab('a.is');
+    await node(0).click();
+    await press('Add child');
+    await enter('hunt');
+    expect(await drawn('#canvas .word')).toEqual(['owl', 'hunt']);
+    expect((await text('.cm-line')).replace(/\s+/g, ' ')).toContain(`${owl}, (node v bar, terminal hunt))`);
+    await press('Run');
+    await eventually(() => text('#run-status')).toBe('1 sentence: 1 yes, 0 no');
+  });
+
   test('dragging moves a subtree, and with Shift leaves a trace and an arrow', async () => {
     const { page, node, press, source } = await editing(`(node v barii, empty, (node v bari, empty, ${owl})).`);
     await node(4).dragTo(node(1));

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { treeListText } from '../../formats/write-is.js';
-import { findRuleSet, loadFolder } from '../../node/rule-files.js';
+import { findRuleSet, loadFolder, readRuleFiles } from '../../node/rule-files.js';
+import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
 import { parserOf } from '../../sentences/library.js';
 import { type Parser, allReadings } from '../../sentences/parsing.js';
 import { XbarError } from '../../text/errors.js';
@@ -20,15 +21,18 @@ import {
 } from '../io/sentence-input.js';
 import { parameterComments } from '../../formats/parameters.js';
 
-/** Only the files that parse are read, so that a slip in a principle does not stop this. */
+/** Only the files that parse are loaded, with the parameters, so that a slip in a principle does not stop this. */
 function loadParser(path: string, flags: SentenceFlags): Parser {
-  const { rules, parsing } = findRuleSet([path]);
+  const files = findRuleSet([path]);
+  const { rules, parsing } = files;
   const helpers = rules.filter((file) => extensionOf(file) === 'pl');
   const hasPhraseRules = parsing.some((file) => extensionOf(file) === 'ph');
   const ruleSet = loadFolder(hasPhraseRules ? parsing : helpers.length > 0 ? helpers : path, {
     encoding: flags.encoding,
   });
-  const parser = parserOf(ruleSet, parseOptionsOf(flags));
+  // Nor does a rule file that is not Unicode.
+  const parameters = parametersIn(readRuleFiles(files, flags.encoding ?? 'latin1'));
+  const parser = parserOf(ruleSet, parseOptionsOf(flags), parameters);
   [...parser.warnings, ...ruleSet.warnings].forEach(report);
   return parser;
 }

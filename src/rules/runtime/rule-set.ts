@@ -9,7 +9,7 @@ import { type Diagnostic, inputError } from '../../text/errors.js';
 import { packagedFiles, packagedNames } from '../../text/packaged.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { type Source, extensionOf } from '../../text/source.js';
-import type { ParameterList } from '../../tree/parameters.js';
+import type { StatedParameter } from '../language/syntax.js';
 
 const compiled = new WeakMap<RuleSet, { readonly checked: CheckedRuleSet; readonly programs: Map<string, Program> }>();
 
@@ -60,7 +60,8 @@ export function packagedRules(name: string): RuleSet {
   return loadRules(packagedFiles(name).filter(isRules));
 }
 
-export const parametersOf = (ruleSet: RuleSet): ParameterList => compiled.get(ruleSet)?.checked.parameters ?? [];
+export const parametersOf = (ruleSet: RuleSet): readonly StatedParameter[] =>
+  compiled.get(ruleSet)?.checked.parameters ?? [];
 
 export function programOf(ruleSet: RuleSet, options: CompileOptions = {}): Program {
   const { explain = false, plan = true, explainPlan = false } = options;

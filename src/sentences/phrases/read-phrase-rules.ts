@@ -87,7 +87,7 @@ function readDaughter(input: Tokens, mother: Label, side: Side, marked: Label[])
     const message = `${label.category} cannot stand here: ${shapeRule(mother, side)}`;
     const part = mother.level === 'bari' ? 'head' : 'specifier';
     const other = parameterText({ part, isFinal: !mother.mirrored, names: [mother.name] });
-    const hint = `Change a level, or add a rule for the one between. For the other order, put in a .rl file: ${other}`;
+    const hint = `Swap the daughters, change a level, or add a rule for the one between. To keep this order, put in a .rl file: ${other}`;
     throw inputError(message, hint, label.at);
   }
   if (isMarked && marked.push(label) > 1)

@@ -4,10 +4,10 @@ import { type Source, extensionOf } from '../../../text/source.js';
 import { importErrors, isImportedBy } from '../imports.js';
 import { isOneOf } from '../keywords.js';
 import { type Parsed, parseRuleSet, ruleFileExtensions } from './parse.js';
-import type { ParameterList } from '../../../tree/parameters.js';
+import type { StatedParameter } from '../syntax.js';
 
 /** Without reading the rules of the many sets that have none. */
-export function parametersIn(files: readonly Source[]): ParameterList {
+export function parametersIn(files: readonly Source[]): readonly StatedParameter[] {
   const rules = files.filter(({ name }) => ['rl', 'gr'].includes(extensionOf(name)));
   return rules.some(({ text }) => /\b(?:parameter\s+(?:head|specifier)|import)\b/i.test(text))
     ? parseWithImports(rules).syntax.parameters
