@@ -106,10 +106,14 @@ relation boundAt(&anaphor, &site).
 relation countsAsSubject(&binder).
   some i barii &clause parentOf &binder where &binder subjectOf &clause.
 
-% The anaphor, or a phrase that holds it, is put back in the place of its trace.
+% The anaphor, or a phrase that holds it, is put back in the place of its trace. A domain that has moved along
+% still holds it.
 relation boundByReconstruction(&anaphor).
   some extractionSite &trace,
   some anyTree &moved coindexed &trace where &moved extractedFrom &trace and &anaphor in &moved,
+  &anaphor is longDistanceAnaphor
+  or no (i barii | n barii) &domain above &anaphor
+       where &domain in &moved and &domain domainOf &anaphor,
   &anaphor boundAt &trace.
 
 % An empty subject binds what its controller could. An anaphor is not its own antecedent.
