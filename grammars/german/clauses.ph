@@ -18,14 +18,14 @@ keep 24 readings within 12.
 keep 2 traces of scramble.
 keep 1 trace of wh, how, pp, ap, cp, vp, verb or fault.
 keep 1 trace of head.
-barrier c bari to head, np, right, adnominal.
+barrier c bari to head, np, scramble, right, adnominal.
 barrier n bari to head, np, scramble, right, how, ap, cp, vp, verb.
 
 % C
 
 c bari -> c bar[type=_, not +infinitival], i barii[form=finite].
 c bari -> c bar[+infinitival], i barii[form=zu].
-c bari[type=plain] -> empty, ^i barii[form=finite|zu].
+c bari[type=plain] -> empty, ^i barii[form=finite].
 c bari[+inverted] -> c bar[form=finite|imperative, not +separable, not particle=_] moves head, i barii.
 c bari[+inverted] -> c bar[form=finite|imperative, +separable, particle=_] moves head, i barii.
 v bar[+raised, not trace=_] -> trace head.
@@ -39,7 +39,7 @@ c barii[type=declarative] -> a barii[+bare, not +wh] moves ap, c bari[+inverted,
 c barii[type=declarative] -> c barii[type=that|question|infinitive|adverbial, not +adnominal] moves cp, c bari[+inverted, form=finite].
 c barii[type=declarative] -> c barii[type=declarative] moves cp, c bari[+inverted, form=finite] parted weight 2.
 c barii[type=declarative] -> v barii[form=infinitive|participle|passive|zu, not trace=_] moves vp, c bari[+inverted, form=finite] weight 1.
-c barii[type=declarative] -> v bar[form=infinitive|participle|zu, takes=np|cp|zu|predicate] moves verb, c bari[+inverted, form=finite] weight 2.
+c barii[type=declarative] -> v bar[form=infinitive|participle|zu, takes=np|cp|predicate] moves verb, c bari[+inverted, form=finite] weight 2.
 c barii[type=declarative, +presentational] -> n barii[kind=it, not trace=_], c bari[+inverted, form=finite] weight 1.
 
 n barii[not +wh] -> trace wh[not kind=relative].
@@ -48,10 +48,10 @@ adv barii[not +wh] -> trace how.
 p barii[not +wh, not antecedent=_] -> trace pp.
 a barii[not +wh] -> trace ap.
 c barii -> trace cp.
-v barii -> trace vp[not second=_].
-v bari[not trace=_] -> trace vp[second=_].
+v barii[not has=_, not objectCase=_] -> trace vp[not second=_].
+v bari[not has=_, not objectCase=_] -> trace vp[second=_].
 v barii -> empty, v bari[second=_, not takes=_, form=infinitive|participle|zu] weight 2.
-v bar[not trace=_] -> trace verb.
+v bar -> trace verb.
 
 % Left dislocation: Den Mann, den kenne ich. Wenn er kommt, dann gehe ich.
 
@@ -82,8 +82,9 @@ c barii[type=free, case=nom|acc] -> n barii[lemma=was, not trace=_] moves wh, c 
 c barii[type=free, case=C] -> n barii[lemma=wer, case=C, not trace=_] moves wh, c bari[type=plain, form=finite].
 c barii -> empty, c bari[type=that|question|adverbial].
 c barii[+adnominal] -> empty, c bari[type=that|question].
-c barii[type=infinitive] -> empty, c bari[type=plain, form=zu].
-c barii[type=infinitive, +adnominal] -> empty, c bari[type=plain, form=zu].
+% An infinitive has no C′, so its objects may scramble out.
+c barii[type=infinitive] -> empty, i barii[form=zu].
+c barii[type=infinitive, +adnominal] -> empty, i barii[form=zu].
 
 % I. The subject is its specifier. An impersonal passive has none to speak of.
 
@@ -95,9 +96,9 @@ i barii -> n barii[case=nom, agr=A, kind=K, trace=wh], i bari[form=finite, agr=A
 i barii[+overt] -> n barii[case=nom, agr=A, kind=argument, not trace=_] moves np, i bari[form=finite, agr=A, subject=raised].
 i barii -> n barii[case=nom, agr=A, kind=argument, trace=wh] moves np, i bari[form=finite, agr=A, subject=raised].
 i barii -> c barii[type=that|question|infinitive, trace=_], i bari[form=finite, agr=3sg, subject=clause].
-i barii -> n barii[case=acc, kind=K, not trace=scramble], i bari[form=infinitive, subject=K].
+i barii -> n barii[case=acc, kind=K, not trace=scramble], i bari[form=infinitive, subject=K, not trace=_].
 i barii -> pro bar[kind=none], i bari[form=finite, subject=none].
-i barii -> pro bar[kind=argument, not +addressee], i bari[form=zu, subject=argument].
+i barii -> pro bar[kind=argument, not +addressee], i bari[form=zu, subject=argument, not trace=_].
 i barii -> pro bar[kind=argument, not +addressee] moves np, i bari[form=zu, subject=raised].
 i barii -> pro bar[+addressee, agr=A], i bari[form=imperative, agr=A, subject=argument].
 

@@ -1,6 +1,6 @@
 % Verb phrases. V is head-final: the complement stands before it, and a second object before that.
 
-v barii -> empty, v bari[not takes=_, not second=_, not particle=_, has=_].
+v barii -> empty, v bari[not takes=_, not second=_, not particle=_, subject=_].
 v barii[subject=clause] -> empty, v bari[+propositional, not takes=_, not second=_, subject=argument, not governs=_].
 v barii[form=passive] -> empty, v bari[form=participle, not takes=_, not second=_, subject=argument, not governs=_].
 
@@ -22,7 +22,8 @@ v bari[not takes=_] -> p barii[not +goal], v bar[takes=predicate].
 v bari[not takes=_] -> adv barii[not +bare, not +unstressed], v bar[takes=predicate] weight 1.
 v bari[not takes=_] -> a barii[+bare, +sensation], v bar[takes=sensation].
 v bari[not takes=_, objectCase=acc] -> i barii[form=infinitive], v bar[takes=ecm].
-for H in bar, bari: v bari[not takes=_] -> c barii[type=that|declarative|vacated, trace=right|cp], v H[takes=cp].
+for H in bar, bari: v bari[not takes=_] -> c barii[type=that, trace=right|cp], v H[takes=cp].
+for H in bar, bari: v bari[not takes=_] -> c barii[type=declarative|vacated, trace=right|cp], v H[takes=cp, +bridge].
 for H in bar, bari: v bari[not takes=_] -> c barii[type=question, trace=right|cp], v H[takes=wh].
 for H in bar, bari: v bari[not takes=_] -> c barii[type=infinitive, not +adnominal], v H[takes=zu].
 
@@ -61,7 +62,7 @@ for L in bari, barii: n barii[kind=fused, not +nominal] -> empty, n L[declension
 n barii[kind=argument, agr=3sg] -> ^d bar[+independent, number=sg], empty weight 2.
 n barii[kind=argument, agr=3pl] -> ^d bar[+independent, number=pl], empty weight 2.
 n barii[kind=argument, not +nominal] -> empty, n barii[+nominal, declension=strong, +time] weight 1.
-n barii[kind=argument, +clock, not +nominal] -> a barii[+numeral], n bari[lemma=Uhr].
+n barii[kind=argument, +clock, not +nominal] -> a barii[+numeral], n bari[lemma='Uhr'].
 
 n bari -> n bar[not declension=_], empty.
 n bari[+nominal] -> n bar[declension=_], empty.

@@ -59,10 +59,10 @@ blame &object.
 
 % Scrambling does not leave a finite clause.
 principle scrambling.
-forbid n barii[trace=scramble] &trace
+forbid (node i barii, n barii &phrase, i barii &rest)
 where
-  some n barii &phrase coindexed &trace where &phrase extractedFrom &trace,
-  some c barii &clause between &phrase and &trace where not &clause is [type=infinitive]
+  some n barii[trace=_] &trace coindexed &phrase,
+  some c bari between &rest and &trace
 blame &phrase.
 
 % Weak pronouns open the middle field: the subject first, and an accusative before a dative.

@@ -79,12 +79,19 @@ where
   (some v bari[governs=Form] parentOf &next,
    &next is v barii,
    not &next is [form=Form] or &next is [+modal, has=infinitive, form=participle, not +substitute])
-  or &next is (node c barii, empty, (node c bari, anyTree, i barii[form=infinitive]))
+  or &next is (node c barii,
+       empty,
+       i barii[form=infinitive] | (node c bari, anyTree, i barii[form=infinitive]))
 blame &next.
 
 % A verb of movement or change has its perfect with "sein", unless it has an accusative. The others have "haben".
 principle perfect_auxiliary.
-forEvery (node v bari[has=perfect], v barii &main, anyTree) &phrase
+forEvery (node v bari[has=perfect], v barii &site, anyTree) &phrase
+where
+  ifThenElse(
+    &site is [trace=vp],
+    some (node c barii, v barii &main, c bari) above &site,
+    some v barii &main samePlace &site)
 must
   ifThenElse(
     &phrase is [lemma=sein],
