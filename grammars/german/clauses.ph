@@ -36,10 +36,13 @@ c barii[type=declarative] -> n barii[kind=argument|it|predicate, not +wh] moves 
 c barii[type=declarative] -> adv barii[not +wh] moves how, c bari[+inverted, form=finite].
 c barii[type=declarative] -> p barii[not +wh] moves pp, c bari[+inverted, form=finite].
 c barii[type=declarative] -> a barii[+bare, not +wh] moves ap, c bari[+inverted, form=finite].
-c barii[type=declarative] -> c barii[type=that|question|infinitive|adverbial, not +adnominal] moves cp, c bari[+inverted, form=finite].
+c barii[type=declarative] ->
+  c barii[type=that|question|infinitive|adverbial, not +adnominal] moves cp, c bari[+inverted, form=finite].
 c barii[type=declarative] -> c barii[type=declarative] moves cp, c bari[+inverted, form=finite] parted weight 2.
-c barii[type=declarative] -> v barii[form=infinitive|participle|passive|zu, not trace=_] moves vp, c bari[+inverted, form=finite] weight 1.
-c barii[type=declarative] -> v bar[form=infinitive|participle|zu, takes=np|cp|predicate] moves verb, c bari[+inverted, form=finite] weight 2.
+c barii[type=declarative] ->
+  v barii[form=infinitive|participle|passive|zu, not trace=_] moves vp, c bari[+inverted, form=finite] weight 1.
+c barii[type=declarative] ->
+  v bar[form=infinitive|participle|zu, takes=np|cp|predicate] moves verb, c bari[+inverted, form=finite] weight 2.
 c barii[type=declarative, +presentational] -> n barii[kind=it, not trace=_], c bari[+inverted, form=finite] weight 1.
 
 n barii[not +wh] -> trace wh[not kind=relative].
@@ -55,7 +58,8 @@ v bar -> trace verb.
 
 % Left dislocation: Den Mann, den kenne ich. Wenn er kommt, dann gehe ich.
 
-c barii[type=declarative, resumes=C] -> n barii[kind=relative, case=C] moves wh, c bari[+inverted, form=finite] weight 1.
+c barii[type=declarative, resumes=C] ->
+  n barii[kind=relative, case=C] moves wh, c bari[+inverted, form=finite] weight 1.
 c barii[type=declarative, resumes=clause] -> adv barii[+resumptive] moves how, c bari[+inverted, form=finite] weight 1.
 c barii[not resumes=_, +dislocated] -> n barii[kind=argument, case=C, not trace=_], ^c barii[resumes=C] parted.
 c barii[not resumes=_, +dislocated] -> c barii[type=adverbial, not trace=_], ^c barii[resumes=clause].
@@ -63,7 +67,8 @@ c barii[not resumes=_, +dislocated] -> c barii[type=adverbial, not trace=_], ^c 
 % The verb is first in a yes-no question, an order and a condition.
 
 c barii[type=question] -> empty, c bari[+inverted, form=finite].
-c barii[type=imperative] -> (adv barii[lemma=bitte|jetzt|nun|dann|also, not trace=_]), c bari[+inverted, form=imperative].
+c barii[type=imperative] ->
+  (adv barii[lemma=bitte|jetzt|nun|dann|also, not trace=_]), c bari[+inverted, form=imperative].
 c barii[type=declarative] -> c barii[type=condition] moves cp, c bari[+inverted, form=finite] parted weight 2.
 c barii[type=condition, +clausal] -> empty, c bari[+inverted, form=finite].
 % It is first, too, where a phrase has left through the prefield: Wen glaubst du, liebt sie?
@@ -93,7 +98,8 @@ i bar -> silent 'Infl'.
 
 i barii[+overt] -> n barii[case=nom, agr=A, kind=K, not trace=_], i bari[form=finite, agr=A, subject=K].
 i barii -> n barii[case=nom, agr=A, kind=K, trace=wh], i bari[form=finite, agr=A, subject=K].
-i barii[+overt] -> n barii[case=nom, agr=A, kind=argument, not trace=_] moves np, i bari[form=finite, agr=A, subject=raised].
+i barii[+overt] ->
+  n barii[case=nom, agr=A, kind=argument, not trace=_] moves np, i bari[form=finite, agr=A, subject=raised].
 i barii -> n barii[case=nom, agr=A, kind=argument, trace=wh] moves np, i bari[form=finite, agr=A, subject=raised].
 i barii -> c barii[type=that|question|infinitive, trace=_], i bari[form=finite, agr=3sg, subject=clause].
 i barii -> n barii[case=acc, kind=K, not trace=scramble], i bari[form=infinitive, subject=K, not trace=_].
@@ -110,20 +116,24 @@ n barii[not kind=_] -> trace np.
 % The middle field. Adverbials adjoin to the lowest verb phrase or above the subject, and objects scramble over them.
 
 for X in adv, p: v barii -> X barii[not trace=_, not antecedent=_], v barii[not governs=_, not +extraposed].
-for X in adv, p: i barii -> X barii[not trace=_, not antecedent=_, not +goal], i barii[+overt, not +extraposed] weight 1.
+for X in adv, p: i barii ->
+  X barii[not trace=_, not antecedent=_, not +goal], i barii[+overt, not +extraposed] weight 1.
 v barii -> c barii[type=adverbial, not trace=_], v barii[not governs=_, not +extraposed] weight 3.
 v barii -> p barii[trace=pp, +goal], v barii[not governs=_, not +extraposed].
 for X in adv, p: i barii -> X barii[trace=_, not +goal], i barii[form=finite, not +extraposed].
 i barii -> c barii[+clausal, trace=cp], i barii[form=finite, not +extraposed].
 
-v barii -> n barii[kind=argument, case=acc|dat, not trace=_] moves scramble, v barii[not governs=_, not +extraposed] weight 2.
+v barii ->
+  n barii[kind=argument, case=acc|dat, not trace=_] moves scramble, v barii[not governs=_, not +extraposed] weight 2.
 i barii -> n barii[kind=argument, case=acc|dat, not trace=_] moves scramble, i barii[+overt, not +extraposed] weight 3.
 n barii -> trace scramble.
 
 % The postfield: clauses move to the right of the verbs, and some adverbials may stand there.
 
-v barii[+extraposed] -> ^v barii[form=finite|imperative|zu], c barii[type=that|question|infinitive|declarative|vacated, not +adnominal, not +root, not trace=_] moves right.
-i barii[+extraposed] -> ^i barii[subject=clause], c barii[type=that|question|infinitive, not +adnominal, not +inverted, not trace=_] moves right.
+v barii[+extraposed] ->
+  ^v barii[form=finite|imperative|zu], c barii[type=that|question|infinitive|declarative|vacated, not +adnominal, not +root, not trace=_] moves right.
+i barii[+extraposed] ->
+  ^i barii[subject=clause], c barii[type=that|question|infinitive, not +adnominal, not +inverted, not trace=_] moves right.
 i barii[+extraposed] -> ^i barii[form=finite|imperative|zu], c barii[+adnominal, not trace=_] moves adnominal weight 1.
 c barii -> ^c barii[+inverted, not trace=_], c barii[+adnominal, not trace=_] moves adnominal weight 2.
 c barii -> trace right.

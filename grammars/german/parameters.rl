@@ -34,7 +34,7 @@ relation agreesWithNoun(&determiner, &noun).
 
 % No subject is left out, but an impersonal passive has none.
 relation allowsEmptySubject(&clause).
-  &clause is [form=zu] or &clause is [form=infinitive] or &clause is [subject=none].
+  &clause is ([form = zu | infinitive] | [subject=none]).
 
 % An infinitive is controlled where it has come from: by the object of a verb such as "bitten", or else by the subject.
 relation controls(&controller, &pro).

@@ -35,7 +35,8 @@ v bari[subject=none] -> v barii[form=passive], v bar[has=passive] weight 2.
 % hat lesen können: an infinitive stands in for the participle, and the auxiliary goes before the cluster.
 v barii[form=participle, +substitute] -> empty, v bari[form=infinitive, has=infinitive, +modal].
 v barii[form=participle, +substitute] -> empty, v bari[form=infinitive, has=ecm, not takes=_].
-v barii[subject=S, +preposed, not governs=_] -> ^v bar[governs=F, not +raised], v barii[form=F, subject=S, has=infinitive|ecm|perfect, not trace=_] weight 2.
+v barii[subject=S, +preposed, not governs=_] ->
+  ^v bar[governs=F, not +raised], v barii[form=F, subject=S, has=infinitive|ecm|perfect, not trace=_] weight 2.
 
 % Noun phrases. Only a whole one has a kind; a `+nominal` may still take a determiner.
 % Its determiner, adjectives and noun share one case, gender and number.
@@ -66,40 +67,53 @@ n barii[kind=argument, +clock, not +nominal] -> a barii[+numeral], n bari[lemma=
 
 n bari -> n bar[not declension=_], empty.
 n bari[+nominal] -> n bar[declension=_], empty.
-n bari[+nominal, objectCase=gen] -> n bar[declension=_, not +proper], n barii[kind=argument, case=gen, not +unmarked, not +pronoun, not trace=_] joined weight 1.
+n bari[+nominal, objectCase=gen] ->
+  n bar[declension=_, not +proper], n barii[kind=argument, case=gen, not +unmarked, not +pronoun, not trace=_] joined weight 1.
 n bari[+nominal] -> n bar[+measure], n barii[+unmarked, case=nom, not trace=_] joined.
 n bari[+nominal, +proper, kind=argument] -> n bar[+title, number=sg], n barii[+proper, case=nom, not trace=_] joined.
 n bari[+nominal] -> n bar[+proper, not +possessor], n barii[+surname, case=nom, not trace=_] joined weight 2.
-n bari -> n bari[+nominal, not +proper, not +complex], p barii[not trace=_, not antecedent=_, not +comparing] joined weight 1.
+n bari ->
+  n bari[+nominal, not +proper, not +complex], p barii[not trace=_, not antecedent=_, not +comparing] joined weight 1.
 n barii -> n barii[+anaphor, not trace=_], adv barii[lemma=selbst, not trace=_].
 for X in n, p: X barii[+focused] -> focus bar, X barii[not +focused, not +nominal, not trace=_] joined weight 3.
 
 % A relative clause, or its trace, goes with a noun of its pronoun's gender and number.
-n bari[+complex, gender=G] -> n bari[number=sg, gender=G, not +complex, not kind=relative], c barii[antecedent=G, not trace=cp|right].
+n bari[+complex, gender=G] ->
+  n bari[number=sg, gender=G, not +complex, not kind=relative], c barii[antecedent=G, not trace=cp|right].
 n bari[+complex] -> n bari[number=pl, not +complex, not kind=relative], c barii[antecedent=pl, not trace=cp|right].
 n bari[+complex] -> n bari[+neuter_pronoun, not +complex], c barii[antecedent=neuter_pronoun, not trace=cp|right].
 n bari[+complex, kind=argument, agr=3sg, case=C] -> empty, c barii[type=free, case=C] weight 3.
 n bari[+complex] -> n bari[+correlate, not +complex], c barii[+adnominal, not type=relative].
 
 conj bari[joins=n, case=C, agr=A] -> conj bar[not lemma=denn], n barii[kind=argument, case=C, agr=A, not trace=_].
-n barii[+coordinated, agr=3pl, number=pl, case=C, not gender=_, not +pronoun] -> n barii[kind=argument, case=C, not agr=1sg|1pl, not trace=_], conj barii[joins=n, case=C, +plural, not agr=1sg|1pl] across.
-n barii[case=C, not +pronoun] -> n barii[kind=argument, case=C, not trace=_], conj barii[joins=n, case=C, not +plural] across.
-n barii[case=C, not +pronoun] -> n barii[kind=argument, case=C, not case=nom, not trace=_], conj barii[joins=n, case=C] across weight 1.
+n barii[+coordinated, agr=3pl, number=pl, case=C, not gender=_, not +pronoun] ->
+  n barii[kind=argument, case=C, not agr=1sg|1pl, not trace=_], conj barii[joins=n, case=C, +plural, not agr=1sg|1pl] across.
+n barii[case=C, not +pronoun] ->
+  n barii[kind=argument, case=C, not trace=_], conj barii[joins=n, case=C, not +plural] across.
+n barii[case=C, not +pronoun] ->
+  n barii[kind=argument, case=C, not case=nom, not trace=_], conj barii[joins=n, case=C] across weight 1.
 % In a list, a comma stands for the conjunction.
-n barii[agr=3pl, number=pl, case=C, not gender=_, not +pronoun] -> n barii[kind=argument, case=C, not trace=_], conj barii[joins=list, case=C] parted ','.
+n barii[agr=3pl, number=pl, case=C, not gender=_, not +pronoun] ->
+  n barii[kind=argument, case=C, not trace=_], conj barii[joins=list, case=C] parted ','.
 conj bari[joins=list, case=C] -> empty, n barii[+coordinated, case=C, not trace=_].
 % With ich or du, the whole is wir or ihr.
-n barii[agr=1pl, case=nom, not +pronoun] -> n barii[kind=argument, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=1sg|1pl] across.
-n barii[agr=1pl, case=nom, not +pronoun] -> n barii[agr=1sg|1pl, case=nom, not trace=_], conj barii[joins=n, case=nom] across.
-n barii[agr=2pl, case=nom, not +pronoun] -> n barii[agr=2sg|2pl, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=3sg|3pl] across.
-n barii[agr=2pl, case=nom, not +pronoun] -> n barii[agr=3sg|3pl, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=2sg|2pl] across.
+n barii[agr=1pl, case=nom, not +pronoun] ->
+  n barii[kind=argument, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=1sg|1pl] across.
+n barii[agr=1pl, case=nom, not +pronoun] ->
+  n barii[agr=1sg|1pl, case=nom, not trace=_], conj barii[joins=n, case=nom] across.
+n barii[agr=2pl, case=nom, not +pronoun] ->
+  n barii[agr=2sg|2pl, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=3sg|3pl] across.
+n barii[agr=2pl, case=nom, not +pronoun] ->
+  n barii[agr=3sg|3pl, case=nom, not trace=_], conj barii[joins=n, case=nom, agr=2sg|2pl] across.
 
 % Other phrases
 
 p barii -> empty, p bari.
 p bari[objectCase=C] -> p bar[frame=np, objectCase=C, not +fused], n barii[kind=argument, case=C, not +wh, not trace=_].
-p bari[objectCase=C, +wh] -> p bar[frame=np, objectCase=C, not +fused], n barii[kind=argument, case=C, +wh, not trace=_].
-p bari[objectCase=C, antecedent=A] -> p bar[frame=np, objectCase=C, not +fused], n barii[kind=relative, case=C, antecedent=A, not trace=_].
+p bari[objectCase=C, +wh] ->
+  p bar[frame=np, objectCase=C, not +fused], n barii[kind=argument, case=C, +wh, not trace=_].
+p bari[objectCase=C, antecedent=A] ->
+  p bar[frame=np, objectCase=C, not +fused], n barii[kind=relative, case=C, antecedent=A, not trace=_].
 p bari -> p bar[+fused, case=C, gender=G], n barii[kind=fused, case=C, gender=G, number=sg].
 p bari -> p bar[lemma=als|mit|ohne, not +fused], n barii[kind=predicate].
 p bari -> p bar[frame=none], empty.

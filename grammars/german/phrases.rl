@@ -46,10 +46,11 @@ relation selects(&host, &phrase).
 
 % Only an accusative becomes the subject of a passive, and a verb whose perfect is with "sein" has no passive.
 principle passive.
-forbid n barii[trace=np] &phrase | v barii[form=passive, perfect=sein, not perfect=haben, has=none] &phrase
+forbid
+  n barii[trace=np] &phrase
+  | v barii[form=passive, perfect=sein, not perfect=haben, has=none] &phrase
 where
-  &phrase is v barii
-  or no v bari[objectCase=acc] &parent parentOf &phrase where passive(&parent).
+  &phrase is v barii or no v bari[objectCase=acc] &parent parentOf &phrase where passive(&parent).
 
 % The object of "sich schämen" is a reflexive.
 principle reflexive_verb.
@@ -71,7 +72,8 @@ forbid n barii[+pronoun, not trace=_, not +focused] &pronoun
 where
   (some (node i barii, anyTree, i bari) &clause parentOf &pronoun,
    &clause is [form=finite],
-   some (node i barii, anyTree[not trace=_], i barii &lower) above &pronoun where &lower samePlace &clause)
+   some (node i barii, anyTree[not trace=_], i barii &lower) above &pronoun
+     where &lower samePlace &clause)
   or (&pronoun is [agr = '3sg' | '3pl', not +polite],
       some v bari[has=dat_np, objectCase=dat] &both,
       some n barii &second childOf &both,

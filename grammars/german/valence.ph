@@ -15,7 +15,8 @@ for X in v, c: X bar[has=np_zu, takes=zu, second=acc, subject=argument] -> word 
 
 % Reflexive verbs
 for X in v, c: X bar[has=refl, +reflexive, takes=np, objectCase=acc, subject=argument] -> word v[frame=refl].
-for X in v, c: X bar[has=refl_gen, +reflexive, takes=np, objectCase=gen, second=acc, subject=argument] -> word v[frame=refl_gen].
+for X in v, c: X bar[has=refl_gen, +reflexive, takes=np, objectCase=gen, second=acc, subject=argument] ->
+  word v[frame=refl_gen].
 for X in v, c: X bar[has=refl_cp, +reflexive, takes=cp, second=acc, subject=argument] -> word v[frame=refl_cp].
 for X in v, c: X bar[has=refl_zu, +reflexive, takes=zu, second=acc, subject=argument] -> word v[frame=refl_zu].
 

@@ -1,7 +1,8 @@
 % Where the verbs stand, and what may stand before and after them.
 
 pattern mainClause.
-  c barii[type = declarative | vacated, not trace=_] | c barii[type=question, +inverted, not trace=_].
+  c barii[type = declarative | vacated, not trace=_]
+  | c barii[type=question, +inverted, not trace=_].
 
 % In a main clause the finite verb is in C, and one phrase stands before it. A yes-no question has none, and nor has a
 % clause that a phrase has left through its prefield.
@@ -38,7 +39,8 @@ principle prefield.
 forbid (node c barii, (adv barii[+unstressed] | n barii[lemma=es]) &first, c bari[+inverted])
 where
   &first is adv barii
-  or some n barii[trace=wh] &trace coindexed &first where some v bari[objectCase=acc] parentOf &trace
+  or some n barii[trace=wh] &trace coindexed &first
+       where some v bari[objectCase=acc] parentOf &trace
 blame &first.
 
 % The "es" that only fills the prefield stands nowhere else, and not before a pronoun.
@@ -74,7 +76,8 @@ forbid
 
 % An auxiliary governs the form of the next verb. In the perfect, a modal with an infinitive is an infinitive itself.
 principle verb_form.
-forbid (node v bari[governs=_], v barii &next, anyTree) | c barii[type = infinitive | adverbial] &next
+forbid
+  (node v bari[governs=_], v barii &next, anyTree) | c barii[type = infinitive | adverbial] &next
 where
   (some v bari[governs=Form] parentOf &next,
    &next is v barii,
