@@ -117,7 +117,7 @@ describe.skipIf(!executablePath)('files', () => {
     expect(existsSync(join(path, 'case.rl'))).toBe(false);
     await pick('File', 'Discard all changes…');
     await Promise.all([page.waitForEvent('load'), press('Discard')]);
-    await eventually(() => text('.cm-content')).toContain('case_form');
+    await eventually(() => text('.cm-content')).toContain('relation caseFor');
     await press('Gallery');
     await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Your folder' }).click()]);
     await eventually(() => text('.cm-content')).toBe('% mine');
