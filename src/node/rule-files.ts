@@ -1,6 +1,6 @@
 // What DIR means: folders, files, or the name of one of the package's own grammars.
 import { readdirSync, realpathSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { emittedHeading } from '../engine/standalone.js';
 import { fileAt, siblingPaths } from '../rules/language/helpers/siblings.js';
@@ -83,7 +83,9 @@ function importedFiles(source: Source): string[] {
     const folder = [join(own, '..', name), join(packagedFolder, name)].find(
       (path) => kindOf(path) === 'folder' && resolve(path) !== resolve(own),
     );
-    return (folder ? filesIn(folder) : []).filter(
+    // In a copy of a packaged folder that has kept its name, the files import each other, and so come first.
+    const fellows = text.includes('/') && basename(own) === name ? filesIn(own) : [];
+    return [...fellows, ...(folder ? filesIn(folder) : [])].filter(
       (path) => isRuleFile(path) && !isEmitted(path) && isImportedBy(text, path),
     );
   });

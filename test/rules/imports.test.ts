@@ -41,6 +41,15 @@ test('one file may be imported alone', () => {
   expect(ran({ ...files, 'a/a.rl': "import 'b/three'." })).toEqual(refusal('b/three'));
 });
 
+test('the files of a sibling with a packaged name import each other', () => {
+  const files = {
+    'a/a.rl': "import 'universal/binding'.",
+    'universal/binding.rl': "import 'universal/notions'. principle p. sd nominal. scc comment sibling.",
+    'universal/notions.rl': 'pattern nominal. n bar.',
+  };
+  expect(ran(files)).toEqual(says('sibling'));
+});
+
 test('imports form chains, in which the importer wins', () => {
   const files = { 'a/a.rl': 'import b.', 'b/b.rl': 'import c.', 'c/c.rl': saying('p', 'c') };
   expect(ran(files)).toEqual(says('c'));
