@@ -1,0 +1,31 @@
+% Universal.
+principle subcategorisation.
+principle case_filter.
+principle case_form.
+principle 'A'.
+principle 'B'.
+principle 'C'.
+principle coreference.
+principle wh_scope.
+principle subjacency.
+principle adjunct_island.
+
+% Japanese's own.
+principle verb_final.
+principle double_o.
+principle dative_subject.
+principle genitive_subject.
+principle topic.
+principle negative_polarity.
+principle floating_numeral.
+principle wh_island.
+principle naze.
+principle intervention.
+principle adnominal_form.
+principle conclusive_form.
+principle relative_gap.
+principle animacy.
+principle empathy.
+principle honorification.
+principle nominaliser.
+principle overt_pronoun.

@@ -1,0 +1,56 @@
+% What a verb asks of its arguments, besides their case.
+
+pattern thing.
+  [gender=n].
+
+pattern being.
+  [gender = m | f].
+
+principle animacy.
+forbid nounPhrase &phrase
+where
+  some (i barii | v bari) &parent parentOf &phrase,
+  (&phrase is thing and &phrase mustLiveIn &parent)
+  or (&phrase is being and &phrase subjectOf &parent and &parent is [subjectIs=thing])
+blame &phrase.
+
+% Iru is said of what lives, and aru of what does not. So are verbs such as "eat" and "say", an indirect passive, a
+% state with a dative subject, and a causative with ni, which leaves the causee to act.
+relation mustLiveIn(&phrase, &parent).
+  ifThenElse(
+    &phrase subjectOf &parent,
+    &phrase is [marker=ni]
+    or &parent is [voice=passive, subject=argument]
+    or (&parent is [voice = active | potential],
+        some v bar[subjectIs=animate] &verb in &parent where &verb clauseMateOf &phrase),
+    &parent is v bari[role=causee] and &phrase is [marker=ni]).
+
+% Ageru gives away from the speaker, and kureru towards.
+principle empathy.
+forbid n barii[person=1, kind=_] &speaker
+where
+  some (i barii | v bari) &parent parentOf &speaker,
+  (&parent is v bari[+outward], &speaker is [case=dat])
+  or (&parent is [+inward], &speaker subjectOf &parent)
+blame &speaker.
+
+% O-yomi-ni naru honours the subject, which is a name or a person of rank.
+principle honorification.
+forEvery v bar[form=honorific] &verb
+where
+  nearest i barii &clause above &verb,
+  some nounPhrase &subject childOf &clause
+must &subject is ([+exalted] | [+proper] | [+wh] | [+anaphor] | [+guessed] | [not gender=_])
+blame &subject.
+
+principle nominaliser.
+forEvery v bari[nominaliser=_] &predicate
+where some n barii[+nominalised] &object childOf &predicate
+must agree(&predicate, &object, [nominaliser])
+blame &object.
+
+% Kare and kanozyo refer, and so are no variables of a quantifier or a wh-phrase.
+principle overt_pronoun.
+forbid n barii[+overt, kind=_] &pronoun
+where some (n barii[+quantifier] | n barii[+wh]) coindexed &pronoun
+blame &pronoun.
