@@ -195,6 +195,19 @@ k barii -> empty, k bari. k bari -> n barii, k bar. n barii -> empty, n bari. n 
     expect(await outlines(rules, sentence)).toEqual([expected]);
   });
 
+  test.each(['neko-ga_i', 'neko_i-ga', '猫が_i'])('the index of %s is that of the noun phrase', async (sentence) => {
+    const adjoined = grammar(lx, 'start n barii. n barii -> n barii, k barii. for X in n, k: X barii -> X bar, empty.');
+    expect(await outlines(adjoined, sentence)).toEqual([expect.stringMatching(/^\[(neko ga|猫 が)\]:i$/)]);
+  });
+
+  test.each(['子猫', '猫舌'])('%s is guessed whole, though a part of it is known', async (word) => {
+    const guessing = grammar(
+      `${lx}\nguess n\n  {Han}{Han}`,
+      `start n barii. n barii -> n bar, k barii. k barii -> k bar, empty.`,
+    );
+    expect(await outlines(guessing, `${word}が`)).toEqual([`[${word} が]`]);
+  });
+
   test('only what the lexicon lacks is called unknown', async () => {
     expect(await judge(rules, '猫が野菜を食べた')).toMatchObject({ unknown: ['野菜'] });
     expect(await judge(rules, 'inu-ga tabeta')).toMatchObject({ unknown: ['inu-ga'] });

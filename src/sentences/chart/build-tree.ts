@@ -78,7 +78,12 @@ class TreeBuilder {
     const [one, other] = rule.moves
       ? this.linked(rule, derivation, start, antecedents)
       : this.unlinked(rule, derivation, start, antecedents);
-    const [left, right] = rule.left ? [one, other] : [other, one];
+    let [left, right] = rule.left ? [one, other] : [other, one];
+    if (right.given !== undefined && left.given === undefined && this.addsEnclitic(rule, derivation, start))
+      [left, right] = [
+        { ...left, given: right.given },
+        { ...right, given: undefined },
+      ];
 
     const daughter = (label: Label | undefined): Built => (!label ? absent : label === rule.left ? left : right);
     const placed = ({ tree, given, moved }: Built, label: Label | undefined): Tree =>
@@ -91,6 +96,18 @@ class TreeBuilder {
       given: daughter(rule.projected).given,
       chain: second ? undefined : one.chain,
     };
+  }
+
+  /** The index of `hon-o_i` is typed after the particle, but is that of the phrase which the particle is adjoined to. */
+  private addsEnclitic(
+    { left, right, mother, projected }: BranchingRule,
+    derivation: Derivation,
+    start: number,
+  ): boolean {
+    const { first, second } = derivation;
+    if (!first || !second || left !== projected || left?.level !== 'barii' || right?.name === mother.name) return false;
+    const from = start + first.item.width;
+    return this.lattice.words.slice(from, from + second.item.width).every(({ isJoined }) => isJoined);
   }
 
   private unlinked(

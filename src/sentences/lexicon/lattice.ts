@@ -2,7 +2,7 @@
 import type { Line, Span } from '../../text/source.js';
 import type { Entry } from './lexemes.js';
 import { type Lexicon, withPlainApostrophes } from './lexicon.js';
-import { cutsIn, lettersOf, morphemesOf } from './unspaced.js';
+import { type Unit, cutsIn, lettersOf, morphemesOf } from './unspaced.js';
 
 export interface Word extends Span {
   readonly text: string;
@@ -97,18 +97,35 @@ class Splitter {
     const { best, all } =
       letters || known.all.length > 0 ? known : cutsIn(units, (word) => this.lexicon.knows(word) || isGuessed(word));
     if (!letters && all.length === 0) return undefined;
-    return (this.splits === 'all' && all.length > 0 ? all : best).map((cut, place, cuts) => {
-      const from = cuts[place - 1] ?? 0;
-      const parts = units.slice(from, cut);
-      return {
-        ...whole,
-        text: parts.map(({ text }) => text).join(''),
-        index: parts.findLast(({ index }) => index !== undefined)?.index,
-        isJoined: place > 0,
-        start: whole.start + (units[from - 1]?.end ?? 0),
-        end: whole.start + (parts.at(-1)?.end ?? 0),
-      };
-    });
+    return (this.splits === 'all' && all.length > 0 ? all : this.widened(best, units, whole)).map(
+      (cut, place, cuts) => {
+        const from = cuts[place - 1] ?? 0;
+        const parts = units.slice(from, cut);
+        return {
+          ...whole,
+          text: parts.map(({ text }) => text).join(''),
+          index: parts.findLast(({ index }) => index !== undefined)?.index,
+          isJoined: place > 0,
+          start: whole.start + (units[from - 1]?.end ?? 0),
+          end: whole.start + (parts.at(-1)?.end ?? 0),
+        };
+      },
+    );
+  }
+
+  /** A piece that is neither known nor guessed takes in a neighbour, if the two can be guessed: 中止 is not 中 and 止. */
+  private widened(best: readonly number[], units: readonly Unit[], whole: Word): number[] {
+    const cuts = [0, ...best];
+    const textOf = (from: number, to: number): string =>
+      units.slice(cuts[from], cuts[to]).reduce((text, unit) => text + unit.text, '');
+    const isGuessed = (from: number, to: number): boolean =>
+      from >= 0 && to < cuts.length && this.canGuess({ ...whole, text: textOf(from, to) });
+    for (let end = 1; end < cuts.length; end++) {
+      if (this.lexicon.knows(textOf(end - 1, end)) || isGuessed(end - 1, end)) continue;
+      if (isGuessed(end - 1, end + 1)) cuts.splice(end, 1);
+      else if (isGuessed(end - 2, end)) cuts.splice(--end, 1);
+    }
+    return cuts.slice(1);
   }
 
   private canGuess({ text }: Word): boolean {
