@@ -2,8 +2,13 @@
 
 % The verb ends its clause: scrambling is leftward.
 principle verb_final.
-forbid (node i barii[+postposed], i barii, (n barii | p barii) &late)
+forbid (node i barii[+postposed], i barii, (n barii | p barii | c barii) &late)
 blame &late.
+
+% Only a state may be said of a second subject.
+principle major_subject.
+forbid (node i barii[+surplus], n barii &subject, i barii[not +surplus])
+blame &subject.
 
 % A wh-phrase in place may be inside a relative or an adverbial clause, but not inside one with ka dooka.
 principle wh_island.
@@ -44,7 +49,10 @@ blame &modifier.
 principle conclusive_form.
 forEvery (c bari | p bari) &phrase
 where some i barii[+attributive] &clause childOf &phrase
-must &phrase is ([type = relative | nominal | content] | [type=question, +final] | p bari[lemma = node | noni])
+must
+  &phrase is ([type = relative | nominal | content]
+              | [type=question, +final]
+              | p bari[lemma = node | noni])
 blame &clause.
 
 % A relative clause has a gap for its noun.

@@ -12,6 +12,7 @@ principle adjunct_island.
 
 % Japanese's own.
 principle verb_final.
+principle major_subject.
 principle double_o.
 principle dative_subject.
 principle genitive_subject.
@@ -29,3 +30,6 @@ principle empathy.
 principle honorification.
 principle nominaliser.
 principle overt_pronoun.
+principle bound_variable.
+principle location.
+principle tense.

@@ -13,10 +13,10 @@ parameter head final.
 relation caseOfSubject(&phrase, &clause, Case).
   &phrase subjectOf &clause,
   (Case = nom
-  ; valueOf(subjectCase, &clause, Case)
-  ; nearest (c barii | p barii) &around above &clause,
-      &around is adnominalClause,
-      Case = gen).
+   ; valueOf(subjectCase, &clause, Case)
+   ; nearest (c barii | p barii) &around above &clause,
+     &around is adnominalClause,
+     Case = gen).
 
 % An adjective has no accusative to give, and a postposition needs none.
 relation caseOfComplement(&phrase, &parent, Case).
@@ -41,6 +41,12 @@ relation countsAsSubject(&binder).
   or (&parent is i barii,
       &binder is [marker = ga | wa],
       no [trace=_] coindexed &binder).
+
+% A phrase that is scrambled out of its clause binds nothing from where it lands.
+relation commands(&a, &b).
+  &a cCommands &b,
+  no scramblingTrace &trace coindexed &a
+    where some c barii between &a and &trace where &a cCommands &trace.
 
 % A clause that has been scrambled takes its own domain along.
 relation boundByReconstruction(&anaphor).

@@ -3,7 +3,8 @@
 % A verb has one accusative at most, even if one of them is not heard.
 principle double_o.
 forbid v bari[has = np | dat_np] &phrase
-where some n barii[case=acc] &second childOf &phrase where &second adjunctOf &phrase,
+where
+  some n barii[case=acc] &second childOf &phrase where &second adjunctOf &phrase,
   not &second is [case=dat]
 blame &second.
 
@@ -12,7 +13,8 @@ principle dative_subject.
 forbid i barii[subjectCase=dat] &clause
 where
   some n barii[case=dat, not trace=_] &subject childOf &clause where &subject subjectOf &clause,
-  nearest (v bari[has=_] | a bari) &predicate in &clause where no (c barii | p barii | n barii) between &clause and &predicate,
+  nearest (v bari[has=_] | a bari) &predicate in &clause
+    where no (c barii | p barii | n barii) between &clause and &predicate,
   &predicate is [has = none | dat] or some n barii[marker=o] complementOf &predicate
 blame &subject.
 
@@ -29,7 +31,8 @@ principle topic.
 forbid n barii[marker=wa, not case=dat, not trace=_] &topic
 where
   &topic is ([+wh] | [+quantifier])
-  or (nearest c barii &clause above &topic, &clause is [type = relative | content, not +marked])
+  or (nearest c barii &clause above &topic,
+      &clause is [type = relative | content, not +marked])
 blame &topic.
 
 % Sika, dare-mo and their kin need a negation in their own clause.
@@ -42,7 +45,11 @@ must
 blame &item.
 
 pattern polarityItem.
-  n barii[kind=_, +npi] | n barii[marker=sika] | p barii[+npi] | p barii[marker=sika] | adv barii[+npi].
+  n barii[kind=_, +npi]
+  | n barii[marker=sika]
+  | p barii[+npi]
+  | p barii[marker=sika]
+  | adv barii[+npi].
 
 % A floating numeral counts a subject or an object of its clause.
 principle floating_numeral.
@@ -60,7 +67,8 @@ relation closeTo(&host, &numeral).
   some anyTree &parent parentOf &host,
   not &parent is i barii[subject=argument, not +unaccusative]
   or (not &host subjectOf &parent)
-  or no (nounPhrase[not trace=_] | p barii[has=np]) &other follows &host where &other precedes &numeral.
+  or no (nounPhrase[not trace=_] | p barii[has=np]) &other follows &host
+       where &other precedes &numeral.
 
 relation clauseMateOf(&a, &b).
   nearest (i barii | n barii | p barii) &above above &a,

@@ -22,7 +22,8 @@ relation mustLiveIn(&phrase, &parent).
     &phrase is [marker=ni]
     or &parent is [voice=passive, subject=argument]
     or (&parent is [voice = active | potential],
-        some v bar[subjectIs=animate] &verb in &parent where &verb clauseMateOf &phrase),
+        some v bar[subjectIs=animate, not +auxiliary] &verb in &parent
+          where &verb clauseMateOf &phrase),
     &parent is v bari[role=causee] and &phrase is [marker=ni]).
 
 % Ageru gives away from the speaker, and kureru towards.
@@ -30,8 +31,10 @@ principle empathy.
 forbid n barii[person=1, kind=_] &speaker
 where
   some (i barii | v bari) &parent parentOf &speaker,
-  (&parent is v bari[+outward], &speaker is [case=dat])
-  or (&parent is [+inward], &speaker subjectOf &parent)
+  (&parent is v bari[+outward],
+   &speaker is [case=dat])
+  or (&parent is [+inward],
+      &speaker subjectOf &parent)
 blame &speaker.
 
 % O-yomi-ni naru honours the subject, which is a name or a person of rank.
@@ -54,3 +57,32 @@ principle overt_pronoun.
 forbid n barii[+overt, kind=_] &pronoun
 where some (n barii[+quantifier] | n barii[+wh]) coindexed &pronoun
 blame &pronoun.
+
+% Any other pronoun that is such a variable is commanded by its binder, which scrambling may bring about.
+principle bound_variable.
+forEvery n barii[+pronoun, not +overt, kind=_, not trace=_] &pronoun
+where
+  some (nounPhrase[+quantifier] | nounPhrase[+wh]) &binder coindexed &pronoun
+    where not &binder is [trace=_]
+must &binder cCommands &pronoun
+blame &pronoun.
+
+% Where something is takes ni, and where something happens takes de.
+principle location.
+forbid p barii[lemma=de] &place
+where
+  some v bar[+located, not +auxiliary] &verb where &verb clauseMateOf &place,
+  some nounPhrase[gender=n] in &place,
+  no nounPhrase[+event] &event where &event clauseMateOf &place
+blame &place.
+
+% Yesterday goes with the past, and tomorrow does not.
+principle tense.
+forEvery (node p bari, n barii[when=_] &time, empty)
+where
+  nearest i barii &clause above &time,
+  &clause is [tense=_, not +progressive]
+must
+  valueOf(when, &time, Tense),
+  &clause is [tense=Tense]
+blame &time.
