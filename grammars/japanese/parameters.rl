@@ -18,7 +18,7 @@ relation caseOfSubject(&phrase, &clause, Case).
      &around is adnominalClause,
      Case = gen).
 
-% An adjective has no accusative to give, and a postposition needs none.
+% An indirect passive keeps its accusative, and the object of a postposition has no case.
 relation caseOfComplement(&phrase, &parent, Case).
   &phrase complementOf &parent,
   (&parent is [objectCase=_] -> valueOf(objectCase, &parent, Case)
@@ -47,13 +47,6 @@ relation commands(&a, &b).
   &a cCommands &b,
   no scramblingTrace &trace coindexed &a
     where some c barii between &a and &trace where &a cCommands &trace.
-
-% A clause that has been scrambled takes its own domain along.
-relation boundByReconstruction(&anaphor).
-  some extractionSite &trace,
-  some anyTree &moved coindexed &trace where &moved extractedFrom &trace and &anaphor in &moved,
-  &anaphor is longDistanceAnaphor or no i barii between &moved and &anaphor,
-  &anaphor boundAt &trace.
 
 pattern pronominalPhrase.
   n barii[+pronoun, kind=_, not trace=_].

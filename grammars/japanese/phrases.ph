@@ -5,7 +5,7 @@ start c barii[+root, not +rising].
 start c barii[+root, +rising] parted '?' '？'.
 start n barii[+modified, not kind=_] weight 6.
 
-keep 100 readings within 14.
+keep 60 readings within 12.
 keep 2 traces of scramble, topic, far_topic.
 barrier c bari to topic.
 barrier p barii to topic.
@@ -59,7 +59,8 @@ for X in v, a: i bari[not +attributive] -> ^X barii[form=finite, not +conclusive
 for X in v, a: i bari[+polite] -> ^X barii[+adjectival], i bar[+afterAdjective].
 
 % A state may be said of a further subject or topic: zoo-wa hana-ga nagai.
-i barii -> n barii[case=nom, not trace=np|scramble|topic|far_topic], i barii[+filled, +stative, not has=cp|wh] weight 3.
+i barii -> n barii[case=nom, not marker=wa, not trace=np|scramble|topic|far_topic], i barii[+filled, +stative, not +topical, not has=cp|wh] weight 3.
+i barii[+topical] -> n barii[case=nom, marker=wa, not trace=_], i barii[+filled, +stative, not has=cp|wh] weight 3.
 i barii -> n barii[marker=wa, not trace=_], i barii[+filled, +progressive, +unaccusative] weight 4.
 i barii[+surplus] -> n barii[marker=ga|wa, not trace=_], i barii[+filled, not +stative] fault weight 8.
 
