@@ -26,6 +26,7 @@ principle adnominal_form.
 principle conclusive_form.
 principle relative_gap.
 principle animacy.
+principle indirect_passive.
 principle empathy.
 principle honorification.
 principle nominaliser.

@@ -56,6 +56,9 @@ pattern anaphoricPhrase.
 
 % Movement
 
+pattern scopeTaker.
+  n barii[+wh, kind=_, not trace=_] | adv barii[+wh] | num barii[+wh].
+
 % A phrase may be scrambled out of any clause that a verb, koto or no selects.
 pattern escapeHatch.
   c barii[not type = relative | content].

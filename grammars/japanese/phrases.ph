@@ -45,7 +45,7 @@ i barii[+postposed] -> ^i barii[form=finite], p barii[not +clausal, not +bound] 
 i barii[+filled] -> n barii[case=nom, not marker=wa, not trace=np|scramble|topic|far_topic], i bari[subject=argument].
 i barii[+filled, +topical] -> n barii[case=nom, marker=wa, not trace=_], i bari[subject=argument].
 i barii -> n barii[case=dat, not trace=_], i bari[subject=argument, subjectCase=dat] weight 1.
-i barii -> n barii[case=gen, not trace=_], i bari[subject=argument] weight 3.
+i barii -> n barii[case=gen, not trace=_], i bari[subject=argument] weight 2.
 i barii -> pro bar, i bari[subject=argument] weight 3.
 i barii[+filled] -> n barii[case=nom|gen, not trace=np|scramble|topic|far_topic] moves np, i bari[subject=raised, voice=passive|middle].
 i barii -> pro bar moves np, i bari[subject=raised, voice=passive] weight 3.
@@ -162,11 +162,12 @@ p bari[has=np, +bound] -> n barii[+wh, not kind=_], p bar[frame=np].
 p bari[has=time] -> n barii[marker=none, +time, not trace=_], p bar[frame=time].
 p bari -> n barii[marker=none, +time, not trace=_], empty.
 p bari[has=purpose] -> v barii[form=stem, voice=active], p bar[frame=purpose] weight 3.
-p bari[has=clause, +clausal] -> i barii[form=finite, not mood=_], p bar[frame=clause] weight 1.
+p bari[has=clause, +clausal] -> i barii[form=finite, not mood=_, not +topical], p bar[frame=clause] weight 1.
+p bari[has=clause, +clausal] -> i barii[form=finite, +topical], p bar[frame=clause] weight 3.
 p bari[has=nonpast, +clausal] -> i barii[form=finite, tense=nonpast], p bar[frame=nonpast, not lemma=to] weight 3.
 p bari[has=nonpast, +clausal, +converb] -> i barii[form=finite, tense=nonpast], p bar[frame=nonpast, lemma=to] weight 3.
 p bari[has=te, +clausal] -> i barii[form=te], p bar[frame=te].
-p bari[+clausal] -> i barii[form=conditional|adverbial], empty weight 1.
+p bari[+clausal] -> i barii[form=conditional|adverbial, not +topical], empty weight 1.
 for F in te, stem, continuative: p bari[+clausal, +converb, form=F] -> i barii[form=F], empty weight 1.
 
 adv barii -> empty, adv bari.

@@ -14,17 +14,29 @@ where
   or (&phrase is being and &phrase subjectOf &parent and &parent is [subjectIs=thing])
 blame &phrase.
 
-% Iru is said of what lives, and aru of what does not. So are verbs such as "eat" and "say", an indirect passive, a
-% state with a dative subject, and a causative with ni, which leaves the causee to act.
+% Iru is said of what lives, and aru of what does not. So are verbs such as "eat" and "say", a verb whose
+% object is not heard, an indirect passive, a state with a dative subject, and a causative with ni.
 relation mustLiveIn(&phrase, &parent).
   ifThenElse(
     &phrase subjectOf &parent,
     &phrase is [marker=ni]
     or &parent is [voice=passive, subject=argument]
     or (&parent is [voice = active | potential],
-        some v bar[subjectIs=animate, not +auxiliary] &verb in &parent
-          where &verb clauseMateOf &phrase),
+        some (v bar[subjectIs=animate, not +auxiliary] | pro barii) &sign in &parent
+          where &sign clauseMateOf &phrase),
     &parent is v bari[role=causee] and &phrase is [marker=ni]).
+
+% What befalls the subject of an indirect passive is the doing of a person, or of the weather. A name is no retained
+% object, unless both the subject and the agent are heard: it would have become the subject itself.
+principle indirect_passive.
+forbid nounPhrase &phrase
+where
+  some v bari[voice=passive, subject=argument, not +caused] &predicate parentOf &phrase,
+  (&predicate is [role=agent, has=none, not +weather] and &phrase is thing)
+  or (&phrase is [marker=o, +proper, not gender=n],
+      nearest i barii &clause above &phrase,
+      not (&clause is [+filled] and some v bari[role=agent] above &phrase))
+blame &phrase.
 
 % Ageru gives away from the speaker, and kureru towards.
 principle empathy.
