@@ -152,6 +152,7 @@ describe('projection', () => {
       '(S (NP Ali) (VP (ADVP dün) (NP kitap) (V okudu)))',
       ['dün adjoins to okudu', 'kitap complements okudu'],
     ],
+    ['parameter head final', "[VP [NP Ali] [V' [NP kitap] [V oku]]]", ['Ali specifies oku', 'kitap complements oku']],
     [
       'parameter head final v',
       '(VP (NP (D das) (N Buch)) (V lesen) (PP (P im) (NP Bett)))',
@@ -185,6 +186,14 @@ describe('projection', () => {
     const format = text.startsWith('1') ? 'conllu' : 'ptb';
     expect(writeTrees(readTrees(writeTrees(trees)), { format })).toBe(writeTrees(readTrees(text), { format }));
   });
+
+  test.each(["[VP [NP Ali] [V' [NP kitap] [V oku]]]", '(S (NP (N Ali)) (VP (NP (N kitap)) (V oku)))'])(
+    'in CoNLL-U, the complement in %s is the object',
+    (text) => {
+      const rows = writeTrees(readTrees(text, table('parameter head final')), { format: 'conllu' });
+      expect(rows).toMatch(/Ali\t.*\tnsubj\t.*\n.*kitap\t.*\tobj\t/);
+    },
+  );
 
   test.runIf(hasShared).each([
     ['keyaki', 'parameter head final'],

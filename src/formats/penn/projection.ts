@@ -109,7 +109,8 @@ export class Projection {
     const own = sisters[side];
     // Where both stand on one side, the specifier parts the bari from the barii.
     const specifier = side === outside && hasSpecifier ? this.specifierAmong(own, core.type === 'head') : -1;
-    const inner = side === outside && level === 'barii' ? [] : specifier < 0 ? own : own.slice(0, specifier);
+    const isClosed = level === 'barii' || (level === 'bari' && hasSpecifier && this.parent.kind === 'phrase');
+    const inner = side === outside && isClosed ? [] : specifier < 0 ? own : own.slice(0, specifier);
     const [nearest] = inner;
     const complement = core.type === 'head' && nearest && this.parent.roleOf(nearest.category).isComplement;
     const lowest =

@@ -16,6 +16,8 @@ export interface Part {
   readonly projects: boolean;
   /** Whether it is a clause with a subject, or has the word for one. */
   readonly hasSubject?: boolean;
+  /** Whether it is the complement of a final head. */
+  readonly isEarlyComplement?: boolean;
   readonly children: readonly Part[];
 }
 
@@ -98,7 +100,8 @@ export function linkPhrases(root: Tree, arcs: readonly (Arc | undefined)[], link
     const linked = link({ ...labelsOf(tree.node), children: own.parts });
     linked.arc.anaphors = [...linked.arc.anaphors, ...anaphorsOf(tree)];
     gaps.push(...own.traces.map((trace) => ({ ...trace, host: linked.arc })));
-    into.parts.push({ ...linked, projects });
+    const isEarlyComplement = !!parent?.node.mirrored && parent.node.level === 'bari' && parent.right.type === 'head';
+    into.parts.push({ ...linked, projects, isEarlyComplement });
   }
 
   const top: Contents = { parts: [], traces: [] };

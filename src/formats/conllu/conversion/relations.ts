@@ -67,7 +67,7 @@ function ofNominal(part: Part, { bracket, head, isBefore, next }: Place): string
   if (isAdjunct(part)) return 'obl:unmarked';
   if (has(part, 'PRD')) return 'xcomp';
   if (has(part, 'OB2', 'OB3')) return 'iobj';
-  if (has(part, 'OB1')) return 'obj';
+  if (has(part, 'OB1') || part.isEarlyComplement) return 'obj';
   if (isBefore) return head.hasSubject ? 'obj' : 'nsubj';
   return next && isNounPhrase(next) && next.functions.length === 0 ? 'iobj' : 'obj';
 }
