@@ -8,7 +8,7 @@ import { type TraceRule, SENTENCE, testsOf } from '../phrases/phrase-rules.js';
 import { type Licence, WANTED } from '../phrases/left-corners.js';
 import { Cell, type Item } from './cell.js';
 import { Expectation, type Opening, openingsOf } from './expectation.js';
-import { type Filler, type Gaps, type Join, fillingLink } from './gaps.js';
+import { type Filler, type Gaps, type Join, fillingLink, mayJoin } from './gaps.js';
 import { Outlook, type Prospects } from './outlook.js';
 import type { Attempt, Mother, Sign, Signs } from './signs.js';
 
@@ -269,6 +269,7 @@ export class Chart {
     const licence = work.cell.outlook.licences[rule.number] as Licence;
     if (first && first.gaps.kinds & ~(licence & rule.licences[0]!)) return;
     if (second && second.gaps.kinds & ~((licence | attempt.fills) & rule.licences[1]!)) return;
+    if (first && second && !mayJoin(linkOf(attempt, second), first.gaps, second.gaps)) return;
     const joins = this.joinsOf(attempt, first, second);
     if (joins?.length === 0) return;
     if (!mothers || !joins) return void work.waiting.push([attempt, first, second, marks]);

@@ -38,6 +38,15 @@ export interface Gaps {
   readonly joins: (readonly Join[] | undefined)[][];
 }
 
+/** Most pairs of lists are too long, or lack the filler, and are not worth a question to Prolog. */
+export function mayJoin(link: number, first: Gaps, second: Gaps): boolean {
+  if (link === Link.across) return first.kinds === second.kinds && first.fillers.length === second.fillers.length;
+  const pending = first.fillers.length + second.fillers.length;
+  if (link === Link.append) return pending <= MAX_PENDING;
+  const { fillers } = (link - Link.fill) % 2 === 1 ? first : second;
+  return pending - 1 <= MAX_PENDING && fillers.some(({ number }) => number === (link - Link.fill) >> 1);
+}
+
 export class GapTable {
   readonly fillers: Filler[] = [];
   readonly none: Gaps;
