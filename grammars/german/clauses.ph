@@ -19,6 +19,7 @@ keep 2 traces of scramble.
 keep 1 trace of wh, how, pp, ap, cp, vp, verb or fault.
 keep 1 trace of head.
 barrier c bari to head, np, scramble, right, adnominal.
+barrier conj bari to right, adnominal, cp, ap, verb.
 barrier n bari to head, np, scramble, right, how, ap, cp, vp, verb.
 
 % C
@@ -156,7 +157,7 @@ conj bari[joins=i, form=F] -> conj bar[not lemma=denn], i barii[form=F].
 i barii -> i barii[form=F], conj barii[joins=i, form=F] across weight 1.
 conj bari[joins=v, form=F] -> conj bar[not lemma=denn], v barii[form=F, not form=finite, not trace=_].
 v barii -> v barii[form=F, not trace=_], conj barii[joins=v, form=F] across weight 1.
-conj bari[joins=finite, agr=A] -> conj bar[not lemma=denn], v barii[form=finite, agr=A].
-v barii[agr=A] -> v barii[form=finite, agr=A], conj barii[joins=finite, agr=A] across weight 1.
+conj bari[joins=finite, agr=A] -> conj bar[not lemma=denn], v barii[form=finite, agr=A, not +raised].
+v barii[agr=A] -> v barii[form=finite, agr=A, not +raised], conj barii[joins=finite, agr=A] across weight 1.
 for X in a, adv, p: conj bari[joins=X] -> conj bar[not lemma=denn], X barii[not trace=_].
 for X in a, adv, p: X barii -> X barii[not trace=_], conj barii[joins=X] across.

@@ -108,5 +108,6 @@ i barii ->
 n barii[kind=argument, agr=3pl] -> n barii[trace=wh, case=C], ^conj barii[joins=n, case=C] fault weight 4.
 n barii[agr=3pl] -> n barii[kind=argument, case=C, not trace=_], conj barii[joins=gap, case=C] fault weight 4.
 conj bari[joins=gap, case=C] -> conj bar, n barii[trace=wh, case=C].
-v barii -> v barii[form=F, not trace=_], conj barii[joins=v, form=F] fault weight 5.
+v barii -> v barii[form=F, not form=finite, not trace=_], conj barii[joins=v, form=F] closed fault weight 5.
+v barii -> v barii[form=F, not form=finite, not trace=_] closed, conj barii[joins=v, form=F] fault weight 5.
 p bari -> p bar[frame=np, objectCase=C, not +fused], n barii[trace=wh, case=C] fault weight 3.

@@ -74,6 +74,7 @@ n bari[+nominal, +proper, kind=argument] -> n bar[+title, number=sg], n barii[+p
 n bari[+nominal] -> n bar[+proper, not +possessor], n barii[+surname, case=nom, not trace=_] joined weight 2.
 n bari ->
   n bari[+nominal, not +proper, not +complex], p barii[not trace=_, not antecedent=_, not +comparing] joined weight 1.
+n bari -> n bari[+proper, not +possessor, not +complex], p barii[lemma=aus|von, not trace=_, not antecedent=_] joined weight 3.
 n barii -> n barii[+anaphor, not trace=_], adv barii[lemma=selbst, not trace=_].
 for X in n, p: X barii[+focused] -> focus bar, X barii[not +focused, not +nominal, not trace=_] joined weight 3.
 
@@ -117,11 +118,13 @@ p bari[objectCase=C, antecedent=A] ->
 p bari -> p bar[+fused, case=C, gender=G], n barii[kind=fused, case=C, gender=G, number=sg].
 p bari -> p bar[lemma=als|mit|ohne, not +fused], n barii[kind=predicate].
 p bari -> p bar[frame=none], empty.
+p bari -> p bar[frame=pp], p barii[not trace=_].
 p bari -> p bar[+correlate], c barii[+adnominal, not type=relative].
 
 a barii -> (deg bar[not +wh]), a bari.
 a barii[+wh] -> deg bar[+wh], a bari.
 a barii[objectCase=dat] -> n barii[kind=argument, case=dat], a bari[frame=dat].
+a barii[objectCase=acc] -> n barii[kind=argument, case=acc, not trace=_], a bari[+active, frame=np] weight 2.
 for X in adv, p: a barii -> X barii[not trace=_], a barii[declension=_, not +numeral] joined weight 2.
 a bari -> a bar, empty.
 a bari -> a bar[+bare], p barii[not trace=_] joined weight 1.
