@@ -61,6 +61,26 @@ function unpairedKinds(rules: readonly PhraseRule[], barriers: readonly (Barrier
   return [...without(moved, traced, 'trace'), ...without([...traced, ...barred], moved, 'moves')];
 }
 
+/** `lemma=Uhr` is a variable, and so asks for any lemma. */
+function loneVariables(rules: readonly PhraseRule[]): Diagnostic[] {
+  const [lone, shared] = [new Set<Token>(), new Set<Token>()];
+  for (const rule of rules) {
+    const conditions = rule.kind === 'trace' ? rule.conditions : daughtersOf(rule).flatMap(({ mentions }) => mentions);
+    const variables = [...rule.mother.mentions, ...conditions].flatMap(({ variable }) => variable ?? []);
+    for (const variable of variables)
+      (variables.some((other) => other !== variable && other.text === variable.text) ? shared : lone).add(variable);
+  }
+  return [...lone]
+    .filter((variable) => !shared.has(variable) && /\p{Ll}/u.test(variable.text))
+    .map((variable) =>
+      warning(
+        `${variable.text} is a variable, so any value will do`,
+        `For the name, write '${variable.text}'.`,
+        variable,
+      ),
+    );
+}
+
 /** Reads the `.lx` and `.ph` files among `files`. */
 export function readParsingFiles(files: readonly Source[], parameters: ParameterList = []): ParsingFiles {
   const withExtension = (wanted: string): Source[] => files.filter(({ name }) => extensionOf(name) === wanted);
@@ -80,6 +100,7 @@ export function readParsingFiles(files: readonly Source[], parameters: Parameter
       ? []
       : [
           ...lexicon.warnings,
+          ...loneVariables(rules),
           ...unbuiltLabels(rules, barriers, lexicon),
           ...unpairedKinds(
             rules,

@@ -1,20 +1,34 @@
 // The two halves of the page, and its colours.
-import { byId } from './dom.js';
+import { button, byId, element } from './dom.js';
 
-export type Pane = 'tree' | 'results';
+const panes = ['tree', 'results'];
+const onFirstShow = new Map<string, () => unknown>();
 
-export const shownPane = (): Pane => (byId('tree-pane').hidden ? 'results' : 'tree');
+export const shownPane = (): string => document.body.dataset.pane ?? 'tree';
 
-export function showPane(shown: Pane): void {
-  for (const pane of ['tree', 'results'] as const) {
+export function showPane(shown: string): void {
+  for (const pane of panes) {
     byId(`${pane}-pane`).hidden = pane !== shown;
     byId(`${pane}-tab`).ariaSelected = String(pane === shown);
   }
   document.body.dataset.pane = shown;
+  const build = onFirstShow.get(shown);
+  onFirstShow.delete(shown);
+  build?.();
+}
+
+/** Adds a tab to the right half. `build` fills its pane when that is first shown. */
+export function addPane(name: string, label: string, build: (pane: HTMLElement) => unknown): void {
+  const pane = element('div', { id: `${name}-pane`, role: 'tabpanel', ariaLabel: label, hidden: true });
+  const tab = button(label, () => showPane(name), { id: `${name}-tab`, role: 'tab', ariaSelected: 'false' });
+  byId(`${panes.at(-1)}-tab`).after(tab);
+  byId('view-pane').append(pane);
+  panes.push(name);
+  onFirstShow.set(name, () => build(pane));
 }
 
 export function addPaneControls(): void {
-  for (const pane of ['tree', 'results'] as const) byId(`${pane}-tab`).onclick = (): void => showPane(pane);
+  for (const pane of panes) byId(`${pane}-tab`).onclick = (): void => showPane(pane);
   const divider = byId('divider');
   function divideAt(x: number): void {
     const percent = Math.round(Math.max(0, Math.min(80, (100 * x) / innerWidth)));

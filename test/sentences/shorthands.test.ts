@@ -32,6 +32,13 @@ describe('shorthands', () => {
     expect(await Promise.all(found)).toEqual(expected);
   });
 
+  test('a name with a capital gets a warning where it is a variable that links nothing', () => {
+    const said = (rule: string) =>
+      checkRules(sources(lexicon, `start n barii. n bari -> n bar, empty. ${rule}`)).map(({ message }) => message);
+    expect(said('n barii -> d bar[lemma=Der], n bari.')).toEqual(['Der is a variable, so any value will do']);
+    expect(said('n barii -> (d bar[case=Case]), n bari[case=Case].')).toEqual([]);
+  });
+
   test('a mother takes all the values', async () => {
     const rules = grammar(lexicon, 'start d bari. d bari[case=a|b] -> d bar, empty.');
     expect((await parse(rules, 'der')).map(featuresOf)).toEqual(['case=a case=b lemma=der']);

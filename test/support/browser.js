@@ -4,11 +4,23 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import process from 'node:process';
 import { createInterface } from 'node:readline';
+import { chromium, firefox } from 'playwright-core';
 
-export const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+const onPath = (...names) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const executablePath = onPath('chromium', 'chromium-browser');
+
+/** The workbench's tests use Firefox if `WORKBENCH_BROWSER` says so. Playwright 1.66 cannot drive Debian's. */
+export const isFirefox = process.env.WORKBENCH_BROWSER === 'firefox';
+
+export const launch = () =>
+  isFirefox
+    ? firefox.launch({ channel: 'moz-firefox', executablePath: onPath('firefox-esr', 'firefox') })
+    : chromium.launch({ executablePath });
 
 export async function startWorkbench(args = [], bin = join(import.meta.dirname, '../../dist/cli/main.js'), cwd = '.') {
   const child = spawn(process.execPath, [bin, 'workbench', '--port', '0', ...args], {

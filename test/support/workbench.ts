@@ -1,8 +1,8 @@
 // Drives the workbench as a user does, and fails a test whose page throws or reaches for another host.
 import { readFileSync } from 'node:fs';
-import { type Browser, type Page, chromium } from 'playwright-core';
+import { type Browser, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { executablePath, startWorkbench } from './browser.js';
+import { launch, startWorkbench } from './browser.js';
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
@@ -49,9 +49,7 @@ export function driverOf(page: Page) {
 }
 
 export async function open(url: string) {
-  const context = await (
-    await (browser ??= chromium.launch({ executablePath }))
-  ).newContext({ viewport: { width: 1366, height: 768 } });
+  const context = await (await (browser ??= launch())).newContext({ viewport: { width: 1366, height: 768 } });
   const faults: string[] = [];
   context.on('weberror', (error) => faults.push(String(error.error())));
   context.on(
