@@ -1,5 +1,6 @@
 // Puts the page together.
 import type { Picture } from '../drawing/picture.js';
+import { addCorpusView } from './corpus/view.js';
 import { type MenuItem, choose, complain, menu } from './dialogs.js';
 import { byId, element, fill } from './dom.js';
 import { FileCommands } from './files/commands.js';
@@ -9,15 +10,18 @@ import { Gallery, type Origin, fetchJson, fetchServed, originOf, starterFiles } 
 import { type OpenFile, Workspace } from './files/workspace.js';
 import { showHelp } from './help.js';
 import { editLimits } from './limits.js';
+import type { Page } from './page.js';
 import { addPaneControls, showPane, shownPane } from './panes.js';
 import { Runner } from './results/runner.js';
 import { TextEditor } from './rules/editor.js';
 import { showLiveMatches } from './rules/live-matches.js';
 import { definitionsIn } from './rules/outline.js';
 import { checkAsTyped } from './rules/problems.js';
+import { addSentenceViews } from './sentences/view.js';
+import { addOlderSystems } from './systems/view.js';
 import { addTreeCommands } from './trees/commands.js';
 import { TreeEditor } from './trees/editor.js';
-import { addSentenceBox, hasParser } from './trees/sentence-box.js';
+import { hasParser } from './trees/sentence-box.js';
 import { suitParsedTrees } from './trees/view-options.js';
 
 function bindKeys(actions: Readonly<Record<string, () => unknown>>): void {
@@ -70,11 +74,16 @@ async function start(): Promise<void> {
   showName(origin);
   addPaneControls();
   addTreeCommands(trees);
-  addSentenceBox(workspace, text, trees);
+  const page: Page = { workspace, text, trees, gallery, shown: new Map() };
+  page.shown.set('tree', () => ({ pictures: trees.pictures, sentence: undefined }));
+  page.shown.set('results', () => ({ pictures: runner.derivation.pictures, sentence: undefined }));
+  addSentenceViews(page);
+  addCorpusView(page);
+  const olderSystems = addOlderSystems(page);
   checkAsTyped(workspace, text, gallery);
   showLiveMatches(workspace, text, trees);
 
-  const pictures = (): Picture[] => (shownPane() === 'tree' ? trees.pictures : runner.derivation.pictures);
+  const pictures = (): Picture[] => [...(page.shown.get(shownPane())?.().pictures ?? [])];
   const exporting = (label: string, extension: 'svg' | 'png' | 'tex'): MenuItem => ({
     label,
     action: () =>
@@ -99,7 +108,7 @@ async function start(): Promise<void> {
       { label: 'Remove this file…', action: () => files.remove() },
       { label: 'Discard all changes…', action: () => files.revert() },
     ]),
-    menu('Gallery', galleryItems(gallery, served.folder?.name)),
+    menu('Gallery', [...galleryItems(gallery, served.folder?.name), ...olderSystems]),
     menu('Export', [exporting('SVG', 'svg'), exporting('PNG', 'png'), exporting('LaTeX', 'tex')]),
   );
   const buttons = {

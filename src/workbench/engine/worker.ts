@@ -2,12 +2,15 @@
 import { expose } from 'comlink';
 import { type Diagnostic, XbarError } from '../../text/errors.js';
 import { explainOverflow } from '../../text/limits.js';
+import { corpusJobs } from '../corpus/jobs.js';
+import { sentenceJobs } from '../sentences/jobs.js';
+import { systemJobs } from '../systems/jobs.js';
 import { check } from './checking.js';
 import { matches } from './matching.js';
 import { readings } from './readings.js';
 import { derive, run } from './running.js';
 
-const jobs = { check, matches, readings, run, derive };
+const jobs = { check, matches, readings, run, derive, ...sentenceJobs, ...corpusJobs, ...systemJobs };
 export type Jobs = typeof jobs;
 export type Outcome<Value> = { readonly value: Value } | { readonly failure: Diagnostic };
 

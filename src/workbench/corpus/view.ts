@@ -1,0 +1,5 @@
+import type { Page } from '../page.js';
+
+export function addCorpusView(page: Page): void {
+  void page;
+}

@@ -1,0 +1,2 @@
+// What the worker does for this pane.
+export const sentenceJobs = {};
