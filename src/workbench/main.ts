@@ -58,7 +58,7 @@ async function start(): Promise<void> {
   const workspace = new Workspace();
   const text = new TextEditor(workspace);
   const drafts = new Drafts(workspace);
-  for (const file of origin.files) workspace.markSaved(workspace.put(file), file.version);
+  for (const file of origin.files) workspace.take(file);
   await drafts.resume(origin.key);
   for (const file of starterFiles(workspace)) workspace.put(file);
   await gallery.supplyImports(workspace);

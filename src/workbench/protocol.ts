@@ -1,12 +1,15 @@
 // What the page and the command's server say to each other.
+import { treeFileExtensions } from '../formats/read.js';
 import { type Source, extensionOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
 
-export const editedExtensions = ['rl', 'gr', 'rg', 'pl', 'lx', 'ph', 'is'];
-export const editedEndings = listed(
-  editedExtensions.map((extension) => `.${extension}`),
+export const ruleExtensions = ['rl', 'gr', 'rg', 'pl', 'lx', 'ph'];
+/** In the order of their tabs. */
+export const editedExtensions = [...ruleExtensions, 'test', ...treeFileExtensions];
+export const editedEndings = `${listed(
+  [...ruleExtensions, 'test', 'is'].map((extension) => `.${extension}`),
   'or',
-);
+)}, or as a treebank's does (.mrg, .psd, .conllu…)`;
 
 /** A rule set's own files lie straight in its folder, are not hidden, and have one of the extensions. */
 export function isOwnFileName(name: string): boolean {

@@ -67,15 +67,15 @@ describe.skipIf(!executablePath)('files', () => {
     await eventually(() => first.text('.cm-content')).toBe('% one');
   });
 
-  test('a treebank file, as Windows saves it, opens as trees; a file of another kind is refused', async () => {
-    const { page, pick, drawn, text } = await inFolder();
+  test('a treebank file, as Windows saves it, opens as it is; a file of another kind is refused', async () => {
+    const { page, pick, text } = await inFolder();
     const choose = async (name: string, buffer: Buffer) => {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), pick('File', 'Open…')]);
       await chooser.setFiles({ name, buffer, mimeType: 'text/plain' });
     };
     await choose('BANK.MRG', Buffer.from('\ufeff(S (NP (NN cafe\u0301))\r\n (VP (VBZ opens)))\r\n', 'utf16le'));
-    await eventually(() => drawn('#canvas .word')).toEqual(['café', 'opens']);
-    expect(await text('#files [aria-selected=true]')).toBe('BANK.is');
+    await eventually(() => text('#files [aria-selected=true]')).toBe('BANK.MRG');
+    expect(await text('.cm-content')).toMatch(/^\(S \(NP \(NN cafe\u0301\)\)\s+\(VP/);
     await choose('paper.pdf', Buffer.from('%PDF'));
     await eventually(() => text('dialog[open]')).toContain('paper.pdf is not a rule file or a file of trees');
   });

@@ -95,8 +95,8 @@ test('old files are decoded, and a Windows file keeps its mark and its line ends
   ]);
   const { url, listing, read } = await served(files, '--encoding', 'windows-1253');
   const listed = (await listing()).files;
-  expect(listed).toMatchObject([{ text: '% one\n% two\n' }, { text: '% ά\n' }, { text: '%αβγ\n' }]);
-  await ask(url, '/files/a.rl', { body: { text: '% three\n', version: listed[0].version } });
+  expect(listed).toMatchObject([{ text: files['mine/a.rl'] }, { text: '\ufeff% ά\r\n' }, { text: '%αβγ\n' }]);
+  await ask(url, '/files/a.rl', { body: { text: '\ufeff% three\r\n', version: listed[0].version } });
   expect(read('mine/a.rl')).toBe('\ufeff% three\r\n');
 });
 

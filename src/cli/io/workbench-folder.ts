@@ -4,9 +4,9 @@ import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { isOneOf } from '../../rules/language/keywords.js';
 import { ruleFileExtensions } from '../../rules/language/parsing/parse.js';
-import { decodeLines } from '../../text/decode.js';
 import { XbarError, formatDiagnostic } from '../../text/errors.js';
 import { type Source, extensionOf } from '../../text/source.js';
+import { textOfFile } from '../../workbench/file-text.js';
 import { type Folder, type SaveRequest, type StoredFile, isOwnFileName } from '../../workbench/protocol.js';
 import { codeOf, fileError, filesIn, kindOf } from '../../node/files.js';
 import { isEmitted, readRuleFiles } from '../../node/rule-files.js';
@@ -21,12 +21,6 @@ function bytesOf(path: string): Buffer | undefined {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw fileError(path, 'read', error);
   }
-}
-
-/** A file from Windows keeps its byte order mark and its line ends. */
-function inStyleOf(old: Buffer | undefined, text: string): string {
-  const mark = old?.subarray(0, 3).toString() === '\ufeff' ? '\ufeff' : '';
-  return mark + (old?.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text);
 }
 
 export class WorkbenchFolder {
@@ -75,18 +69,15 @@ export class WorkbenchFolder {
     const old = bytesOf(path);
     const onDisk = old && digestOf(old);
     if (onDisk !== version) return { isSaved: false, version: onDisk };
-    const written = inStyleOf(old, text);
-    await writeAtomically(path, written);
-    return { isSaved: true, version: digestOf(written) };
+    await writeAtomically(path, text);
+    return { isSaved: true, version: digestOf(text) };
   }
 
   private stored(name: string): StoredFile[] {
     const path = join(this.path, name);
     const bytes = bytesOf(path);
     if (!bytes || isEmitted(path)) return [];
-    const lines = Array.from(decodeLines(name, [bytes], this.encoding), ({ text }) => text);
-    const lastLineEnd = /[\r\n]\0?$/.test(bytes.subarray(-2).toString('latin1')) ? '\n' : '';
-    return [{ name, text: lines.join('\n') + lastLineEnd, version: digestOf(bytes) }];
+    return [{ name, text: textOfFile(name, bytes, this.encoding), version: digestOf(bytes) }];
   }
 
   private importedBy(files: readonly Source[]): Source[] {

@@ -1,20 +1,20 @@
-// Files from the user's machine. Trees in another notation become a `.is` file.
+// Files from the user's machine. A treebank stays as it is, and trees in any other kind of file become a `.is` file.
 import { unzipSync } from 'fflate';
 import { detectFormat } from '../../formats/detect.js';
-import { readSentences, treeFileExtensions } from '../../formats/read.js';
+import { readSentences } from '../../formats/read.js';
 import { sentenceText } from '../../formats/write-is.js';
-import { decodeLines } from '../../text/decode.js';
 import { XbarError, formatDiagnostic, inputError } from '../../text/errors.js';
 import type { Limits } from '../../text/limits.js';
-import { type Line, type Source, extensionOf } from '../../text/source.js';
+import { type Line, type Source, extensionOf, linesOf } from '../../text/source.js';
 import { choose, paragraph } from '../dialogs.js';
 import { element } from '../dom.js';
+import { isTreebank, textOfFile } from '../file-text.js';
 import { editedEndings, isOwnFileName } from '../protocol.js';
 import { parameterComments } from '../../formats/parameters.js';
 import type { Parameter } from '../../tree/parameters.js';
 
 const MAX_MEGABYTES = 200;
-const convertedExtensions = [...treeFileExtensions, 'json', 'txt'];
+const convertedExtensions = ['json', 'txt'];
 const encodings = ['windows-1253', 'iso-8859-7', 'windows-1252'] as const;
 
 function checkSize(name: string, bytes: number): void {
@@ -22,9 +22,9 @@ function checkSize(name: string, bytes: number): void {
     throw inputError(`${name} is larger than ${MAX_MEGABYTES} MB`, 'Use the command for it: xbar run.');
 }
 
-async function linesIn(name: string, bytes: Uint8Array): Promise<Line[] | undefined> {
+async function textIn(name: string, bytes: Uint8Array): Promise<string | undefined> {
   try {
-    return [...decodeLines(name, [bytes])];
+    return textOfFile(name, bytes);
   } catch (error) {
     if (!(error instanceof XbarError)) throw error;
     const encoding = await choose(
@@ -32,7 +32,7 @@ async function linesIn(name: string, bytes: Uint8Array): Promise<Line[] | undefi
       [element('pre', {}, formatDiagnostic(error))],
       encodings,
     );
-    return encoding && [...decodeLines(name, [bytes], encoding)];
+    return encoding && textOfFile(name, bytes, encoding);
   }
 }
 
@@ -48,16 +48,15 @@ async function isMeantAsTrees(name: string, lines: readonly Line[]): Promise<boo
 
 async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promise<Source[]> {
   if (!isOwnFileName(name) && !convertedExtensions.includes(extensionOf(name))) {
-    throw inputError(
-      `${name} is not a rule file or a file of trees`,
-      `Its name should end in ${editedEndings}; or in .mrg for brackets.`,
-    );
+    throw inputError(`${name} is not a rule file or a file of trees`, `Its name should end in ${editedEndings}.`);
   }
-  const lines = await linesIn(name, bytes);
-  if (!lines) return [];
+  const text = await textIn(name, bytes);
+  if (text === undefined) return [];
+  if (isTreebank({ name })) return [{ name, text }];
+  const lines = [...linesOf({ name, text })];
   const holdsTerms =
     extensionOf(name) === 'is' ? detectFormat(lines).format === 'prolog' : await isMeantAsTrees(name, lines);
-  if (isOwnFileName(name) && !holdsTerms) return [{ name, text: lines.map(({ text }) => `${text}\n`).join('') }];
+  if (isOwnFileName(name) && !holdsTerms) return [{ name, text }];
   const parameters: Parameter[] = [];
   const sentences = Array.from(
     readSentences(lines, { limits, warn: () => undefined }),

@@ -5,7 +5,7 @@ import type { Source } from '../../text/source.js';
 import { importsIn } from '../rules/outline.js';
 import { type Folder, type Served, isOwnFileName } from '../protocol.js';
 import { filesOfLink } from './link.js';
-import { type Workspace, isImported, isTreeFile } from './workspace.js';
+import { type Workspace, holdsTrees, isImported, isTreeFile } from './workspace.js';
 
 const FIRST_EXAMPLE = 'passive';
 
@@ -77,5 +77,5 @@ export async function originOf(hash: string, { folder, example }: Served, galler
 
 /** An empty folder starts with the blank example, and one without trees with its tree. They are not yet saved. */
 export function starterFiles({ files }: Workspace): Source[] {
-  return files.length === 0 ? [...blank] : files.some(isTreeFile) ? [] : blank.filter(isTreeFile);
+  return files.length === 0 ? [...blank] : files.some(holdsTrees) ? [] : blank.filter(isTreeFile);
 }

@@ -4,7 +4,7 @@ import { listed } from '../../text/wording.js';
 import { choose, complain, notify, paragraph } from '../dialogs.js';
 import type { SaveAnswer, SaveRequest } from '../protocol.js';
 import { fetchServed } from './origins.js';
-import { type OpenFile, type Workspace, isUnsaved } from './workspace.js';
+import { type OpenFile, type Workspace, exactText, isUnsaved } from './workspace.js';
 
 async function put(name: string, request: SaveRequest): Promise<SaveAnswer & { isSaved: boolean }> {
   const options = { method: 'PUT', body: JSON.stringify(request) };
@@ -53,8 +53,7 @@ export class FolderLink {
       throw inputError('this address now serves another folder', 'Start xbar workbench on this one again.');
     for (const stored of folder.files) {
       const open = workspace.find(stored.name);
-      if (!open || open === replacing || (!isUnsaved(open) && open.version !== stored.version))
-        workspace.markSaved(workspace.put(stored), stored.version);
+      if (!open || open === replacing || (!isUnsaved(open) && open.version !== stored.version)) workspace.take(stored);
     }
     for (const file of workspace.files)
       if (!isUnsaved(file) && !folder.files.some(({ name }) => name === file.name)) workspace.close(file);
@@ -62,8 +61,8 @@ export class FolderLink {
   }
 
   private async saveFile(file: OpenFile, version = file.version): Promise<boolean> {
-    const { name, text, state } = file;
-    const answer = await put(name, { text, version });
+    const { name, state } = file;
+    const answer = await put(name, { text: exactText(file), version });
     if (answer.isSaved) this.workspace.markSaved(file, answer.version, state.doc);
     if (answer.isSaved) return true;
     const choice = await (answer.version === undefined

@@ -1,15 +1,22 @@
 // The files that are open. An editor state is the one copy of each: the drawing and the text both change that.
 import { EditorState, type Extension, type Text, type Transaction, type TransactionSpec } from '@codemirror/state';
+import { treeFileExtensions } from '../../formats/read.js';
 import { type Source, extensionOf } from '../../text/source.js';
-import { editedExtensions } from '../protocol.js';
+import { inStyleOf, withPlainLineEnds } from '../../text/line-ends.js';
+import { editedExtensions, ruleExtensions } from '../protocol.js';
 
+/** Its text has no byte order mark, and only `\n` ends a line. Saving puts back what the file had. */
 export interface OpenFile extends Source {
   state: EditorState;
+  /** The text as it came, whose line ends and byte order mark are kept. */
+  original: string;
   /** The text that was last opened or saved. A new file has none. */
   saved: Text | undefined;
   /** Of the file on disk that the edits started from. */
   version: string | undefined;
 }
+
+export { isTreebank } from '../file-text.js';
 
 export interface Change {
   readonly file?: OpenFile;
@@ -18,10 +25,17 @@ export interface Change {
 }
 
 export const isTreeFile = ({ name }: Pick<Source, 'name'>): boolean => extensionOf(name) === 'is';
+/** Trees in any notation. */
+export const holdsTrees = ({ name }: Pick<Source, 'name'>): boolean => treeFileExtensions.includes(extensionOf(name));
+export const isTestFile = ({ name }: Pick<Source, 'name'>): boolean => extensionOf(name) === 'test';
+const isRuleFile = ({ name }: Pick<Source, 'name'>): boolean => ruleExtensions.includes(extensionOf(name));
 export const isUnsaved = ({ state, saved }: OpenFile): boolean => !saved || !state.doc.eq(saved);
 /** Imported files are named `folder/file`, and cannot be edited. */
 export const isImported = ({ name }: Pick<Source, 'name'>): boolean => name.includes('/');
 export const sourceOf = ({ name, text }: Source): Source => ({ name, text });
+
+/** As it is written to disk. */
+export const exactText = ({ original, text }: OpenFile): string => inStyleOf(original, text);
 
 const texts = new WeakMap<Text, string>();
 
@@ -53,11 +67,15 @@ export class Workspace {
 
   /** With all that they import. The rule set's own come first, as the command reads them. */
   get rules(): Source[] {
-    return [...this.files, ...this.opened.filter(isImported)].filter((file) => !isTreeFile(file)).map(sourceOf);
+    return [...this.files, ...this.opened.filter(isImported)].filter(isRuleFile).map(sourceOf);
   }
 
   get trees(): Source[] {
-    return this.files.filter(isTreeFile).map(sourceOf);
+    return this.files.filter(holdsTrees).map(sourceOf);
+  }
+
+  get tests(): Source[] {
+    return this.files.filter(isTestFile).map(sourceOf);
   }
 
   find(name: string): OpenFile | undefined {
@@ -69,9 +87,11 @@ export class Workspace {
   }
 
   /** If a file of that name is open, the text replaces its own, and that can be undone. */
-  put({ name, text }: Source): OpenFile {
+  put({ name, text: original }: Source): OpenFile {
     const known = this.find(name);
+    const text = withPlainLineEnds(original);
     if (known) {
+      if (text !== original) known.original = original;
       if (known.text !== text) this.edit(known, { changes: { from: 0, to: known.state.doc.length, insert: text } });
       return known;
     }
@@ -79,15 +99,22 @@ export class Workspace {
     const file: OpenFile = {
       name,
       state: EditorState.create({ doc: text, extensions }),
+      original,
       saved: undefined,
       version: undefined,
       get text() {
         return textOf(this.state.doc);
       },
     };
+    texts.set(file.state.doc, text);
     this.opened = [...this.opened, file].sort((one, other) => (one.name < other.name ? -1 : 1));
     this.tell({});
     return file;
+  }
+
+  /** Opens a file as it is stored. */
+  take(stored: Source & { readonly version?: string }): void {
+    this.markSaved(Object.assign(this.put(stored), { original: stored.text }), stored.version);
   }
 
   markSaved(file: OpenFile, version: string | undefined, saved = file.state.doc): void {
