@@ -1,4 +1,6 @@
 // Brackets as a picture, just as they were written.
+import { FlatTree } from '../formats/flat/tree.js';
+import type { Constituent } from '../formats/penn/constituent.js';
 import { parseLabel, splitIndices } from '../formats/penn/label.js';
 import { type Piece, type Sketch, type SketchNode, isTraceWord } from '../formats/sketch.js';
 import { type ChainPlace, linksOf } from './chains.js';
@@ -78,4 +80,15 @@ export function pictureOfSketch(sketch: Sketch, options: PictureOptions = {}): P
     root: at(nodes[0] as SketchNode),
     arrows: arrows.map(({ from, to, tips }): Arrow => ({ from: at(from), to: at(to), tips })),
   };
+}
+
+/** For each place of a search in brackets, its place in their picture, where neighbouring words are one leaf and a bare wrapper is left out. */
+export function drawnPlaces(tree: Constituent): number[] {
+  const flat = FlatTree.of(tree);
+  const isWrapper = tree.label === '' && tree.children.length === 1;
+  let drawn = isWrapper ? -2 : -1;
+  return Array.from(flat.parents, (parent, place) => {
+    const joins = place > 0 && flat.isWord(place) && flat.isWord(place - 1) && flat.parents[place - 1] === parent;
+    return Math.max(0, joins ? drawn : ++drawn);
+  });
 }

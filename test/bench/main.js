@@ -236,6 +236,20 @@ const sections = {
     table(['workbench', 'open', 'next tree', 'select', 'zoom', 'edit the drawing', 'type'], rows);
   },
 
+  async pane() {
+    const { corpusTimes } = await import('./workbench.js');
+    const [small, large] = [await corpusTimes(scratch, 100), await corpusTimes(scratch, 20_000)];
+    const units = [' ms', ' ms', ' ms', ' ms', '', '', ' MB'];
+    const cells = (figures) => figures.map((figure, index) => figure.toFixed(0) + units[index]);
+    table(
+      ['corpus pane', 'first sentences', 'first hits', 'all hits', 'Stop', 'hits', 'elements', 'heap'],
+      [
+        ['100 trees', ...cells(small)],
+        ['20,000 trees', ...cells(large).map((cell, index) => `${cell}, ×${(large[index] / small[index]).toFixed(1)}`)],
+      ],
+    );
+  },
+
   async tg() {
     const { sentences, warmMilliseconds } = await import('./tg.js');
     const rows = [];

@@ -1,5 +1,5 @@
 // How long the workbench takes to show the effect of a key, on small and large inputs.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { chromium } from 'playwright-core';
@@ -46,6 +46,70 @@ export async function workbenchTimes(scratch, trees, nodes) {
     times.push(await latency(page, ['Delete', 'Control+z']));
     await page.locator('.cm-content').focus();
     return [...times, await latency(page, ['Space'])];
+  } finally {
+    await browser.close();
+    stop();
+  }
+}
+
+/** GUM's trees, repeated as often as need be. Blank lines part them. */
+function writeTreebank(path, count) {
+  const folder = join(import.meta.dirname, '../../../shared/treebanks/gum/const');
+  const trees = readdirSync(folder).flatMap((name) =>
+    readFileSync(join(folder, name), 'utf8')
+      .trim()
+      .split(/\n\s*\n/),
+  );
+  writeFileSync(path, Array.from({ length: count }, (_, index) => `${trees[index % trees.length]}\n\n`).join(''));
+}
+
+/**
+ * Milliseconds from opening a treebank to its first sentences, from Enter to the first hits of `NP` and to the last, and from
+ * Stop to its effect. Then the hits, and after them the page's elements and megabytes. Each time is the median of five.
+ */
+export async function corpusTimes(scratch, trees) {
+  const folder = join(scratch, `corpus-${trees}`);
+  mkdirSync(folder);
+  writeTreebank(join(folder, 'gum.ptb'), trees);
+  const [{ url, stop }, browser] = await Promise.all([startWorkbench([folder]), chromium.launch({ executablePath })]);
+  const runs = [];
+  try {
+    while (runs.length < 5) {
+      const page = await browser.newPage();
+      const when = (selector) =>
+        page.evaluate(`new Promise(function look(done) {
+        document.querySelector(${JSON.stringify(selector)}) ? done(performance.now()) : requestAnimationFrame(() => look(done)); })`);
+      const after = async (script) => page.evaluate(`${script}, performance.now()`);
+      const [idle, submit] = [
+        '#corpus-search [aria-busy=false]',
+        'document.querySelector("#corpus-query").form.requestSubmit()',
+      ];
+      await page.goto(url, { waitUntil: 'commit' });
+      const opened = await when('#corpus-rows li');
+      await when(idle);
+      await page.fill('#corpus-query', '@NP');
+      const started = await after(submit);
+      const [first, last] = [await when('#corpus-rows .hit'), await when(idle)];
+      const hits = parseInt((await page.innerText(idle)).replaceAll(',', ''));
+      const elements = await page.locator('*').count();
+      const session = await page.context().newCDPSession(page);
+      await session.send('HeapProfiler.collectGarbage');
+      const { usedSize } = await session.send('Runtime.getHeapUsage');
+      await after(submit);
+      await when('#corpus-rows .hit');
+      const stopped = await after('dispatchEvent(new KeyboardEvent("keydown", { key: ".", ctrlKey: true }))');
+      runs.push([
+        opened,
+        first - started,
+        last - started,
+        (await when(idle)) - stopped,
+        hits,
+        elements,
+        usedSize / 1e6,
+      ]);
+      await page.close();
+    }
+    return runs[0].map((_, column) => runs.map((run) => run[column]).sort((a, b) => a - b)[runs.length >> 1]);
   } finally {
     await browser.close();
     stop();

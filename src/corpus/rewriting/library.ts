@@ -12,7 +12,7 @@ import { searchOptions } from '../library.js';
 import { TsurgeonEditor, type TsurgeonOptions } from '../tsurgeon/editor.js';
 import { UnifiedDiff } from './diff.js';
 import { BracketReviser } from './edits/reviser.js';
-import { Original } from './original.js';
+import { Original, type Passage } from './original.js';
 import type { RewriteSummary } from './report.js';
 import { type Reviser, rewriteLines } from './rewrite.js';
 import { RuleReviser, type RuleRewriteOptions } from './rule-reviser.js';
@@ -61,6 +61,18 @@ export function reviserFor(rules: Rewriter, options: RewriteOptions): Reviser<un
   return new RuleReviser(rules as RuleSet, options);
 }
 
+/** The passages of a text in turn, each with the hunks of the diff that it completes. */
+export async function* rewriteSource(
+  source: Source,
+  reviser: Reviser<unknown>,
+): AsyncGenerator<Passage & { readonly diff: string }> {
+  const [original, differ] = [new Original(), new UnifiedDiff(source.name)];
+  original.add(source.text);
+  for await (const passage of rewriteLines(source.name, linesOf(source), original, reviser))
+    yield { ...passage, diff: differ.add(passage) };
+  yield { before: '', after: '', diff: differ.end() };
+}
+
 /** Applies the steps of a rule set or a script in turn to each tree of a text, and keeps its notation and its layout. */
 export async function rewrite(
   rules: Rewriter,
@@ -69,18 +81,17 @@ export async function rewrite(
 ): Promise<Rewritten> {
   const source = sourceFrom(trees, 'the trees');
   checkOptions(options, rewriteOptions);
-  const [reviser, original, differ] = [reviserFor(rules, options), new Original(), new UnifiedDiff(source.name)];
+  const reviser = reviserFor(rules, options);
   let [text, diff] = ['', ''];
-  original.add(source.text);
   try {
-    for await (const passage of rewriteLines(source.name, linesOf(source), original, reviser)) {
+    for await (const passage of rewriteSource(source, reviser)) {
       text += passage.after;
-      diff += differ.add(passage);
+      diff += passage.diff;
     }
   } catch (error) {
     throw explainOverflow(error);
   } finally {
     reviser.close?.();
   }
-  return { ...reviser.report.summary, text, diff: diff + differ.end() };
+  return { ...reviser.report.summary, text, diff };
 }

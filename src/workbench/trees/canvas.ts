@@ -1,8 +1,10 @@
-// A drawing that can be zoomed, panned and coloured.
+// A drawing that can be zoomed, panned, coloured and folded.
 import { type Selection, select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { drawPictures } from '../../drawing/draw.js';
+import { Family, folded, foldsAround } from '../../drawing/folding.js';
 import type { Picture } from '../../drawing/picture.js';
+import { svgMetrics } from '../../drawing/write-svg.js';
 import { element, fill, svgElement } from '../dom.js';
 import type { Paint } from './paint.js';
 
@@ -14,7 +16,9 @@ const LARGEST_FIT = 1.6;
 
 /** A tree that would have to be smaller than this to fit opens at its root instead, large enough to read. */
 const SMALLEST_OPENING = 0.2;
-const READABLE = 0.7;
+const READABLE = 0.8;
+/** Folding a tree to less than this would leave too little of it. */
+const LEAST_ROOM = { width: 600, height: 200 };
 
 const pans: Readonly<Record<string, [number, number]>> = {
   ArrowLeft: [1, 0],
@@ -29,7 +33,11 @@ export function placeOf(target: EventTarget | null): number | undefined {
 }
 
 export class Canvas {
+  /** As it is drawn, with its triangles. */
   picture: Picture | undefined;
+  private whole: Picture | undefined;
+  private relations: Family | undefined;
+  private folds = new Set<number>();
   private readonly sheet = element('div', { className: 'sheet' });
   private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([0.005, 8]);
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
@@ -63,16 +71,49 @@ export class Canvas {
     new ResizeObserver(() => this.isFitted && this.fit()).observe(frame);
   }
 
+  /** Of the whole picture, whatever is folded. */
+  get family(): Family | undefined {
+    return (this.relations ??= this.whole && new Family(this.whole.root));
+  }
+
   show(picture: Picture | undefined, isAnother: boolean): void {
-    this.picture = picture;
-    fill(this.sheet, picture && svgElement([...drawPictures([picture], { format: 'svg' })].join('')));
-    this.nodes = new Map();
-    for (const node of this.sheet.querySelectorAll<SVGElement>('[data-place]'))
-      this.nodes.set(Number(node.dataset.place), [...(this.nodes.get(Number(node.dataset.place)) ?? []), node]);
-    this.layers.clear();
-    this.painted = new Map();
+    this.take(picture);
+    this.draw();
     if (isAnother || this.isFitted) this.fit();
-    if (isAnother && picture && zoomTransform(this.frame).k < SMALLEST_OPENING) this.goToRoot();
+    if (isAnother && picture && zoomTransform(this.frame).k < SMALLEST_OPENING) this.goTo([0]);
+  }
+
+  /** Shows a picture large enough to read, at the first of `places`. If it is too wide, phrases away from them are folded. */
+  showAt(picture: Picture, places: readonly number[]): void {
+    this.take(picture);
+    const width = Math.max(LEAST_ROOM.width, this.frame.clientWidth / READABLE);
+    const height = Math.max(LEAST_ROOM.height, (0.6 * this.frame.clientHeight) / READABLE);
+    this.folds = foldsAround(this.family as Family, places, { width, height }, svgMetrics);
+    this.draw();
+    this.fit();
+    if (zoomTransform(this.frame).k < READABLE) this.goTo(places);
+  }
+
+  isFolded(place: number): boolean {
+    return this.folds.has(place);
+  }
+
+  /** Folds a phrase into a triangle, or opens it. It stays where it is on the screen, unless all can still be read at once. */
+  toggleFold(place: number): void {
+    const node = this.family?.at(place);
+    const before = this.boxOf(place);
+    if (!node || !before || !this.family?.canFold(node)) return;
+    if (!this.folds.delete(place)) this.folds.add(place);
+    this.draw();
+    if (this.isFitted && this.fittingScale() >= READABLE) return this.fit();
+    const after = this.boxOf(place) ?? before;
+    this.panBy(before.left - after.left, before.top - after.top);
+  }
+
+  unfoldAll(): void {
+    this.folds.clear();
+    this.draw();
+    this.fit();
   }
 
   draws(place: number): boolean {
@@ -82,6 +123,58 @@ export class Canvas {
   /** Replaces what that layer had painted. */
   paint(layer: string, paints: readonly Paint[]): void {
     this.layers.set(layer, paints);
+    this.repaint();
+  }
+
+  fit(): void {
+    this.isFitted = true;
+    const { clientWidth, clientHeight } = this.frame;
+    if (!this.picture || clientWidth === 0) return;
+    const [[width, height], scale] = [this.size, this.fittingScale()];
+    const place = zoomIdentity.translate((clientWidth - width * scale) / 2, (clientHeight - height * scale) / 2);
+    this.behaviour.transform(this.selection, place.scale(scale));
+  }
+
+  zoomBy(steps: number): void {
+    this.isFitted = false;
+    this.behaviour.scaleBy(this.selection, ZOOM_STEP ** steps);
+  }
+
+  /** Pans, if need be, so that a place is in view. */
+  reveal(place: number): void {
+    const box = this.isFitted ? undefined : this.boxOf(place);
+    if (!box) return;
+    const { left, right, top, bottom } = this.frame.getBoundingClientRect();
+    const inward = (before: number, after: number): number =>
+      Math.max(0, before + MARGIN) - Math.max(0, after + MARGIN);
+    this.panBy(inward(left - box.left, box.right - right), inward(top - box.top, box.bottom - bottom));
+  }
+
+  private get size(): [width: number, height: number] {
+    const svg = this.sheet.querySelector('svg');
+    return [svg?.width.baseVal.value ?? 0, svg?.height.baseVal.value ?? 0];
+  }
+
+  private boxOf(place: number): DOMRect | undefined {
+    return this.nodes.get(place)?.[0]?.getBoundingClientRect();
+  }
+
+  private take(picture: Picture | undefined): void {
+    [this.whole, this.relations] = [picture, undefined];
+    this.folds.clear();
+    this.layers.clear();
+  }
+
+  private draw(): void {
+    const picture = (this.picture = this.whole && folded(this.whole, this.folds));
+    fill(this.sheet, picture && svgElement([...drawPictures([picture], { format: 'svg' })].join('')));
+    this.nodes = new Map();
+    for (const node of this.sheet.querySelectorAll<SVGElement>('[data-place]'))
+      this.nodes.set(Number(node.dataset.place), [...(this.nodes.get(Number(node.dataset.place)) ?? []), node]);
+    this.repaint();
+  }
+
+  private repaint(): void {
     for (const [node, plain] of this.painted) {
       node.setAttribute('class', plain);
       node.querySelector('title')?.remove();
@@ -103,38 +196,27 @@ export class Canvas {
     }
   }
 
-  fit(): void {
-    this.isFitted = true;
-    const svg = this.sheet.querySelector('svg');
+  private fittingScale(): number {
     const { clientWidth, clientHeight } = this.frame;
-    if (!svg || clientWidth === 0) return;
-    const [width, height] = [svg.width.baseVal.value, svg.height.baseVal.value];
+    const [width, height] = this.size;
     const largest = (LARGEST_FIT * parseFloat(getComputedStyle(this.frame).fontSize)) / 14;
-    const scale = Math.max(0.005, Math.min(largest, (clientWidth - MARGIN) / width, (clientHeight - MARGIN) / height));
-    const place = zoomIdentity.translate((clientWidth - width * scale) / 2, (clientHeight - height * scale) / 2);
-    this.behaviour.transform(this.selection, place.scale(scale));
+    return Math.max(0.005, Math.min(largest, (clientWidth - MARGIN) / width, (clientHeight - MARGIN) / height));
   }
 
-  zoomBy(steps: number): void {
+  /** Puts the first place near the top, and the others in view if they can be. No side is left empty that the drawing could fill. */
+  private goTo(places: readonly number[]): void {
+    const labels = places.flatMap((place) => this.nodes.get(place)?.[0]?.querySelector('text') ?? []);
+    const along = (axis: 'x' | 'y'): number[] => labels.map((label) => Number(label.getAttribute(axis)) * READABLE);
+    const { clientWidth, clientHeight } = this.frame;
+    const [[width, height], xs, [top = 0]] = [this.size, along('x'), along('y')];
+    const [left, right] = [Math.min(...xs), Math.max(...xs)];
+    const middle = right - left < clientWidth - 4 * MARGIN ? (left + right) / 2 : (xs[0] ?? 0);
+    const within = (wanted: number, spare: number, most: number): number =>
+      spare > 0 ? spare / 2 : Math.max(spare, Math.min(most, wanted));
+    const x = within(clientWidth / 2 - middle, clientWidth - width * READABLE, 0);
+    const y = within(Math.max(4 * MARGIN, clientHeight / 5) - top, clientHeight - height * READABLE, 3 * MARGIN);
     this.isFitted = false;
-    this.behaviour.scaleBy(this.selection, ZOOM_STEP ** steps);
-  }
-
-  /** Pans, if need be, so that a place is in view. */
-  reveal(place: number): void {
-    const box = this.isFitted ? undefined : this.nodes.get(place)?.[0]?.getBoundingClientRect();
-    if (!box) return;
-    const { left, right, top, bottom } = this.frame.getBoundingClientRect();
-    const inward = (before: number, after: number): number =>
-      Math.max(0, before + MARGIN) - Math.max(0, after + MARGIN);
-    this.panBy(inward(left - box.left, box.right - right), inward(top - box.top, box.bottom - bottom));
-  }
-
-  private goToRoot(): void {
-    const x = Number(this.nodes.get(0)?.[0]?.querySelector('text')?.getAttribute('x'));
-    const place = zoomIdentity.translate(this.frame.clientWidth / 2 - x * READABLE, 3 * MARGIN);
-    this.isFitted = false;
-    this.behaviour.transform(this.selection, place.scale(READABLE));
+    this.behaviour.transform(this.selection, zoomIdentity.translate(x, y).scale(READABLE));
   }
 
   private panBy(x: number, y: number): void {
