@@ -2,7 +2,7 @@
 import { FlatTree } from '../formats/flat/tree.js';
 import type { Constituent } from '../formats/penn/constituent.js';
 import { parseLabel, splitIndices } from '../formats/penn/label.js';
-import { type Piece, type Sketch, type SketchNode, isTraceWord } from '../formats/sketch.js';
+import { type Piece, type Sketch, type SketchNode, isTraceWord, sketchOf } from '../formats/sketch.js';
 import { type ChainPlace, linksOf } from './chains.js';
 import type { Arrow, Picture, PictureNode } from './picture.js';
 import type { PictureOptions } from './tree-picture.js';
@@ -85,7 +85,7 @@ export function pictureOfSketch(sketch: Sketch, options: PictureOptions = {}): P
 /** For each place of a search in brackets, its place in their picture, where neighbouring words are one leaf and a bare wrapper is left out. */
 export function drawnPlaces(tree: Constituent): number[] {
   const flat = FlatTree.of(tree);
-  const isWrapper = tree.label === '' && tree.children.length === 1;
+  const isWrapper = tree.label === '' && sketchOf(tree).root.children.length === 1;
   let drawn = isWrapper ? -2 : -1;
   return Array.from(flat.parents, (parent, place) => {
     const joins = place > 0 && flat.isWord(place) && flat.isWord(place - 1) && flat.parents[place - 1] === parent;

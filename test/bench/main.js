@@ -237,8 +237,9 @@ const sections = {
   },
 
   async pane() {
+    if (!existsSync(treebanks)) return console.log('The corpus pane is left out: set TREEBANKS.\n');
     const { corpusTimes } = await import('./workbench.js');
-    const [small, large] = [await corpusTimes(scratch, 100), await corpusTimes(scratch, 20_000)];
+    const [small, large] = [await corpusTimes(scratch, treebanks, 100), await corpusTimes(scratch, treebanks, 20_000)];
     const units = [' ms', ' ms', ' ms', ' ms', '', '', ' MB'];
     const cells = (figures) => figures.map((figure, index) => figure.toFixed(0) + units[index]);
     table(

@@ -53,8 +53,8 @@ export async function workbenchTimes(scratch, trees, nodes) {
 }
 
 /** GUM's trees, repeated as often as need be. Blank lines part them. */
-function writeTreebank(path, count) {
-  const folder = join(import.meta.dirname, '../../../shared/treebanks/gum/const');
+function writeTreebank(path, treebanks, count) {
+  const folder = join(treebanks, 'gum/const');
   const trees = readdirSync(folder).flatMap((name) =>
     readFileSync(join(folder, name), 'utf8')
       .trim()
@@ -64,13 +64,13 @@ function writeTreebank(path, count) {
 }
 
 /**
- * Milliseconds from opening a treebank to its first sentences, from Enter to the first hits of `NP` and to the last, and from
+ * Milliseconds from opening a treebank to its first sentences, from Enter to the first hits of `@NP` and to the last, and from
  * Stop to its effect. Then the hits, and after them the page's elements and megabytes. Each time is the median of five.
  */
-export async function corpusTimes(scratch, trees) {
+export async function corpusTimes(scratch, treebanks, trees) {
   const folder = join(scratch, `corpus-${trees}`);
   mkdirSync(folder);
-  writeTreebank(join(folder, 'gum.ptb'), trees);
+  writeTreebank(join(folder, 'gum.ptb'), treebanks, trees);
   const [{ url, stop }, browser] = await Promise.all([startWorkbench([folder]), chromium.launch({ executablePath })]);
   const runs = [];
   try {
