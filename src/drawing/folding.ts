@@ -69,7 +69,7 @@ function roofOf(phrase: PictureNode): PictureNode {
   const all = [...firstWords(phrase)];
   const start = all.slice(0, ROOF_LENGTH).join('');
   const text = all.length > ROOF_LENGTH + 2 ? `${start.replace(/(?<=.{8}) \S*$/, '')} …` : all.join('') || '∅';
-  return { kind: 'word', text, hasRoof: true, className: 'folded', place: phrase.place as number };
+  return { kind: 'word', text, hasRoof: true, className: 'folded', place: phrase.place };
 }
 
 /** An arrow that ends inside a folded phrase ends at its triangle, and one that stays inside is left out. */

@@ -79,9 +79,7 @@ describe.skipIf(!executablePath)('the corpus pane', () => {
   });
 
   test('a rewrite is shown, applied, undone and saved, and never overwrites typing', async () => {
-    const rules =
-      ('transformation no_adjectives.\nsd (node a bar, terminal ' < b) >
-      '):sdVar phrase.\nscc transformations &phrase transform empty.\n';
+    const rules = 'transformation no_adjectives.\nsd a bar &word.\nscc transformations &word transform empty.\n';
     const bench = await inCorpus({ 'a.mrg': owls.replaceAll('\n', '\r\n'), 'fix.rl': rules });
     const { page, path, text, press, tab, status, words, submit } = bench;
     await tab('a.mrg');

@@ -30,8 +30,9 @@ const spoken = (leaves: readonly Leaf[]): string =>
 /** Empty categories and codes are shown only where there is nothing else. */
 const wordsOf = (leaves: readonly Leaf[]): string => spoken(leaves) || leaves.map(({ form }) => form).join(' ');
 
-function wordsAround({ leaves, spanAt }: TreeView, { start }: Found): Row['words'] {
-  const [from, to] = spanAt(start);
+function wordsAround(view: TreeView, { start }: Found): Row['words'] {
+  const { leaves } = view;
+  const [from, to] = view.spanAt(start);
   return [spoken(leaves.slice(0, from)), wordsOf(leaves.slice(from, to)), spoken(leaves.slice(to))];
 }
 
