@@ -3,10 +3,13 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  acceptCompletion,
   autocompletion,
+  moveCompletionSelection,
+  selectedCompletion,
 } from '@codemirror/autocomplete';
 import type { Extension, Text } from '@codemirror/state';
-import { hoverTooltip } from '@codemirror/view';
+import { type EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import { nameText } from '../../formats/write-is.js';
 import { isName } from '../../text/lexer.js';
 import { element } from '../dom.js';
@@ -103,6 +106,12 @@ function helpAt(
   return help === undefined ? undefined : [word, help];
 }
 
+/** Tab takes the completion that the arrows chose, or else the first. */
+function complete(view: EditorView): boolean {
+  if (!selectedCompletion(view.state)) moveCompletionSelection(true)(view);
+  return acceptCompletion(view);
+}
+
 export function assistance(workspace: Workspace): Extension {
   const hover = hoverTooltip(({ state: { doc } }, position) => {
     const name = nameAt(doc, position);
@@ -111,5 +120,10 @@ export function assistance(workspace: Workspace): Extension {
     const dom = element('div', { className: 'hover-help' }, element('code', {}, help[0]), element('p', {}, help[1]));
     return { pos: name.from, end: name.to, above: true, create: () => ({ dom }) };
   });
-  return [hover, autocompletion({ icons: false, override: [(context) => completions(context, workspace)] })];
+  return [
+    hover,
+    // With none selected as the list opens, Enter is a line end until the user chooses.
+    autocompletion({ icons: false, selectOnOpen: false, override: [(context) => completions(context, workspace)] }),
+    keymap.of([{ key: 'Tab', run: complete }]),
+  ];
 }

@@ -1,5 +1,4 @@
 // The text editor, with a tab for each file.
-import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { lintGutter, lintKeymap } from '@codemirror/lint';
@@ -21,6 +20,7 @@ import { extensionOf } from '../../text/source.js';
 import { complain, notify } from '../dialogs.js';
 import { button, byId, fill } from '../dom.js';
 import { type OpenFile, type Workspace, isImported, isTreeFile, isUnsaved, sourceOf } from '../files/workspace.js';
+import { isInputFile } from '../systems/catalogue.js';
 import { sentenceIndex } from '../trees/sentence-index.js';
 import { assistance, targetAt } from './assistance.js';
 import { highlighting } from './highlighting.js';
@@ -121,7 +121,6 @@ export class TextEditor {
     const forRules = [
       assistance(this.workspace),
       keymap.of([
-        { key: 'Tab', run: acceptCompletion },
         { key: 'F12', run: ({ state }) => this.goToDefinition(state.selection.main.head), preventDefault: true },
         { key: 'Shift-Alt-f', run: () => (this.format(), true) },
       ]),
@@ -153,7 +152,11 @@ export class TextEditor {
 
   private showTabs(): void {
     const { shown, workspace } = this;
-    const files = [...workspace.byKind, ...(shown && isImported(shown) ? [shown] : [])];
+    // An older system's input is edited in its pane.
+    const files = [
+      ...workspace.byKind.filter(({ name }) => !isInputFile(name)),
+      ...(shown && isImported(shown) ? [shown] : []),
+    ];
     const tabs = files.map((file) => ({
       role: 'tab',
       ariaSelected: String(file === shown),

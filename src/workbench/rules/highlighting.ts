@@ -7,6 +7,8 @@ import { type Token, matchEnd } from '../../text/lexer.js';
 import { regexLiteral } from '../../text/regex/literal.js';
 import { extensionOf } from '../../text/source.js';
 import { levels } from '../../tree/tree.js';
+import { isTreebank } from '../file-text.js';
+import { isSystemFile } from '../systems/catalogue.js';
 import { helpFor } from './keyword-help.js';
 import { tokensOf } from './tokens.js';
 
@@ -61,12 +63,22 @@ function nextStyle(stream: StringStream, state: State, extension: string): strin
   return style;
 }
 
+/** For a notation that is not that of rules. */
+function commentStyle(stream: StringStream, sign: string): string | null {
+  if (stream.peek() === sign) return (stream.skipToEnd(), 'comment');
+  if (!stream.skipTo(sign)) stream.skipToEnd();
+  return null;
+}
+
 export function highlighting(name: string): Extension {
+  if (isTreebank({ name })) return [];
   const extension = extensionOf(name);
+  const sign = extension === 'tg' ? ';' : '%';
+  const hasOnlyComments = extension === 'test' || isSystemFile(name);
   const language = StreamLanguage.define<State>({
     startState: () => ({ inComment: false, previous: '' }),
-    token: (stream, state) => nextStyle(stream, state, extension),
-    languageData: { commentTokens: { line: '%' } },
+    token: (stream, state) => (hasOnlyComments ? commentStyle(stream, sign) : nextStyle(stream, state, extension)),
+    languageData: { commentTokens: { line: sign } },
   });
   return [language, syntaxHighlighting(classHighlighter)];
 }
