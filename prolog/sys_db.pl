@@ -27,6 +27,7 @@ start_run(Limits) :-
     set_register(rule, none),
     set_register(gathering, false),
     set_register(watching, false),
+    set_register(explaining, false),
     set_register(output, output(written, 0, 0)),
     set_register(grammar, none-0).
 
@@ -57,6 +58,7 @@ start_sentence(Id) :-
 %   | verdict          | the rule's on that tree: `open`, `holds`, `rejected`  |
 %   | gathering        | what is kept of results: see the module derivations   |
 %   | watching         | whether that module reports changes and choices       |
+%   | explaining       | whether it reports the trees that it keeps            |
 %   | output           | what helpers have written: see comments.pl            |
 %   | fresh_anaphors   | Skipped-Next: the numbers that are not yet given      |
 

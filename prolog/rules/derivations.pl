@@ -7,6 +7,7 @@
 :- module(derivations,
           [ apply_throughout/2,         % +Mode, +Rule
             watch_changes/0,
+            explain_kept_trees/0,
             drop_renamings/0
           ]).
 :- use_module(execute_rules).
@@ -44,14 +45,17 @@ rewritten(everywhere, Rule, Tree, Result) :-
     results_on(edits, Rule, Tree, Results),
     store_take(match_edits, Matches),
     (   Results == []
-    ->  Result = Tree
+    ->  Result = Tree,
+        report_kept(everywhere, Tree)
     ;   findall(Own, member([_-Own|_], Matches), EditLists),
         reverse(EditLists, LastFirst),
         gathered_edits(LastFirst, [], Edits),
         edited_tree(Tree, Edits, Edited)
     ->  Result = Edited,
+        report_kept(everywhere, Edited),
         forall((register(watching, true), outcome(Matches, Tree, Event)), write_event(Event, []))
     ;   Result = Tree,
+        report_kept(clash, Tree),
         report(choice(clash))
     ).
 
@@ -67,6 +71,20 @@ watch_changes :-
 report(Event) :-
     (   register(watching, true)
     ->  write_event(Event, [])
+    ;   true
+    ).
+
+%!  explain_kept_trees is det.
+%
+%   From now on, apply_throughout/2 writes the event kept(How) after each pass over
+%   a tree, with the one tree that it goes on with. How is the mode, or `clash`.
+
+explain_kept_trees :-
+    set_register(explaining, true).
+
+report_kept(How, Tree) :-
+    (   register(explaining, true)
+    ->  write_event(kept(How), [Tree])
     ;   true
     ).
 
@@ -112,9 +130,11 @@ fixed_point(Rounds0, Rule, Tree, Round, Final) :-
     within_limit(recursion, Round),
     (   findall(Result-Rounds, once(round(Rounds0, Rule, Tree, Result, Rounds)), [Result-Rounds])
     ->  report(change),
+        report_kept(repeatedly, Result),
         Next is Round + 1,
         fixed_point(Rounds, Rule, Result, Next, Final)
-    ;   Final = Tree
+    ;   Final = Tree,
+        report_kept(repeatedly, Tree)
     ).
 
 round(whole, Rule, Tree, Result, whole) :-

@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
+import type { Source } from '../text/source.js';
+import { olderExamples } from './older-examples.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const output = join(root, 'dist/workbench');
@@ -45,9 +47,12 @@ function writeGallery(): void {
   mkdirSync(join(output, 'gallery'));
   const filesOf = (name: string): string[] => readdirSync(join(root, 'grammars', name)).sort();
   const names = readdirSync(join(root, 'grammars')).filter((name) => filesOf(name).includes(`${name}.rg`));
-  for (const name of names) {
-    const files = filesOf(name).map((file) => ({ name: file, text: read('grammars', name, file) }));
-    writeJson(`gallery/${name}.json`, files);
+  const sourcesOf = (name: string): Source[] =>
+    filesOf(name).map((file) => ({ name: file, text: read('grammars', name, file) }));
+  for (const name of names) writeJson(`gallery/${name}.json`, sourcesOf(name));
+  for (const { name, folders, inputs } of olderExamples) {
+    const inputFiles = Object.entries(inputs).map(([stem, text]) => ({ name: `${stem}.input`, text }));
+    writeJson(`gallery/${name}.json`, [...folders.flatMap(sourcesOf), ...inputFiles]);
   }
   writeJson('gallery.json', names);
 }
@@ -70,6 +75,7 @@ rmSync(output, { recursive: true, force: true });
 const packages = await Promise.all([
   bundle('main.ts', 'main.js'),
   bundle('engine/worker.ts', 'worker.js', tauGlobals),
+  bundle('systems/worker.ts', 'systems.js', tauGlobals),
   bundle('style/index.css', 'style.css'),
 ]);
 writeFileSync(join(output, 'licences.txt'), [...new Set(packages.flat())].sort().map(licenceOf).join('\n\n\n'));

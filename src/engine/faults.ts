@@ -1,6 +1,6 @@
 // What Prolog raised, as an error for people. Only `limit_reached/1` is a limit.
 import { XbarError, inputError, locationOf } from '../text/errors.js';
-import { type LimitName, type Limits, limitError } from '../text/limits.js';
+import { type LimitName, type Limits, leadingRaiserOf, limitError } from '../text/limits.js';
 import type { Span } from '../text/source.js';
 import { withArticle } from '../text/wording.js';
 import type { Uncaught } from './engine.js';
@@ -76,7 +76,7 @@ export function errorOf(uncaught: Uncaught, { limits, culprit, at, advice }: Tas
   const limit = limitOf(uncaught);
   if (limit === 'memory') {
     const message = `${culprit} built a term too large or too deep to hold`;
-    const hint = 'Check that its recursion ends, and that no term contains itself. --max-steps gives it more room.';
+    const hint = `Check that its recursion ends, and that no term contains itself. ${leadingRaiserOf('steps')} gives it more room.`;
     return new XbarError('limit', message, hint, at && locationOf(at));
   }
   if (limit) return limitError(limit, limits, culprit, at, advice);

@@ -43,6 +43,19 @@ export const limitFlags: Readonly<Record<LimitName, { readonly flag: string; rea
   readings: { flag: '--max-readings', unit: 'readings' },
 };
 
+let control: string | undefined;
+
+/** A front end that has no flags names, once, what its users raise limits with: "the Limits button". */
+export function raiseLimitsWith(name: string): void {
+  control = name;
+}
+
+export const raiserOf = (name: LimitName): string => control ?? limitFlags[name].flag;
+
+/** The same, at the start of a sentence. */
+export const leadingRaiserOf = (name: LimitName): string =>
+  raiserOf(name).replace(/^./, (first) => first.toUpperCase());
+
 export function limitsWith(given: Partial<Limits> = {}): Limits {
   const limits = { ...defaultLimits };
   checkNames(given, Object.keys(limits), 'a limit');
@@ -58,9 +71,9 @@ export function limitsWith(given: Partial<Limits> = {}): Limits {
 
 /** `culprit` is the subject of the message: "this tree", "grammar loop". */
 export function limitError(name: LimitName, limits: Limits, culprit: string, at?: Span, advice = ''): XbarError {
-  const { flag, unit } = limitFlags[name];
-  const message = `${culprit} went past the limit of ${grouped(limits[name])} ${unit}`;
-  return new XbarError('limit', message, `${advice} ${flag} raises the limit.`.trim(), at && locationOf(at));
+  const message = `${culprit} went past the limit of ${grouped(limits[name])} ${limitFlags[name].unit}`;
+  const hint = `${advice} ${leadingRaiserOf(name)} raises the limit.`.trim();
+  return new XbarError('limit', message, hint, at && locationOf(at));
 }
 
 /** A raised limit can let through more nesting than JavaScript's own stack holds. This words that as a limit too. */

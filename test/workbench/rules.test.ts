@@ -69,7 +69,7 @@ describe.skipIf(!executablePath)('rules', () => {
     expect(await page.evaluate(() => String(getSelection()))).toBe('has_noun');
     await page.keyboard.press('Control+End');
     for (const key of ['ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'F12']) await page.keyboard.press(key);
-    expect(await text('#files [aria-selected=true]')).toBe('english/notions.rl');
+    expect(await text('#files [aria-selected=true]')).toBe('universal/notions.rl');
   });
 
   test('a derivation is stepped through, with before and after, an arrow, and the reason for a failure', async () => {
@@ -84,6 +84,41 @@ describe.skipIf(!executablePath)('rules', () => {
     await press('Next');
     expect((await drawn('#after .word')).join(' ')).toBe('the bones were eaten by the dog');
     expect([await page.locator('#before .arrow').count(), await page.locator('#after .arrow').count()]).toEqual([0, 1]);
+    expect(await page.locator('#after .moved').count()).toBeGreaterThan(0);
+  });
+
+  test('typing accepts no completion, and the arrows and Tab do', async () => {
+    const { page, text } = await withRules('', '');
+    const keys = async (typed: string, ...pressed: string[]) => {
+      await page.keyboard.type(typed);
+      await page.getByRole('option').first().waitFor();
+      // A list that has only just opened takes no keys.
+      await page.waitForTimeout(150);
+      for (const key of pressed) await page.keyboard.press(key);
+    };
+    await page.locator('.cm-content').click();
+    await keys('scc', 'Enter');
+    await keys('the', 'Enter');
+    await keys('termi', 'Space');
+    await keys('termi', 'ArrowDown', 'Enter', 'Comma');
+    await keys('forEv', 'Tab');
+    expect(await text('.cm-line')).toBe('scc\nthe\ntermi terminal,forEvery');
+  });
+
+  test('everywhere ends in its result, with the changes marked, and repeatedly shows its rounds', async () => {
+    const rules = `transformation plural. sd (node n bar, terminal &w:sdVar word).
+      scc transformations &word transform rats.`;
+    const program = 'everywhere transformation plural. repeatedly transformation plural.';
+    const { press, text, drawn } = await withRules(rules, program);
+    await press('Run');
+    await eventually(() => drawn('#after .word')).toEqual(['rats', 'hunt', 'rats']);
+    expect([await text('#frame-count'), await drawn('#after .changed')]).toEqual(['1 of 3', ['rats', 'rats']]);
+    await press('Next');
+    await press('Next');
+    expect([await text('#frame-title .note'), await drawn('#before .word')]).toEqual([
+      'Round 2.',
+      ['rats', 'hunt', 'mice'],
+    ]);
   });
 
   test('an ask step asks, and the derivation follows the answers', async () => {
@@ -97,6 +132,8 @@ describe.skipIf(!executablePath)('rules', () => {
     await press('Yes');
     await eventually(() => drawn('#before .word')).toEqual(['owls', 'hunt', 'mice']);
     expect(await drawn('#after .word')).toEqual([]);
+    expect(await text('#run-status')).toBe('2 sentences: 1 yes, 0 no, 1 declined');
+    expect(await text('#sentences [data-id="1"] .verdict, #frame-title .verdict')).toBe('declined\ndeclined\ndeclined');
     await page.getByRole('button', { name: 'rain' }).click();
     await eventually(() => drawn('#after .word')).toEqual(['sh']);
   });
@@ -114,7 +151,9 @@ describe.skipIf(!executablePath)('rules', () => {
     };
     await limitSteps('1000');
     await press('Run');
-    await eventually(() => text('#run-failure')).toMatch(/grammar endless.*1,000 steps/s);
+    await eventually(() => text('#run-failure')).toMatch(
+      /grammar endless.*1,000 steps.*The Limits button raises the limit/s,
+    );
     await limitSteps('1000000000000');
     await press('Run');
     await eventually(() => text('#run-status')).toBe('Running… 0 of 2 sentences');

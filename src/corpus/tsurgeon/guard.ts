@@ -1,7 +1,7 @@
 // Stops a step that would never end on a tree.
 import type { FlatTree } from '../../formats/flat/tree.js';
 import { XbarError, locationOf } from '../../text/errors.js';
-import { type Limits, limitError, limitFlags } from '../../text/limits.js';
+import { type Limits, limitError, raiserOf } from '../../text/limits.js';
 import { sameTrees } from '../rewriting/edits/reviser.js';
 import type { Step } from './syntax.js';
 
@@ -40,7 +40,7 @@ export class Guard {
     const { limits, step, first, culprit } = this;
     // With names that outlast a round, the next depends on more than the tree.
     if (step.newNames.size === 0 && sameTrees(this.seen, tree)) {
-      const hint = `${ADVICE} The same tree comes back, so ${limitFlags.steps.flag} would not help.`;
+      const hint = `${ADVICE} The same tree comes back, so ${raiserOf('steps')} would not help.`;
       throw new XbarError('limit', `${culprit} never ends`, hint, locationOf(step.at));
     }
     // Brent's way to find a cycle: keep the tree of each round whose number is a power of two.

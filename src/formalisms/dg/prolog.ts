@@ -4,7 +4,7 @@ import { Session } from '../../engine/session.js';
 import type { Natives, Value } from '../../engine/natives.js';
 import type { Callable } from '../../engine/term.js';
 import { XbarError } from '../../text/errors.js';
-import { type Limits, limitFlags } from '../../text/limits.js';
+import { type Limits, leadingRaiserOf } from '../../text/limits.js';
 import { grouped } from '../../text/wording.js';
 
 /** The predicates of the module dg_facts. Each module of prolog/formalisms/dg says what those that it reads mean. */
@@ -19,7 +19,7 @@ export type Ask = (goal: Callable, receive: Receiver) => Promise<void>;
 
 export function tooMany(things: string, limits: Limits, advice = ''): XbarError {
   const message = `there are more than ${grouped(limits.results)} ${things}`;
-  return new XbarError('limit', message, `${advice} ${limitFlags.results.flag} raises the limit.`.trim());
+  return new XbarError('limit', message, `${advice} ${leadingRaiserOf('results')} raises the limit.`.trim());
 }
 
 /** A goal hands each of its answers to `answer/1`. Tables last from one goal to the next. */

@@ -11,9 +11,6 @@ import type { Grammar } from './grammar.js';
 import { Tables } from './tables.js';
 import type { Derivation, Parse } from './types.js';
 
-/** The depth of embedding in analysis and in generation, and the applications of a repeated rule. */
-export const defaultBounds = { analysis: 5, generation: 1, repeats: 10 } as const;
-
 export interface Settings {
   readonly limits: Limits;
   /** Levels of embedded clauses. */

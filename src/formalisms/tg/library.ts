@@ -8,7 +8,8 @@ import { aFunction, aString, aWholeNumber, isBracketed, isStrings, limitOptions 
 import { drawn, guarded, sentenceIn, sourcesOf } from '../common.js';
 import { START } from './base.js';
 import { bracketed } from './derivation.js';
-import { Deriver, defaultBounds } from './deriver.js';
+import { defaultBounds } from './bounds.js';
+import { Deriver } from './deriver.js';
 import { inCapitals } from './expressions.js';
 import { type Grammar as Checked, readGrammar } from './grammar.js';
 import { listingOf } from './listing.js';

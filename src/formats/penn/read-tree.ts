@@ -1,5 +1,5 @@
 import { type XbarError, inputError } from '../../text/errors.js';
-import { type Limits, limitError, limitFlags } from '../../text/limits.js';
+import { type Limits, limitError, raiserOf } from '../../text/limits.js';
 import type { Line, Span } from '../../text/source.js';
 import { counted } from '../../text/wording.js';
 import { type Constituent, type Notation, bracketsOf } from './constituent.js';
@@ -166,7 +166,7 @@ export class TreeReader {
     if (++this.size <= this.limits.treeSize) return;
     // A tree that lacks a bracket takes in all the trees after it, and meets the limit long before the file ends.
     throw this.lookalike
-      ? this.unclosed(` If it really is one tree, ${limitFlags.treeSize.flag} raises the limit on its size.`)
+      ? this.unclosed(` If it really is one tree, ${raiserOf('treeSize')} raises the limit on its size.`)
       : limitError('treeSize', this.limits, 'this tree', this.at);
   }
 }

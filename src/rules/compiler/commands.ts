@@ -82,12 +82,15 @@ function callGoal({ rule, name, ask, mode }: RuleCall, context: ClauseContext): 
       ),
     );
   }
+  const { explains } = context.compilation;
   const call = mode
-    ? term('apply_throughout', mode, title)
+    ? conjunction([explains ? atom('explain_kept_trees') : TRUE, term('apply_throughout', mode, title)])
     : rule === 'grammar'
       ? term('apply_grammar', title)
       : term('apply_rule', rule, title);
-  return ask ? ifThenElse(term('confirmed', title), call, TRUE) : call;
+  return ask
+    ? ifThenElse(term('confirmed', title), call, explains ? term('explain', term('declined', title)) : TRUE)
+    : call;
 }
 
 const variablePredicates = {

@@ -9,6 +9,8 @@ export interface StepResult {
   readonly kind: RuleKind;
   readonly name: string;
   readonly succeeded: boolean;
+  /** Only if an `ask` step was answered with no. It has then succeeded, by doing nothing. */
+  readonly declined?: true;
   /** A line each, in order. */
   readonly comments: readonly string[];
   readonly trees: readonly Tree[];

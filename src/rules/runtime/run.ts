@@ -9,7 +9,7 @@ import { XbarError, inputError } from '../../text/errors.js';
 import { asFatal, failureOf } from '../../text/failure.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
-import { Explainer } from './explaining/explanation.js';
+import { Explainer } from './explaining/explainer.js';
 import { PlanExplainer, costliestLine } from './explaining/plan-explanation.js';
 import { errorFor } from './faults.js';
 import type { SentenceResult, StepResult } from './results.js';
@@ -100,6 +100,8 @@ export class Run implements Host {
   /** Whether the last error came out of Prolog, and so left it ready for another goal. */
   private hasUnwound = false;
   private comments: string[] = [];
+  /** To the step at hand. If it is an `ask` step, the first is its own. */
+  private firstAnswer: boolean | undefined;
   private faults: NonNullable<StepResult['faults']>[number][] = [];
   private ended: Pick<StepResult, 'succeeded' | 'trees'> = { succeeded: false, trees: [] };
 
@@ -208,6 +210,7 @@ export class Run implements Host {
     for (const [index, step] of order?.(steps) ?? program.ruleSet.steps.entries()) {
       this.comments = [];
       this.faults = [];
+      this.firstAnswer = undefined;
       this.planExplainer?.take();
       await session?.ask('main_module', term('run_step', index + 1), task);
       if (step.kind !== 'call') continue;
@@ -218,6 +221,7 @@ export class Run implements Host {
         succeeded: ended.succeeded,
         comments,
         trees: ended.trees,
+        ...(step.ask && this.firstAnswer === false && { declined: true as const }),
         ...(faults.length > 0 && { faults }),
         ...(this.planExplainer && { plans: this.planExplainer.take() }),
       };
@@ -263,7 +267,9 @@ export class Run implements Host {
   }
 
   confirm(title: string): boolean | Promise<boolean> {
-    return answer(title, this.id, this.program, this.options);
+    const noted = (isYes: boolean): boolean => ((this.firstAnswer ??= isYes), isYes);
+    const given = answer(title, this.id, this.program, this.options);
+    return typeof given === 'boolean' ? noted(given) : given.then(noted);
   }
 }
 

@@ -1,22 +1,28 @@
 // The page's handle on a worker.
 import { type Remote, wrap } from 'comlink';
-import type { Jobs, Outcome, Perform } from './worker.js';
+import type { JobTable, Outcome, Perform } from './outcome.js';
+import type { Jobs } from './worker.js';
 
-type Result<Name extends keyof Jobs> = Outcome<Awaited<ReturnType<Jobs[Name]>>>;
+type Result<Job extends JobTable[string]> = Outcome<Awaited<ReturnType<Job>>>;
 
 /** Does one job at a time. A job that is stopped, or overtaken by a later one, gives nothing. */
-export class Assistant {
+export class Assistant<Table extends JobTable = Jobs> {
   private worker: Worker | undefined;
   private perform: Remote<Perform> | undefined;
   private running: Promise<unknown> = Promise.resolve();
   private abandon: (() => void) | undefined;
   private latest = 0;
 
-  async do<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<Result<Name> | undefined> {
+  constructor(private readonly script = 'worker.js') {}
+
+  async do<Name extends keyof Table & string>(
+    name: Name,
+    ...args: Parameters<Table[Name]>
+  ): Promise<Result<Table[Name]> | undefined> {
     const number = ++this.latest;
     await this.running;
     if (number !== this.latest) return undefined;
-    const worker = (this.worker ??= new Worker('worker.js'));
+    const worker = (this.worker ??= new Worker(this.script));
     const perform = (this.perform ??= wrap<Perform>(worker));
     const job = new Promise<Outcome<unknown> | undefined>((resolve) => {
       const fail = (): void => {
@@ -31,7 +37,7 @@ export class Assistant {
     this.running = job;
     const outcome = await job;
     this.abandon = undefined;
-    return number === this.latest ? (outcome as Result<Name> | undefined) : undefined;
+    return number === this.latest ? (outcome as Result<Table[Name]> | undefined) : undefined;
   }
 
   /** A rule runs without pausing, so the only way to stop it is to end its thread. */

@@ -6,12 +6,12 @@ import { type Question, Run, runProgram } from '../../rules/runtime/run.js';
 import { Sentences } from '../../rules/runtime/sentences.js';
 import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
 import { inputError } from '../../text/errors.js';
-import { type Frame, framesOf } from './frames.js';
+import { type Frame, type Verdict, framesOf, verdictOf } from './frames.js';
 import { type Inputs, sentencesOf } from './inputs.js';
 
 export interface StepSummary {
   readonly title: string;
-  readonly succeeded: boolean;
+  readonly verdict: Verdict;
   readonly comments: readonly string[];
   /** The words of each tree that it gave. */
   readonly trees: readonly string[];
@@ -38,11 +38,11 @@ function summaryOf({ id, readings: [first], steps }: SentenceResult): Summary {
   return {
     id,
     words: first ? wordsText(first) : '(no readings)',
-    steps: steps.map(({ kind, name, succeeded, comments, trees }) => ({
-      title: titleOf(kind, name),
-      succeeded,
-      comments,
-      trees: kind === 'principle' ? [] : trees.map(wordsText),
+    steps: steps.map((step) => ({
+      title: titleOf(step.kind, step.name),
+      verdict: verdictOf(step),
+      comments: step.comments,
+      trees: step.kind === 'principle' || step.declined ? [] : step.trees.map(wordsText),
     })),
   };
 }
@@ -72,7 +72,7 @@ export async function derive(inputs: Inputs, id: number, answers: readonly Answe
   const running = await Run.start(program, sentences, { limits, ask: () => waiting.shift()?.isYes ?? false });
   for (let at = first, sentence; (sentence = sentences.get(at)); at++) {
     const { steps } = await running.sentence(at, sentence);
-    if (at === id) return steps.flatMap(framesOf);
+    if (at === id) return framesOf(steps);
   }
   return [];
 }

@@ -1,10 +1,12 @@
 // One sentence's derivation, a rule at a time, with the trees before and after.
 import type { Picture } from '../../drawing/picture.js';
 import { pictureOf } from '../../drawing/tree-picture.js';
+import { changesBetween } from '../../rules/runtime/explaining/changes.js';
 import type { Reason } from '../../rules/runtime/explaining/reasons.js';
 import { wordsText } from '../../rules/runtime/explaining/tree-words.js';
+import type { Tree } from '../../tree/tree.js';
 import { button, byId, element, fill } from '../dom.js';
-import type { Frame } from '../engine/frames.js';
+import type { Frame, Verdict } from '../engine/frames.js';
 import type { TextEditor } from '../rules/editor.js';
 import { Canvas } from '../trees/canvas.js';
 import { legendOf, matchPaint, variableClasses } from '../trees/paint.js';
@@ -12,8 +14,10 @@ import { onViewChange, pictureOptions } from '../trees/view-options.js';
 
 const EXCERPT = 70;
 
-export const verdictElement = (succeeded: boolean): HTMLElement =>
-  element('span', { className: `verdict ${succeeded ? 'yes' : 'no'}` }, succeeded ? 'yes' : 'no');
+export const verdictElement = (verdict: Verdict | boolean): HTMLElement => {
+  const word = typeof verdict === 'string' ? verdict : verdict ? 'yes' : 'no';
+  return element('span', { className: `verdict ${word}` }, word);
+};
 
 export class Derivation {
   private readonly canvases = { before: new Canvas(byId('before')), after: new Canvas(byId('after')) };
@@ -68,9 +72,9 @@ export class Derivation {
     if (frame) this.describe(frame);
   }
 
-  private describe({ titles, succeeded, match, faults = [], reasons }: Frame): void {
+  private describe({ titles, verdict, note, before, after, matches = [], faults = [], reasons }: Frame): void {
     const { frames, index } = this;
-    const matches = match ? [match] : [];
+    if (before && after) this.markChanges(before, after);
     const classes = variableClasses(matches);
     this.canvases.before.paint('match', [
       ...matchPaint(matches, classes),
@@ -85,10 +89,25 @@ export class Derivation {
       byId('frame-title'),
       ...grammars,
       element('strong', {}, titles.at(-1)),
-      verdictElement(succeeded),
+      verdictElement(verdict),
       ...legendOf(classes),
+      note !== undefined && element('small', { className: 'note' }, note),
     );
     fill(byId('reasons'), ...reasons.map((reason) => this.reasonElement(reason)));
+  }
+
+  private markChanges(before: Tree, after: Tree): void {
+    const canvas = this.canvases.after;
+    // An empty place may not be drawn.
+    const paints = changesBetween(before, after).map(({ kind, places, onWord }) => ({
+      place: places.find((place) => canvas.draws(place)) ?? 0,
+      className: kind,
+      onWord,
+      note: kind,
+    }));
+    canvas.paint('changes', paints);
+    const kinds = [...new Set(paints.map(({ className }) => className))].sort();
+    byId('after-caption').prepend(...kinds.map((kind) => element('small', { className: `key ${kind}` }, kind)));
   }
 
   private reasonElement({ location, message, values }: Reason): HTMLElement {

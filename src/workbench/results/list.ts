@@ -1,6 +1,7 @@
 // The results of a run, by sentence and step.
-import { counted } from '../../text/wording.js';
+import { counted, grouped } from '../../text/wording.js';
 import { button, byId, element, fill } from '../dom.js';
+import type { Verdict } from '../engine/frames.js';
 import type { StepSummary, Summary } from '../engine/running.js';
 import { verdictElement } from './derivation.js';
 
@@ -9,7 +10,29 @@ const MAX_LINES = 8;
 /** A longer program lists only the steps that have something to say, until the rest are asked for. */
 const MAX_STEPS = 6;
 
-export const hasPassed = ({ steps }: Summary): boolean => steps.every(({ succeeded }) => succeeded);
+const countOf = ({ steps }: Summary, wanted: Verdict): number =>
+  steps.filter(({ verdict }) => verdict === wanted).length;
+
+/** A step that was declined has neither passed nor failed. */
+function sentenceVerdict(summary: Summary): Verdict {
+  if (countOf(summary, 'no') > 0) return 'no';
+  return countOf(summary, 'yes') === 0 && countOf(summary, 'declined') > 0 ? 'declined' : 'yes';
+}
+
+/** Of a sentence on which other steps did run. */
+const stepsDeclined = (summary: Summary): number =>
+  sentenceVerdict(summary) === 'declined' ? 0 : countOf(summary, 'declined');
+
+/** "2 yes, 1 no". */
+export function tallyOf(summaries: readonly Summary[]): string {
+  const count = (wanted: Verdict): number => summaries.filter((each) => sentenceVerdict(each) === wanted).length;
+  const steps = summaries.reduce((sum, each) => sum + stepsDeclined(each), 0);
+  return [
+    `${grouped(count('yes'))} yes, ${grouped(count('no'))} no`,
+    count('declined') > 0 ? `, ${grouped(count('declined'))} declined` : '',
+    steps > 0 ? ` (${counted(steps, 'step')} declined)` : '',
+  ].join('');
+}
 
 function linesOf(lines: readonly string[], className: string): HTMLElement[] {
   const more = lines.length > MAX_LINES ? [`and ${counted(lines.length - MAX_LINES, 'more', 'more')}`] : [];
@@ -39,7 +62,7 @@ export class ResultList {
   /** Adds rows for the summaries that have come since the last call. */
   catchUp(): void {
     for (let summary; this.list.childElementCount < this.room && (summary = this.summaries[this.seen]); this.seen++)
-      if (this.filter.value !== (hasPassed(summary) ? 'no' : 'yes')) this.list.append(this.rowOf(summary));
+      if (['all', sentenceVerdict(summary)].includes(this.filter.value)) this.list.append(this.rowOf(summary));
     byId('more-results').hidden = this.seen === this.summaries.length;
   }
 
@@ -62,7 +85,8 @@ export class ResultList {
       { type: 'button', className: 'sentence', ariaExpanded: 'false' },
       element('small', {}, String(id)),
       element('span', {}, words),
-      verdictElement(hasPassed(summary)),
+      verdictElement(sentenceVerdict(summary)),
+      stepsDeclined(summary) > 0 && element('small', {}, `${counted(stepsDeclined(summary), 'step')} declined`),
     );
     const row = element('li', {}, title);
     row.dataset.id = String(id);
@@ -76,7 +100,7 @@ export class ResultList {
         summary,
         Math.max(
           0,
-          steps.findIndex(({ succeeded }) => !succeeded),
+          steps.findIndex(({ verdict }) => verdict === 'no'),
         ),
       );
     };
@@ -84,13 +108,13 @@ export class ResultList {
   }
 
   private stepsOf(summary: Summary, showsAll: boolean): HTMLElement {
-    const isTelling = ({ succeeded, comments, trees }: StepSummary): boolean =>
-      !succeeded || comments.length + trees.length > 0;
+    const isTelling = ({ verdict, comments, trees }: StepSummary): boolean =>
+      verdict !== 'yes' || comments.length + trees.length > 0;
     const rows = summary.steps.flatMap((step, index) => {
       if (!showsAll && !isTelling(step)) return [];
       const parts = [
         element('span', {}, step.title),
-        verdictElement(step.succeeded),
+        verdictElement(step.verdict),
         ...linesOf(step.comments, 'comment'),
         ...linesOf(step.trees, 'words'),
       ];

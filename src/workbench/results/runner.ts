@@ -14,7 +14,7 @@ import { currentLimits } from '../limits.js';
 import type { TextEditor } from '../rules/editor.js';
 import { diagnosticElement } from '../rules/problems.js';
 import { Derivation } from './derivation.js';
-import { ResultList, hasPassed } from './list.js';
+import { ResultList, tallyOf } from './list.js';
 
 interface Run {
   readonly inputs: Inputs;
@@ -85,12 +85,10 @@ export class Runner {
     byId<HTMLButtonElement>('stop').disabled = !isRunning && !this.isDeriving;
     if (!current) return;
     list.catchUp();
-    const [done, passed] = [list.summaries.length, list.summaries.filter(hasPassed).length];
+    const done = list.summaries.length;
     const share = `${grouped(done)} of ${counted(current.count ?? 0, 'sentence')}`;
     const ended =
-      done === current.count
-        ? `${counted(done, 'sentence')}: ${grouped(passed)} yes, ${grouped(done - passed)} no`
-        : `Stopped after ${share}`;
+      done === current.count ? `${counted(done, 'sentence')}: ${tallyOf(list.summaries)}` : `Stopped after ${share}`;
     byId('run-status').textContent =
       current.count === undefined ? (isRunning ? 'Running…' : 'Not run') : isRunning ? `Running… ${share}` : ended;
   }

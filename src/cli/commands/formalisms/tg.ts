@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { START } from '../../../formalisms/tg/base.js';
-import { defaultBounds } from '../../../formalisms/tg/deriver.js';
+import { defaultBounds } from '../../../formalisms/tg/bounds.js';
 import { inCapitals } from '../../../formalisms/tg/expressions.js';
 import * as tg from '../../../formalisms/tg/library.js';
 import { type Diagnostic, inputError } from '../../../text/errors.js';

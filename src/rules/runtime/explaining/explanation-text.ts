@@ -5,7 +5,8 @@ import { printable } from '../../../text/terminal.js';
 import { counted } from '../../../text/wording.js';
 import { type Tree, placesOf } from '../../../tree/tree.js';
 import type { Binding, Explanation, GrammarExplanation, MatchExplanation, RuleExplanation } from './explanation.js';
-import { type Reason, grammarReasons, matchReasons, mismatchReasons, shortened } from './reasons.js';
+import { type Happening, happeningsOf } from './explanation.js';
+import { CLASH, type Reason, grammarReasons, matchReasons, mismatchReasons, shortened } from './reasons.js';
 import { briefText, placeText, wordsText } from './tree-words.js';
 
 /** The lines that show a tree under a heading. */
@@ -41,6 +42,11 @@ function matchLines(match: MatchExplanation, { tree, kind }: RuleExplanation, sh
   return [`match at ${placeText(tree, place)}: ${barren ? 'no result' : outcome}`, ...indented(details)];
 }
 
+function keptLines({ kept, succeeded }: RuleExplanation, show: ShowTree): string[] {
+  if (!kept || !succeeded) return [];
+  return kept.clash ? [CLASH] : show(`${kept.mode} keeps`, kept.tree);
+}
+
 function ruleLines(rule: RuleExplanation, show: ShowTree): string[] {
   const { kind, name, tree, succeeded, matches } = rule;
   // The matches that decided the verdict come first.
@@ -55,6 +61,7 @@ function ruleLines(rule: RuleExplanation, show: ShowTree): string[] {
     ...(matches.length > MAX_MATCHES
       ? [`and ${counted(matches.length - MAX_MATCHES, 'more match', 'more matches')} (--format json has all)`]
       : []),
+    ...keptLines(rule, show),
   ];
   return [`${titleOf(kind, name)} on "${wordsText(tree)}": ${succeeded ? 'yes' : 'no'}`, ...indented(details)];
 }
@@ -67,13 +74,15 @@ function grammarLines(grammar: GrammarExplanation): string[] {
   ];
 }
 
+function linesOf(entry: Happening, show: ShowTree): string[] {
+  if ('after' in entry) return [`${titleOf(entry.kind, entry.name)}: declined`];
+  return entry.kind === 'grammar' ? grammarLines(entry) : ruleLines(entry, show);
+}
+
 export function explanationLines(explanation: Explanation, show: ShowTree): string[] {
   if (explanation.length === 0) return ['why: the rule was applied to no tree'];
-  const lines = explanation.flatMap((entry) =>
-    indented(
-      entry.kind === 'grammar' ? grammarLines(entry) : ruleLines(entry, show),
-      Math.min(entry.depth, MAX_INDENT),
-    ),
+  const lines = happeningsOf(explanation).flatMap((entry) =>
+    indented(linesOf(entry, show), Math.min(entry.depth, MAX_INDENT)),
   );
   return ['why:', ...indented(lines)];
 }

@@ -13,6 +13,8 @@ export interface Reason {
   readonly values: readonly string[];
 }
 
+export const CLASH = 'together the changes are ill-shaped, so none is made';
+
 const MAX_VALUE_LENGTH = 160;
 
 export const shortened = (value: string): string =>
