@@ -9,5 +9,6 @@ import { serve } from './serving.js';
 
 const jobs = { check, matches, readings, run, derive, ...sentenceJobs, ...corpusJobs };
 export type Jobs = typeof jobs;
+export type { Outcome } from './outcome.js';
 
 serve(jobs);

@@ -6,14 +6,12 @@ import { counted } from '../../text/wording.js';
 import { afterPause, byId, element, fill } from '../dom.js';
 import { Assistant } from '../engine/assistant.js';
 import type { Gallery } from '../files/origins.js';
-import { type OpenFile, type Workspace, isTreebank } from '../files/workspace.js';
+import type { OpenFile, Workspace } from '../files/workspace.js';
 import { currentLimits } from '../limits.js';
 import type { TextEditor } from './editor.js';
 import { rangeOfLocation } from './tokens.js';
 
 const MAX_SHOWN = 100;
-/** In characters. A larger one is too slow to read at each pause in typing. */
-const MAX_TREEBANK = 300_000;
 
 /** Pressing it goes to the place. */
 export function diagnosticElement({ severity, message, hint, location }: Diagnostic, editor: TextEditor): HTMLElement {
@@ -62,7 +60,7 @@ export function checkAsTyped(workspace: Workspace, editor: TextEditor, gallery: 
     const checked = new Map(workspace.all.map((file) => [file, file.state.doc]));
     const outcome = await checker.do('check', {
       rules: workspace.rules,
-      trees: workspace.trees.filter((file) => !isTreebank(file) || file.text.length <= MAX_TREEBANK),
+      trees: workspace.trees,
       limits: currentLimits(),
     });
     if (!outcome) return;
