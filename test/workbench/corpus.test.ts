@@ -64,7 +64,10 @@ describe.skipIf(!executablePath)('the corpus pane', () => {
       '100',
       '',
     ]);
-    await page.selectOption('#corpus-by', '');
+    await page.getByRole('button', { name: 'NN', exact: true }).click();
+    await eventually(status).toBe('1 hit with noun_label “NN” in 1 of 3 trees');
+    await page.press('#corpus-query', 'Enter');
+    await eventually(status).toBe('5 hits in 3 of 3 trees');
     await page.evaluate(() => {
       const { createObjectURL } = URL;
       URL.createObjectURL = (blob) => (Object.assign(window, { blob }), createObjectURL(blob));

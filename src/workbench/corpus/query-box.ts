@@ -1,9 +1,10 @@
 // A query or a script in one of several languages, checked as it is typed.
 import type { Diagnostic, Location } from '../../text/errors.js';
-import type { Source } from '../../text/source.js';
+import { type Source, extensionOf } from '../../text/source.js';
 import { afterPause, element, fill } from '../dom.js';
 import { Assistant } from '../engine/assistant.js';
 import type { Outcome } from '../engine/worker.js';
+import { type Workspace, sourceOf } from '../files/workspace.js';
 
 const MAX_ROWS = 8;
 /** How much of the line is shown on each side of a mistake. */
@@ -32,6 +33,7 @@ const advice: readonly (readonly [RegExp, string])[] = [
   [/For a query file, add --corpussearch\./, 'Choose CorpusSearch, and paste the text of the query.'],
   [/Run it with xbar rewrite --corpussearch\./, 'Run it under Rewrite.'],
   [/, or use xbar run\./, '.'],
+  [/Put it beside the query, (.*) The library takes .*/, 'Open it with the File menu, $1'],
   [/Try --by /, 'Count by '],
 ];
 
@@ -39,6 +41,9 @@ export const forThePage = (diagnostic: Diagnostic): Diagnostic => ({
   ...diagnostic,
   hint: diagnostic.hint && advice.reduce((hint, [flag, control]) => hint.replace(flag, control), diagnostic.hint),
 });
+
+export const definitionsIn = ({ files }: Workspace): Source[] =>
+  files.filter(({ name }) => extensionOf(name) === 'def').map(sourceOf);
 
 function partsOf({ text, column, length }: Location): [before: string, fault: string, after: string] {
   const characters = [...text];

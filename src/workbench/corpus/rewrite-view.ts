@@ -6,7 +6,7 @@ import { button, download, element, fill } from '../dom.js';
 import type { OpenFile } from '../files/workspace.js';
 import { currentLimits } from '../limits.js';
 import type { Page } from '../page.js';
-import { QueryBox } from './query-box.js';
+import { QueryBox, definitionsIn } from './query-box.js';
 import { Task } from './task.js';
 import type { Preview, RewriteLanguage, Rewriting } from './work/rewriting.js';
 
@@ -84,7 +84,8 @@ export class RewriteView {
 
   private get rewriting(): Omit<Rewriting, 'trees'> {
     const { language, source: script } = this.box;
-    return { language, script, rules: this.page.workspace.rules, limits: currentLimits() };
+    const { workspace } = this.page;
+    return { language, script, definitions: definitionsIn(workspace), rules: workspace.rules, limits: currentLimits() };
   }
 
   private drop(status: string): void {

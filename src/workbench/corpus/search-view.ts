@@ -8,7 +8,7 @@ import { Concordance } from './concordance.js';
 import { Figure } from './figure.js';
 import { type Frequency, frequencyTable } from './frequencies.js';
 import { PAGE_SIZE, Pager } from './pager.js';
-import { QueryBox } from './query-box.js';
+import { QueryBox, definitionsIn } from './query-box.js';
 import { Task } from './task.js';
 import type { Progress } from './work/progress.js';
 import type { Row } from './work/rows.js';
@@ -38,8 +38,9 @@ interface Results {
 
 function tallyText({ search, tally: { count, trees, treesHit } }: Results): string {
   if (!search.query) return `${counted(trees, 'tree')} in ${counted(search.trees.length, 'file')}`;
-  if (count === 0) return `No hits in ${counted(trees, 'tree')}`;
-  return `${counted(count, 'hit')} in ${grouped(treesHit)} of ${counted(trees, 'tree')}`;
+  const having = search.only ? ` with ${search.only.field} “${search.only.value}”` : '';
+  if (count === 0) return `No hits${having} in ${counted(trees, 'tree')}`;
+  return `${counted(count, 'hit')}${having} in ${grouped(treesHit)} of ${counted(trees, 'tree')}`;
 }
 
 const sameTexts = (ones: readonly Source[], others: readonly Source[]): boolean =>
@@ -72,13 +73,13 @@ export class SearchView {
       action: 'Search',
       languages,
       first,
-      check: (assistant) => assistant.do('checkQuery', box.source, box.language, currentLimits()),
-      submit: () => this.search(),
+      check: (assistant) => assistant.do('checkQuery', box.source, this.setting),
+      submit: () => this.search(box.isBlank ? undefined : box.source),
     });
     this.box = box;
     this.task = new Task(page.text, box.claims);
     this.figure = new Figure(page);
-    box.choice.onchange = (): void => void (this.results?.search.query ?? this.start(undefined));
+    box.choice.onchange = (): void => void (this.results?.search.query ?? this.search(undefined));
     this.field.onchange = (): void => void this.count();
     const tools = element('span', { className: 'last corpus-tools' }, this.field, this.csv, this.pager.element);
     const bar = element('div', { className: 'bar' }, ...this.task.controls, this.outdated, tools);
@@ -94,18 +95,22 @@ export class SearchView {
     if (!this.element.checkVisibility()) return;
     const isCurrent = results !== undefined && sameTexts(results.search.trees, this.page.workspace.trees);
     if (results?.search.query) this.outdated.hidden = isCurrent;
-    else if (!isCurrent) this.start(undefined);
+    else if (!isCurrent) this.search(undefined);
   }
 
-  private search(): void {
-    this.start(this.box.isBlank ? undefined : this.box.source);
+  private get setting(): Omit<Search, 'query' | 'trees'> {
+    return { language: this.box.language, definitions: definitionsIn(this.page.workspace), limits: currentLimits() };
   }
 
-  private start(query: Source | undefined): void {
-    const search = { language: this.box.language, query, trees: this.page.workspace.trees, limits: currentLimits() };
+  private search(query: Source | undefined): void {
+    this.outdated.hidden = true;
+    this.start({ ...this.setting, query, trees: this.page.workspace.trees });
+  }
+
+  private start(search: Search): void {
     const tally = { count: 0, trees: 0, treesHit: 0 };
     this.results = { search, rows: [], from: 0, tally, isComplete: false, listing: 'put off' };
-    this.outdated.hidden = this.field.hidden = this.csv.hidden = true;
+    this.field.hidden = this.csv.hidden = true;
     fill(this.field);
     this.pager.reset();
     this.showPage();
@@ -120,9 +125,14 @@ export class SearchView {
     pager.setCount(frequencies?.rows.length ?? tally.count);
     concordance.clear();
     if (frequencies) {
+      const { field } = frequencies;
+      const open = (value: string): void => {
+        this.start({ ...results.search, only: { field, value } });
+        concordance.element.focus();
+      };
       const most = frequencies.rows.reduce((greatest, { hits }) => Math.max(greatest, Number(hits)), 0);
       const shown = frequencies.rows.slice(pager.from, pager.from + PAGE_SIZE);
-      fill(this.table, frequencyTable(frequencies.field, shown, most));
+      fill(this.table, frequencyTable(field, shown, most, open));
       this.table.scrollTop = 0;
       return;
     }
@@ -176,12 +186,14 @@ export class SearchView {
   /** Nothing if it was stopped. */
   private async tabulate(format: 'csv' | 'json', results: Results): Promise<Blob | undefined> {
     const { task } = this;
-    const { query } = results.search;
+    const by = this.field.value || undefined;
+    // Frequencies are of all the hits, and so lead back from one value to the others.
+    const { query, ...search } = by ? { ...results.search, only: undefined } : results.search;
     if (!query) return undefined;
-    const view = { format, by: this.field.value || undefined };
+    const view = { format, by };
     task.say('Counting…');
     const ending = await task.run<Blob, object>(
-      (assistant, listener) => assistant.do('tabulate', { ...results.search, query }, view, listener),
+      (assistant, listener) => assistant.do('tabulate', { ...search, query }, view, listener),
       ({ trees }) => task.say(`Counting… ${counted(trees, 'tree')}`),
     );
     if (ending === 'overtaken') return undefined;

@@ -1,5 +1,5 @@
 // The library's rewriting of the open files. It changes none: the page is given the changes, to show and then to make.
-import { reviserFor, rewriteSource } from '../../../corpus/rewriting/library.js';
+import { type RewriteOptions, reviserFor, rewriteSource } from '../../../corpus/rewriting/library.js';
 import { summaryText } from '../../../corpus/rewriting/report.js';
 import type { Reviser } from '../../../corpus/rewriting/rewrite.js';
 import { loadRules } from '../../../rules/runtime/rule-set.js';
@@ -13,6 +13,7 @@ export type RewriteLanguage = 'rules' | 'tsurgeon' | 'corpussearch';
 export interface Rewriting extends Inputs {
   readonly language: RewriteLanguage;
   readonly script: Source;
+  readonly definitions: readonly Source[];
 }
 
 export interface Replacement {
@@ -29,11 +30,17 @@ export interface Preview {
   readonly diff: Blob;
 }
 
-function reviserOf({ language, script, rules, limits }: Rewriting, meter: Meter): Reviser<unknown> {
+function reviserOf({ language, script, definitions, rules, limits }: Rewriting, meter: Meter): Reviser<unknown> {
   const options = { limits, onWarning: meter.note };
-  if (language !== 'rules') return reviserFor(script, { ...options, [language]: true });
+  if (language !== 'rules') return reviserFor(script, { ...options, definitions, [language]: true });
+  const onComment: RewriteOptions['onComment'] = ({ text, file, line }) =>
+    meter.note({
+      severity: 'warning',
+      message: `comment: ${text}`,
+      location: { file, line, column: 1, length: 0, text: '' },
+    });
   // A rule that asks is answered by Apply.
-  return reviserFor(loadRules(rules), { ...options, ask: true });
+  return reviserFor(loadRules(rules), { ...options, onComment, ask: true });
 }
 
 /** Throws a mistake, and gives the warnings. */

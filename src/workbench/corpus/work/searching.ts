@@ -1,8 +1,9 @@
 // The library's search over the open files. Only a window of its hits is ever spelt out.
 import { type SearchReportOptions, plainView, prepareSearch } from '../../../corpus/library.js';
 import { type Reader, type SearchedSentence, readAsBrackets } from '../../../corpus/readers.js';
-import { columnsOf } from '../../../corpus/tables/fields.js';
-import type { Report } from '../../../corpus/tables/report.js';
+import type { TreeMatches } from '../../../corpus/search.js';
+import { columnsOf, fieldsNamed } from '../../../corpus/tables/fields.js';
+import type { Report, ReportView } from '../../../corpus/tables/report.js';
 import { readSentences } from '../../../formats/read.js';
 import type { Diagnostic } from '../../../text/errors.js';
 import type { Limits } from '../../../text/limits.js';
@@ -17,8 +18,14 @@ export interface Search {
   /** Without one, the sentences are listed, and read as that language would read them. */
   readonly query: Source | undefined;
   readonly trees: readonly Source[];
+  /** CorpusSearch's `.def` files. */
+  readonly definitions: readonly Source[];
   readonly limits: Limits;
+  /** Keeps the hits that one row of a table of frequencies counts. */
+  readonly only?: { readonly field: string; readonly value: string } | undefined;
 }
+
+type Setting = Pick<Search, 'language' | 'definitions' | 'limits'>;
 
 /** The rows from `from` up to `to`. With `stops`, those after them are not even counted. */
 export interface Window {
@@ -39,9 +46,24 @@ export interface Listed {
 /** The first rows are sent as soon as there are enough to fill a screen. */
 const FIRST_ROWS = 30;
 
-function optionsOf({ language, limits }: Pick<Search, 'language' | 'limits'>, meter: Meter): SearchReportOptions {
+function optionsOf({ language, definitions, limits }: Setting, meter: Meter): SearchReportOptions {
   const [tregex, corpussearch] = [language === 'tregex', language === 'corpussearch'];
-  return { tregex, corpussearch, limits, keepGoing: true, onWarning: meter.note };
+  return { tregex, corpussearch, definitions, limits, keepGoing: true, onWarning: meter.note };
+}
+
+/** The query's own warnings are left to `checkQuery`. */
+async function prepare(query: Source, search: Search, view?: ReportView): ReturnType<typeof prepareSearch> {
+  const prepared = await prepareSearch(query, optionsOf(search, new Meter([])), view);
+  const { only } = search;
+  const { names } = prepared.find;
+  const [field] = only ? fieldsNamed(only.field, names) : [];
+  if (!field) return prepared;
+  const narrowed = (matches: TreeMatches): TreeMatches => {
+    const hits = matches.hits().filter((hit) => field.cellOf(hit) === only?.value);
+    return { ...matches, count: hits.length, hits: () => hits };
+  };
+  const find = (sentence: SearchedSentence<unknown>): TreeMatches[] => prepared.find(sentence).map(narrowed);
+  return { ...prepared, find: Object.assign(find, { names }) };
 }
 
 function* sentencesIn(search: Search, read: Reader<unknown>, meter: Meter): Generator<SearchedSentence<unknown>> {
@@ -58,16 +80,15 @@ function* sentencesIn(search: Search, read: Reader<unknown>, meter: Meter): Gene
 }
 
 /** Throws a mistake, and gives the warnings. */
-export async function checkQuery(query: Source, language: SearchLanguage, limits: Limits): Promise<Diagnostic[]> {
+export async function checkQuery(query: Source, setting: Setting): Promise<Diagnostic[]> {
   const meter = new Meter([]);
-  await prepareSearch(query, optionsOf({ language, limits }, meter));
+  await prepareSearch(query, optionsOf(setting, meter));
   return [...meter.take().problems];
 }
 
 export async function listRows(search: Search, { from, to, stops }: Window, listener: Listener<Listed>): Promise<void> {
   const meter = new Meter(search.trees);
-  // The query's own warnings are shown beside it.
-  const prepared = search.query && (await prepareSearch(search.query, optionsOf(search, new Meter([]))));
+  const prepared = search.query && (await prepare(search.query, search));
   const read = prepared?.read ?? (search.language === 'description' ? readSentences : readAsBrackets);
   const fields = prepared ? columnsOf(prepared.find.names).map(({ name }) => name) : [];
   const rows: Row[] = [];
@@ -101,7 +122,7 @@ export async function tabulate(
   listener: Listener,
 ): Promise<Blob> {
   const meter = new Meter(search.trees);
-  const prepared = await prepareSearch(search.query, optionsOf(search, new Meter([])), plainView(view));
+  const prepared = await prepare(search.query, search, plainView(view));
   const report = prepared.report as Report;
   const parts: Blob[] = [];
   let text = report.start?.(search.trees.map(({ name }) => name)) ?? '';
