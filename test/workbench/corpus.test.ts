@@ -126,6 +126,11 @@ describe.skipIf(!executablePath)('the corpus pane', () => {
     await eventually(async () => (await words())[0]).toBe('w25001 hoots');
     await eventually(async () => (await words()).length).toBe(100);
 
+    await page.locator('#corpus-rows').press('ArrowDown');
+    await page.getByRole('button', { name: 'a.mrg:25002' }).click();
+    await page.keyboard.insertText('(NP owls) ');
+    await eventually(() => text('#corpus-rows [aria-selected=true] .words')).toBe('owls');
+
     await submit('query', 'tregex', 'VP < RB');
     await eventually(() => drawn('#corpus-canvas .marked')).toEqual(['VP']);
     const triangles = () => page.locator('#corpus-canvas .triangle').count();

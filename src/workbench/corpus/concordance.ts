@@ -58,7 +58,9 @@ export class Concordance {
     };
   }
 
-  clear(): void {
+  /** With `keepsChoice`, the row of the same number is chosen when it comes. */
+  clear(keepsChoice: boolean): void {
+    if (!keepsChoice) this.chosen = 0;
     this.rows = [];
     fill(this.element);
     this.element.scrollTop = 0;
@@ -71,7 +73,7 @@ export class Concordance {
     const shown = this.rows.length;
     this.rows = rows;
     this.element.append(...rows.slice(shown).map((row, index) => rowElement(row, from + shown + index)));
-    if (shown === 0 && rows.length > 0) this.choose(0);
+    if (shown <= this.chosen && rows[this.chosen]) this.choose(this.chosen);
   }
 
   private choose(index: number): void {
@@ -82,6 +84,7 @@ export class Concordance {
     item.ariaSelected = 'true';
     list.setAttribute('aria-activedescendant', item.id);
     this.onChoice(this.rows[index]);
-    if (document.activeElement === list) item.scrollIntoView({ block: 'nearest' });
+    const top = item.offsetTop;
+    list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + item.offsetHeight - list.clientHeight));
   }
 }

@@ -87,19 +87,16 @@ export class Figure {
         : element('code', { className: `variable ${classes.get(binding.name)}` }, binding.name),
     );
     const goToText = (): void => this.page.text.goTo({ file, line, column: 1, length: 0, text: '' });
-    fill(
-      this.caption,
-      element('span', { dir: 'auto' }, `${words[0]} `, hit ? element('mark', {}, words[1]) : words[1], ` ${words[2]}`),
-      ...values,
-      button(whereIs(row), goToText, { className: 'link', title: 'Show it in the file' }),
-    );
+    const link = button(whereIs(row), goToText, { className: 'link', title: 'Show it in the file' });
+    const mark = hit && element('mark', {}, words[1]);
+    const sentence = element('div', { dir: 'auto' }, `${words[0]} `, mark ?? words[1], ` ${words[2]}`);
+    fill(this.caption, sentence, element('div', {}, link, ...values));
+    sentence.scrollTop = mark?.offsetTop ?? 0;
     const places = hit ? [drawn(hit.start), ...paints.map(({ place }) => place)] : [];
     const plain = withoutId(picture, places);
     const [start = plain.root.place ?? 0, ...others] = places;
     canvas.showAt(plain, [start, ...others]);
     canvas.paint('names', paints);
     this.putCursor(start);
-    const mark = this.caption.querySelector('mark');
-    this.caption.scrollTop = Math.max(0, (mark?.offsetTop ?? 0) - this.caption.clientHeight / 2);
   }
 }

@@ -79,7 +79,7 @@ export class SearchView {
     this.box = box;
     this.task = new Task(page.text, box.claims);
     this.figure = new Figure(page);
-    box.choice.onchange = (): void => void (this.results?.search.query ?? this.search(undefined));
+    box.choice.onchange = (): void => void (this.results?.search.query ?? this.search(undefined, true));
     this.field.onchange = (): void => void this.count();
     const tools = element('span', { className: 'last corpus-tools' }, this.field, this.csv, this.pager.element);
     const bar = element('div', { className: 'bar' }, ...this.task.controls, this.outdated, tools);
@@ -95,35 +95,35 @@ export class SearchView {
     if (!this.element.checkVisibility()) return;
     const isCurrent = results !== undefined && sameTexts(results.search.trees, this.page.workspace.trees);
     if (results?.search.query) this.outdated.hidden = isCurrent;
-    else if (!isCurrent) this.search(undefined);
+    else if (!isCurrent) this.search(undefined, true);
   }
 
   private get setting(): Omit<Search, 'query' | 'trees'> {
     return { language: this.box.language, definitions: definitionsIn(this.page.workspace), limits: currentLimits() };
   }
 
-  private search(query: Source | undefined): void {
+  private search(query: Source | undefined, keepsPlace = false): void {
     this.outdated.hidden = true;
-    this.start({ ...this.setting, query, trees: this.page.workspace.trees });
+    this.start({ ...this.setting, query, trees: this.page.workspace.trees }, keepsPlace);
   }
 
-  private start(search: Search): void {
+  private start(search: Search, keepsPlace = false): void {
     const tally = { count: 0, trees: 0, treesHit: 0 };
     this.results = { search, rows: [], from: 0, tally, isComplete: false, listing: 'put off' };
     this.field.hidden = this.csv.hidden = true;
     fill(this.field);
-    this.pager.reset();
-    this.showPage();
+    if (!keepsPlace) this.pager.reset();
+    this.showPage(keepsPlace);
   }
 
-  private showPage(): void {
+  private showPage(keepsPlace = false): void {
     const { results, pager, concordance } = this;
     if (!results) return;
     const { frequencies, rows, from, tally } = results;
     this.table.hidden = !frequencies;
     concordance.element.hidden = this.figure.element.hidden = !!frequencies;
     pager.setCount(frequencies?.rows.length ?? tally.count);
-    concordance.clear();
+    concordance.clear(keepsPlace);
     if (frequencies) {
       const { field } = frequencies;
       const open = (value: string): void => {
@@ -171,6 +171,8 @@ export class SearchView {
     results.isComplete ||= typeof ending === 'object';
     if (ending === 'failed') task.say('Not searched');
     else this.sayTally(results);
+    // The page that was kept may be there no more.
+    this.pager.turn(0);
   }
 
   private sayTally(results: Results): void {
