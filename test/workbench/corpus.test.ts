@@ -121,7 +121,8 @@ describe.skipIf(!executablePath)('the corpus pane', () => {
     const trees = Array.from({ length: 30_000 }, (_, index) => `(S (NP (NN w${index + 2})) (VP (VB hoots)))\n`);
     const { page, text, drawn, status, words, submit } = await inCorpus({ 'a.mrg': wide + trees.join('') });
     await eventually(status).toBe('30,001 trees in 1 file');
-    await page.locator('#corpus-search').getByLabel('Page', { exact: true }).fill('251');
+    await page.locator('#corpus-search').getByLabel('Page', { exact: true }).press('Control+a');
+    await page.keyboard.type('251');
     await page.keyboard.press('Enter');
     await eventually(async () => (await words())[0]).toBe('w25001 hoots');
     await eventually(async () => (await words()).length).toBe(100);
