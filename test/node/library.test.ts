@@ -18,6 +18,7 @@ async function all<Item>(items: AsyncIterable<Item>) {
 
 test('the exports', () => {
   expect(Object.keys(node).sort()).toEqual([
+    'initFolder',
     'judgeEach',
     'loadFolder',
     'rewriteFiles',

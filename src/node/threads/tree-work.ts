@@ -127,18 +127,36 @@ async function* onThreads<Reading, Output>(
 
 const MOST_IN_RUN = 64;
 
-/** To wait for each output by itself would take a tenth of a search's time. Those before an error still come. */
-async function* inRuns<Output>(outputs: Outputs<Output>, most: number, close: () => void): AsyncGenerator<Output[]> {
-  const run: Output[] = [];
-  try {
-    if (Symbol.asyncIterator in outputs) for await (const output of outputs) yield [output];
-    else for (const output of outputs) if (run.push(output) === most) yield run.splice(0);
-    yield run.splice(0);
-  } catch (error) {
-    yield run;
-    throw explainOverflow(error);
-  } finally {
-    close();
+/** To wait for each output by itself would take a tenth of a search's time. Warnings and errors keep their places among them. */
+class Runs<Output> {
+  private readonly run: Output[] = [];
+  private readonly held: Diagnostic[] = [];
+
+  constructor(private readonly onWarning: (warning: Diagnostic) => void) {}
+
+  readonly warn = (warning: Diagnostic): void =>
+    this.run.length === 0 ? this.onWarning(warning) : void this.held.push(warning);
+
+  async *of(outputs: Outputs<Output>, most: number, close: () => void): AsyncGenerator<Output[]> {
+    try {
+      if (Symbol.asyncIterator in outputs) for await (const output of outputs) yield [output];
+      else
+        for (const output of outputs) {
+          if (this.held.length > 0) yield* this.flush();
+          if (this.run.push(output) === most) yield* this.flush();
+        }
+      yield* this.flush();
+    } catch (error) {
+      yield* this.flush();
+      throw explainOverflow(error);
+    } finally {
+      close();
+    }
+  }
+
+  private *flush(): Generator<Output[]> {
+    yield this.run.splice(0);
+    for (const warning of this.held.splice(0)) this.onWarning(warning);
   }
 }
 
@@ -150,10 +168,10 @@ export function workOnFiles<Reading, Output>(
   options: FileOptions & ThreadOptions,
 ): AsyncIterable<readonly Output[]> {
   const { jobs = 1, onWarning = ignore } = options;
-  const [files, warn] = [wholeFiles(paths, options), withoutRepeats(onWarning)];
+  const runs = new Runs<Output>(onWarning);
+  const [files, warn] = [wholeFiles(paths, options), withoutRepeats(runs.warn)];
   const outputs =
     jobs > 1 && !isTyped(paths) ? onThreads(work, order, files, jobs, warn) : outputsOf(work, files, 1, warn);
-  // Standard input may be slow to bring the next sentence, and an error must follow the warnings before it.
-  const most = paths.includes(STANDARD_INPUT) || work.context.keepGoing ? 1 : MOST_IN_RUN;
-  return inRuns(outputs, most, () => work.close?.());
+  // Standard input may be slow to bring the next sentence.
+  return runs.of(outputs, paths.includes(STANDARD_INPUT) ? 1 : MOST_IN_RUN, () => work.close?.());
 }
