@@ -240,10 +240,10 @@ const sections = {
     if (!existsSync(treebanks)) return console.log('The corpus pane is left out: set TREEBANKS.\n');
     const { corpusTimes } = await import('./workbench.js');
     const [small, large] = [await corpusTimes(scratch, treebanks, 100), await corpusTimes(scratch, treebanks, 20_000)];
-    const units = [' ms', ' ms', ' ms', ' ms', '', '', ' MB'];
+    const units = [' ms', ' ms', ' ms', '', '', ' MB', ' MB'];
     const cells = (figures) => figures.map((figure, index) => figure.toFixed(0) + units[index]);
     table(
-      ['corpus pane', 'first sentences', 'first hits', 'all hits', 'Stop', 'hits', 'elements', 'heap'],
+      ['corpus pane', 'first sentences', 'first hits', 'all hits', 'hits', 'elements', 'heap before', 'heap after'],
       [
         ['100 trees', ...cells(small)],
         ['20,000 trees', ...cells(large).map((cell, index) => `${cell}, ×${(large[index] / small[index]).toFixed(1)}`)],

@@ -64,8 +64,8 @@ function writeTreebank(path, treebanks, count) {
 }
 
 /**
- * Milliseconds from opening a treebank to its first sentences, from Enter to the first hits of `@NP` and to the last, and from
- * Stop to its effect. Then the hits, and after them the page's elements and megabytes. Each time is the median of five.
+ * Milliseconds from opening a treebank to its first sentences, and from Enter to the first hits of `@NP` and to the last.
+ * Then the hits, the page's elements, and its megabytes before and after the search. Each is the median of five.
  */
 export async function corpusTimes(scratch, treebanks, trees) {
   const folder = join(scratch, `corpus-${trees}`);
@@ -79,34 +79,24 @@ export async function corpusTimes(scratch, treebanks, trees) {
       const when = (selector) =>
         page.evaluate(`new Promise(function look(done) {
         document.querySelector(${JSON.stringify(selector)}) ? done(performance.now()) : requestAnimationFrame(() => look(done)); })`);
-      const after = async (script) => page.evaluate(`${script}, performance.now()`);
-      const [idle, submit] = [
-        '#corpus-search [aria-busy=false]',
-        'document.querySelector("#corpus-query").form.requestSubmit()',
-      ];
+      const idle = '#corpus-search [aria-busy=false]';
       await page.goto(url, { waitUntil: 'commit' });
       const opened = await when('#corpus-rows li');
       await when(idle);
+      const session = await page.context().newCDPSession(page);
+      const heap = async () => {
+        await session.send('HeapProfiler.collectGarbage');
+        return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+      };
+      const before = await heap();
       await page.fill('#corpus-query', '@NP');
-      const started = await after(submit);
+      const started = await page.evaluate(
+        'document.querySelector("#corpus-query").form.requestSubmit(), performance.now()',
+      );
       const [first, last] = [await when('#corpus-rows .hit'), await when(idle)];
       const hits = parseInt((await page.innerText(idle)).replaceAll(',', ''));
       const elements = await page.locator('*').count();
-      const session = await page.context().newCDPSession(page);
-      await session.send('HeapProfiler.collectGarbage');
-      const { usedSize } = await session.send('Runtime.getHeapUsage');
-      await after(submit);
-      await when('#corpus-rows .hit');
-      const stopped = await after('dispatchEvent(new KeyboardEvent("keydown", { key: ".", ctrlKey: true }))');
-      runs.push([
-        opened,
-        first - started,
-        last - started,
-        (await when(idle)) - stopped,
-        hits,
-        elements,
-        usedSize / 1e6,
-      ]);
+      runs.push([opened, first - started, last - started, hits, elements, before, await heap()]);
       await page.close();
     }
     return runs[0].map((_, column) => runs.map((run) => run[column]).sort((a, b) => a - b)[runs.length >> 1]);

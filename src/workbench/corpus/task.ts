@@ -16,7 +16,8 @@ export class Task {
   readonly status = element('span', { role: 'status', className: 'corpus-status' });
   private readonly meter = element('progress', { ariaLabel: 'Progress', hidden: true });
   private readonly stopButton = button('Stop', () => this.stop(), { className: 'outlined', hidden: true });
-  readonly controls = [this.status, this.meter, this.stopButton];
+  /** Stop comes before the status, whose growing text would keep moving it. */
+  readonly controls = [this.meter, this.stopButton, this.status];
   private readonly summary = element('summary');
   private readonly list = element('div');
   readonly problems = element('details', { className: 'corpus-problems', hidden: true }, this.summary, this.list);
