@@ -1,6 +1,6 @@
 // A rewrite of all the files of trees: its diff and counts first, then Apply, and Undo.
-import { isolateHistory, undo } from '@codemirror/commands';
-import type { Text } from '@codemirror/state';
+import { isolateHistory } from '@codemirror/commands';
+import type { ChangeSpec, Text } from '@codemirror/state';
 import { counted, listed } from '../../text/wording.js';
 import { button, download, element, fill } from '../dom.js';
 import type { OpenFile } from '../files/workspace.js';
@@ -21,6 +21,14 @@ const languages = {
     example: 'node: IP*\nquery: (IP* iDoms {1}NP-OB1)\nreplace_label{1}: NP-OB',
   },
 };
+
+/** What a rewrite did to one file. */
+interface Done {
+  readonly file: OpenFile;
+  readonly before: Text;
+  readonly after: Text;
+  readonly back: ChangeSpec;
+}
 
 async function diffElements(diff: Blob): Promise<HTMLElement[]> {
   const isCut = diff.size > MOST_SHOWN;
@@ -51,8 +59,8 @@ export class RewriteView {
   /** The texts that the preview, made or under way, is of. */
   private basis: ReadonlyMap<OpenFile, Text> | undefined;
   private preview: Preview | undefined;
-  /** For each rewrite that can be undone, the texts that it left. */
-  private readonly applied: ReadonlyMap<OpenFile, Text>[] = [];
+  /** The rewrites that can be undone. */
+  private readonly applied: (readonly Done[])[] = [];
 
   constructor(
     private readonly page: Page,
@@ -123,35 +131,41 @@ export class RewriteView {
     if (this.preview) download('rewrite.diff', this.preview.diff);
   }
 
+  /** The editor's own undo takes it as one step. */
+  private change(file: OpenFile, changes: ChangeSpec): void {
+    this.page.workspace.edit(file, { changes, annotations: isolateHistory.of('full') });
+  }
+
   private apply(): void {
     const { preview, task } = this;
     const { workspace } = this.page;
     if (!preview) return;
     this.basis = undefined;
-    const left = new Map<OpenFile, Text>();
-    for (const [name, changes] of preview.changes) {
+    const done = Array.from(preview.changes, ([name, replacements]): Done => {
       const file = workspace.find(name) as OpenFile;
-      workspace.edit(file, { changes, annotations: isolateHistory.of('full') });
-      left.set(file, file.state.doc);
-    }
-    this.applied.push(left);
+      const [before, changes] = [file.state.doc, file.state.changes(replacements)];
+      this.change(file, changes);
+      return { file, before, after: file.state.doc, back: changes.invert(before) };
+    });
+    this.applied.push(done);
     this.undoing.hidden = false;
     this.undoing.focus();
     this.applying.hidden = true;
-    task.say(`Changed ${counted(preview.changed, 'tree')} in ${counted(left.size, 'file')}. Save keeps that.`);
+    task.say(`Changed ${counted(preview.changed, 'tree')} in ${counted(done.length, 'file')}. Save keeps that.`);
   }
 
   /** All the files or none, so that nothing typed since is lost. */
   private undo(): void {
     const { workspace } = this.page;
-    const left = [...(this.applied.at(-1) ?? [])].filter(([file]) => workspace.all.includes(file));
-    const edited = left.filter(([file, doc]) => !file.state.doc.eq(doc)).map(([{ name }]) => name);
+    const left = (this.applied.at(-1) ?? []).filter(
+      ({ file, before }) => workspace.all.includes(file) && !file.state.doc.eq(before),
+    );
+    const edited = left.filter(({ file, after }) => !file.state.doc.eq(after)).map(({ file }) => file.name);
     if (edited.length > 0)
       return this.task.say(`Not undone: you have changed ${listed(edited, 'and')} since. Undo that in the text first.`);
     this.applied.pop();
     this.drop('The rewrite is undone.');
-    for (const [file] of left)
-      undo({ state: file.state, dispatch: (transaction) => workspace.apply(file, transaction) });
+    for (const { file, back } of left) this.change(file, back);
     this.undoing.hidden = this.applied.length === 0;
     if (this.undoing.hidden) this.box.choice.focus();
   }
