@@ -48,3 +48,14 @@ export function download(name: string, data: BlobPart, type = 'text/plain'): voi
   element('a', { href, download: name }).click();
   window.setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** Whether keys that are pressed there are its own. */
+export const isField = (target: EventTarget | null): boolean =>
+  target instanceof HTMLElement &&
+  (target.isContentEditable || target.matches('textarea, select, input:not([type=checkbox], [type=range])'));
+
+/** Whether a key asks for undo or redo. On a Greek keyboard, a letter's key is known by where it is. */
+export function travelOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): 'undo' | 'redo' | undefined {
+  const letter = (ctrlKey || metaKey) && (/^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', ''));
+  return letter === 'Z' && !shiftKey ? 'undo' : letter === 'Z' || letter === 'Y' ? 'redo' : undefined;
+}

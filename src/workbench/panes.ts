@@ -3,6 +3,12 @@ import { button, byId, element } from './dom.js';
 
 const panes = ['tree', 'results'];
 const onFirstShow = new Map<string, () => unknown>();
+const listeners: (() => void)[] = [];
+
+export const onPaneShown = (listener: () => void): void => void listeners.push(listener);
+
+/** On a narrow screen one half is open, and the other shows only its tabs. */
+const openHalf = (half: 'text' | 'view'): void => void (document.body.dataset.half = half);
 
 export const shownPane = (): string => document.body.dataset.pane ?? 'tree';
 
@@ -12,9 +18,18 @@ export function showPane(shown: string): void {
     byId(`${pane}-tab`).ariaSelected = String(pane === shown);
   }
   document.body.dataset.pane = shown;
+  openHalf('view');
+  byId(`${shown}-tab`).scrollIntoView({ block: 'nearest', inline: 'nearest' });
   const build = onFirstShow.get(shown);
   onFirstShow.delete(shown);
   build?.();
+  for (const listener of listeners) listener();
+}
+
+/** A pane has a tab only while it is of use. */
+export function offerPane(name: string, isOffered: boolean): void {
+  byId(`${name}-tab`).hidden = !isOffered;
+  if (!isOffered && shownPane() === name) showPane('tree');
 }
 
 /** Adds a tab to the right half. `build` fills its pane when that is first shown. */
@@ -29,6 +44,11 @@ export function addPane(name: string, label: string, build: (pane: HTMLElement) 
 
 export function addPaneControls(): void {
   for (const pane of panes) byId(`${pane}-tab`).onclick = (): void => showPane(pane);
+  for (const half of ['text', 'view'] as const) {
+    // A tab that moved when it got the focus would miss its click.
+    const open = ({ target }: Event): void => void ((target as Element).closest('.tabs') ?? openHalf(half));
+    byId(`${half}-pane`).addEventListener('focusin', open);
+  }
   const divider = byId('divider');
   function divideAt(x: number): void {
     const percent = Math.round(Math.max(0, Math.min(80, (100 * x) / innerWidth)));

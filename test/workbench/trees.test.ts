@@ -51,6 +51,51 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     expect(await drawn()).toHaveLength(4);
   });
 
+  test('names and features are taken as linguists write them, and a built tree is laid out', async () => {
+    const { page, press, enter, node, text, source, drawn } = await editing(`% An owl.\n${owl}.\n\n% A trace.\nt.\n`);
+    await press('New tree');
+    await enter('VP');
+    await press('Add child');
+    await page.keyboard.press('Control+z');
+    expect(await drawn()).toEqual(['V″', '∅', '∅']);
+    for (const word of ['', 'hunt']) {
+      await press('Add child');
+      await enter(word);
+    }
+    await node(1).dblclick();
+    await enter('DP');
+    await page.keyboard.press('f');
+    await enter('+pl -wh case=nom');
+    expect(await text('.cm-line')).toContain(
+      '(node v barii,\n  (node d barii:features [+pl,-wh,case=nom], empty, empty),\n  (node v bari, (node v bar, terminal hunt), empty)).',
+    );
+    await press('Remove tree');
+    await press('Remove tree');
+    expect(await source()).toBe(`% An owl. ${owl}.`);
+    await press('Undo');
+    expect(await source()).toBe(`% An owl. ${owl}. % A trace. t.`);
+  });
+
+  test('a treebank is drawn and paged, and only a copy of its tree is edited', async () => {
+    const treebank = 'A title\n( (S (NP (NNS owls))\n  (VP (VBP hunt))))\n\n(NP (NN a)) (NP (NN b))\n(NP (NN c)))\n';
+    const { page, press, drawn, text, node, tab } = await open(await serve(folder({ 'a.ptb': treebank })));
+    await eventually(() => drawn('#canvas .word')).toEqual(['owls', 'hunt']);
+    expect(await text('#sentence-count')).toBe('of 4');
+    await node(1).click();
+    await page.keyboard.press('Delete');
+    expect(await text('#tree-status')).toContain('read-only');
+    for (const word of ['a', 'b']) {
+      await press('Next tree');
+      expect(await drawn('#canvas .word')).toEqual([word]);
+    }
+    await press('Edit a copy');
+    expect([await drawn('#canvas .word'), await text('#sentence-count')]).toEqual([['b'], 'of 1']);
+    await tab('trees.is');
+    await tab('a.ptb');
+    await press('Next tree');
+    expect(await text('#tree-status')).toMatch(/a\.ptb:6:12.*closes nothing/s);
+  });
+
   test('under a head-final rule set, a tree is built, read and run in that order', async () => {
     const rules = 'parameter head final v.\nprinciple p. forEvery v bar &v must some n barii complementOf &v.';
     const { tab, node, press, drawn, text, enter } = await open(

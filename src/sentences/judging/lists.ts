@@ -58,8 +58,19 @@ export class Agreement {
     else this.differing.push(row);
   }
 
-  /** Nothing for a list without stars, whose author may have judged nothing. */
+  /** The sentences that they differ on, and the score. */
   lines(): string[] {
+    const score = this.score();
+    if (score.length === 0) return [];
+    return [
+      ...(this.differing.length > 0 ? ['The grammar and the author differ on:'] : []),
+      ...this.differing.flatMap(({ sentence, verdict }) => [`  ${printable(sentence)}`, `    ${verdict}`]),
+      ...score,
+    ];
+  }
+
+  /** Nothing for a list without stars, whose author may have judged nothing. */
+  score(): string[] {
     const { good, goodAccepted, bad, badRejected, doubtful } = this.counts;
     if (bad === 0) return [];
     const [agreed, all] = [goodAccepted + badRejected, good + bad];
@@ -67,8 +78,6 @@ export class Agreement {
     const spread = Math.sqrt(good * bad * accepted * (all - accepted));
     const correlation = (goodAccepted * badRejected - (good - goodAccepted) * (bad - badRejected)) / spread;
     return [
-      ...(this.differing.length > 0 ? ['The grammar and the author differ on:'] : []),
-      ...this.differing.flatMap(({ sentence, verdict }) => [`  ${printable(sentence)}`, `    ${verdict}`]),
       `They agree on ${grouped(agreed)} of ${counted(all, 'sentence')} (${Math.round((100 * agreed) / all)}%).`,
       `  accepted: ${grouped(goodAccepted)} of ${grouped(good)} without a star`,
       `  rejected: ${grouped(badRejected)} of ${grouped(bad)} with one`,

@@ -1,10 +1,10 @@
 // The tree editor's buttons, keys and drags.
-import { readSentences } from '../../formats/read.js';
+import { readTypedTrees } from '../../formats/typed-text.js';
 import { treeText } from '../../formats/write-is.js';
 import { XbarError } from '../../text/errors.js';
-import { linesOf } from '../../text/source.js';
-import { type Tree, empty } from '../../tree/tree.js';
-import { button, byId, fill } from '../dom.js';
+import { explainOverflow } from '../../text/limits.js';
+import { type Tree, empty, phrase } from '../../tree/tree.js';
+import { button, byId, fill, isField, travelOf } from '../dom.js';
 import { currentLimits } from '../limits.js';
 import { placeOf } from './canvas.js';
 import { listenForDrags } from './dragging.js';
@@ -12,7 +12,7 @@ import { type Edit, filled, moved, replaced, treeAt, withChild, withSister } fro
 import type { TreeEditor } from './editor.js';
 import type { ParameterList } from '../../tree/parameters.js';
 
-const NEW_TREE = '(node n barii, empty, empty).';
+const NEW_TREE = phrase({ name: 'n', level: 'barii', features: [] }, empty, empty);
 
 /** The next drawn place in a direction. Left and right keep to the row. */
 function neighbour({ paths, path, place, canvas }: TreeEditor, key: string): number {
@@ -26,17 +26,31 @@ function neighbour({ paths, path, place, canvas }: TreeEditor, key: string): num
     : paths.findIndex((each, index) => index > place && isInRow(each, index));
 }
 
-/** Takes `.is` notation, with or without its full stop, or brackets. */
-function pasted(text: string, root: Tree, path: string, parameters: ParameterList): Edit {
+/** Nothing, unless the text is just one tree. */
+function onlyTreeIn(text: string, parameters: ParameterList): Tree | undefined {
   try {
-    const isNotation = /^\s*(\(\s*node\s|t\b|empty\b)/i.test(text);
-    const lines = linesOf({ name: 'clipboard', text: isNotation ? text.trim().replace(/\.?$/, '.') : text });
-    const [sentence] = readSentences(lines, { limits: currentLimits(), warn: () => undefined, parameters });
-    const tree = sentence?.readings[0];
-    return tree ? { tree: replaced(root, path, tree), path } : 'There is no tree on the clipboard.';
+    const { sentences, warnings } = readTypedTrees(text, { limits: currentLimits(), parameters });
+    const trees = sentences.flatMap(({ readings }) => readings);
+    return trees.length === 1 && warnings.length === 0 ? trees[0] : undefined;
   } catch (error) {
-    if (!(error instanceof XbarError)) throw error;
-    return `That is not a tree: ${error.message}.`;
+    if (explainOverflow(error) instanceof XbarError) return undefined;
+    throw error;
+  }
+}
+
+/** Any other text that is pasted is left to the box, which says what it holds. */
+function addClipboard(editor: TreeEditor, remove: () => void): void {
+  for (const type of ['copy', 'cut', 'paste'] as const) {
+    document.addEventListener(type, (event) => {
+      const { clipboardData } = event;
+      if (document.activeElement !== editor.frame || !editor.tree || !clipboardData) return;
+      if (type === 'paste') {
+        const tree = onlyTreeIn(clipboardData.getData('text/plain'), editor.parameters);
+        if (!tree || !editor.edit((root, path) => ({ tree: replaced(root, path, tree), path }))) return;
+      } else clipboardData.setData('text/plain', treeText(treeAt(editor.tree, editor.path)));
+      event.preventDefault();
+      if (type === 'cut') remove();
+    });
   }
 }
 
@@ -72,7 +86,10 @@ export function addTreeCommands(editor: TreeEditor): void {
     if (!editor.edit(change) || !editor.tree) return;
     inspector.focus(treeAt(editor.tree, editor.path).type === 'head' ? 'word' : 'name');
   };
-  const remove = (): boolean => editor.edit((root, path) => ({ tree: replaced(root, path, empty), path }));
+  function remove(): void {
+    if (editor.tree?.type === 'empty' && editor.readings.length === 1) editor.replace();
+    else editor.edit((root, path) => ({ tree: replaced(root, path, empty), path }));
+  }
   function change(...fields: Parameters<typeof inspector.focus>): void {
     if (editor.tree && treeAt(editor.tree, editor.path).type === 'empty') add(filled)();
     else inspector.focus(...fields, 'name', 'index');
@@ -97,10 +114,9 @@ export function addTreeCommands(editor: TreeEditor): void {
     ['F', () => change('features')],
     ['I', () => change('index')],
     ['T', () => drop(editor.path, true)],
-    ['Escape', () => carry(undefined)],
+    ['Escape', () => (carry(undefined), editor.showDraft(undefined))],
     ['PageUp', () => editor.turn(-1)],
     ['PageDown', () => editor.turn(1)],
-    ['Ctrl+Shift+Z', () => editor.travel('redo')],
   ]);
 
   fill(
@@ -131,23 +147,28 @@ export function addTreeCommands(editor: TreeEditor): void {
   });
   editor.listen(() => (carried = undefined));
 
-  for (const type of ['copy', 'cut', 'paste'] as const) {
-    document.addEventListener(type, (event) => {
-      const { clipboardData } = event;
-      if (document.activeElement !== frame || !editor.tree || !clipboardData) return;
-      event.preventDefault();
-      if (type === 'paste')
-        editor.edit((root, path) => pasted(clipboardData.getData('text/plain'), root, path, editor.parameters));
-      else clipboardData.setData('text/plain', treeText(treeAt(editor.tree, editor.path)));
-      if (type === 'cut') remove();
-    });
-  }
+  addClipboard(editor, remove);
+  // A field keeps its own undo only while it holds something typed.
+  byId('tree-pane').addEventListener('keydown', (event) => {
+    const direction = travelOf(event);
+    const isTyping = isField(event.target) && (inspector.isEdited || !byId('inspector').contains(event.target as Node));
+    if (!direction || event.defaultPrevented || isTyping || editor.hasDraft) return;
+    event.preventDefault();
+    frame.focus();
+    editor.travel(direction);
+  });
 
-  const number = byId<HTMLInputElement>('sentence-number');
-  number.onchange = (): void => editor.goTo(Math.round(number.valueAsNumber || 1) - 1);
+  const [number, reading] = [byId<HTMLInputElement>('sentence-number'), byId<HTMLSelectElement>('reading')];
+  const goToNumber = (): void => editor.goTo(Math.round(number.valueAsNumber || 1) - 1);
+  number.onchange = goToNumber;
+  number.onkeydown = ({ key }): void => void (key === 'Enter' && goToNumber());
+  reading.onchange = (): void => editor.goTo(editor.sentence, reading.selectedIndex);
+  byId('remove-tree').onclick = (): void => editor.replace();
+  byId('copy-tree').onclick = (): void =>
+    void (editor.tree && (editor.append([{ readings: editor.readings }]), frame.focus()));
   byId('previous-tree').onclick = (): void => editor.turn(-1);
   byId('next-tree').onclick = (): void => editor.turn(1);
-  byId('new-tree').onclick = (): void => (editor.append(NEW_TREE), inspector.focus('name'));
+  byId('new-tree').onclick = (): void => (editor.append([{ readings: [NEW_TREE] }]), inspector.focus('name'));
   byId('zoom-in').onclick = (): void => canvas.zoomBy(1);
   byId('zoom-out').onclick = (): void => canvas.zoomBy(-1);
   byId('zoom-fit').onclick = (): void => canvas.fit();

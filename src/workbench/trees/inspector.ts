@@ -1,23 +1,13 @@
 // The fields that change the selected place.
-import { readFeatures } from '../../formats/read-features.js';
 import { featureText } from '../../formats/write-is.js';
-import { Tokens } from '../../rules/language/parsing/tokens.js';
 import { XbarError } from '../../text/errors.js';
 import { composeAccents } from '../../text/source.js';
-import { unexpected } from '../../text/token-reader.js';
-import { distinctFeatures } from '../../tree/equality.js';
-import { type Feature, type Level, type Tree, anaphorsOf } from '../../tree/tree.js';
+import { type Level, type Tree, anaphorsOf } from '../../tree/tree.js';
 import { byId } from '../dom.js';
 import { type Edit, atLevel } from './edits.js';
+import { featuresIn, labelIn } from './typed-fields.js';
 
 type FieldName = 'name' | 'level' | 'word' | 'features' | 'index' | 'wordIndex';
-
-function featuresIn(text: string): readonly Feature[] {
-  const input = new Tokens({ name: 'features', text: /^\[[^\]]*\]$/.test(text) ? text : `[${text}]` });
-  const features = readFeatures(input, (token) => token.text);
-  if (!input.atEnd) throw unexpected(input.token, 'the end of the features');
-  return distinctFeatures(features);
-}
 
 const indicesIn = (text: string): string[] => [...new Set(text.split(/[\s,]+/).filter(Boolean))];
 
@@ -40,8 +30,13 @@ function changed(tree: Tree, field: FieldName, text: string): Tree | string {
   if (tree.type === 'head' && field === 'wordIndex')
     return { ...tree, terminal: { ...tree.terminal, anaphors: indicesIn(text) } };
   if (!('node' in tree)) return tree;
+  if (field === 'name') {
+    const { name, level = tree.node.level } = labelIn(text);
+    const named = { ...tree, node: { ...tree.node, name } };
+    return level === tree.node.level ? named : atLevel(named, level);
+  }
   try {
-    return { ...tree, node: { ...tree.node, ...(field === 'name' ? { name: text } : { features: featuresIn(text) }) } };
+    return { ...tree, node: { ...tree.node, features: featuresIn(text) } };
   } catch (error) {
     if (!(error instanceof XbarError)) throw error;
     return `These are not features: ${error.message}. Write them as +pl, case=nom.`;
@@ -56,7 +51,8 @@ export class Inspector {
   constructor(onChange: (tree: Tree | Extract<Edit, string>) => void, onDone: () => void) {
     for (const field of this.fields) {
       const name = field.name as FieldName;
-      field.onchange = (): void => {
+      // A browser reports no change of a value that something other than typing has set.
+      field.onchange = field.onblur = (): void => {
         if (this.tree && field.value !== valuesOf(this.tree)[name])
           onChange(changed(this.tree, name, composeAccents(field.value.trim())));
       };
@@ -68,6 +64,12 @@ export class Inspector {
       // Leaving the field is what makes the change.
       onDone();
     };
+  }
+
+  /** Whether a field holds something that is not yet in the tree. */
+  get isEdited(): boolean {
+    const values = valuesOf(this.tree);
+    return this.fields.some(({ name, value }) => value !== (values[name as FieldName] ?? ''));
   }
 
   show(tree: Tree | undefined): void {

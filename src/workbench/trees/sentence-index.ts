@@ -51,7 +51,7 @@ export const sentenceIndex = StateField.define<Index>({
 });
 
 /** A comment belongs to the sentence below it. */
-export function sentenceAt(index: Index, doc: Text, position: number): number {
+export function sentenceAt(index: readonly Range[], doc: Text, position: number): number {
   const next = index.findIndex(({ to }) => position <= to);
   const number = next < 0 ? index.length - 1 : next;
   const before = index[number - 1];

@@ -23,6 +23,8 @@ const startsTree = (text: string): boolean =>
   /^\s*(?:[([]|(?:empty|t)\s*(?:[.:%]|$))/i.test(text) || startsLikeBareNode.test(text) || startsLikeTerm.test(text);
 const startsWithKey = (text: string): boolean => /^\s*\p{L}+\s*:/u.test(text);
 
+export const startsWords = (text: string): boolean => !startsTree(text) && !startsWithKey(text);
+
 function strayLine(line: Line): XbarError {
   const key = /^\s*(\p{L}+)/u.exec(line.text)?.[1] ?? '';
   const keys = ['run', ...detailKinds];

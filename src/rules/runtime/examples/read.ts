@@ -12,7 +12,7 @@ import {
   wholeLine,
 } from './example.js';
 import { readSteps, readVerdict, restOf } from './read-lines.js';
-import { type TreeContext, readInputs } from './read-trees.js';
+import { type TreeContext, readInputs, startsWords } from './read-trees.js';
 
 export interface ExampleContext extends TreeContext {
   /** Whether expectations may be missing, because they are about to be filled in. */
@@ -26,9 +26,13 @@ const verdictMark = /^\s*(?:=+>|[⇒⟹➔\uf0e8])/;
 const detailMark = /^\s*(?:(comment|words|tree)\s*:|no\s+(comments|trees)\s*\.?\s*(?:%|$))/i;
 const fillHint = 'or let xbar test --update fill it in.';
 
-const isMarked = ({ text }: Line): boolean =>
+const isMarked = ({ text }: Pick<Line, 'text'>): boolean =>
   [titleMark, runMark, verdictMark, detailMark].some((mark) => mark.test(text));
 const deniesAll = ({ value, isGap }: Detail): boolean => value === undefined && !isGap;
+
+/** Whether a line with this text would be read as the words of a sentence. */
+export const isPlainSentence = (text: string): boolean =>
+  startsWords(text) && !isMarked({ text }) && !/^\s*%/.test(text);
 
 class ExampleReader {
   private readonly lines: readonly Line[];
