@@ -8,7 +8,7 @@ import { regexLiteral } from '../../text/regex/literal.js';
 import { extensionOf } from '../../text/source.js';
 import { levels } from '../../tree/tree.js';
 import { isTreebank } from '../file-text.js';
-import { isSystemFile } from '../systems/catalogue.js';
+import { systemOf } from '../systems/catalogue.js';
 import { helpFor } from './keyword-help.js';
 import { tokensOf } from './tokens.js';
 
@@ -73,8 +73,9 @@ function commentStyle(stream: StringStream, sign: string): string | null {
 export function highlighting(name: string): Extension {
   if (isTreebank({ name })) return [];
   const extension = extensionOf(name);
-  const sign = extension === 'tg' ? ';' : '%';
-  const hasOnlyComments = extension === 'test' || isSystemFile(name);
+  const system = systemOf([{ name }]);
+  const sign = system?.commentSign ?? '%';
+  const hasOnlyComments = extension === 'test' || system !== undefined;
   const language = StreamLanguage.define<State>({
     startState: () => ({ inComment: false, previous: '' }),
     token: (stream, state) => (hasOnlyComments ? commentStyle(stream, sign) : nextStyle(stream, state, extension)),

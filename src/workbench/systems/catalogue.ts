@@ -8,6 +8,7 @@ export interface OlderSystem {
   readonly name: SystemName;
   readonly label: string;
   readonly extensions: readonly string[];
+  readonly commentSign: string;
   /** Whether each file is a grammar, with an input named after it. Otherwise all make one. */
   readonly hasGrammarPerFile: boolean;
   /** The name of the file that is shown first. */
@@ -21,6 +22,7 @@ export const olderSystems: readonly OlderSystem[] = [
     name: 'petrick',
     label: 'Petrick: deep structures',
     extensions: ['tg'],
+    commentSign: ';',
     hasGrammarPerFile: true,
     opensAt: 'rosenbaum.tg',
   },
@@ -28,6 +30,7 @@ export const olderSystems: readonly OlderSystem[] = [
     name: 'kernels',
     label: 'Hiż and Joshi: kernels',
     extensions: ['dict', 'strings'],
+    commentSign: '%',
     hasGrammarPerFile: false,
     opensAt: 'words.dict',
   },
@@ -35,6 +38,7 @@ export const olderSystems: readonly OlderSystem[] = [
     name: 'robinson',
     label: 'Robinson: dependency',
     extensions: ['spg', 'dg'],
+    commentSign: '%',
     hasGrammarPerFile: true,
     opensAt: 'spg1.spg',
   },
@@ -42,6 +46,7 @@ export const olderSystems: readonly OlderSystem[] = [
     name: 'junction',
     label: 'Melby: junction grammar',
     extensions: ['words', 'transfers', 'lexicon', 'lrules'],
+    commentSign: '#',
     hasGrammarPerFile: false,
     opensAt: 'english.words',
   },
