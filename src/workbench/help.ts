@@ -1,7 +1,7 @@
 // The manual, in a dialog. Its HTML is made from docs/ when the page is built.
 import { complain } from './dialogs.js';
 import { button, byId, element, fill } from './dom.js';
-import { fetchJson } from './files/origins.js';
+import { fetchJson } from './files/loading.js';
 
 interface Page {
   readonly name: string;

@@ -1,17 +1,22 @@
 // Puts the page together.
-import type { Picture } from '../drawing/picture.js';
 import { addCorpusView } from './corpus/view.js';
-import { type MenuItem, choose, complain, menu } from './dialogs.js';
+import { type MenuItem, complain, menu } from './dialogs.js';
 import { byId, element, fill } from './dom.js';
 import { FileCommands } from './files/commands.js';
-import { Drafts } from './files/drafts.js';
-import { exportPictures, preparePrint } from './files/exporting.js';
-import { Gallery, type Origin, fetchJson, fetchServed, originOf, starterFiles } from './files/origins.js';
+import { Drafts } from './files/drafts/drafts.js';
+import { DraftOffer } from './files/drafts/offer.js';
+import { exportPictures, preparePrint, shownAs } from './files/exporting.js';
+import { Gallery } from './files/gallery.js';
+import { fetchJson, prepareWorker } from './files/loading.js';
+import { type Origin, originOf } from './files/origins.js';
+import { showProblems } from './files/saving.js';
+import { settleStarters } from './files/starters.js';
 import { type OpenFile, Workspace } from './files/workspace.js';
 import { showHelp } from './help.js';
 import { editLimits } from './limits.js';
-import type { Page } from './page.js';
+import type { Page, Shown } from './page.js';
 import { addPaneControls, showPane, shownPane } from './panes.js';
+import type { Served } from './protocol.js';
 import { Runner } from './results/runner.js';
 import { TextEditor } from './rules/editor.js';
 import { showLiveMatches } from './rules/live-matches.js';
@@ -39,17 +44,17 @@ function showName({ name, folder }: Origin): void {
   fill(byId('origin'), name, element('small', {}, folder ? 'folder' : 'a copy, kept in this browser'));
 }
 
-function galleryItems(gallery: Gallery, folderName: string | undefined): MenuItem[] {
+function galleryItems(gallery: Gallery, { folder, site }: Served): MenuItem[] {
   const going = (label: string, hash: string): MenuItem => ({ label, action: () => (location.hash = hash) });
   return [
-    ...(folderName === undefined ? [] : [going(`Your folder, ${folderName}`, '')]),
+    ...(folder ? [going(`Your folder, ${folder.name}`, '')] : site ? [going(`This site, ${site.name}`, '')] : []),
     ...gallery.names.map((name) => going(name, `gallery=${name}`)),
   ];
 }
 
 async function start(): Promise<void> {
-  const [served, names] = await Promise.all([fetchServed(), fetchJson<string[]>('gallery.json')]);
-  const gallery = new Gallery(names);
+  const [served, names] = await Promise.all([fetchJson<Served>('folder.json'), fetchJson<string[]>('gallery.json'), prepareWorker()]);
+  const gallery = new Gallery(names, served.site);
   const origin = await originOf(location.hash, served, gallery).catch(async (error: unknown) => {
     await complain('Not opened', error);
     history.replaceState(null, '', location.pathname);
@@ -57,16 +62,18 @@ async function start(): Promise<void> {
   });
   const workspace = new Workspace();
   const text = new TextEditor(workspace);
-  const drafts = new Drafts(workspace);
+  const drafts = new Drafts(workspace, origin);
   for (const file of origin.files) workspace.take(file);
-  await drafts.resume(origin.key);
-  for (const file of starterFiles(workspace)) workspace.put(file);
+  workspace.setNeighbours(origin.imported);
+  await drafts.resume();
+  settleStarters(workspace);
   await gallery.supplyImports(workspace);
   if (hasParser(workspace)) suitParsedTrees();
 
   const trees = new TreeEditor(workspace, text);
   const runner = new Runner(workspace, text);
-  const files = new FileCommands(workspace, text, origin, gallery, drafts);
+  const files = new FileCommands(workspace, text, origin, gallery, drafts, served);
+  const offer = new DraftOffer(drafts, origin, served);
   const first = workspace.byKind[0] as OpenFile;
   // With the cursor in a rule, the first screen shows its matches.
   workspace.edit(first, { selection: { anchor: definitionsIn(first)[0]?.range.from ?? 0 } });
@@ -75,19 +82,19 @@ async function start(): Promise<void> {
   addPaneControls();
   addTreeCommands(trees);
   const page: Page = { workspace, text, trees, gallery, shown: new Map() };
-  page.shown.set('tree', () => ({ pictures: trees.pictures, sentence: undefined }));
-  page.shown.set('results', () => ({ pictures: runner.derivation.pictures, sentence: undefined }));
+  page.shown.set('tree', () => shownAs(trees.pictures));
+  page.shown.set('results', () => shownAs(runner.derivation.pictures));
   addSentenceViews(page);
   addCorpusView(page);
   const olderSystems = addOlderSystems(page);
   checkAsTyped(workspace, text, gallery);
   showLiveMatches(workspace, text, trees);
 
-  const pictures = (): Picture[] => [...(page.shown.get(shownPane())?.().pictures ?? [])];
+  const shown = (): Shown => page.shown.get(shownPane())?.() ?? shownAs([]);
   const exporting = (label: string, extension: 'svg' | 'png' | 'tex'): MenuItem => ({
     label,
     action: () =>
-      exportPictures(pictures(), origin.name, extension).catch((error: unknown) => complain('Not exported', error)),
+      exportPictures(shown(), origin.name, extension).catch((error: unknown) => complain('Not exported', error)),
   });
   function run(): void {
     showPane('results');
@@ -106,9 +113,10 @@ async function start(): Promise<void> {
       { label: 'Print…', keys: 'Ctrl+P', action: () => print() },
       { label: 'Clear this file', action: () => files.clear() },
       { label: 'Remove this file…', action: () => files.remove() },
+      { label: 'Other unsaved work…', action: () => offer.show() },
       { label: 'Discard all changes…', action: () => files.revert() },
     ]),
-    menu('Gallery', [...galleryItems(gallery, served.folder?.name), ...olderSystems]),
+    menu('Gallery', [...galleryItems(gallery, served), ...olderSystems]),
     menu('Export', [exporting('SVG', 'svg'), exporting('PNG', 'png'), exporting('LaTeX', 'tex')]),
   );
   const buttons = {
@@ -128,8 +136,8 @@ async function start(): Promise<void> {
   });
 
   addEventListener('hashchange', () => void drafts.store().then(() => location.reload()));
-  addEventListener('focus', () => void files.folder?.refresh());
-  addEventListener('beforeprint', () => preparePrint(pictures(), text.file));
+  addEventListener('focus', () => void Promise.all([files.folder?.refresh(), offer.count()]));
+  addEventListener('beforeprint', () => preparePrint(shown().pictures, text.file));
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
   const onDrop = (event: DragEvent): void => {
     if (!event.dataTransfer?.files.length) return;
@@ -138,13 +146,8 @@ async function start(): Promise<void> {
     void files.add(event.dataTransfer.files);
   };
   addEventListener('drop', onDrop, { capture: true });
-  const problems = origin.folder?.problems ?? [];
-  if (problems.length > 0)
-    await choose(
-      'Some files were not opened',
-      problems.map((each) => element('pre', {}, each)),
-      ['Close'],
-    );
+  await showProblems(origin.problems ?? []);
+  await offer.start();
 }
 
 start().catch((error: unknown) => complain('The workbench could not start', error));

@@ -1,6 +1,6 @@
 // What a pane may use of the rest of the page.
 import type { Picture } from '../drawing/picture.js';
-import type { Gallery } from './files/origins.js';
+import type { Gallery } from './files/gallery.js';
 import type { Workspace } from './files/workspace.js';
 import type { TextEditor } from './rules/editor.js';
 import type { TreeEditor } from './trees/editor.js';

@@ -16,25 +16,47 @@ export function isOwnFileName(name: string): boolean {
   return !/^\.|[/\\:\p{Cc}]/u.test(name) && name.length <= 200 && editedExtensions.includes(extensionOf(name));
 }
 
+/** A file that is imported or loaded has folders before its name. */
+export function isCarriedName(name: string): boolean {
+  const folders = name.split('/');
+  return isOwnFileName(folders.pop() as string) && folders.every((folder) => /^(?!\.\.?$)[^\\\p{Cc}]+$/u.test(folder));
+}
+
+/** A site has each file that the page loads as a script too, since a page opened from disk may load nothing else. */
+export const scriptFor = (path: string): string => `from-disk/${path.replaceAll('/', '-')}.js`;
+/** The global object in which those scripts put each file's text, by its path. */
+export const SCRIPT_TEXTS = 'xbarTexts';
+
 export interface StoredFile extends Source {
   /** Changes whenever the file's bytes do. */
   readonly version: string;
 }
 
-export interface Folder {
+export interface RuleSetCopy {
   readonly name: string;
+  readonly files: readonly Source[];
+  /** Named `folder/file`. They are not written. */
+  readonly imported: readonly Source[];
+}
+
+export interface Folder extends RuleSetCopy {
   /** Tells it from other folders of that name. */
   readonly id: string;
   readonly files: readonly StoredFile[];
-  /** Named `folder/file`. They are not written. */
-  readonly imported: readonly Source[];
+  /** The names of the files that are there but not in `files`: they cannot be read, or the page has them already. */
+  readonly withheld: readonly string[];
   /** Why some files were left out. */
   readonly problems: readonly string[];
 }
 
-/** The answer to `GET folder.json`: the folder or packaged grammar that the command was given, if any. */
+/**
+ * The answer to `GET folder.json`: the folder or packaged grammar that the command was given, if any.
+ * `?have=VERSION/NAME`, which may be repeated, withholds that file unless it has changed.
+ */
 export interface Served {
   readonly folder?: Folder;
+  /** In place of the folder, in an exported site. */
+  readonly site?: RuleSetCopy;
   readonly example?: string;
 }
 

@@ -45,11 +45,12 @@ export async function openPage(browser, url, { hash, storage }, folder) {
   return page;
 }
 
-/** Every file that is open, as File, Download gives it. */
+/** The rule set's own files, as File, Download gives them: in the first folder, before those that it imports. */
 export async function filesOf(page) {
   const [download] = await Promise.all([page.waitForEvent('download'), pick(page, 'Download')]);
   const zipped = Object.entries(unzipSync(readFileSync(await download.path())));
-  return Object.fromEntries(zipped.map(([name, bytes]) => [name.replace(/^[^/]*\//, ''), strFromU8(bytes)]));
+  const own = zipped.filter(([name]) => name.split('/')[0] === zipped[0][0].split('/')[0]);
+  return Object.fromEntries(own.map(([name, bytes]) => [name.replace(/^[^/]*\//, ''), strFromU8(bytes)]));
 }
 
 async function type(page, text) {

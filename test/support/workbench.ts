@@ -15,6 +15,32 @@ export async function serve(...args: string[]) {
   return url;
 }
 
+/** As when the user returns from another window. */
+export const comeBack = (page: Page) => page.evaluate(() => dispatchEvent(new Event('focus')));
+
+/** The file that an action hands to the browser. It is caught in the page, since Firefox reports no downloads. */
+export async function madeFile(page: Page, action: () => Promise<unknown>) {
+  const caught = await page.evaluateHandle(() => {
+    const { createObjectURL } = URL;
+    const blobs = new Map<string, Blob>();
+    URL.createObjectURL = (blob) => {
+      const url = createObjectURL(blob);
+      return (blobs.set(url, blob as Blob), url);
+    };
+    const file = new Promise<{ name: string; bytes: number[] }>((resolve) => {
+      HTMLAnchorElement.prototype.click = async function () {
+        URL.createObjectURL = createObjectURL;
+        Reflect.deleteProperty(HTMLAnchorElement.prototype, 'click');
+        resolve({ name: this.download, bytes: [...new Uint8Array(await blobs.get(this.href)!.arrayBuffer())] });
+      };
+    });
+    return { file };
+  });
+  await action();
+  const { name, bytes } = await caught.evaluate(({ file }) => file);
+  return { name, bytes: Buffer.from(bytes) };
+}
+
 export function driverOf(page: Page) {
   const node = (place: number) => page.locator(`#canvas [data-place="${place}"]`).first();
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
@@ -51,10 +77,11 @@ export function driverOf(page: Page) {
 export async function open(url: string) {
   const context = await (await (browser ??= launch())).newContext({ viewport: { width: 1366, height: 768 } });
   const faults: string[] = [];
+  const isOwn = (asked: string) => asked.startsWith('blob:') || new URL(asked).origin === new URL(url).origin;
   context.on('weberror', (error) => faults.push(String(error.error())));
   context.on(
     'request',
-    (request) => void (new URL(request.url()).origin === new URL(url).origin || faults.push(request.url())),
+    (request) => void (isOwn(request.url()) || faults.push(request.url())),
   );
   onTestFinished(async () => {
     await context.close();

@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { defaultLimits } from '../../src/text/limits.js';
 import type { Tree } from '../../src/tree/tree.js';
-import { filesOfLink, linkTo } from '../../src/workbench/files/link.js';
 import * as edits from '../../src/workbench/trees/edits.js';
 import { sentenceIndex } from '../../src/workbench/trees/sentence-index.js';
 import { changesTo, readingsIn } from '../../src/workbench/trees/tree-text.js';
@@ -57,17 +56,4 @@ test('after any edits the text reads as the edited tree, and keeps its comments 
     expect(state.doc.toString()).toMatch(/^t\. [^]*% one\. 𝒳\n[^]*\/\* two\n\. \*\/[^]*\. empty\.$/);
   });
   fc.assert(property, seeded);
-});
-
-test('a link gives back its files, and a damaged one is refused', () => {
-  const property = fc.property(fc.string({ unit: 'grapheme' }), (text) => {
-    const files = [{ name: 'ά.rl', text }];
-    expect(filesOfLink(linkTo(files))).toEqual(files);
-    expect(() => filesOfLink(linkTo(files).slice(0, -6))).toThrow('cut short');
-  });
-  fc.assert(property, seeded);
-});
-
-test('a link of format 1 still opens', () => {
-  expect(filesOfLink('#link=1.i65WykvMTVWyUkrUyyxW0lEqSa0oAfJK9JRqYwE')).toEqual([{ name: 'a.is', text: 't.' }]);
 });

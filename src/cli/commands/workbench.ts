@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname } from 'node:path';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { inputError } from '../../text/errors.js';
 import { codeOf, kindOf } from '../../node/files.js';
 import { wholeNumber, withEncoding } from '../io/flags.js';
@@ -10,6 +10,7 @@ import { print } from '../io/output.js';
 import { resolved } from '../../node/rule-files.js';
 import { WorkbenchFolder } from '../io/workbench-folder.js';
 import { type Subject, workbenchServer } from '../io/workbench-server.js';
+import { exportSite } from '../io/workbench-site.js';
 
 /** A browser keeps unsaved work by port, so the same one is tried first each time. */
 const usualPorts = Array.from({ length: 20 }, (_, index) => 7420 + index);
@@ -17,6 +18,7 @@ const usualPorts = Array.from({ length: 20 }, (_, index) => 7420 + index);
 interface WorkbenchFlags {
   readonly port?: number;
   readonly encoding?: string;
+  readonly export?: string;
 }
 
 function subjectOf(path: string | undefined, encoding: string | undefined): Subject {
@@ -38,8 +40,11 @@ async function listen(server: Server, ports: readonly number[]): Promise<number>
   throw inputError(reason, 'Give another with --port, or --port 0 for any that is free.');
 }
 
-async function workbench(path: string | undefined, { port, encoding }: WorkbenchFlags): Promise<void> {
-  const server = workbenchServer(subjectOf(path, encoding));
+async function workbench(path: string | undefined, flags: WorkbenchFlags): Promise<void> {
+  const { port, encoding, export: site } = flags;
+  const subject = subjectOf(path, encoding);
+  if (site !== undefined) return print(await exportSite(subject, site));
+  const server = workbenchServer(subject);
   await print(
     `The workbench is at http://127.0.0.1:${await listen(server, port === undefined ? usualPorts : [port])}/\n`,
   );
@@ -55,6 +60,7 @@ export function addWorkbench(program: Command): void {
       '--port <n>',
       `the port on this machine; 0 is any free one (default: ${usualPorts[0]}, or the next free)`,
       wholeNumber(0, 65_535),
-    );
+    )
+    .addOption(new Option('--export <site>', 'write it to this folder as a static site, which needs no server').conflicts('port'));
   withEncoding(command).action(workbench);
 }

@@ -1,7 +1,7 @@
 // The folder that the workbench edits. Nothing outside it is written.
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { isOneOf } from '../../rules/language/keywords.js';
 import { ruleFileExtensions } from '../../rules/language/parsing/parse.js';
 import { XbarError, formatDiagnostic } from '../../text/errors.js';
@@ -9,7 +9,7 @@ import { type Source, extensionOf } from '../../text/source.js';
 import { textOfFile } from '../../workbench/file-text.js';
 import { type Folder, type SaveRequest, type StoredFile, isOwnFileName } from '../../workbench/protocol.js';
 import { codeOf, fileError, filesIn, kindOf } from '../../node/files.js';
-import { isEmitted, readRuleFiles } from '../../node/rule-files.js';
+import { isEmitted, packagedFolder, readRuleFiles } from '../../node/rule-files.js';
 import { writeAtomically } from '../../node/write-file.js';
 
 const digestOf = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex').slice(0, 32);
@@ -44,7 +44,8 @@ export class WorkbenchFolder {
     return dirname(target) === this.path && this.owns(basename(target));
   }
 
-  read(): Folder {
+  /** `had` are the files that the page has, each as `VERSION/NAME`. */
+  read(had: readonly string[] = []): Folder {
     const problems: string[] = [];
     const attempt = <Item>(read: () => Item[]): Item[] => {
       try {
@@ -55,12 +56,15 @@ export class WorkbenchFolder {
         return [];
       }
     };
-    const names = filesIn(this.path).map((path) => basename(path));
+    const names = attempt(() => filesIn(this.path)).map((path) => basename(path));
     for (const name of names.filter((each) => isOwnFileName(each) && !this.owns(each)))
       problems.push(`${name} is left out, because it is not a plain file in this folder.`);
-    const files = names.filter((name) => this.owns(name)).flatMap((name) => attempt(() => this.stored(name)));
-    const imported = attempt(() => this.importedBy(files));
-    return { name: basename(this.path), id: digestOf(this.path), files, imported, problems };
+    const own = names.filter((name) => isOwnFileName(name) && attempt(() => [this.isEmitted(name)])[0] !== true);
+    const files = own.filter((name) => this.owns(name)).flatMap((name) => attempt(() => this.stored(name, had)));
+    const withheld = own.filter((name) => !files.some((file) => file.name === name));
+    const held = had.map((each) => each.replace(/^[^/]*\//, '')).filter((name) => withheld.includes(name));
+    const imported = attempt(() => this.importedBy([...files.map(({ name }) => name), ...held]));
+    return { name: basename(this.path), id: digestOf(this.path), files, withheld, imported, problems: [...new Set(problems)] };
   }
 
   /** Writes only over the version that was edited. Returns the version that is then on disk. */
@@ -73,20 +77,26 @@ export class WorkbenchFolder {
     return { isSaved: true, version: digestOf(text) };
   }
 
-  private stored(name: string): StoredFile[] {
-    const path = join(this.path, name);
-    const bytes = bytesOf(path);
-    if (!bytes || isEmitted(path)) return [];
-    return [{ name, text: textOfFile(name, bytes, this.encoding), version: digestOf(bytes) }];
+  private isEmitted(name: string): boolean {
+    return this.owns(name) && isEmitted(join(this.path, name));
   }
 
-  private importedBy(files: readonly Source[]): Source[] {
-    const rules = files.filter(({ name }) => isOneOf(ruleFileExtensions, extensionOf(name)));
-    return readRuleFiles(
-      { rules: rules.map(({ name }) => join(this.path, name)), parsing: [], trees: [] },
-      this.encoding,
-    )
+  private stored(name: string, had: readonly string[]): StoredFile[] {
+    const bytes = bytesOf(join(this.path, name));
+    if (!bytes) return [];
+    const version = digestOf(bytes);
+    return had.includes(`${version}/${name}`) ? [] : [{ name, text: textOfFile(name, bytes, this.encoding), version }];
+  }
+
+  /** Each is named from this folder, or else from the one that holds its rule set. */
+  private importedBy(names: readonly string[]): Source[] {
+    const rules = names.filter((name) => isOneOf(ruleFileExtensions, extensionOf(name)));
+    const nameOf = (path: string): string => {
+      const top = [this.path, packagedFolder].find((folder) => path.startsWith(folder + sep)) ?? dirname(this.path);
+      return relative(top, path).replaceAll(sep, '/');
+    };
+    return readRuleFiles({ rules: rules.map((name) => join(this.path, name)), parsing: [], trees: [] }, this.encoding)
       .filter(({ name }) => dirname(name) !== this.path)
-      .map(({ name, text }) => ({ name: name.split(sep).slice(-2).join('/'), text }));
+      .map(({ name, text }) => ({ name: nameOf(name), text }));
   }
 }

@@ -9,7 +9,7 @@ import { extensionOf } from '../../text/source.js';
 import type { SaveAnswer, SaveRequest, Served } from '../../workbench/protocol.js';
 import type { WorkbenchFolder } from './workbench-folder.js';
 
-const pageFolder = fileURLToPath(new URL('../workbench', import.meta.url));
+export const pageFolder = fileURLToPath(new URL('../workbench', import.meta.url));
 const MAX_SAVED_MEGABYTES = 200;
 
 const contentTypes: Readonly<Record<string, string>> = {
@@ -87,11 +87,14 @@ async function save(request: IncomingMessage, name: string, folder: WorkbenchFol
   return json(isSaved ? 200 : 409, { version });
 }
 
-export function workbenchServer({ folder, example }: Subject): Server {
-  // Only these names are ever joined to a path.
-  const pageFiles = readdirSync(pageFolder, { recursive: true, encoding: 'utf8' })
+export const pageFileNames = (): string[] =>
+  readdirSync(pageFolder, { recursive: true, encoding: 'utf8' })
     .map((name) => name.replaceAll(sep, '/'))
     .filter((name) => extensionOf(name) in contentTypes);
+
+export function workbenchServer({ folder, example }: Subject): Server {
+  // Only these names are ever joined to a path.
+  const pageFiles = pageFileNames();
 
   async function answer(request: IncomingMessage): Promise<Answer> {
     if (isForeign(request)) return json(403, { message: 'the workbench answers only its own page' });
@@ -99,7 +102,8 @@ export function workbenchServer({ folder, example }: Subject): Server {
     if (request.method === 'PUT' && path?.startsWith('files/'))
       return save(request, path.slice('files/'.length), folder);
     if (request.method !== 'GET' && request.method !== 'HEAD') return json(405, { message: 'that cannot be done' });
-    if (path === 'folder.json') return json(200, { folder: folder?.read(), example });
+    const had = new URLSearchParams(request.url?.split('?')[1]).getAll('have');
+    if (path === 'folder.json') return json(200, { folder: folder?.read(had), example });
     const name = pageFiles.find((each) => each === (path === '' ? 'index.html' : path));
     if (!name) return json(404, { message: 'there is no such page' });
     return { status: 200, extension: extensionOf(name), body: readFileSync(join(pageFolder, name)) };

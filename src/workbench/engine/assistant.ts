@@ -1,5 +1,6 @@
 // The page's handle on a worker.
 import { type Remote, wrap } from 'comlink';
+import { workerAddress } from '../files/loading.js';
 import type { JobTable, Outcome, Perform } from './outcome.js';
 import type { Jobs } from './worker.js';
 
@@ -22,7 +23,7 @@ export class Assistant<Table extends JobTable = Jobs> {
     const number = ++this.latest;
     await this.running;
     if (number !== this.latest) return undefined;
-    const worker = (this.worker ??= new Worker(this.script));
+    const worker = (this.worker ??= new Worker(workerAddress(this.script)));
     const perform = (this.perform ??= wrap<Perform>(worker));
     const job = new Promise<Outcome<unknown> | undefined>((resolve) => {
       const fail = (): void => {

@@ -1,15 +1,41 @@
 // The drawings that are in view, as files and on paper.
 import { drawPictures } from '../../drawing/draw.js';
-import type { Picture } from '../../drawing/picture.js';
+import type { Picture, PictureNode } from '../../drawing/picture.js';
 import type { Source } from '../../text/source.js';
 import { notify } from '../dialogs.js';
 import { byId, download, element, fill, svgElement } from '../dom.js';
+import type { Shown } from '../page.js';
 
 const PNG_SCALE = 3;
 /** The longest side, and the most pixels, that browsers give a canvas. */
 const MAX_SIDE = 16_000;
 const MAX_PIXELS = 100e6;
 const MAX_PRINTED_CHARACTERS = 100_000;
+
+/** Four bytes each still fit in a file's name. */
+const MAX_NAME_CHARACTERS = 60;
+
+function wordsUnder(root: PictureNode): string[] {
+  const words: string[] = [];
+  const waiting = [root];
+  for (let node; (node = waiting.pop()); waiting.push(...(node.children ?? []).toReversed()))
+    if (node.kind === 'word') words.push(node.text);
+  return words;
+}
+
+/** Pictures of the sentence that the first one has at its leaves. */
+export const shownAs = (pictures: readonly Picture[]): Shown => ({
+  pictures,
+  sentence: pictures[0] && wordsUnder(pictures[0].root).join(' '),
+});
+
+/** Whole words joined by hyphens, which any file system and LaTeX's `\input` take. */
+export function fileNameFor(sentence: string): string {
+  const words = sentence.replace(/['’]/g, '').match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? [];
+  const name = [...words.join('-')];
+  const start = name.slice(0, MAX_NAME_CHARACTERS + 1).join('');
+  return name.length > MAX_NAME_CHARACTERS ? start.replace(/-[^-]*$|.$/u, '') : start;
+}
 
 const svgOf = (pictures: readonly Picture[]): string => [...drawPictures(pictures, { format: 'svg' })].join('');
 
@@ -28,11 +54,11 @@ async function pngOf(svg: string): Promise<Blob> {
 }
 
 export async function exportPictures(
-  pictures: readonly Picture[],
-  name: string,
+  { pictures, sentence = '' }: Shown,
+  fallbackName: string,
   extension: 'svg' | 'png' | 'tex',
 ): Promise<void> {
-  const file = `${name}.${extension}`;
+  const file = `${fileNameFor(sentence) || fallbackName}.${extension}`;
   if (pictures.length === 0) notify('There is no tree in view to export.');
   else if (extension === 'svg') download(file, svgOf(pictures), 'image/svg+xml');
   else if (extension === 'png') download(file, await pngOf(svgOf(pictures)), 'image/png');

@@ -12,6 +12,7 @@ import { isTreebank, textOfFile } from '../file-text.js';
 import { editedEndings, isOwnFileName } from '../protocol.js';
 import { parameterComments } from '../../formats/parameters.js';
 import type { Parameter } from '../../tree/parameters.js';
+import { baseOf, folderOf, namedAsRuleSet } from './archive.js';
 
 const MAX_MEGABYTES = 200;
 const convertedExtensions = ['json', 'txt'];
@@ -66,25 +67,37 @@ async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promi
 }
 
 function entriesOfZip(name: string, bytes: Uint8Array): [string, Uint8Array][] {
-  const baseOf = (path: string): string => path.replace(/.*[/\\]/, '');
   let size = 0;
   try {
     const entries = unzipSync(bytes, {
       filter: (entry) => (checkSize(name, (size += entry.originalSize)), isOwnFileName(baseOf(entry.name))),
     });
-    return Object.entries(entries).map(([path, content]) => [baseOf(path), content]);
+    return Object.entries(entries).map(([path, content]) => [path.replaceAll('\\', '/'), content]);
   } catch (error) {
     throw error instanceof XbarError ? error : inputError(`${name} is not a whole zip file`, 'Download it again.');
   }
 }
 
+async function sourcesInZip(name: string, bytes: Uint8Array, limits: Limits): Promise<Source[]> {
+  const entries = entriesOfZip(name, bytes);
+  if (entries.length === 0)
+    throw inputError(`${name} holds no rule file and no file of trees`, `A name should end in ${editedEndings}.`);
+  const sources: Source[] = [];
+  for (const [path, content] of entries)
+    for (const source of await sourcesIn(baseOf(path), content, limits))
+      sources.push({ name: folderOf(path) + source.name, text: source.text });
+  return namedAsRuleSet(sources);
+}
+
+export const isZip = ({ name }: File): boolean => extensionOf(name) === 'zip';
+
+/** What a zip has of other folders, for its rules to import, is named `folder/file`. */
 export async function readChosenFiles(files: Iterable<File>, limits: Limits): Promise<Source[]> {
   const sources: Source[] = [];
   for (const file of files) {
     checkSize(file.name, file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const entries = extensionOf(file.name) === 'zip' ? entriesOfZip(file.name, bytes) : [[file.name, bytes] as const];
-    for (const [name, content] of entries) sources.push(...(await sourcesIn(name, content, limits)));
+    sources.push(...(await (isZip(file) ? sourcesInZip : sourcesIn)(file.name, bytes, limits)));
   }
   const repeated = sources.find(({ name }, index) => sources.findIndex((other) => other.name === name) < index);
   if (repeated) throw inputError(`two of these files would be called ${repeated.name}`, 'Open one rule set at a time.');

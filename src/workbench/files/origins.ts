@@ -1,81 +1,67 @@
-// Where a workspace's files come from: the served folder, the gallery, a link, or nothing. The address says which.
-import { isImportedBy } from '../../rules/language/imports.js';
+// Where a workspace's files come from: the served folder, a site, the gallery, a link, or nothing. The address says which.
 import { inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
-import { importsIn } from '../rules/outline.js';
+import { didYouMean } from '../../text/wording.js';
 import { type Folder, type Served, isOwnFileName } from '../protocol.js';
-import { filesOfLink } from './link.js';
-import { type Workspace, holdsTrees, isImported, isTreeFile } from './workspace.js';
+import type { Gallery } from './gallery.js';
+import { linkIn, readLink } from './link.js';
+import { baseFiles, filesFrom } from './sharing.js';
+import { isImported } from './workspace.js';
 
 const FIRST_EXAMPLE = 'passive';
-
-const blank: readonly Source[] = [
-  {
-    name: 'rules.rl',
-    text: '% Holds of a tree that has a noun.\nprinciple has_noun.\nsd (node n bar, terminal &noun).\n',
-  },
-  { name: 'program.rg', text: 'principle has_noun.\n' },
-  { name: 'trees.is', text: '(node n barii, empty, (node n bari, (node n bar, terminal owls), empty)).\n' },
-];
+/** The files of a zip that is opened by itself are all in its draft. */
+export const OPENED = '#opened=';
 
 export interface Origin {
   readonly name: string;
-  /** Tells its unsaved work from that of the others. */
+  /** Tells its unsaved work from that of the others. But for a folder or a site, it is the end of its address. */
   readonly key: string;
   readonly files: readonly (Source & { readonly version?: string })[];
+  readonly imported: readonly Source[];
+  /** The packaged grammar that it is a copy of. */
+  readonly base?: string | undefined;
   /** Only if saving writes there. */
   readonly folder?: Folder;
+  /** Why some of it was not opened. */
+  readonly problems?: readonly string[];
 }
 
-export async function fetchJson<Value>(path: string): Promise<Value> {
-  const response = await fetch(path).catch(() => undefined);
-  if (!response?.ok) throw inputError(`cannot load ${path}`, 'See that xbar workbench is still running.');
-  return (await response.json()) as Value;
-}
+/** That of the address without a #. One host may have many sites. */
+export const homeKey = ({ folder, site }: Served): string | undefined =>
+  folder?.id ?? (site && `site:${location.pathname.replace(/[^/]*$/, '')}`);
 
-export const fetchServed = (): Promise<Served> => fetchJson('folder.json');
-
-export class Gallery {
-  private readonly fetched = new Map<string, Promise<Source[]>>();
-
-  constructor(readonly names: readonly string[]) {}
-
-  /** All its files, even those that the workbench does not edit, such as credits. */
-  filesOf(name: string): Promise<Source[]> {
-    const files = this.fetched.get(name) ?? fetchJson<Source[]>(`gallery/${name}.json`);
-    this.fetched.set(name, files);
-    return files;
-  }
-
-  /** Opens the packaged files that the rules import, and closes imported files that they no longer do. */
-  async supplyImports(workspace: Workspace): Promise<void> {
-    const wanted = new Set(workspace.files.flatMap(importsIn));
-    for (const path of wanted) {
-      const [name = ''] = path.split('/');
-      const imported = (): Source[] => workspace.all.filter((file) => isImportedBy(path, file.name));
-      const packaged = imported().length === 0 && this.names.includes(name) ? await this.filesOf(name) : [];
-      for (const { name: file, text } of packaged)
-        if (/\.(rl|gr|pl)$/.test(file) && isImportedBy(path, `${name}/${file}`))
-          workspace.put({ name: `${name}/${file}`, text });
-      for (const further of imported().flatMap(importsIn)) wanted.add(further);
-    }
-    for (const file of workspace.all.filter(isImported))
-      if (![...wanted].some((path) => isImportedBy(path, file.name))) workspace.close(file);
+function decoded(hash: string): string {
+  try {
+    return decodeURIComponent(hash);
+  } catch {
+    return hash;
   }
 }
 
-export async function originOf(hash: string, { folder, example }: Served, gallery: Gallery): Promise<Origin> {
-  if (hash.startsWith('#link=')) return { name: 'shared', key: hash, files: filesOfLink(hash) };
-  if (hash === '#new') return { name: 'untitled', key: hash, files: blank };
-  const chosen = gallery.names.find((name) => hash === `#gallery=${name}`);
-  if (chosen === undefined && folder)
-    return { name: folder.name, key: folder.id, files: [...folder.files, ...folder.imported], folder };
-  const name = chosen ?? gallery.names.find((each) => each === example) ?? FIRST_EXAMPLE;
+async function linkedOrigin(key: string, gallery: Gallery): Promise<Origin> {
+  const link = readLink(key);
+  const { files, problems } = filesFrom(link, await baseFiles(link.base, gallery));
+  const own = files.filter((file) => !isImported(file));
+  return { name: 'shared', key, files: own, imported: files.filter(isImported), base: link.base, problems };
+}
+
+async function packagedOrigin(name: string, gallery: Gallery): Promise<Origin> {
+  if (!gallery.names.includes(name))
+    throw inputError(`the gallery has no ${name}`, didYouMean(name, gallery.names) ?? 'Choose from the Gallery menu.');
   const files = (await gallery.filesOf(name)).filter((file) => isOwnFileName(file.name));
-  return { name, key: `#gallery=${name}`, files };
+  return { name, key: `#gallery=${name}`, files, imported: [], base: name };
 }
 
-/** An empty folder starts with the blank example, and one without trees with its tree. They are not yet saved. */
-export function starterFiles({ files }: Workspace): Source[] {
-  return files.length === 0 ? [...blank] : files.some(holdsTrees) ? [] : blank.filter(isTreeFile);
+/** An address that was taken out of a sentence may have punctuation after it. */
+export async function originOf(hash: string, served: Served, gallery: Gallery): Promise<Origin> {
+  const { folder, site, example } = served;
+  const address = decoded(hash);
+  if (/^#link=/.test(address)) return linkedOrigin(linkIn(address), gallery);
+  if (/^#new\b/.test(address)) return { name: 'untitled', key: '#new', files: [], imported: [] };
+  if (hash.startsWith(OPENED)) return { name: address.slice(OPENED.length), key: hash, files: [], imported: [] };
+  const chosen = /^#gallery=([a-z\d]+(?:-[a-z\d]+)*)/i.exec(address)?.[1];
+  if (chosen !== undefined) return packagedOrigin(chosen.toLowerCase(), gallery);
+  if (folder) return { ...folder, key: folder.id, folder };
+  if (site) return { ...site, key: homeKey(served) as string };
+  return packagedOrigin(gallery.names.find((each) => each === example) ?? FIRST_EXAMPLE, gallery);
 }

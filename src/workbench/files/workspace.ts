@@ -28,7 +28,7 @@ export const isTreeFile = ({ name }: Pick<Source, 'name'>): boolean => extension
 /** Trees in any notation. */
 export const holdsTrees = ({ name }: Pick<Source, 'name'>): boolean => treeFileExtensions.includes(extensionOf(name));
 export const isTestFile = ({ name }: Pick<Source, 'name'>): boolean => extensionOf(name) === 'test';
-const isRuleFile = ({ name }: Pick<Source, 'name'>): boolean => ruleExtensions.includes(extensionOf(name));
+export const isRuleFile = ({ name }: Pick<Source, 'name'>): boolean => ruleExtensions.includes(extensionOf(name));
 export const isUnsaved = ({ state, saved }: OpenFile): boolean => !saved || !state.doc.eq(saved);
 /** Imported files are named `folder/file`, and cannot be edited. */
 export const isImported = ({ name }: Pick<Source, 'name'>): boolean => name.includes('/');
@@ -36,6 +36,8 @@ export const sourceOf = ({ name, text }: Source): Source => ({ name, text });
 
 /** As it is written to disk. */
 export const exactText = ({ original, text }: OpenFile): string => inStyleOf(original, text);
+
+export const exactSource = (file: OpenFile): Source => ({ name: file.name, text: exactText(file) });
 
 const texts = new WeakMap<Text, string>();
 
@@ -50,6 +52,9 @@ const rankOf = ({ name }: OpenFile): number => editedExtensions.indexOf(extensio
 export class Workspace {
   private opened: OpenFile[] = [];
   private readonly listeners: ((change: Change) => void)[] = [];
+  /** The names of the files that the user has removed. */
+  readonly removed = new Set<string>();
+  private beside: readonly Source[] = [];
   extensionsFor: (name: string) => Extension = () => [];
 
   /** In the order of their names, as a folder is read. */
@@ -76,6 +81,22 @@ export class Workspace {
 
   get tests(): Source[] {
     return this.files.filter(isTestFile).map(sourceOf);
+  }
+
+  /** Files of other folders, named `folder/file`. Each is open only while the rules import it. */
+  get neighbours(): readonly Source[] {
+    return this.beside;
+  }
+
+  setNeighbours(files: readonly Source[]): void {
+    if (JSON.stringify(files) === JSON.stringify(this.beside)) return;
+    this.beside = files;
+    this.tell({});
+  }
+
+  /** They replace those of the same name. */
+  addNeighbours(files: readonly Source[]): void {
+    this.setNeighbours([...this.beside.filter(({ name }) => !files.some((file) => file.name === name)), ...files]);
   }
 
   find(name: string): OpenFile | undefined {
@@ -107,6 +128,7 @@ export class Workspace {
       },
     };
     texts.set(file.state.doc, text);
+    this.removed.delete(name);
     this.opened = [...this.opened, file].sort((one, other) => (one.name < other.name ? -1 : 1));
     this.tell({});
     return file;
@@ -120,6 +142,11 @@ export class Workspace {
   markSaved(file: OpenFile, version: string | undefined, saved = file.state.doc): void {
     Object.assign(file, { saved, version });
     this.tell({});
+  }
+
+  remove(file: OpenFile): void {
+    this.removed.add(file.name);
+    this.close(file);
   }
 
   close(file: OpenFile): void {

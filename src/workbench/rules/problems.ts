@@ -5,7 +5,7 @@ import type { Diagnostic } from '../../text/errors.js';
 import { counted } from '../../text/wording.js';
 import { afterPause, byId, element, fill } from '../dom.js';
 import { Assistant } from '../engine/assistant.js';
-import type { Gallery } from '../files/origins.js';
+import type { Gallery } from '../files/gallery.js';
 import type { OpenFile, Workspace } from '../files/workspace.js';
 import { currentLimits } from '../limits.js';
 import type { TextEditor } from './editor.js';
