@@ -5,7 +5,7 @@ import { listed } from '../text/wording.js';
 
 export const ruleExtensions = ['rl', 'gr', 'rg', 'pl', 'lx', 'ph'];
 /** In the order of their tabs. */
-export const editedExtensions = [...ruleExtensions, 'test', ...treeFileExtensions];
+export const editedExtensions = [...ruleExtensions, 'test', 'def', ...treeFileExtensions];
 export const editedEndings = `${listed(
   [...ruleExtensions, 'test', 'is'].map((extension) => `.${extension}`),
   'or',

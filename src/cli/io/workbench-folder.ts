@@ -97,6 +97,6 @@ export class WorkbenchFolder {
     };
     return readRuleFiles({ rules: rules.map((name) => join(this.path, name)), parsing: [], trees: [] }, this.encoding)
       .filter(({ name }) => dirname(name) !== this.path)
-      .map(({ name, text }) => ({ name: nameOf(name), text }));
+      .map(({ name }) => ({ name: nameOf(name), text: textOfFile(name, bytesOf(name) ?? Buffer.of(), this.encoding) }));
   }
 }

@@ -35,4 +35,4 @@ export async function prepareWorker(): Promise<void> {
   if (isFromDisk()) worker = URL.createObjectURL(new Blob([await textOfScript(WORKER)], { type: 'text/javascript' }));
 }
 
-export const workerAddress = (): string => worker;
+export const workerAddress = (script: string): string => (script === WORKER ? worker : script);
