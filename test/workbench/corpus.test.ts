@@ -32,7 +32,11 @@ async function inCorpus(files: Record<string, string>) {
 
 describe.skipIf(!executablePath)('the corpus pane', () => {
   test('a treebank opens as sentences, and is searched and counted in each language', async () => {
-    const { page, text, drawn, status, words, submit } = await inCorpus({ 'a.mrg': owls, 'b.conllu': eels });
+    const { page, text, drawn, status, words, submit } = await inCorpus({
+      'a.mrg': owls,
+      'b.conllu': eels,
+      'my.def': 'past: VBD|VBN\n',
+    });
     await eventually(words).toEqual(['The owl ate <b> mice', 'Bats hunt moths', 'Eels swim']);
 
     await page.fill('#corpus-query', 'VP < < NP');
@@ -41,7 +45,7 @@ describe.skipIf(!executablePath)('the corpus pane', () => {
     await page.keyboard.press('Delete');
     expect(await page.inputValue('#corpus-query')).toBe('VP <  NP');
 
-    await submit('query', 'corpussearch', 'node: VP\nquery: (VP iDoms {1}VBD)');
+    await submit('query', 'corpussearch', 'define: my.def\nnode: VP\nquery: (VP iDoms {1}past)');
     await eventually(status).toBe('1 hit in 1 of 3 trees');
     expect([await drawn('#corpus-canvas .marked'), await drawn('#corpus-canvas .variable')]).toEqual([['VP'], ['VBD']]);
     await submit('query', 'description', '(node n bar, terminal /s$/)');
