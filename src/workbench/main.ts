@@ -23,7 +23,8 @@ import { showLiveMatches } from './rules/live-matches.js';
 import { definitionsIn } from './rules/outline.js';
 import { checkAsTyped } from './rules/problems.js';
 import { addSentenceViews } from './sentences/view.js';
-import { addOlderSystems } from './systems/view.js';
+import { olderSystems, systemOf } from './systems/catalogue.js';
+import { SYSTEMS_WORKER, SystemPage } from './systems/page.js';
 import { addTreeCommands } from './trees/commands.js';
 import { TreeEditor } from './trees/editor.js';
 import { hasParser } from './trees/sentence-box.js';
@@ -48,13 +49,43 @@ function galleryItems(gallery: Gallery, { folder, site }: Served): MenuItem[] {
   const going = (label: string, hash: string): MenuItem => ({ label, action: () => (location.hash = hash) });
   return [
     ...(folder ? [going(`Your folder, ${folder.name}`, '')] : site ? [going(`This site, ${site.name}`, '')] : []),
-    ...gallery.names.map((name) => going(name, `gallery=${name}`)),
+    ...gallery.names.map((name) =>
+      going(olderSystems.find((each) => each.name === name)?.label ?? name, `gallery=${name}`),
+    ),
   ];
 }
 
+function showRuleSet(parts: Omit<Page, 'trees'>): { run(): void; stop(): void } {
+  const { workspace, text, gallery } = parts;
+  if (hasParser(workspace)) suitParsedTrees();
+  const trees = new TreeEditor(workspace, text);
+  const runner = new Runner(workspace, text);
+  const first = workspace.byKind[0] as OpenFile;
+  // With the cursor in a rule, the first screen shows its matches.
+  workspace.edit(first, { selection: { anchor: definitionsIn(first)[0]?.range.from ?? 0 } });
+  text.show(first);
+  addTreeCommands(trees);
+  const page: Page = { ...parts, trees };
+  page.shown.set('tree', () => shownAs(trees.pictures));
+  page.shown.set('results', () => shownAs(runner.derivation.pictures));
+  addSentenceViews(page);
+  addCorpusView(page);
+  checkAsTyped(workspace, text, gallery);
+  showLiveMatches(workspace, text, trees);
+  function run(): void {
+    showPane('results');
+    void runner.run(byId<HTMLInputElement>('sentence-number').valueAsNumber);
+  }
+  return { run, stop: () => runner.stop() };
+}
+
 async function start(): Promise<void> {
-  const [served, names] = await Promise.all([fetchJson<Served>('folder.json'), fetchJson<string[]>('gallery.json'), prepareWorker()]);
-  const gallery = new Gallery(names, served.site);
+  const [served, names] = await Promise.all([
+    fetchJson<Served>('folder.json'),
+    fetchJson<string[]>('gallery.json'),
+    prepareWorker(),
+  ]);
+  const gallery = new Gallery([...names, ...olderSystems.map(({ name }) => name)], served.site);
   const origin = await originOf(location.hash, served, gallery).catch(async (error: unknown) => {
     await complain('Not opened', error);
     history.replaceState(null, '', location.pathname);
@@ -68,38 +99,22 @@ async function start(): Promise<void> {
   await drafts.resume();
   settleStarters(workspace);
   await gallery.supplyImports(workspace);
-  if (hasParser(workspace)) suitParsedTrees();
 
-  const trees = new TreeEditor(workspace, text);
-  const runner = new Runner(workspace, text);
   const files = new FileCommands(workspace, text, origin, gallery, drafts, served);
   const offer = new DraftOffer(drafts, origin, served);
-  const first = workspace.byKind[0] as OpenFile;
-  // With the cursor in a rule, the first screen shows its matches.
-  workspace.edit(first, { selection: { anchor: definitionsIn(first)[0]?.range.from ?? 0 } });
-  text.show(first);
   showName(origin);
   addPaneControls();
-  addTreeCommands(trees);
-  const page: Page = { workspace, text, trees, gallery, shown: new Map() };
-  page.shown.set('tree', () => shownAs(trees.pictures));
-  page.shown.set('results', () => shownAs(runner.derivation.pictures));
-  addSentenceViews(page);
-  addCorpusView(page);
-  const olderSystems = addOlderSystems(page);
-  checkAsTyped(workspace, text, gallery);
-  showLiveMatches(workspace, text, trees);
+  const parts: Omit<Page, 'trees'> = { workspace, text, gallery, shown: new Map() };
+  const system = systemOf(workspace.files);
+  if (system) await prepareWorker(SYSTEMS_WORKER);
+  const program = system ? new SystemPage(system, parts) : showRuleSet(parts);
 
-  const shown = (): Shown => page.shown.get(shownPane())?.() ?? shownAs([]);
+  const shown = (): Shown => parts.shown.get(shownPane())?.() ?? shownAs([]);
   const exporting = (label: string, extension: 'svg' | 'png' | 'tex'): MenuItem => ({
     label,
     action: () =>
       exportPictures(shown(), origin.name, extension).catch((error: unknown) => complain('Not exported', error)),
   });
-  function run(): void {
-    showPane('results');
-    void runner.run(byId<HTMLInputElement>('sentence-number').valueAsNumber);
-  }
 
   fill(
     byId('menus'),
@@ -116,19 +131,19 @@ async function start(): Promise<void> {
       { label: 'Other unsaved work…', action: () => offer.show() },
       { label: 'Discard all changes…', action: () => files.revert() },
     ]),
-    menu('Gallery', [...galleryItems(gallery, served), ...olderSystems]),
+    menu('Gallery', galleryItems(gallery, served)),
     menu('Export', [exporting('SVG', 'svg'), exporting('PNG', 'png'), exporting('LaTeX', 'tex')]),
   );
   const buttons = {
-    run,
-    stop: () => runner.stop(),
+    run: () => program.run(),
+    stop: () => program.stop(),
     limits: editLimits,
     format: () => text.format(),
     'show-help': showHelp,
   };
   for (const [id, action] of Object.entries(buttons)) byId(id).onclick = action;
   bindKeys({
-    'ctrl+enter': run,
+    'ctrl+enter': buttons.run,
     'ctrl+.': buttons.stop,
     'ctrl+s': () => files.save(),
     'ctrl+o': () => files.open(),

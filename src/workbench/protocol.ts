@@ -2,6 +2,7 @@
 import { treeFileExtensions } from '../formats/read.js';
 import { type Source, extensionOf } from '../text/source.js';
 import { listed } from '../text/wording.js';
+import { isSystemFile } from './systems/catalogue.js';
 
 export const ruleExtensions = ['rl', 'gr', 'rg', 'pl', 'lx', 'ph'];
 /** In the order of their tabs. */
@@ -11,15 +12,21 @@ export const editedEndings = `${listed(
   'or',
 )}, or as a treebank's does (.mrg, .psd, .conllu…)`;
 
+const isPlainName = (name: string): boolean => !/^\.|[/\\:\p{Cc}]/u.test(name) && name.length <= 200;
+
 /** A rule set's own files lie straight in its folder, are not hidden, and have one of the extensions. */
 export function isOwnFileName(name: string): boolean {
-  return !/^\.|[/\\:\p{Cc}]/u.test(name) && name.length <= 200 && editedExtensions.includes(extensionOf(name));
+  return isPlainName(name) && editedExtensions.includes(extensionOf(name));
 }
+
+/** The page also edits the files of the older systems, though no folder serves them. */
+export const isPageFileName = (name: string): boolean =>
+  isOwnFileName(name) || (isPlainName(name) && isSystemFile(name));
 
 /** A file that is imported or loaded has folders before its name. */
 export function isCarriedName(name: string): boolean {
   const folders = name.split('/');
-  return isOwnFileName(folders.pop() as string) && folders.every((folder) => /^(?!\.\.?$)[^\\\p{Cc}]+$/u.test(folder));
+  return isPageFileName(folders.pop() as string) && folders.every((folder) => /^(?!\.\.?$)[^\\\p{Cc}]+$/u.test(folder));
 }
 
 /** A site has each file that the page loads as a script too, since a page opened from disk may load nothing else. */

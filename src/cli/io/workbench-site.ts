@@ -35,15 +35,20 @@ function siteFiles(served: Served): Map<string, string | Buffer> {
   for (const name of pageFileNames()) files.set(name, readFileSync(join(pageFolder, name)));
   files.set('folder.json', JSON.stringify(served));
   // From disk, a worker can only be made from a blob.
-  files.set('index.html', String(files.get('index.html')).replace("default-src 'self';", "$& worker-src 'self' blob:;"));
+  files.set(
+    'index.html',
+    String(files.get('index.html')).replace("default-src 'self';", "$& worker-src 'self' blob:;"),
+  );
   for (const [name, content] of [...files])
-    if (name.endsWith('.json') || name === 'worker.js') files.set(scriptFor(name), scriptOf(name, String(content)));
+    if (name.endsWith('.json') || ['worker.js', 'systems.js'].includes(name))
+      files.set(scriptFor(name), scriptOf(name, String(content)));
   return files;
 }
 
 /** Hidden files, such as a new repository has, do not count. */
 function checkTarget(site: string): void {
-  const hint = 'Name a new or empty folder after --export, and the rule set before it: xbar workbench DIR --export SITE.';
+  const hint =
+    'Name a new or empty folder after --export, and the rule set before it: xbar workbench DIR --export SITE.';
   if (site === '') throw inputError('--export needs the name of a folder', hint);
   if (kindOf(site) === 'file') throw inputError(`${site} is a file`, hint);
   if (kindOf(site) && !kindOf(join(site, MARK)) && filesIn(site, true).length > 0)
@@ -54,7 +59,10 @@ function checkTarget(site: string): void {
 export async function exportSite(subject: Subject, site: string): Promise<string> {
   checkTarget(site);
   const served = servedOf(subject);
-  const files = Array.from(siteFiles(served), ([name, content]) => ({ path: join(site, name), pieces: () => [content] }));
+  const files = Array.from(siteFiles(served), ([name, content]) => ({
+    path: join(site, name),
+    pieces: () => [content],
+  }));
   const made: string[] = [];
   try {
     for (const folder of new Set(files.map(({ path }) => dirname(path)))) {

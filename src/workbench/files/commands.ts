@@ -6,7 +6,7 @@ import { listed } from '../../text/wording.js';
 import { choose, complain, notify, paragraph } from '../dialogs.js';
 import { element } from '../dom.js';
 import { currentLimits } from '../limits.js';
-import { type Served, editedEndings, isOwnFileName } from '../protocol.js';
+import { type Served, editedEndings, isPageFileName } from '../protocol.js';
 import type { TextEditor } from '../rules/editor.js';
 import { downloadZip } from './archive.js';
 import type { Drafts } from './drafts/drafts.js';
@@ -38,7 +38,7 @@ export class FileCommands {
     input.oninput = (): void => {
       const name = input.value.trim();
       const isTaken = this.workspace.files.some((file) => file.name.toLowerCase() === name.toLowerCase());
-      input.setCustomValidity(isTaken ? 'There is already such a file.' : isOwnFileName(name) ? '' : endings);
+      input.setCustomValidity(isTaken ? 'There is already such a file.' : isPageFileName(name) ? '' : endings);
     };
     if ((await choose('New file', [input, paragraph(endings)], ['Create', 'Cancel'])) !== 'Create') return;
     const name = input.value.trim();
@@ -87,7 +87,8 @@ export class FileCommands {
         ? 'Your work is kept in this browser, and Download gives you a copy.'
         : 'This browser cannot keep your work, so download it before you leave.';
       const cause = element('pre', {}, error instanceof XbarError ? formatDiagnostic(error) : String(error));
-      if ((await choose('Not saved', [cause, paragraph(kept)], ['Close', 'Download'])) === 'Download') await this.download();
+      if ((await choose('Not saved', [cause, paragraph(kept)], ['Close', 'Download'])) === 'Download')
+        await this.download();
     }
   }
 
@@ -95,7 +96,7 @@ export class FileCommands {
   async download(): Promise<void> {
     const { name, base = '' } = this.origin;
     const packaged = this.gallery.names.includes(base) ? await this.gallery.filesOf(base) : [];
-    const credits = packaged.filter((file) => !isOwnFileName(file.name) && !this.workspace.find(file.name));
+    const credits = packaged.filter((file) => !isPageFileName(file.name) && !this.workspace.find(file.name));
     downloadZip(name, [...credits, ...(await this.carried())]);
   }
 
@@ -115,7 +116,9 @@ export class FileCommands {
   }
 
   async revert(): Promise<void> {
-    const names = realFiles(this.workspace).filter(isUnsaved).map(({ name }) => name);
+    const names = realFiles(this.workspace)
+      .filter(isUnsaved)
+      .map(({ name }) => name);
     const body = names.length > 0 ? [paragraph(`The changes to ${listed(names, 'and')} will be lost.`)] : [];
     if ((await choose('Discard all changes?', body, ['Cancel', 'Discard'])) !== 'Discard') return;
     await this.drafts.discard();
@@ -158,6 +161,7 @@ export class FileCommands {
     for (const name of displacedBy(own)) if (!isReal(name)) workspace.removed.add(name);
     settleStarters(workspace);
     if (!this.folder) workspace.addNeighbours(sources.filter(isImported));
-    else if (own.length < sources.length) notify('The folders that it imports were left out. Unpack them beside yours.');
+    else if (own.length < sources.length)
+      notify('The folders that it imports were left out. Unpack them beside yours.');
   }
 }

@@ -3,8 +3,7 @@ import { inputError } from '../../text/errors.js';
 import { element } from '../dom.js';
 import { SCRIPT_TEXTS, scriptFor } from '../protocol.js';
 
-const WORKER = 'worker.js';
-let worker = WORKER;
+const workerAddresses = new Map<string, string>();
 
 const isFromDisk = (): boolean => location.protocol === 'file:';
 
@@ -31,8 +30,9 @@ export async function fetchJson<Value>(path: string, signal?: AbortSignal): Prom
   throw inputError(`cannot load ${path}`, 'See that xbar workbench is still running, or that the site can be reached.');
 }
 
-export async function prepareWorker(): Promise<void> {
-  if (isFromDisk()) worker = URL.createObjectURL(new Blob([await textOfScript(WORKER)], { type: 'text/javascript' }));
+export async function prepareWorker(script = 'worker.js'): Promise<void> {
+  if (!isFromDisk()) return;
+  workerAddresses.set(script, URL.createObjectURL(new Blob([await textOfScript(script)], { type: 'text/javascript' })));
 }
 
-export const workerAddress = (script: string): string => (script === WORKER ? worker : script);
+export const workerAddress = (script: string): string => workerAddresses.get(script) ?? script;

@@ -9,7 +9,7 @@ import { type Line, type Source, extensionOf, linesOf } from '../../text/source.
 import { choose, paragraph } from '../dialogs.js';
 import { element } from '../dom.js';
 import { isTreebank, textOfFile } from '../file-text.js';
-import { editedEndings, isOwnFileName } from '../protocol.js';
+import { editedEndings, isPageFileName } from '../protocol.js';
 import { parameterComments } from '../../formats/parameters.js';
 import type { Parameter } from '../../tree/parameters.js';
 import { baseOf, folderOf, namedAsRuleSet } from './archive.js';
@@ -48,7 +48,7 @@ async function isMeantAsTrees(name: string, lines: readonly Line[]): Promise<boo
 }
 
 async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promise<Source[]> {
-  if (!isOwnFileName(name) && !convertedExtensions.includes(extensionOf(name))) {
+  if (!isPageFileName(name) && !convertedExtensions.includes(extensionOf(name))) {
     throw inputError(`${name} is not a rule file or a file of trees`, `Its name should end in ${editedEndings}.`);
   }
   const text = await textIn(name, bytes);
@@ -57,7 +57,7 @@ async function sourcesIn(name: string, bytes: Uint8Array, limits: Limits): Promi
   const lines = [...linesOf({ name, text })];
   const holdsTerms =
     extensionOf(name) === 'is' ? detectFormat(lines).format === 'prolog' : await isMeantAsTrees(name, lines);
-  if (isOwnFileName(name) && !holdsTerms) return [{ name, text }];
+  if (isPageFileName(name) && !holdsTerms) return [{ name, text }];
   const parameters: Parameter[] = [];
   const sentences = Array.from(
     readSentences(lines, { limits, warn: () => undefined }),
@@ -70,7 +70,7 @@ function entriesOfZip(name: string, bytes: Uint8Array): [string, Uint8Array][] {
   let size = 0;
   try {
     const entries = unzipSync(bytes, {
-      filter: (entry) => (checkSize(name, (size += entry.originalSize)), isOwnFileName(baseOf(entry.name))),
+      filter: (entry) => (checkSize(name, (size += entry.originalSize)), isPageFileName(baseOf(entry.name))),
     });
     return Object.entries(entries).map(([path, content]) => [path.replaceAll('\\', '/'), content]);
   } catch (error) {

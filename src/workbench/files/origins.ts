@@ -2,7 +2,7 @@
 import { inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { didYouMean } from '../../text/wording.js';
-import { type Folder, type Served, isOwnFileName } from '../protocol.js';
+import { type Folder, type Served, isPageFileName } from '../protocol.js';
 import type { Gallery } from './gallery.js';
 import { linkIn, readLink } from './link.js';
 import { baseFiles, filesFrom } from './sharing.js';
@@ -48,7 +48,7 @@ async function linkedOrigin(key: string, gallery: Gallery): Promise<Origin> {
 async function packagedOrigin(name: string, gallery: Gallery): Promise<Origin> {
   if (!gallery.names.includes(name))
     throw inputError(`the gallery has no ${name}`, didYouMean(name, gallery.names) ?? 'Choose from the Gallery menu.');
-  const files = (await gallery.filesOf(name)).filter((file) => isOwnFileName(file.name));
+  const files = (await gallery.filesOf(name)).filter((file) => isPageFileName(file.name));
   return { name, key: `#gallery=${name}`, files, imported: [], base: name };
 }
 

@@ -1,5 +1,6 @@
 // Files that fill an empty page. Until one is changed it is nobody's work, and it makes way for real files.
 import { type Source, extensionOf } from '../../text/source.js';
+import { systemOf } from '../systems/catalogue.js';
 import { type OpenFile, type Workspace, holdsTrees, isRuleFile } from './workspace.js';
 
 const starters: readonly Source[] = [
@@ -12,7 +13,9 @@ const starters: readonly Source[] = [
 ];
 
 export const isUntouchedStarter = (file: OpenFile): boolean =>
-  !file.saved && file.version === undefined && starters.some(({ name, text }) => name === file.name && text === file.text);
+  !file.saved &&
+  file.version === undefined &&
+  starters.some(({ name, text }) => name === file.name && text === file.text);
 
 export const realFiles = ({ files }: Workspace): OpenFile[] => files.filter((file) => !isUntouchedStarter(file));
 
@@ -37,6 +40,7 @@ export function filesToKeep(workspace: Workspace): OpenFile[] {
 
 /** A rule set without trees gets a tree, and an empty one all the starters. The others are closed. */
 export function settleStarters(workspace: Workspace): void {
+  if (systemOf(workspace.files)) return;
   const real = realFiles(workspace);
   const kindOf = (name: string): string => (holdsTrees({ name }) ? 'trees' : extensionOf(name));
   const settled = new Set([...real.map(({ name }) => name), ...workspace.removed].map(kindOf));

@@ -60,6 +60,8 @@ export const isGrammarOf = ({ extensions }: OlderSystem, name: string): boolean 
 export const isSystemFile = (name: string): boolean =>
   isInputFile(name) || olderSystems.some((system) => isGrammarOf(system, name));
 
+/** Files among which are rules or trees are a rule set. */
 export function systemOf(files: readonly Pick<Source, 'name'>[]): OlderSystem | undefined {
+  if (!files.every(({ name }) => isSystemFile(name))) return undefined;
   return olderSystems.find((system) => files.some(({ name }) => isGrammarOf(system, name)));
 }

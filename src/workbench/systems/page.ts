@@ -14,6 +14,7 @@ import { INPUT_EXTENSION, type OlderSystem, isGrammarOf } from './catalogue.js';
 import { FindingsView } from './findings.js';
 import type { Findings, Request, systemJobs } from './jobs.js';
 
+export const SYSTEMS_WORKER = 'systems.js';
 const PANE = 'system';
 
 const stemOf = ({ name }: OpenFile): string => name.replace(/\.[^.]*$/, '');
@@ -26,7 +27,7 @@ function boundsOf({ name }: OlderSystem): () => Request['bounds'] {
 }
 
 export class SystemPage {
-  private readonly assistant = new Assistant<typeof systemJobs>('systems.js');
+  private readonly assistant = new Assistant<typeof systemJobs>(SYSTEMS_WORKER);
   private readonly findings = new FindingsView();
   private readonly box = element('input', { id: 'system-input', autocomplete: 'off', spellcheck: false });
   private readonly status = element('span', { id: 'system-status', role: 'status' });
