@@ -1,10 +1,17 @@
 // The tree editor, in a real browser.
+import type { Locator } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { executablePath } from '../support/browser.js';
+import { executablePath, isFirefox } from '../support/browser.js';
 import { folder } from '../support/command.js';
 import { eventually, open, serve } from '../support/workbench.js';
 
 const owl = '(node n barii, empty, (node n bari, (node n bar, terminal owl), empty))';
+
+/** Playwright gives Firefox two single clicks. */
+async function doubleClick(target: Locator) {
+  await target.dblclick();
+  if (isFirefox) await target.dispatchEvent('dblclick');
+}
 
 async function editing(trees: string) {
   const bench = await open(
@@ -33,9 +40,9 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     await node(3).click();
     await press('Left sister');
     await press('Undo');
-    await node(1).dblclick();
+    await doubleClick(node(1));
     await page.getByLabel('Level').selectOption('bar');
-    await node(1).dblclick();
+    await doubleClick(node(1));
     await enter('adv');
     await page.getByLabel('Word', { exact: true }).fill("don't");
     await page.getByLabel('Index', { exact: true }).fill('i');
@@ -62,7 +69,7 @@ describe.skipIf(!executablePath)('the tree editor', () => {
       await press('Add child');
       await enter(word);
     }
-    await node(1).dblclick();
+    await doubleClick(node(1));
     await enter('DP');
     await page.keyboard.press('f');
     await enter('+pl -wh case=nom');
@@ -216,8 +223,9 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     const trees = Array.from({ length: 2000 }, (_, index) => `${owl.replace('owl', `w${index + 1}`)}.\n`);
     const { page, drawn, text, enter, node, press } = await editing(`My trees\n${trees.join('')}`);
     expect(await text('#sentence-count')).toBe('of 2,000');
-    await page.getByLabel('Number of the tree').fill('1500');
-    await page.keyboard.press('Enter');
+    await page.getByLabel('Number of the tree').focus();
+    await page.keyboard.press('Control+A');
+    await enter('1500');
     expect(await drawn('#canvas .word')).toEqual(['w1500']);
     await node(3).click();
     await page.keyboard.press('Enter');
