@@ -86,6 +86,7 @@ describe.skipIf(!executablePath)('the tree editor', () => {
   test('a treebank is drawn and paged, and only a copy of its tree is edited', async () => {
     const treebank = 'A title\n( (S (NP (NNS owls))\n  (VP (VBP hunt))))\n\n(NP (NN a)) (NP (NN b))\n(NP (NN c)))\n';
     const { page, press, drawn, text, node, tab } = await open(await serve(folder({ 'a.ptb': treebank })));
+    await tab('Tree');
     await eventually(() => drawn('#canvas .word')).toEqual(['owls', 'hunt']);
     expect(await text('#sentence-count')).toBe('of 4');
     await node(1).click();
