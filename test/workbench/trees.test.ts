@@ -3,7 +3,7 @@ import type { Locator } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { executablePath, isFirefox } from '../support/browser.js';
 import { folder } from '../support/command.js';
-import { eventually, open, serve } from '../support/workbench.js';
+import { eventually, madeFile, open, serve } from '../support/workbench.js';
 
 const owl = '(node n barii, empty, (node n bari, (node n bar, terminal owl), empty))';
 
@@ -175,9 +175,9 @@ describe.skipIf(!executablePath)('the tree editor', () => {
       'a.rg': `principle '${word}'.`,
       '<img>.gr': `<img>`,
     };
-    const { page, drawn, press, text, downloaded, tab, pick } = await open(await serve(folder(files)));
+    const { page, drawn, press, text, tab, pick } = await open(await serve(folder(files)));
     expect(await drawn('#canvas .word')).toEqual([word]);
-    expect(String(await downloaded('Export', 'SVG'))).toContain('&lt;script&gt;');
+    expect(String((await madeFile(page, () => pick('Export', 'SVG'))).bytes)).toContain('&lt;script&gt;');
     await eventually(() => text('#problems')).toContain('<img>.gr');
     await tab('<img>.gr');
     await pick('File', 'Clear this file');
