@@ -78,7 +78,7 @@ export async function open(url: string) {
   const context = await (await (browser ??= launch())).newContext({ viewport: { width: 1366, height: 768 } });
   const faults: string[] = [];
   const isOwn = (asked: string) => asked.startsWith('blob:') || new URL(asked).origin === new URL(url).origin;
-  context.on('weberror', (error) => faults.push(String(error.error())));
+  context.on('weberror', (error) => faults.push(error.error().stack || String(error.error())));
   context.on(
     'request',
     (request) => void (isOwn(request.url()) || faults.push(request.url())),
