@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { type Browser, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { launch, startWorkbench } from './browser.js';
+import { isFirefox, launch, startWorkbench } from './browser.js';
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
@@ -61,6 +61,8 @@ export function driverOf(page: Page) {
     async replaceText(wanted: string) {
       await page.locator('.cm-content').click();
       await page.keyboard.press('Control+A');
+      // In Firefox, insertText leaves some of the lines that were selected.
+      if (isFirefox) await page.keyboard.press('Delete');
       await page.keyboard.insertText(wanted);
     },
     async enter(typed: string) {
@@ -79,10 +81,7 @@ export async function open(url: string) {
   const faults: string[] = [];
   const isOwn = (asked: string) => asked.startsWith('blob:') || new URL(asked).origin === new URL(url).origin;
   context.on('weberror', (error) => faults.push(error.error().stack || String(error.error())));
-  context.on(
-    'request',
-    (request) => void (isOwn(request.url()) || faults.push(request.url())),
-  );
+  context.on('request', (request) => void (isOwn(request.url()) || faults.push(request.url())));
   onTestFinished(async () => {
     await context.close();
     expect(faults).toEqual([]);

@@ -11,7 +11,9 @@ import { comeBack, eventually, madeFile, open, serve } from '../support/workbenc
 
 const seeds = Array.from({ length: Number(process.env.WORKBENCH_SEEDS ?? 1) }, (_, index) => index + 1);
 const weights = { type: 9, save: 4, open: 2, close: 1, reload: 2, back: 2, add: 2, replace: 1, spoil: 1, empty: 1 };
-const kinds = Object.entries(weights).flatMap(([kind, weight]) => Array<keyof typeof weights>(weight).fill(kind as never));
+const kinds = Object.entries(weights).flatMap(([kind, weight]) =>
+  Array<keyof typeof weights>(weight).fill(kind as never),
+);
 const step = fc.tuple(fc.noBias(fc.constantFrom(...kinds)), fc.noBias(fc.nat(59)), fc.noBias(fc.nat(59)));
 const wordsIn = (text: string): string[] => text.match(/typed\d+x/g) ?? [];
 

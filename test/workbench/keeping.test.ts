@@ -83,7 +83,10 @@ describe.skipIf(!executablePath)('keeping work', () => {
     await pick('File', 'Save');
     await press('Save in the folder');
     await eventually(() => tabsOf(page).catch(String)).toEqual(['rules-2.rl', 'rules.rl', 'a.is']);
-    expect(['rules.rl', 'rules-2.rl'].map((name) => readFileSync(join(path, name), 'utf8'))).toEqual(['% old', '% new']);
+    expect(['rules.rl', 'rules-2.rl'].map((name) => readFileSync(join(path, name), 'utf8'))).toEqual([
+      '% old',
+      '% new',
+    ]);
     stop();
     await eventually(() => fetch(url).then(String, () => 'down')).toBe('down');
     await replaceText('% later');

@@ -30,7 +30,9 @@ test('a link gives back its files, whatever follows it, and a damaged one is ref
 
 test('links of formats 1 and 2 open, and a later one is named as such', async () => {
   expect((await opened('#link=1.i65WykvMTVWyUkrUyyxW0lEqSa0oAfJK9JRqYwE')).files).toEqual({ 'a.is': 't.' });
-  const { files } = await opened('#link=2.HcpBCoAgEEDRu_y1eACvIi6mmkrQCkciiO4etX7vZhBTArotJduKY85FjRBvNqkfic-Go-vVCXTPkxyH9HH9X3I0rfupEyEyiqlvhfS8');
+  const { files } = await opened(
+    '#link=2.HcpBCoAgEEDRu_y1eACvIi6mmkrQCkciiO4etX7vZhBTArotJduKY85FjRBvNqkfic-Go-vVCXTPkxyH9HH9X3I0rfupEyEyiqlvhfS8',
+  );
   expect([files['a.is'], files['case.rl'], files['ecp.rl']]).toEqual(['t.', undefined, packaged('english')['ecp.rl']]);
   expect(() => readLink('#link=3.abc')).toThrow('later xbar');
 });

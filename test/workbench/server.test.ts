@@ -116,7 +116,8 @@ test('a missing folder, a bad port and a port in use are reported', async () => 
 
 test('a file that the page has is sent again only once it has changed', async () => {
   const { root, url, listing } = await served();
-  const again = async (version: string) => JSON.parse((await ask(url, `/folder.json?have=${version}/a.rl`)).text).folder;
+  const again = async (version: string) =>
+    JSON.parse((await ask(url, `/folder.json?have=${version}/a.rl`)).text).folder;
   const [{ version }] = (await listing()).files;
   expect(await again(version)).toMatchObject({ files: [], withheld: ['a.rl'] });
   writeFileSync(join(root, 'mine/a.rl'), '% new');
@@ -124,14 +125,20 @@ test('a file that the page has is sent again only once it has changed', async ()
 });
 
 test('a site is written whole or not at all, and only over a site', () => {
-  const root = folder({ 'mine/a.rl': '% one', 'mine/notes.txt': 'private', 'old/b.rl': Buffer.from([0x25, 0xe1, 0x0a]) });
+  const root = folder({
+    'mine/a.rl': '% one',
+    'mine/notes.txt': 'private',
+    'old/b.rl': Buffer.from([0x25, 0xe1, 0x0a]),
+  });
   const exported = (from: string, to: string) => xbar(['workbench', join(root, from), '--export', join(root, to)]);
   const data = () => readFileSync(join(root, 'site/folder.json'), 'utf8');
   expect(exported('mine', 'old')).toMatchObject({ status: 2, stderr: expect.stringContaining('not an exported site') });
   expect(exported('old', 'site')).toMatchObject({ status: 2, stderr: expect.stringContaining('--encoding') });
   expect([readdirSync(root), readdirSync(join(root, 'old'))]).toEqual([['mine', 'old'], ['b.rl']]);
   expect(exported('mine', 'site').stdout).toContain('with a.rl.');
-  expect(JSON.parse(data())).toEqual({ site: { name: 'mine', files: [{ name: 'a.rl', text: '% one' }], imported: [] } });
+  expect(JSON.parse(data())).toEqual({
+    site: { name: 'mine', files: [{ name: 'a.rl', text: '% one' }], imported: [] },
+  });
   writeFileSync(join(root, 'site/CNAME'), 'kept');
   writeFileSync(join(root, 'mine/a.rl'), '% two');
   expect([exported('mine', 'site').status, existsSync(join(root, 'site/CNAME'))]).toEqual([0, true]);

@@ -61,6 +61,10 @@ export function addWorkbench(program: Command): void {
       `the port on this machine; 0 is any free one (default: ${usualPorts[0]}, or the next free)`,
       wholeNumber(0, 65_535),
     )
-    .addOption(new Option('--export <site>', 'write it to this folder as a static site, which needs no server').conflicts('port'));
+    .addOption(
+      new Option('--export <site>', 'write it to this folder as a static site, which needs no server').conflicts(
+        'port',
+      ),
+    );
   withEncoding(command).action(workbench);
 }

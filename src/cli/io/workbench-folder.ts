@@ -64,7 +64,14 @@ export class WorkbenchFolder {
     const withheld = own.filter((name) => !files.some((file) => file.name === name));
     const held = had.map((each) => each.replace(/^[^/]*\//, '')).filter((name) => withheld.includes(name));
     const imported = attempt(() => this.importedBy([...files.map(({ name }) => name), ...held]));
-    return { name: basename(this.path), id: digestOf(this.path), files, withheld, imported, problems: [...new Set(problems)] };
+    return {
+      name: basename(this.path),
+      id: digestOf(this.path),
+      files,
+      withheld,
+      imported,
+      problems: [...new Set(problems)],
+    };
   }
 
   /** Writes only over the version that was edited. Returns the version that is then on disk. */

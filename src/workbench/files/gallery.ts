@@ -60,7 +60,9 @@ export class Gallery {
       const packaged = await this.packaged(topOf(name)).catch(() => []);
       if (!packaged.some((file) => file.name === name && file.text === text)) differing.add(topOf(name));
     }
-    return imported.filter(({ name }) => differing.has(topOf(name))).map(({ name, original }) => ({ name, text: original }));
+    return imported
+      .filter(({ name }) => differing.has(topOf(name)))
+      .map(({ name, original }) => ({ name, text: original }));
   }
 
   private async packaged(folder: string): Promise<Source[]> {

@@ -43,7 +43,9 @@ export async function showProblems(problems: readonly string[], title = 'Some fi
 /** Asks where a rule set that has no folder should go. Nothing in the folder is written over. */
 export async function saveInto(id: string, workspace: Workspace): Promise<'saved' | 'download' | undefined> {
   const folder = await fetchFolder(id);
-  const taken = new Set([...folder.files.map(({ name }) => name), ...folder.withheld].map((name) => name.toLowerCase()));
+  const taken = new Set(
+    [...folder.files.map(({ name }) => name), ...folder.withheld].map((name) => name.toLowerCase()),
+  );
   const joins = taken.size > 0;
   const files = joins && realFiles(workspace).length > 0 ? realFiles(workspace) : filesToKeep(workspace);
   const names = files.map(({ name }) => {
@@ -86,7 +88,9 @@ export class FolderLink {
       for (const file of filesToKeep(this.workspace).filter(isUnsaved))
         if (await this.saveFile(file)) saved.push(file.name);
       await this.read();
-      notify([saved.length > 0 ? `Saved ${listed(saved, 'and')}.` : 'Nothing was saved.', ...this.news.splice(0)].join(' '));
+      notify(
+        [saved.length > 0 ? `Saved ${listed(saved, 'and')}.` : 'Nothing was saved.', ...this.news.splice(0)].join(' '),
+      );
     });
   }
 
@@ -126,7 +130,10 @@ export class FolderLink {
     settleStarters(workspace);
     workspace.setNeighbours(imported);
     this.known = { id, problems };
-    const fresh = replacing && withheld.includes(replacing.name) ? problems : problems.filter((each) => !known.problems.includes(each));
+    const fresh =
+      replacing && withheld.includes(replacing.name)
+        ? problems
+        : problems.filter((each) => !known.problems.includes(each));
     await showProblems(fresh, 'Some files cannot be read from disk');
   }
 

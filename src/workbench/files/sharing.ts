@@ -75,7 +75,10 @@ export function filesFrom(link: Link, known: readonly Source[]): { files: Source
   for (const { name, text: patch } of link.patches) {
     const text = patched(texts.get(name) ?? '', patch);
     if (text !== false) texts.set(name, text);
-    else problems.push(`${name} has changed since the link was made, and lacks these edits:\n${patch.replace(/^[^]*?(?=^@@)/m, '')}`);
+    else
+      problems.push(
+        `${name} has changed since the link was made, and lacks these edits:\n${patch.replace(/^[^]*?(?=^@@)/m, '')}`,
+      );
   }
   return { files: Array.from(texts, ([name, text]) => ({ name, text })), problems };
 }

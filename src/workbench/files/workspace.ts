@@ -1,4 +1,5 @@
 // The files that are open. An editor state is the one copy of each: the drawing and the text both change that.
+import { autocompletion } from '@codemirror/autocomplete';
 import { EditorState, type Extension, type Text, type Transaction, type TransactionSpec } from '@codemirror/state';
 import { treeFileExtensions } from '../../formats/read.js';
 import { type Source, extensionOf } from '../../text/source.js';
@@ -116,7 +117,8 @@ export class Workspace {
       if (known.text !== text) this.edit(known, { changes: { from: 0, to: known.state.doc.length, insert: text } });
       return known;
     }
-    const extensions = [this.extensionsFor(name), EditorState.readOnly.of(isImported({ name }))];
+    // Completion's timer outlives a change of tab, and throws if the next file's state knows nothing of it.
+    const extensions = [this.extensionsFor(name), autocompletion(), EditorState.readOnly.of(isImported({ name }))];
     const file: OpenFile = {
       name,
       state: EditorState.create({ doc: text, extensions }),

@@ -75,7 +75,11 @@ export class DraftOffer {
     const open = async (): Promise<void> => ((await isTaken()) ? undefined : this.drafts.switchTo(slot));
     const download = async (): Promise<void> => downloadZip(name, (await new Slot(slot).read())?.files ?? []);
     const discard = async (): Promise<void> => {
-      const choice = await choose(`Discard this work on ${name}?`, [paragraph(summaryOf(draft))], ['Cancel', 'Discard']);
+      const choice = await choose(
+        `Discard this work on ${name}?`,
+        [paragraph(summaryOf(draft))],
+        ['Cancel', 'Discard'],
+      );
       if (choice !== 'Discard' || (await isTaken())) return;
       await new Slot(slot).clear();
       row.remove();
