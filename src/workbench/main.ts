@@ -27,8 +27,7 @@ import { olderSystems, systemOf } from './systems/catalogue.js';
 import { SYSTEMS_WORKER, SystemPage } from './systems/page.js';
 import { addTreeCommands } from './trees/commands.js';
 import { TreeEditor } from './trees/editor.js';
-import { hasParser } from './trees/sentence-box.js';
-import { suitParsedTrees } from './trees/view-options.js';
+import { hasParser, suitParsedTrees } from './trees/view-options.js';
 
 function bindKeys(actions: Readonly<Record<string, () => unknown>>): void {
   addEventListener('keydown', (event) => {

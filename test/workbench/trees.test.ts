@@ -119,6 +119,12 @@ describe.skipIf(!executablePath)('the tree editor', () => {
     await eventually(() => text('#run-status')).toBe('1 sentence: 1 yes, 0 no');
   });
 
+  test('the sample tree fits a head-final rule set', async () => {
+    const files = { 'a.rl': 'parameter head final.\nprinciple p. sd anyTree.', 'a.rg': 'principle p.' };
+    const { text } = await open(await serve(folder(files)));
+    await eventually(() => text('#problem-count')).toBe('No mistakes found');
+  });
+
   test('dragging moves a subtree, and with Shift leaves a trace and an arrow', async () => {
     const { page, node, press, source } = await editing(`(node v barii, empty, (node v bari, empty, ${owl})).`);
     await node(4).dragTo(node(1));

@@ -1,4 +1,5 @@
 // Files that fill an empty page. Until one is changed it is nobody's work, and it makes way for real files.
+import { parametersIn } from '../../rules/language/parsing/parse-imports.js';
 import { type Source, extensionOf } from '../../text/source.js';
 import { systemOf } from '../systems/catalogue.js';
 import { type OpenFile, type Workspace, holdsTrees, isRuleFile } from './workspace.js';
@@ -12,10 +13,13 @@ const starters: readonly Source[] = [
   { name: 'trees.is', text: '(node n barii, empty, (node n bari, (node n bar, terminal owls), empty)).\n' },
 ];
 
+/** It fits whatever parameters a rule set has. */
+const loneWord: Source = { name: 'trees.is', text: '(node n bar, terminal owls).\n' };
+
 export const isUntouchedStarter = (file: OpenFile): boolean =>
   !file.saved &&
   file.version === undefined &&
-  starters.some(({ name, text }) => name === file.name && text === file.text);
+  [...starters, loneWord].some(({ name, text }) => name === file.name && text === file.text);
 
 export const realFiles = ({ files }: Workspace): OpenFile[] => files.filter((file) => !isUntouchedStarter(file));
 
@@ -46,7 +50,8 @@ export function settleStarters(workspace: Workspace): void {
   const settled = new Set([...real.map(({ name }) => name), ...workspace.removed].map(kindOf));
   const fitting = starters.filter((file) => !settled.has(kindOf(file.name)) && (holdsTrees(file) || isBeginning(real)));
   const wanted = real.length + fitting.length > 0 ? fitting : starters;
-  for (const file of wanted) workspace.put(file);
+  for (const file of wanted)
+    workspace.put(holdsTrees(file) && parametersIn(workspace.rules).length > 0 ? loneWord : file);
   for (const file of workspace.files.filter(isUntouchedStarter))
     if (!wanted.some(({ name }) => name === file.name)) workspace.close(file);
 }

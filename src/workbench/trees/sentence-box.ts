@@ -1,1 +1,0 @@
-export { hasParser } from './view-options.js';
