@@ -31,8 +31,8 @@ test('the index of sentences is the same, whether it is kept up or made anew', (
 test('after any edits the text reads as the edited tree, and keeps its comments and its other sentences', () => {
   const actions: ((root: Tree, path: string, other: string) => edits.Edit)[] = [
     edits.withChild,
-    (root, path) => edits.withSister(root, path, 'left'),
-    (root, path) => edits.withSister(root, path, 'right'),
+    (root, path) => edits.withSister(root, path, 'left', []),
+    (root, path) => edits.withSister(root, path, 'right', []),
     (root, path, other) => edits.moved(root, path, other, true),
     (root, path, other) => edits.moved(root, path, other, false),
     ...(['bar', 'bari', 'barii', 't', 'empty'] as const).map((level) => (root: Tree, path: string) => ({
@@ -41,7 +41,8 @@ test('after any edits the text reads as the edited tree, and keeps its comments 
     })),
   ];
   const start = `t. (node n barii, % one. 𝒳\n  ((node d bar, terminal 'a.\\'b')):anaphor i, /* two\n. */ (node n bari, t, empty)). empty.`;
-  const read = (state: EditorState) => readingsIn(state.doc, state.field(sentenceIndex)[1]!, 'a.is', defaultLimits)[0]!;
+  const read = (state: EditorState) =>
+    readingsIn(state.doc, state.field(sentenceIndex)[1]!, 'a.is', { limits: defaultLimits })[0]!;
   const property = fc.property(fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(), fc.nat())), (steps) => {
     let state = stateOf(start);
     for (const [action, first, second] of steps) {
