@@ -80,7 +80,7 @@ function showRuleSet(parts: Omit<Page, 'trees'>): { run(): void; stop(): void } 
 
 async function start(): Promise<void> {
   const [served, names] = await Promise.all([
-    fetchJson<Served>('folder.json'),
+    fetchJson<Served>('folder.json?exact'),
     fetchJson<string[]>('gallery.json'),
     prepareWorker(),
   ]);

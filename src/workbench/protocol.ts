@@ -59,6 +59,7 @@ export interface Folder extends RuleSetCopy {
 /**
  * The answer to `GET folder.json`: the folder or packaged grammar that the command was given, if any.
  * `?have=VERSION/NAME`, which may be repeated, withholds that file unless it has changed.
+ * `?exact` keeps the line ends of imported files.
  */
 export interface Served {
   readonly folder?: Folder;

@@ -44,8 +44,11 @@ export class WorkbenchFolder {
     return dirname(target) === this.path && this.owns(basename(target));
   }
 
-  /** `had` are the files that the page has, each as `VERSION/NAME`. */
-  read(had: readonly string[] = []): Folder {
+  /**
+   * `had` are the files that the page has, each as `VERSION/NAME`.
+   * Unless `isExact`, imported files come as the rules' reader sees them: with `\n` between lines, and none at the end.
+   */
+  read(had: readonly string[] = [], isExact = true): Folder {
     const problems: string[] = [];
     const attempt = <Item>(read: () => Item[]): Item[] => {
       try {
@@ -63,7 +66,7 @@ export class WorkbenchFolder {
     const files = own.filter((name) => this.owns(name)).flatMap((name) => attempt(() => this.stored(name, had)));
     const withheld = own.filter((name) => !files.some((file) => file.name === name));
     const held = had.map((each) => each.replace(/^[^/]*\//, '')).filter((name) => withheld.includes(name));
-    const imported = attempt(() => this.importedBy([...files.map(({ name }) => name), ...held]));
+    const imported = attempt(() => this.importedBy([...files.map(({ name }) => name), ...held], isExact));
     return {
       name: basename(this.path),
       id: digestOf(this.path),
@@ -96,7 +99,7 @@ export class WorkbenchFolder {
   }
 
   /** Each is named from this folder, or else from the one that holds its rule set. */
-  private importedBy(names: readonly string[]): Source[] {
+  private importedBy(names: readonly string[], isExact: boolean): Source[] {
     const rules = names.filter((name) => isOneOf(ruleFileExtensions, extensionOf(name)));
     const nameOf = (path: string): string => {
       const top = [this.path, packagedFolder].find((folder) => path.startsWith(folder + sep)) ?? dirname(this.path);
@@ -104,6 +107,9 @@ export class WorkbenchFolder {
     };
     return readRuleFiles({ rules: rules.map((name) => join(this.path, name)), parsing: [], trees: [] }, this.encoding)
       .filter(({ name }) => dirname(name) !== this.path)
-      .map(({ name }) => ({ name: nameOf(name), text: textOfFile(name, bytesOf(name) ?? Buffer.of(), this.encoding) }));
+      .map(({ name, text }) => ({
+        name: nameOf(name),
+        text: isExact ? textOfFile(name, bytesOf(name) ?? Buffer.of(), this.encoding) : text,
+      }));
   }
 }

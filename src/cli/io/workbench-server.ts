@@ -102,8 +102,9 @@ export function workbenchServer({ folder, example }: Subject): Server {
     if (request.method === 'PUT' && path?.startsWith('files/'))
       return save(request, path.slice('files/'.length), folder);
     if (request.method !== 'GET' && request.method !== 'HEAD') return json(405, { message: 'that cannot be done' });
-    const had = new URLSearchParams(request.url?.split('?')[1]).getAll('have');
-    if (path === 'folder.json') return json(200, { folder: folder?.read(had), example });
+    const query = new URLSearchParams(request.url?.split('?')[1]);
+    if (path === 'folder.json')
+      return json(200, { folder: folder?.read(query.getAll('have'), query.has('exact')), example });
     const name = pageFiles.find((each) => each === (path === '' ? 'index.html' : path));
     if (!name) return json(404, { message: 'there is no such page' });
     return { status: 200, extension: extensionOf(name), body: readFileSync(join(pageFolder, name)) };

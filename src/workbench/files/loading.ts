@@ -18,11 +18,12 @@ function textOfScript(path: string): Promise<string> {
   });
 }
 
-export async function fetchJson<Value>(path: string, signal?: AbortSignal): Promise<Value> {
+export async function fetchJson<Value>(address: string, signal?: AbortSignal): Promise<Value> {
+  const path = address.replace(/\?.*/s, '');
   if (isFromDisk()) return JSON.parse(await textOfScript(path)) as Value;
   try {
     // A static host would otherwise let the browser keep a rule set that has since been exported again.
-    const response = await fetch(path, { cache: 'no-cache', signal });
+    const response = await fetch(address, { cache: 'no-cache', signal });
     if (response.ok) return (await response.json()) as Value;
   } catch {
     // To the user it is all one whether there was no answer or a wrong one.

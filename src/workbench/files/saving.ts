@@ -30,7 +30,7 @@ async function put(name: string, request: SaveRequest): Promise<SaveAnswer & { i
 async function fetchFolder(id: string, had: readonly OpenFile[] = []): Promise<Folder> {
   const query = new URLSearchParams(had.map(({ name, version }) => ['have', `${version}/${name}`]));
   const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
-  const { folder } = await fetchJson<Served>(`folder.json?${query}`, signal).catch(serverIsDown);
+  const { folder } = await fetchJson<Served>(`folder.json?exact&${query}`, signal).catch(serverIsDown);
   if (folder?.id === id) return folder;
   throw inputError('this address now serves another folder', 'Start xbar workbench on this one again.');
 }
