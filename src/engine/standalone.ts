@@ -4,7 +4,7 @@ import { type Module, libraryPaths, moduleName, moduleText } from './modules.js'
 import { clauseText } from './swi/clause-text.js';
 import { ruleSetText, swiModules } from './swi/sources.js';
 import { notationText } from './swi/tree-text.js';
-import { type Callable, TRUE } from './term.js';
+import { type Callable, TRUE, term } from './term.js';
 
 export const emittedHeading =
   '% A rule set compiled by xbar, with the modules that run it and the sentences to run it on.';
@@ -35,18 +35,27 @@ const END = '\nend_of_file.\n';
 const factsText = (facts: readonly Callable[]): string =>
   `\n${facts.map((head) => `${clauseText({ head, body: TRUE })}\n`).join('')}`;
 
+export interface CarriedSentence {
+  readonly readings: Sentence;
+  /** Only if its trees have parameters of their own. */
+  readonly setting?: Callable;
+}
+
 /** Yields the file in pieces, so that a corpus need not fit in memory. prolog/engine/swi/standalone.pl lists the facts. */
 export function* standaloneProgram(
   ruleSet: Module,
   facts: readonly (readonly Callable[])[],
-  sentences: Iterable<{ readonly readings: Sentence }>,
+  sentences: Iterable<CarriedSentence>,
 ): Generator<string> {
   yield preamble;
   for (const path of [...swiModules, ...libraryPaths(ruleSet), 'read_files', 'engine/swi/standalone'])
     yield opening(path, moduleText(path)) + END;
-  yield opening('rule_set', ruleSetText(ruleSet, ['answer/1', 'site/2']));
+  yield opening('rule_set', ruleSetText(ruleSet, ['answer/1', 'site/2', 'own_setting/2']));
   yield* facts.map(factsText);
   let id = 0;
-  for (const { readings } of sentences) yield `\nsentence(${++id}, [${readings.map(notationText).join(',\n    ')}]).`;
+  for (const { readings, setting } of sentences) {
+    yield `\nsentence(${++id}, [${readings.map(notationText).join(',\n    ')}]).`;
+    if (setting) yield factsText([term('own_setting', id, setting)]);
+  }
   yield `\n${END}`;
 }

@@ -1,7 +1,8 @@
 % The main program of the file that `xbar emit` writes. It prints the `.os` form.
 %
 % Besides its rules, the module rule_set then holds sentence(Id, Trees),
-% step_title(Number, Title), site(Number, Text), limits(Limits) and answer(Answer).
+% step_title(Number, Title), site(Number, Text), limits(Limits), answer(Answer) and heading(Text).
+% A sentence whose trees have parameters of their own has own_setting(Id, setting(Parameters, Heading)).
 
 :- module(host,
           [ main/0
@@ -47,15 +48,24 @@ send_pulses :-
     ).
 
 run_sentences(Id) :-
+    setting_of(Id, setting(Parameters, Heading)),
+    set_parameters(Parameters),
     (   open_sentence(Id)
-    ->  rule_set:heading(Heading),
-        format('~w% sentence ~d~n', [Heading, Id]),
+    ->  format('~w% sentence ~d~n', [Heading, Id]),
         rule_set:limits(Limits),
         memberchk(steps-Steps, Limits),
         forall(rule_set:step_title(Number, _), guarded(main_module:run_step(Number), Steps)),
         Next is Id + 1,
         run_sentences(Next)
     ;   true
+    ).
+
+setting_of(Id, Setting) :-
+    (   current_prolog_flag(argv, []),
+        rule_set:own_setting(Id, Own)
+    ->  Setting = Own
+    ;   rule_set:heading(Heading),
+        Setting = setting([], Heading)
     ).
 
 sentence_trees(Id, Trees) :-

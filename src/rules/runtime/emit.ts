@@ -1,9 +1,9 @@
 // A compiled rule set, as a program for native SWI-Prolog.
-import { limitsTerm } from '../../engine/engine.js';
-import { standaloneProgram } from '../../engine/standalone.js';
+import { limitsTerm, parametersTerm } from '../../engine/engine.js';
+import { type CarriedSentence, standaloneProgram } from '../../engine/standalone.js';
 import { term } from '../../engine/term.js';
 import { checkOptions, trueOrFalse } from '../../text/arguments.js';
-import { inputError, locationOf } from '../../text/errors.js';
+import { locationOf } from '../../text/errors.js';
 import { type Limits, limitsWith } from '../../text/limits.js';
 import type { Sentence, Tree } from '../../tree/tree.js';
 import { type Program, ruleSetModule } from '../compiler/compile.js';
@@ -12,22 +12,23 @@ import { checkedSentences } from '../../formats/library.js';
 import { checkRulesArgument, runOptions } from './library.js';
 import { type RuleSet, programOf } from './rule-set.js';
 import { stepsOf } from './run.js';
-import { parameterComment, parameterText } from '../../formats/parameters.js';
+import { parameterComment } from '../../formats/parameters.js';
+import { wellShaped } from '../../tree/validate.js';
 import { parametersShownBy } from '../../tree/parameters.js';
 
-/** The program knows only the parameters of its rule set. */
-function* underParameters<Item extends { readonly readings: Sentence }>(
-  sentences: Iterable<Item>,
-  { ruleSet }: Program,
-): Generator<Item> {
-  for (const sentence of sentences) {
-    const [other] = parametersShownBy(sentence.readings, ruleSet.parameters);
-    if (other)
-      throw inputError(
-        'the trees have a parameter that the rule set lacks',
-        `Add to a .rl file: ${parameterText(other)}`,
-      );
-    yield sentence;
+/** Where the rule set is silent, a sentence keeps the parameters of its own trees, as it does in a run. */
+function* withParameters(
+  sentences: Iterable<{ readonly readings: Sentence }>,
+  { ruleSet: { parameters } }: Program,
+): Generator<CarriedSentence> {
+  for (const { readings } of sentences) {
+    const own = parametersShownBy(readings, parameters);
+    if (own.length === 0) yield { readings };
+    else {
+      for (const tree of readings) wellShaped(tree, parameters, 'under the parameters of the rule set, this tree');
+      const heading = [...parameters, ...own].map(parameterComment).join('');
+      yield { readings, setting: term('setting', parametersTerm(own), heading) };
+    }
   }
 }
 
@@ -54,7 +55,7 @@ export function emitProgram(
   return standaloneProgram(
     ruleSetModule({ ...program, clauses }),
     [settings, titles, sites],
-    underParameters(sentences, program),
+    withParameters(sentences, program),
   );
 }
 
