@@ -31,6 +31,16 @@ async function inCorpus(files: Record<string, string>) {
 }
 
 describe.skipIf(!executablePath)('the corpus pane', () => {
+  test('a query outlasts a reload, with its language', async () => {
+    const { page, status, submit } = await inCorpus({ 'a.mrg': owls });
+    const query = 'node: VP\nquery: (VP iDoms VBD)';
+    await submit('query', 'corpussearch', query);
+    await page.reload();
+    expect(await page.inputValue('#corpus-query')).toBe(query);
+    await page.press('#corpus-query', 'Control+Enter');
+    await eventually(status).toBe('1 hit in 1 of 2 trees');
+  });
+
   test('a treebank opens as sentences, and is searched and counted in each language', async () => {
     const { page, text, drawn, status, words, submit } = await inCorpus({
       'a.mrg': owls,

@@ -5,6 +5,7 @@ import { afterPause, element, fill } from '../dom.js';
 import { Assistant } from '../engine/assistant.js';
 import type { Outcome } from '../engine/worker.js';
 import { type Workspace, sourceOf } from '../files/workspace.js';
+import { keepText } from '../kept-text.js';
 
 const MAX_ROWS = 8;
 /** How much of the line is shown on each side of a mistake. */
@@ -62,13 +63,15 @@ export class QueryBox<Language extends string> {
     const { id, label, action, languages, first } = options;
     const choices = Object.entries<Dialect>(languages).map(([value, each]) => element('option', { value }, each.label));
     this.choice = element('select', { id: `${id}-language`, ariaLabel: 'Language' }, ...choices);
-    this.choice.value = first;
     this.input = element('textarea', { id, ariaLabel: label, spellcheck: false, autocapitalize: 'off' });
+    keepText(this.input, true);
+    const keepLanguage = keepText(this.choice, true);
+    if (this.isBlank || this.choice.value === '') this.choice.value = first;
     const submit = element('button', { className: 'outlined', title: 'Ctrl+Enter' }, action);
     this.form = element('form', { className: 'bar corpus-query' }, this.choice, this.input, submit, this.mistakes);
     this.form.onsubmit = (event): void => (event.preventDefault(), void options.submit());
     const checkSoon = afterPause(400, () => this.check());
-    this.form.oninput = (): void => (this.suit(), this.show([]), checkSoon());
+    this.form.oninput = (): void => (keepLanguage(), this.suit(), this.show([]), checkSoon());
     this.input.onkeydown = (event): void => {
       const addsLine = event.shiftKey || (this.input.placeholder.includes('\n') && !event.ctrlKey && !event.metaKey);
       if (event.key !== 'Enter' || event.isComposing || addsLine) return;

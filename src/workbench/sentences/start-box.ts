@@ -10,7 +10,7 @@ import { currentLimits } from '../limits.js';
 import type { Page } from '../page.js';
 import { showPane } from '../panes.js';
 import { onViewChange, pictureOptions } from '../trees/view-options.js';
-import { keepText } from './kept-text.js';
+import { keepText } from '../kept-text.js';
 import { takesSentences } from './rule-state.js';
 import { wordsPicture } from './verdict-view.js';
 import { Verdicts } from './verdicts.js';

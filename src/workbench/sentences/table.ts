@@ -13,7 +13,7 @@ import { addPane, offerPane, onPaneShown, showPane, shownPane } from '../panes.j
 import { diagnosticElement } from '../rules/problems.js';
 import { Canvas } from '../trees/canvas.js';
 import { onViewChange, pictureOptions } from '../trees/view-options.js';
-import { keepText } from './kept-text.js';
+import { keepText } from '../kept-text.js';
 import { Row } from './row.js';
 import { sameSources, takesSentences } from './rule-state.js';
 import { saveAsTests } from './tests.js';

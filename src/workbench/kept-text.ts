@@ -1,7 +1,7 @@
 // What is typed in a field that belongs to no file outlasts a reload.
 
 /** With `lasts`, it outlasts the tab too. Returns what to call after setting the field's value. */
-export function keepText(field: HTMLTextAreaElement, lasts: boolean): () => void {
+export function keepText(field: HTMLTextAreaElement | HTMLSelectElement, lasts: boolean): () => void {
   const key = `xbar field ${field.id} ${location.pathname} ${document.title} ${location.hash.slice(0, 200)}`;
   function withStores(use: (stores: Storage[]) => void): void {
     try {
