@@ -70,6 +70,7 @@ export function driverOf(page: Page) {
       await page.keyboard.press('Enter');
     },
     async downloaded(menu: string, item: string) {
+      if (isFirefox) return (await madeFile(page, () => pick(menu, item))).bytes;
       const [download] = await Promise.all([page.waitForEvent('download'), pick(menu, item)]);
       return readFileSync(await download.path());
     },

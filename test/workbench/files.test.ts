@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { executablePath } from '../support/browser.js';
+import { executablePath, isFirefox } from '../support/browser.js';
 import { folder, root, xbar } from '../support/command.js';
 import { packaged } from '../support/rules.js';
 import { driverOf, eventually, open, serve } from '../support/workbench.js';
@@ -90,6 +90,8 @@ describe.skipIf(!executablePath)('files', () => {
       'PNG',
       3 * Number(/width="(\d+)"/.exec(draw('svg'))![1]),
     ]);
+    // Firefox cannot be made to show the page as it is printed.
+    if (isFirefox) return;
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     await page.emulateMedia({ media: 'print' });
     expect(await page.locator('body').innerText()).toMatch(/^N\s+owl\s+a\.rl\s+% first\s*$/);
@@ -126,7 +128,7 @@ describe.skipIf(!executablePath)('files', () => {
   test('the built page runs from a folder of any static host, with the manual as its help', async () => {
     const types: Record<string, string> = { html: 'text/html', js: 'text/javascript', css: 'text/css' };
     const host = createServer(({ url = '' }, response) => {
-      const path = join(root, 'dist/workbench', url.replace('/class/', ''));
+      const path = join(root, 'dist/workbench', new URL(url, 'http://host').pathname.replace('/class/', ''));
       if (!existsSync(path)) return response.writeHead(404).end();
       return response.writeHead(200, { 'Content-Type': types[path.split('.').at(-1)!] ?? '' }).end(readFileSync(path));
     }).listen(0, '127.0.0.1');

@@ -145,9 +145,10 @@ describe.skipIf(!executablePath)('rules', () => {
     );
     const limitSteps = async (steps: string) => {
       await press('Limits');
-      await page.getByLabel('--max-steps').fill(steps);
+      await page.getByLabel('--max-steps').press('Control+A');
+      await page.keyboard.type(steps);
       await press('Apply');
-      await page.locator('dialog[open]').waitFor({ state: 'detached' });
+      await page.locator('dialog:has(.limit)').waitFor({ state: 'detached' });
     };
     await limitSteps('1000');
     await press('Run');

@@ -4,7 +4,7 @@ import { olderExamples } from '../../src/build/older-examples.js';
 import { defaultLimits } from '../../src/text/limits.js';
 import { type SystemName, olderSystems } from '../../src/workbench/systems/catalogue.js';
 import { systemJobs } from '../../src/workbench/systems/jobs.js';
-import { executablePath, isFirefox } from '../support/browser.js';
+import { executablePath } from '../support/browser.js';
 import { packaged } from '../support/rules.js';
 import { eventually, open, serve } from '../support/workbench.js';
 
@@ -59,7 +59,7 @@ describe.skipIf(!executablePath)('in the page', () => {
     await page.keyboard.type('sleep');
     await eventually(() => text('#system-status')).toBe('1 analysis by spg2.spg');
     // Playwright is told of no download in Firefox.
-    if (!isFirefox) expect(String(await downloaded('Export', 'SVG'))).toMatch(/P-tree.*owls.*D-tree/s);
+    expect(String(await downloaded('Export', 'SVG'))).toMatch(/P-tree.*owls.*D-tree/s);
 
     await pick('Gallery', 'Melby: junction grammar');
     await eventually(() => text('#system-details')).toContain('La fille que nous avons vue');
