@@ -6,9 +6,9 @@ import typescript from 'typescript-eslint';
 const layers = [
   ['cli', 'workbench'],
   ['index', 'node'],
+  ['formalisms'],
   ['sentences'],
   ['corpus'],
-  ['formalisms'],
   ['rules'],
   ['engine'],
   ['formats', 'drawing'],

@@ -1,40 +1,55 @@
 % The checks that a string makes as soon as it has matched the symbols that they name.
 
 :- module(co_occurrence,
-          [ holds/2                     % +Check, +Matched
+          [ holds/3                     % +Check, +Matched, -Weight
           ]).
 
 :- use_module(kernel_facts).
-:- use_module(items).
+:- use_module(store).
+:- use_module(kinds).
 
-%!  holds(+Check, +Matched) is nondet.
+%!  holds(+Check, +Matched, -Weight) is semidet.
 %
-%   shares/3 asks for a mark that two items have in common, as in agreement. takes/4 asks for one requirement
-%   of a word that both the subject and the object meet. A check on an absent symbol holds.
+%   shares/3 asks for a mark that two kinds have in common, as in agreement. takes/4 asks for one requirement
+%   of a word that both the subject and the object meet, and weighs what the lightest such does. A check on an
+%   absent symbol holds. weighs/3 always holds, and has its weight if the symbol fits.
 
-holds(unless(Check), Matched) :-
-    \+ holds(Check, Matched).
-holds(shares(Place1, Place2, Marks), Matched) :-
-    (   matched_item(Place1, Matched, Item1),
-        matched_item(Place2, Matched, Item2)
-    ->  item(Item1, item(_, Marks1, _, _)),
-        item(Item2, item(_, Marks2, _, _)),
+holds(unless(Check), Matched, 0) :-
+    \+ holds(Check, Matched, _).
+holds(weighs(Place, Symbol, Weight0), Matched, Weight) :-
+    (   matched_at(Place, Matched, Kind),
+        fits(Symbol, Kind)
+    ->  Weight = Weight0
+    ;   Weight = 0
+    ).
+holds(shares(Place1, Place2, Marks), Matched, 0) :-
+    (   matched_at(Place1, Matched, Kind1),
+        matched_at(Place2, Matched, Kind2)
+    ->  kind(Kind1, kind(_, Marks1, _, _)),
+        kind(Kind2, kind(_, Marks2, _, _)),
         intersection(Marks, Marks1, Candidates),
         intersection(Candidates, Marks2, [_|_])
     ;   true
     ).
-holds(takes(Place, Use, Subject, Object), Matched) :-
-    (   matched_item(Place, Matched, Word)
-    ->  item(Word, item(_, _, Head, _)),
-        parts([Subject], Matched, SubjectParts),
+holds(takes(Place, Use, Subject, Object), Matched, Weight) :-
+    (   matched_at(Place, Matched, Word)
+    ->  kind(Word, kind(_, _, Pairs, _)),
         parts(Object, Matched, ObjectParts),
-        requirement(Head, Use, SubjectSymbol, ObjectSymbols),
-        meet(ObjectParts, ObjectSymbols),
-        (   SubjectParts == []
-        ->  true
-        ;   meet(SubjectParts, [SubjectSymbol])
-        )
-    ;   true
+        subjects(Pairs, Use, ObjectParts, Subjects),
+        Subjects = [_|_],
+        argument_parts(Subject, Matched, SubjectParts),
+        once(( member(Symbol-Weight, Subjects),
+               ( SubjectParts == [] ; meet(SubjectParts, [Symbol]) )
+             ))
+    ;   Weight = 0
+    ).
+
+% The subjects that go with an object, lightest first.
+subjects(Pairs, Use, Parts, Subjects) :-
+    (   store_get(subjects, object(Pairs, Use, Parts), Subjects)
+    ->  true
+    ;   findall(Subject-Weight, (requirement(Pairs, Use, Subject, Object, Weight), meet(Parts, Object)), Subjects),
+        store_put(subjects, object(Pairs, Use, Parts), Subjects)
     ).
 
 parts([], _, []).
@@ -46,8 +61,11 @@ parts([Argument|Arguments], Matched, Parts) :-
 argument_parts(blank, _, [blank]).
 argument_parts(any, _, [any]).
 argument_parts(place(Place), Matched, Parts) :-
-    (   matched_item(Place, Matched, Item)
-    ->  item(Item, item(_, _, _, Parts))
+    (   matched_at(Place, Matched, Kind)
+    ->  (   kind(Kind, kind(_, _, _, parts(Own)))
+        ->  Parts = Own
+        ;   Parts = [Kind]
+        )
     ;   Parts = []
     ).
 
@@ -55,7 +73,7 @@ meet([], []).
 meet([any|_], _).
 meet([blank|Parts], [_|Symbols]) :-
     meet(Parts, Symbols).
-meet([Item|Parts], [Symbol|Symbols]) :-
-    integer(Item),
-    fits(Symbol, Item),
+meet([Kind|Parts], [Symbol|Symbols]) :-
+    integer(Kind),
+    fits(Symbol, Kind),
     meet(Parts, Symbols).

@@ -1,116 +1,207 @@
 % Hiż and Joshi's left-to-right analysis. A string is a short program of instructions. One that interrupts
 % another runs a level higher in the pushdown store, which is Prolog's stack, and an open branch is a choice
-% point. Kernels hang from carriers, so those of a failed branch never reach a reading.
+% point. What is matched goes into a forest, from which readings.pl takes the readings.
 
 :- module(decomposition,
-          [ decompose/3                 % +Mode, +End, +EntryCount
+          [ decompose/3                 % +Search, +End, +Wanted
           ]).
 
 :- use_module(kernel_facts).
 :- use_module(kernel_output).
 :- use_module(store).
-:- use_module(items).
+:- use_module(kinds).
 :- use_module(co_occurrence).
-:- use_module(references).
+:- use_module(forest).
+:- use_module(readings).
 
-%!  decompose(+Mode, +End, +EntryCount) is det.
+%!  decompose(+Search, +End, +Wanted) is det.
 %
-%   Writes every way in which the monitor, string 0, matches the data up to End. Mode is traced, which reports
-%   each step, or remembered, which finds the same readings in the same order without redoing any work.
+%   Writes the Wanted readings of the ways in which the monitor, string 0, matches the data up to End, or else how
+%   far it got. Search is search(Memory, Level). The Memory forgetful backtracks just as the paper does. With
+%   remembering no work is done twice, and the readings are the same. Level is 0, or untraced.
 
-decompose(Mode, End, EntryCount) :-
-    start_items(EntryCount),
-    first_level(Mode, Level),
-    forall(( datum(0, First, Position),
-             begins(0, First),
-             string_outcome(Level, 0, First, Position, outcome(Root, _, End))
-           ),
-           ( references(Root, Pairs),
-             write_reading(Root, Pairs)
-           )).
-
-first_level(traced, level(0)).
-first_level(remembered, untraced).
-
-begins(String, Item) :-
-    instruction(String, match(_, Symbol)),
-    fits(Symbol, Item).
-
-% An outcome is the finished string's item, the data with its carrier in front, and the position reached.
-string_outcome(level(Level), String, First, Position, Outcome) :-
-    write_step(try, Level, String, First),
-    (   Next is String + 1,
-        run(Next, String, level(Level), Position, [First], [First], Outcome),
-        Outcome = outcome(Item, _, _),
-        write_step(finish, Level, String, Item)
-    ;   write_step(close, Level, String, First),
-        fail
+decompose(search(Memory, Level), End, Wanted) :-
+    start_kinds,
+    start_forest,
+    Search = search(Memory, Level),
+    findall(Root,
+            ( datum(0, Entry, Position),
+              entry_kind(Entry, Kind),
+              begins(0, Kind),
+              string_outcome(Search, 0, Entry, Kind, Position, outcome(Rest, _, End)),
+              new_node(string(0, 0, Entry, Rest, none), Root),
+              complete(Memory, Root)
+            ),
+            Roots),
+    (   Roots == []
+    ->  write_progress
+    ;   write_readings(Roots, Wanted)
     ).
-string_outcome(untraced, String, First, Position, Outcome) :-
-    (   store_get(outcomes, String-First, Outcomes)
+
+complete(remembering, _).
+complete(forgetful, Root) :-
+    first_item(Root, Item),
+    write_step(complete, 0, 0, Item).
+
+begins(String, Kind) :-
+    instruction(String, match(_, _, Symbol)),
+    fits(Symbol, Kind).
+
+% An outcome is the node of all but the string's first symbol, the carrier's kind, and the position reached.
+string_outcome(search(forgetful, Level), String, First, Kind, Position, outcome(Rest, Carrier, End)) :-
+    traced_run(search(forgetful, Level), String, First, Kind, Position, finished(Way, Carrier, End)),
+    new_node(Way, Rest).
+string_outcome(search(remembering, Level), String, First, Kind, Position, Outcome) :-
+    Key = start(String, Kind, Position),
+    (   store_get(outcomes, Key, Outcomes)
     ->  true
-    ;   Next is String + 1,
-        findall(Found, run(Next, String, untraced, Position, [First], [First], Found), Outcomes),
-        store_put(outcomes, String-First, Outcomes)
+    ;   findall(outcome(Rest, Carrier, End),
+                ( traced_run(search(remembering, Level), String, First, Kind, Position, finished(Way, Carrier, End)),
+                  packed_node(rest(Key, Carrier, End), Way, Rest)
+                ),
+                Outcomes),
+        store_put(outcomes, Key, Outcomes)
     ),
     member(Outcome, Outcomes).
 
-run(Address, String, Level, Position, Matched, Children, Outcome) :-
+traced_run(Search, String, First, Kind, Position, Finished) :-
+    Next is String + 1,
+    Search = search(_, Level),
+    (   Level == untraced
+    ->  run(Next, String, Search, Position, [Kind], [], 0, Finished)
+    ;   first_item(First, Item),
+        write_step(try, Level, String, Item),
+        (   run(Next, String, Search, Position, [Kind], [], 0, Finished),
+            Finished = finished(Way, Carrier, _),
+            new_node(Way, Rest),
+            new_node(string(0, String, First, Rest, Carrier), Whole),
+            first_item(Whole, Result),
+            write_step(finish, Level, String, Result)
+        ;   write_step(close, Level, String, -1),
+            fail
+        )
+    ).
+
+% Kinds has what each symbol so far has matched, and Nodes the same for all but the first.
+run(Address, String, Search, Position, Kinds, Nodes, Weight, Finished) :-
     instruction(Address, Instruction),
     Next is Address + 1,
-    obey(Instruction, Next, String, Level, Position, Matched, Children, Outcome).
+    obey(Instruction, Next, String, Search, Position, Kinds, Nodes, Weight, Finished).
 
-obey(match(IList, Symbol), Next, String, Level, Position0, Matched0, Children0, Outcome) :-
-    symbol_match(Level, IList, Symbol, Position0, found(Item, Read, Position)),
-    append(Matched0, [Item], Matched),
-    append(Children0, Read, Children),
-    run(Next, String, Level, Position, Matched, Children, Outcome).
-obey(optional(IList, Symbol), Next, String, Level, Position, Matched0, Children, Outcome) :-
-    (   obey(match(IList, Symbol), Next, String, Level, Position, Matched0, Children, Outcome)
-    ;   append(Matched0, [-1], Matched),
-        run(Next, String, Level, Position, Matched, Children, Outcome)
+obey(match(Slot, IList, Symbol), Next, String, Search, Position0, Kinds0, Nodes0, Weight, Finished) :-
+    symbol_match(Search, Slot, IList, Symbol, Position0, offer(Node, Kind, Position)),
+    append(Kinds0, [Kind], Kinds),
+    append(Nodes0, [Node], Nodes),
+    run(Next, String, Search, Position, Kinds, Nodes, Weight, Finished).
+obey(optional(Slot, IList, Symbol), Next, String, Search, Position, Kinds0, Nodes0, Weight, Finished) :-
+    (   obey(match(Slot, IList, Symbol), Next, String, Search, Position, Kinds0, Nodes0, Weight, Finished)
+    ;   append(Kinds0, [-1], Kinds),
+        append(Nodes0, [-1], Nodes),
+        run(Next, String, Search, Position, Kinds, Nodes, Weight, Finished)
     ).
-obey(check(Check), Next, String, Level, Position, Matched, Children, Outcome) :-
-    (   holds(Check, Matched)
-    ->  run(Next, String, Level, Position, Matched, Children, Outcome)
-    ;   Level = level(Number),
-        write_step(refuse, Number, String, -1),
+obey(check(Check), Next, String, Search, Position, Kinds, Nodes, Weight0, Finished) :-
+    (   holds(Check, Kinds, Added)
+    ->  Weight is Weight0 + Added,
+        run(Next, String, Search, Position, Kinds, Nodes, Weight, Finished)
+    ;   Search = search(_, Level),
+        Level \== untraced,
+        write_step(refuse, Level, String, -1),
         fail
     ).
-obey(finish(Carrier), _, String, _, Position, Matched, Children, outcome(Item, Data, Position)) :-
-    new_carrier(Carrier, Matched, Children, Item),
-    write_finished(Item, String, Matched, Children),
-    (   Carrier == none
-    ->  Data = at(Position)
-    ;   Data = carrier(Item, Position)
+obey(finish(Carrier, Added), _, String, _, Position, Kinds, Nodes, Weight0, finished(rest(Weight, Nodes), Kind, Position)) :-
+    Weight is Weight0 + Added,
+    carrier_kind(String, Carrier, Kinds, Kind).
+
+% Slot numbers the pair of an i-list and a symbol.
+symbol_match(search(forgetful, Level), _, IList, Symbol, Position, offer(Node, Kind, End)) :-
+    store_put(reached, Position, Position),
+    higher(Level, Higher),
+    offered(search(forgetful, Higher), IList-Position, offer(Node, Kind, End)),
+    fits(Symbol, Kind).
+symbol_match(search(remembering, Level), Slot, IList, Symbol, Position, Offer) :-
+    (   store_get(matches, Slot-Position, Matches)
+    ->  true
+    ;   higher(Level, Higher),
+        offers(search(remembering, Higher), IList-Position, Offers),
+        findall(offer(Node, Kind, End), (member(offer(Node, Kind, End), Offers), fits(Symbol, Kind)), Matches),
+        store_put(matches, Slot-Position, Matches)
+    ),
+    member(Offer, Matches).
+
+higher(Level, Higher) :-
+    (   Level == untraced
+    ->  Higher = untraced
+    ;   Higher is Level + 1
     ).
 
-symbol_match(level(Level0), IList, Symbol, Position, found(Item, Read, End)) :-
-    Level is Level0 + 1,
-    offered(level(Level), IList, at(Position), found(Item, Read, End)),
-    fits(Symbol, Item).
-symbol_match(untraced, IList, Symbol, Position, found(Item, Read, End)) :-
-    (   store_get(offers, IList-Position, Offers)
+offers(Search, Gap, Offers) :-
+    (   store_get(offers, Gap, Offers)
     ->  true
-    ;   findall(Found, offered(untraced, IList, at(Position), Found), Offers),
-        store_put(offers, IList-Position, Offers)
-    ),
-    member(found(Item, Read, End), Offers),
-    fits(Symbol, Item).
+    ;   Gap = _-Position,
+        store_put(reached, Position, Position),
+        findall(Offer, offered(Search, Gap, Offer), Offers),
+        store_put(offers, Gap, Offers)
+    ).
 
-% What can come next at a gap: first the data as it stands, then the data after each string of the i-list
-% whose first symbol fits it. The carrier goes back into the data, where it may begin another of the strings.
-offered(_, _, Data, found(Item, [Item], Position)) :-
-    next_item(Data, Item, Position).
-offered(Level, IList, Data0, found(Item, Read, End)) :-
-    next_item(Data0, First, Position),
-    item(First, item(Class, _, _, _)),
-    i_list(Class, IList, Strings),
-    member(String, Strings),
-    begins(String, First),
-    string_outcome(Level, String, First, Position, outcome(Finished, Data, _)),
-    offered(Level, IList, Data, found(Item, Read0, End)),
-    after_interruption(Data, Finished, Read0, Read).
+% What can come next at a gap, which is IList-Position: first the data as it stands, then the data after each
+% string of the i-list whose first symbol fits it.
+offered(_, _-Position, offer(Entry, Kind, End)) :-
+    datum(Position, Entry, End),
+    entry_kind(Entry, Kind).
+offered(Search, Gap, Offer) :-
+    Gap = _-Position,
+    datum(Position, Entry, End),
+    entry_kind(Entry, Kind),
+    interrupted(Search, Gap, Entry, Kind, End, Offer).
 
-after_interruption(at(_), Finished, Read, [Finished|Read]).
-after_interruption(carrier(_, _), _, Read, Read).
+interrupted(Search, Gap, First, Kind, Position, Offer) :-
+    Gap = IList-_,
+    proposed(IList, Kind, Strings),
+    member(Rank-String, Strings),
+    string_outcome(Search, String, First, Kind, Position, outcome(Rest, Carrier, End)),
+    resumed(Carrier, Search, Gap, string(Rank, String, First, Rest, Carrier), End, Offer).
+
+% The carrier goes back into the data, where it may begin another of the strings.
+resumed(Carrier, Search, Gap, Way, End, Offer) :-
+    (   Carrier == none
+    ->  Gap = IList-_,
+        following(Search, IList-End, offer(Later, Kind, Position)),
+        gap_node(Search, after(Gap, Kind, Position), after(Way, Later), Node),
+        Offer = offer(Node, Kind, Position)
+    ;   gap_node(Search, carrier(Gap, Carrier, End), Way, Node),
+        (   Offer = offer(Node, Carrier, End)
+        ;   interrupted(Search, Gap, Node, Carrier, End, Offer)
+        )
+    ).
+
+following(search(forgetful, Level), Gap, Offer) :-
+    offered(search(forgetful, Level), Gap, Offer).
+following(search(remembering, Level), Gap, Offer) :-
+    offers(search(remembering, Level), Gap, Offers),
+    member(Offer, Offers).
+
+gap_node(search(forgetful, _), _, Way, Node) :-
+    new_node(Way, Node).
+gap_node(search(remembering, _), Key, Way, Node) :-
+    packed_node(Key, Way, Node).
+
+% The strings of an i-list that a kind begins, each with its place in the list.
+proposed(IList, Kind, Strings) :-
+    (   store_get(proposals, IList-Kind, Strings)
+    ->  true
+    ;   kind(Kind, kind(Class, _, _, _)),
+        findall(Rank-String, (i_list(Class, IList, All), member(Rank-String, All), begins(String, Kind)), Strings),
+        store_put(proposals, IList-Kind, Strings)
+    ).
+
+% The positions at which some string looked for its next symbol, and the carriers that begin the sentence.
+write_progress :-
+    store_take(reached, Positions),
+    findall(Class-End, beginning(Class, End), Beginnings),
+    write_dead_end(Positions, Beginnings).
+
+beginning(Class, End) :-
+    instruction(1, match(_, IList, _)),
+    offers(search(remembering, untraced), IList-1, Offers),
+    member(offer(_, Kind, End), Offers),
+    kind(Kind, kind(Class, _, _, _)).

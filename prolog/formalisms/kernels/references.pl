@@ -5,8 +5,8 @@
           ]).
 
 :- use_module(kernel_facts).
-:- use_module(store).
-:- use_module(items).
+:- use_module(kinds).
+:- use_module(forest).
 
 %!  references(+Root, -Pairs) is det.
 %
@@ -18,27 +18,24 @@ references(Root, Pairs) :-
     findall(Head-(Item-Antecedents), referring(Items, Head, Item, Antecedents), Found),
     first_for_each_head(Found, [], Pairs).
 
+% Each is item(Item, Kind, Head).
 latest_first([], Items, Items).
 latest_first([Item|Later], Items0, Items) :-
-    (   store_get(children, Item, Children)
-    ->  latest_first(Children, Items0, Items1)
-    ;   Items1 = Items0
-    ),
-    latest_first(Later, [Item|Items1], Items).
+    item(Item, Kind, Head, Children),
+    latest_first(Children, Items0, Items1),
+    latest_first(Later, [item(Item, Kind, Head)|Items1], Items).
 
 referring(Items, Head, Item, Antecedents) :-
     reference_rule(Symbol, Symbols),
-    append(_, [Item|Earlier], Items),
-    fits(Symbol, Item),
-    item(Item, item(_, _, Head, _)),
+    append(_, [item(Item, Kind, Head)|Earlier], Items),
+    fits(Symbol, Kind),
     nearest(Symbols, Earlier, [Head], [], Antecedents).
 
 % The phrases that are built round one word count once, as the largest of them.
 nearest([], _, _, Antecedents, Antecedents).
 nearest([Symbol|Symbols], Earlier, Heads, Antecedents0, Antecedents) :-
-    once(( member(Item, Earlier),
-           fits(Symbol, Item),
-           item(Item, item(_, _, Head, _)),
+    once(( member(item(Item, Kind, Head), Earlier),
+           fits(Symbol, Kind),
            \+ memberchk(Head, Heads)
          )),
     nearest(Symbols, Earlier, [Head|Heads], [Item|Antecedents0], Antecedents).

@@ -2,9 +2,11 @@
 import { inputError } from '../../text/errors.js';
 import type { Source } from '../../text/source.js';
 import { didYouMean } from '../../text/wording.js';
-import { type Dictionary, buildDictionary } from './dictionary.js';
+import { Dictionary } from './dictionary.js';
 import { type Aliases, type ClassSymbol, type Field, type Statement } from './notation.js';
-import { fault, isConstant, operandsOf, readSymbol, statementsOf } from './notation.js';
+import { fault, isConstant, operandsOf, readSymbol, readWeight, statementsOf } from './notation.js';
+import { OpenClasses } from './open-classes.js';
+import { readLexiconRules } from './read-lexicon-rules.js';
 import { type GrammarString, readString } from './read-string.js';
 import { type Lexeme, readExtraForm, readParadigm, readWords } from './read-words.js';
 
@@ -14,18 +16,71 @@ export interface ReferenceRule {
   readonly antecedents: readonly ClassSymbol[];
 }
 
+/** The readings that are given unless more are asked for. */
+export interface Likely {
+  readonly most: number;
+  /** By how much one may outweigh the lightest. */
+  readonly margin: number;
+}
+
 export interface Grammar {
   /** The monitor comes first. */
   readonly strings: readonly GrammarString[];
   /** The members of each named list. */
   readonly lists: ReadonlyMap<string, readonly Field[]>;
+  /** The strings and lists that are taken off every i-list. */
+  readonly omitted: readonly string[];
+  /** Absent if every reading is given. */
+  readonly likely: Likely | undefined;
+  /** The symbols of all requirements. */
+  readonly required: readonly ClassSymbol[];
   readonly references: readonly ReferenceRule[];
   readonly dictionary: Dictionary;
   /** The words, in quotes, that strings name. */
   readonly constants: ReadonlySet<string>;
 }
 
-const keywords = ['string', 'monitor', 'list', 'symbol', 'refer', 'inflect', 'form'];
+const keywords = ['string', 'monitor', 'list', 'symbol', 'refer', 'inflect', 'form', 'lexicon', 'omit', 'likely'];
+
+/** A line of words may have any class, even one that is spelt like a keyword. */
+function keywordOf({ head: [first, second] }: Statement): string | undefined {
+  return keywords.includes(first.text) && second?.text !== ':' ? first.text : undefined;
+}
+
+/** The last such statement holds. */
+function readLikely(statement: Statement | undefined): Likely | undefined {
+  if (!statement) return undefined;
+  const [most, within, margin, more] = operandsOf(statement);
+  if (most?.text === 'all' && !within) return undefined;
+  if (!most || !/^[1-9]\d*$/.test(most.text) || within?.text !== 'within' || !margin || more)
+    throw fault(statement.head[0], 'this statement cannot be read', 'Write "likely 5 within 2" or "likely all".');
+  return { most: Number(most.text), margin: readWeight(margin) };
+}
+
+/** Later statements add their lines to the first. */
+function readOpenClasses(statements: readonly Statement[], aliases: Aliases): OpenClasses | undefined {
+  const names = statements.map(({ head: [keyword, name, more] }) => {
+    if (name && !more) return name;
+    throw fault(more ?? keyword, 'this statement cannot be read', 'Write "lexicon english", and indent its lines.');
+  });
+  const [first] = names;
+  const other = names.find(({ text }) => text !== first?.text);
+  if (other) throw fault(other, 'this is a second lexicon', `Keep to ${first?.text}.`);
+  const rules = statements.flatMap((statement) => readLexiconRules(statement, aliases));
+  return first && new OpenClasses(first, rules);
+}
+
+function requiredSymbols(lexemes: readonly Lexeme[], open: OpenClasses | undefined): ClassSymbol[] {
+  const effects = (open?.rules ?? []).map(({ effect }) => effect);
+  const pairs = [
+    ...new Set(lexemes.flatMap(({ requirements }) => requirements)),
+    ...effects.flatMap((effect) => (effect.kind === 'requirement' ? effect.requirement : [])),
+  ];
+  return [
+    ...pairs.flatMap(({ subject, object }) => [subject, ...object]),
+    ...effects.flatMap((effect) => (effect.kind === 'subject' ? effect.symbol : [])),
+  ];
+}
 
 function readAliases(statements: readonly Statement[]): Aliases {
   const aliases = new Map<string, ClassSymbol>();
@@ -55,17 +110,17 @@ function readReference(statement: Statement, aliases: Aliases): ReferenceRule {
   return { symbol: readSymbol(symbol, aliases), antecedents: antecedents.map((each) => readSymbol(each, aliases)) };
 }
 
-function checkLists({ strings, lists }: Grammar): void {
+function checkLists({ strings, lists }: Grammar, omitted: readonly Field[]): void {
   const names = new Set([...strings.map(({ name }) => name.text), ...lists.keys()]);
   const used = [...strings.flatMap(({ slots }) => slots.flatMap(({ iList }) => iList)), ...[...lists.values()].flat()];
-  const unknown = used.find(({ text }) => !names.has(text));
+  const unknown = [...used, ...omitted].find(({ text }) => !names.has(text));
   if (!unknown) return;
   const hint = didYouMean(unknown.text, names) ?? 'Define it, or take it off the list.';
   throw fault(unknown, `there is no string or list ${unknown.text}`, hint);
 }
 
 /** A misspelt class would otherwise only make sentences fail. */
-function checkClasses({ strings, dictionary }: Grammar, lexemes: readonly Lexeme[], aliases: Aliases): void {
+function checkClasses({ strings, dictionary, required }: Grammar, lexemes: readonly Lexeme[], aliases: Aliases): void {
   const symbols = strings.flatMap(({ slots }) => slots.map(({ symbol }) => symbol));
   const matched = new Set(symbols.flatMap(({ classes }) => classes));
   const stray = lexemes.find(({ className }) => !matched.has(className));
@@ -74,12 +129,9 @@ function checkClasses({ strings, dictionary }: Grammar, lexemes: readonly Lexeme
     throw fault(stray.field, `no string takes ${stray.base}, which has the class ${stray.className}`, hint);
   }
   const made = new Set([
-    ...[...dictionary.values()].flat(2).map(({ className }) => className),
+    ...dictionary.classes(),
     ...strings.flatMap(({ carrier }) => carrier?.className ?? []),
   ]);
-  const required = lexemes.flatMap(({ requirements }) =>
-    requirements.flatMap((pair) => [pair.subject, ...pair.object]),
-  );
   for (const { classes, at } of [...symbols, ...required]) {
     if (classes.some((name) => isConstant(name) || made.has(name))) continue;
     const hint =
@@ -93,10 +145,10 @@ export const hasMonitor = (source: Source): boolean =>
 
 export function loadGrammar(sources: readonly Source[]): Grammar {
   const statements = sources.flatMap(statementsOf);
-  const all = (keyword: string): Statement[] => statements.filter(({ head }) => head[0].text === keyword);
+  const all = (keyword: string): Statement[] => statements.filter((each) => keywordOf(each) === keyword);
   const aliases = readAliases(all('symbol'));
   const lexemes = statements
-    .filter(({ head }) => !keywords.includes(head[0].text))
+    .filter((statement) => !keywordOf(statement))
     .flatMap((statement) => {
       const [first] = statement.head;
       const hint = operandsOf(statement).some(({ text }) => text === ':')
@@ -111,14 +163,19 @@ export function loadGrammar(sources: readonly Source[]): Grammar {
   const strings = [monitor, ...all('string').map((statement) => readString(statement, aliases))];
   const paradigms = all('inflect').map((statement) => readParadigm(statement, aliases));
   const classes = strings.flatMap(({ slots }) => slots.flatMap(({ symbol }) => symbol.classes));
+  const open = readOpenClasses(all('lexicon'), aliases);
+  const omitted = all('omit').flatMap(operandsOf);
   const grammar: Grammar = {
     strings,
     lists: readLists(all('list')),
+    omitted: omitted.map(({ text }) => text),
+    likely: all('likely').map(readLikely).at(-1),
+    required: requiredSymbols(lexemes, open),
     references: all('refer').map((statement) => readReference(statement, aliases)),
-    dictionary: buildDictionary(lexemes, paradigms, all('form').map(readExtraForm)),
+    dictionary: new Dictionary(lexemes, paradigms, all('form').map(readExtraForm), open),
     constants: new Set(classes.filter(isConstant)),
   };
-  checkLists(grammar);
+  checkLists(grammar, omitted);
   checkClasses(grammar, lexemes, aliases);
   return grammar;
 }

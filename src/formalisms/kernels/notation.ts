@@ -86,6 +86,19 @@ export function readSymbol(field: Field, aliases: Aliases): ClassSymbol {
   };
 }
 
+const MAX_WEIGHT = 100;
+
+export function readWeight(field: Field): number {
+  if (/^\+?\d+$/.test(field.text) && Number(field.text) <= MAX_WEIGHT) return Number(field.text);
+  throw fault(field, `${field.text} is not a weight`, `Write a whole number from 0 to ${MAX_WEIGHT}.`);
+}
+
+/** The fields before a final weight such as `+3`, and that weight or 0. */
+export function withoutWeight(fields: readonly Field[]): [readonly Field[], number] {
+  const last = fields.at(-1);
+  return last?.text.startsWith('+') ? [fields.slice(0, -1), readWeight(last)] : [fields, 0];
+}
+
 /** The runs of fields between separators. */
 export function splitAt(fields: readonly Field[], separator: string): Field[][] {
   const runs: Field[][] = [[]];

@@ -1,7 +1,7 @@
 // Reads one `string` statement: its symbols with their i-lists, its checks, what it writes, and its carrier.
 import { didYouMean, listed } from '../../text/wording.js';
 import { type Aliases, type ClassSymbol, type Field, type Row, type Statement } from './notation.js';
-import { fault, readMarks, readSymbol } from './notation.js';
+import { fault, readMarks, readSymbol, readWeight } from './notation.js';
 
 export interface Slot {
   /** The strings and lists that may interrupt just before the symbol. */
@@ -15,6 +15,7 @@ export type Argument = number | 'blank' | 'any';
 
 export type Check = { readonly negated: boolean } & (
   | { readonly kind: 'shares'; readonly places: readonly [number, number]; readonly marks: readonly string[] }
+  | { readonly kind: 'weighs'; readonly place: number; readonly symbol: ClassSymbol; readonly weight: number }
   | {
       readonly kind: 'takes';
       readonly word: number;
@@ -34,9 +35,14 @@ export interface Carrier {
   readonly lacks: readonly string[];
 }
 
+/** The places that a later string fills. A template writes the first as `_`, and the others as `$gap` and so on. */
+export const holes = ['subject', 'gap', 'tense', 'agent'] as const;
+export type Hole = (typeof holes)[number];
+
 export type Action =
   | { readonly kind: 'name' | 'kernel' | 'shown'; readonly template: string }
-  | { readonly kind: 'add' | 'fill'; readonly place: number; readonly template: string }
+  | { readonly kind: 'add'; readonly place: number; readonly template: string }
+  | { readonly kind: 'fill'; readonly hole: Hole; readonly place: number; readonly template: string }
   | { readonly kind: 'set'; readonly attribute: string; readonly template: string };
 
 export interface GrammarString {
@@ -45,10 +51,12 @@ export interface GrammarString {
   readonly checks: readonly Check[];
   readonly actions: readonly Action[];
   readonly carrier: Carrier | undefined;
+  /** How unlikely it is, whatever it matches. */
+  readonly weight: number;
 }
 
 export const PLAIN_USE = 'plain';
-const keywords = ['name', 'kernel', 'add', 'fill', 'set', 'shown', 'check', 'unless', 'carrier'];
+const keywords = ['name', 'kernel', 'add', 'fill', 'set', 'shown', 'check', 'unless', 'weight', 'carrier'];
 
 function readSlots(fields: readonly Field[], aliases: Aliases): Slot[] {
   const slots: Slot[] = [];
@@ -99,6 +107,18 @@ function readCheck([keyword, first, verb, second, ...rest]: Row, count: number):
   return { negated, kind: 'takes', word, use: takes[1] ?? PLAIN_USE, subject, object };
 }
 
+/** `weight 2 $3[right]` counts only if that symbol has matched something with these marks. */
+function readWeighing([keyword, amount, condition, more]: Row, slots: readonly Slot[]): Check | number {
+  const [, name, marks] = /^(\$\d+)(?:\[(.*)\])?$/.exec(condition?.text ?? '') ?? [];
+  if (!amount || more || (condition && !name))
+    throw fault(keyword, 'this weight cannot be read', 'Write "weight 2" or "weight 2 $1[MARKS]".');
+  const weight = readWeight(amount);
+  if (!condition || !name) return weight;
+  const place = readPlace({ ...condition, text: name }, slots.length);
+  const symbol = { ...(slots[place - 1] as Slot).symbol, ...readMarks(marks) };
+  return { negated: false, kind: 'weighs', place, symbol, weight };
+}
+
 function readCarrier([keyword, what, relation, ...sources]: Row, count: number): Carrier | undefined {
   if (what?.text === 'none' && !relation) return undefined;
   const [, name, marks] = /^(\$\d+|[\p{L}\p{N}_]+)(?:\[(.*)\])?$/u.exec(what?.text ?? '') ?? [];
@@ -118,7 +138,8 @@ function readCarrier([keyword, what, relation, ...sources]: Row, count: number):
 }
 
 function readAction([keyword, ...fields]: Row, count: number): Action {
-  const kind = keyword.text;
+  const named = holes.find((hole) => keyword.text === `fill.${hole}`);
+  const kind = named ? 'fill' : keyword.text;
   const [first, ...rest] = fields;
   if (!keywords.includes(kind)) {
     const hint = didYouMean(kind, keywords) ?? `Begin the line with ${listed(keywords, 'or')}.`;
@@ -127,7 +148,8 @@ function readAction([keyword, ...fields]: Row, count: number): Action {
   if (!first) throw fault(keyword, `nothing follows ${kind}`, 'Finish the line, or delete it.');
   if (kind === 'name' || kind === 'kernel' || kind === 'shown') return { kind, template: readTemplate(fields, count) };
   const template = readTemplate(rest, count);
-  if (kind === 'add' || kind === 'fill') return { kind, place: readPlace(first, count), template };
+  if (kind === 'add') return { kind, place: readPlace(first, count), template };
+  if (kind === 'fill') return { kind, hole: named ?? 'subject', place: readPlace(first, count), template };
   return { kind: 'set', attribute: first.text, template };
 }
 
@@ -137,8 +159,16 @@ export function readString({ head: [keyword, name, ...symbols], body }: Statemen
     throw fault(keyword, 'a string needs a name and symbols', 'Write, for example: string adjective A N');
   const isCheck = ([{ text }]: Row): boolean => text === 'check' || text === 'unless';
   const isCarrier = ([{ text }]: Row): boolean => text === 'carrier';
-  const checks = body.filter(isCheck).map((row) => readCheck(row, slots.length));
-  const actions = body.filter((row) => !isCheck(row) && !isCarrier(row)).map((row) => readAction(row, slots.length));
+  const isWeight = ([{ text }]: Row): boolean => text === 'weight';
+  const weights = body.filter(isWeight).map((row) => readWeighing(row, slots));
+  const weight = weights.filter((each) => typeof each === 'number').reduce((sum, each) => sum + each, 0);
+  const checks = [
+    ...body.filter(isCheck).map((row) => readCheck(row, slots.length)),
+    ...weights.filter((each) => typeof each !== 'number'),
+  ];
+  const actions = body
+    .filter((row) => !isCheck(row) && !isCarrier(row) && !isWeight(row))
+    .map((row) => readAction(row, slots.length));
   const [row, second] = body.filter(isCarrier);
   if (!row || second) {
     const hint = 'Give it one indented line such as "carrier $2" or "carrier none".';
@@ -147,5 +177,5 @@ export function readString({ head: [keyword, name, ...symbols], body }: Statemen
   const carrier = readCarrier(row, slots.length);
   if (carrier && slots[(carrier.sources[0] ?? 1) - 1]?.optional)
     throw fault(row[0], 'this carrier is made from a symbol that may be absent', 'Name a symbol that has no "?".');
-  return { name, slots, checks, actions, carrier };
+  return { name, slots, checks, actions, carrier, weight };
 }

@@ -1,6 +1,6 @@
 // Reads the statements of a dictionary: lines of words, paradigms, and single irregular forms.
 import { type Aliases, type ClassSymbol, type Field, type Statement } from './notation.js';
-import { fault, operandsOf, readSymbol, splitAt } from './notation.js';
+import { fault, operandsOf, readSymbol, splitAt, withoutWeight } from './notation.js';
 import { PLAIN_USE } from './read-string.js';
 
 export type Attributes = ReadonlyMap<string, string>;
@@ -10,6 +10,7 @@ export interface Requirement {
   readonly use: string;
   readonly subject: ClassSymbol;
   readonly object: readonly ClassSymbol[];
+  readonly weight: number;
 }
 
 export interface ClassMark {
@@ -25,6 +26,8 @@ export interface Lexeme extends ClassMark {
   readonly doubles: boolean;
   readonly source: string | undefined;
   readonly requirements: readonly Requirement[];
+  /** It leaves its forms no entries but those that are marked so too. */
+  readonly isOnly: boolean;
   readonly field: Field;
 }
 
@@ -46,7 +49,10 @@ export interface ExtraForm {
   readonly classMarks: readonly ClassMark[];
 }
 
-const word = String.raw`[\p{L}\p{M}\p{N}'-]`;
+/** As a class or a text: that of the word itself. */
+export const SAME = '*';
+
+const word = String.raw`[\p{L}\p{M}\p{N}'_.&-]`;
 const wordPattern = new RegExp(String.raw`^(${word}+\+?(?:/${word}*)*)(?:<([^\s()<]+))?(?:\((.*)\))?,?$`, 'u');
 
 function readAttributes(field: Field, text = ''): Attributes {
@@ -60,7 +66,7 @@ function readAttributes(field: Field, text = ''): Attributes {
   );
 }
 
-function readClassMark(field: Field): ClassMark {
+export function readClassMark(field: Field): ClassMark {
   const [, symbolText = '', attributes] = /^(.*?)(?:\((.*)\))?$/.exec(field.text) ?? [];
   const { classes, has, lacks } = readSymbol({ ...field, text: symbolText }, new Map());
   const [className] = classes;
@@ -69,18 +75,21 @@ function readClassMark(field: Field): ClassMark {
   return { className, marks: has, attributes: readAttributes(field, attributes) };
 }
 
-function readRequirement(fields: readonly Field[], first: Field, aliases: Aliases): Requirement {
+export function readRequirement(all: readonly Field[], first: Field, aliases: Aliases): Requirement {
+  const [fields, weight] = withoutWeight(all);
   const use = /^(\S+):$/.exec(fields[0]?.text ?? '')?.[1];
   const [subject, arrow, ...object] = fields.slice(use ? 1 : 0);
   if (!subject || arrow?.text !== '>')
     throw fault(subject ?? first, 'a requirement is a subject, > and an object', 'Write, for example: person > NP');
   const symbols = object.map((field) => readSymbol(field, aliases));
-  return { use: use ?? PLAIN_USE, subject: readSymbol(subject, aliases), object: symbols };
+  return { use: use ?? PLAIN_USE, subject: readSymbol(subject, aliases), object: symbols, weight };
 }
 
 export function readWords(statement: Statement, aliases: Aliases): Lexeme[] {
-  const [first] = statement.head;
-  const [before = [], words = [], more] = splitAt(operandsOf(statement), ':');
+  const operands = operandsOf(statement);
+  const isOnly = statement.head[0].text === 'only' && operands[0]?.text !== ':';
+  const first = (isOnly && operands.shift()) || statement.head[0];
+  const [before = [], words = [], more] = splitAt(operands, ':');
   if (words.length === 0 || more) {
     const hint = 'Write a class, a colon with spaces round it, and words: N[count] : book pen';
     throw fault(first, 'this is not a line of words', hint);
@@ -92,10 +101,11 @@ export function readWords(statement: Statement, aliases: Aliases): Lexeme[] {
     const [, forms, source, own] = wordPattern.exec(field.text) ?? [];
     if (forms === undefined)
       throw fault(field, `${field.text} is not a word`, 'Write it as book, man/men, stop+ or teacher<teach.');
-    const spellings = forms.replace('+', '').split('/');
+    const spellings = forms.replace('+', '').replaceAll('_', ' ').split('/');
     const attributes = new Map([...classMark.attributes, ...readAttributes(field, own)]);
     const base = spellings[0] ?? '';
-    return { ...classMark, attributes, base, spellings, doubles: forms.includes('+'), source, requirements, field };
+    const doubles = forms.includes('+');
+    return { ...classMark, attributes, base, spellings, doubles, source, requirements, isOnly, field };
   });
 }
 

@@ -4,7 +4,7 @@ import type { GrammarString } from './read-string.js';
 import { type Finished, KernelWriter } from './write-kernels.js';
 
 export interface Step {
-  /** `try`, `finish`, `refuse` or `close`. */
+  /** `try`, `finish`, `refuse`, `close` or `complete`. */
   readonly event: string;
   readonly level: number;
   readonly string: GrammarString;
@@ -18,6 +18,7 @@ export function traceLine(
   finished: ReadonlyMap<number, Finished>,
 ): string {
   const start = `${'  '.repeat(level)}#${string.name.text}`;
+  if (event === 'complete') return 'an analysis is complete';
   if (event === 'refuse') return `${start} fails a co-occurrence check`;
   if (event === 'close') return `${start} has no more branches`;
   const writer = new KernelWriter(data, finished);

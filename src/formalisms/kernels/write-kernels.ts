@@ -1,7 +1,7 @@
 // Writes out the kernels of the strings that Prolog has matched, in the order in which the strings were finished.
 import type { Data } from './data.js';
-import type { GrammarString } from './read-string.js';
-import type { Kernel as Written } from './types.js';
+import { type GrammarString, type Hole, holes } from './read-string.js';
+import type { Guess, Kernel as Written } from './types.js';
 
 /** Later strings add to a kernel. */
 type Kernel = { -readonly [Column in keyof Written]: Written[Column] };
@@ -25,8 +25,11 @@ interface Shown {
   readonly within: readonly Kernel[];
 }
 
-/** A place that a later string fills. Files cannot hold this character. */
-const HOLE = '\0';
+/** Files cannot hold these characters. */
+const signOf = (hole: Hole): string => String.fromCharCode(holes.indexOf(hole));
+const HOLE = signOf('subject');
+const namedHole = new RegExp(String.raw`\$(${holes.slice(1).join('|')})\b`, 'g');
+const blanked = (text: string): string => holes.reduce((rest, hole) => rest.replaceAll(signOf(hole), '-'), text);
 const reference = /\$(\d+)(?:\.(\w+))?(?:\|([^\s;]+))?/g;
 const bracketed = (lines: readonly number[]): string => (lines.length > 0 ? `<${lines.join(',')}>` : '');
 
@@ -44,6 +47,7 @@ function textOf(item: Shown, attribute?: string): string {
 function expand(template: string, items: readonly (Shown | undefined)[], lastLine: number): string {
   const filled = template
     .replace(/(?<!\S)_(?![^\s;])/g, HOLE)
+    .replace(namedHole, (_, hole: Hole) => signOf(hole))
     .replaceAll('$line', bracketed([lastLine]))
     .replace(reference, (_, place: string, attribute?: string, otherwise: string = '') => {
       const item = items[Number(place) - 1];
@@ -63,13 +67,20 @@ export class KernelWriter {
 
   kernels(root: number): Kernel[] {
     this.item(root);
-    const blanked = (text: string): string => text.replaceAll(HOLE, '-');
     return this.written.map((each) => ({ ...each, kernel: blanked(each.kernel), carrier: blanked(each.carrier) }));
   }
 
   /** An item as the kernels show it, without its article. */
   noun(id: number): string {
-    return textOf(this.item(id), 'noun').replaceAll(HOLE, '-');
+    return blanked(textOf(this.item(id), 'noun'));
+  }
+
+  /** Of the words in the items that have been written. */
+  guesses(): Guess[] {
+    const guesses = this.data.entries.flatMap(({ guessed, className }, id) =>
+      guessed !== undefined && this.shown.has(id) ? [{ word: guessed, class: className }] : [],
+    );
+    return [...new Map(guesses.map((guess) => [JSON.stringify(guess), guess])).values()];
   }
 
   private item(id: number): Shown {
@@ -103,7 +114,7 @@ export class KernelWriter {
       else if (action.kind === 'shown') whole = text;
       else if (action.kind === 'set') settings.set(action.attribute, text);
       else if (action.kind === 'fill')
-        for (const each of target?.within ?? []) each.kernel = each.kernel.replaceAll(HOLE, () => text);
+        for (const each of target?.within ?? []) each.kernel = each.kernel.replaceAll(signOf(action.hole), () => text);
       else if (target?.home) {
         if (text) target.home.kernel += `; ${text}`;
         target.home.transformation += `; ${label}`;
@@ -125,7 +136,12 @@ export class KernelWriter {
     const lines = whole === undefined ? [...new Set([...earlier, ...added])] : [];
     const home = renamed ? own.at(-1) : source?.home;
     const shownAs = attributes.get('text') || className;
-    for (const each of touched) each.carrier = carrier ? shownAs + bracketed(lines) : '';
+    for (const each of touched) {
+      // Of several kernels that one string writes, an earlier one does not know the later.
+      const isEarlier = own.includes(each) && each !== own.at(-1) && whole === undefined;
+      const known = !isEarlier ? lines : renamed ? [each.line] : lines.filter((line) => line <= each.line);
+      each.carrier = carrier ? shownAs + bracketed(known) : '';
+    }
     return { className, attributes, lines, home, within: [...inside, ...own] };
   }
 }

@@ -3,14 +3,15 @@ import type { Picture, PictureNode } from '../../drawing/picture.js';
 import { listed } from '../../text/wording.js';
 import type { Kernel, Reading } from './types.js';
 
-export function readingLines({ kernels, references }: Reading, index: number): string[] {
+export function readingLines({ kernels, references, guesses = [] }: Reading, index: number): string[] {
   const width = (column: 'kernel' | 'transformation'): number => Math.max(...kernels.map((row) => row[column].length));
   const rows = kernels.map(({ line, kernel, transformation, carrier }) => {
     const columns = [kernel.padEnd(width('kernel')), transformation.padEnd(width('transformation')), carrier];
     return `${String(line).padStart(3)}  ${columns.join(' | ')}`.trimEnd();
   });
   const notes = references.map(({ word, antecedents }) => `     ${word} may be ${listed(antecedents, 'and')}`);
-  return [...(index > 0 ? [''] : []), `reading ${index + 1}`, ...rows, ...notes];
+  const guessed = guesses.map((guess) => `     ${guess.word} is guessed to be ${guess.class}`);
+  return [...(index > 0 ? [''] : []), `reading ${index + 1}`, ...rows, ...notes, ...guessed];
 }
 
 const referredTo = ({ kernel }: Kernel): number[] =>
