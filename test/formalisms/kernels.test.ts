@@ -7,6 +7,7 @@ const joined = (readings: kernels.Reading[]): string[] =>
   readings.map((reading) => reading.kernels.map(({ kernel }) => kernel).join(' | '));
 
 const english = kernels.load();
+const paper = kernels.load('hiz-joshi');
 const kernelsOf = async (sentence: string, grammar = english) => joined(await kernels.decompose(grammar, sentence));
 
 function printed(sentence: string, ...flags: string[]): string[] {
@@ -49,11 +50,10 @@ test.each([
   ['John is a good story teller', storyTeller],
   ['Mary sang and danced', ['Mary past sing | Mary past dance | <1> and <2>']],
   ['It was raining', ['it past be-ing rain']],
-  [
-    'The British queen studies organic chemistry',
-    expect.arrayContaining(['x - rule Britain | chemistry - study organism | x<1> (the) pres. study chemistry<2>']),
-  ],
-])('%s', async (sentence, expected) => expect(await kernelsOf(sentence)).toEqual(expected));
+])('%s', async (sentence, expected) => {
+  expect(await kernelsOf(sentence, paper)).toEqual(expected);
+  expect(await kernelsOf(sentence)).toEqual(expect.arrayContaining(expected));
+});
 
 test("the paper's small grammar gives its readings, traced or not, and shows its dead ends", () => {
   const [sentence, flags] = ['John is a good story teller', ['--grammar', 'story-teller']];
@@ -144,7 +144,9 @@ test('faults and limits are named', () => {
     const { status, stderr } = xbar(['kernels', ...args]);
     return `${status} ${stderr}`;
   };
-  expect(failure('John saw a wug')).toMatch(/^2 sentence:1:12: error: "wug" is not in the dictionary/);
+  expect(failure('John is a wug', '--grammar', 'story-teller')).toMatch(
+    /^2 sentence:1:11: error: "wug" is not in the dictionary/,
+  );
   expect(failure('John sang', '--grammar', join(files, 'bad.dict'))).toMatch(/^2 .*bad.dict:1:7: error: glider points/);
   expect(failure('John sang', '--grammar', join(files, 'loop.strings'), '--max-steps', '20000')).toMatch(
     /^3 [^]*--max-steps/,

@@ -59,6 +59,7 @@ parts([Argument|Arguments], Matched, Parts) :-
     append(Front, Back, Parts).
 
 argument_parts(blank, _, [blank]).
+argument_parts(blank(Class), _, [blank(Class)]).
 argument_parts(any, _, [any]).
 argument_parts(place(Place), Matched, Parts) :-
     (   matched_at(Place, Matched, Kind)
@@ -72,6 +73,9 @@ argument_parts(place(Place), Matched, Parts) :-
 meet([], []).
 meet([any|_], _).
 meet([blank|Parts], [_|Symbols]) :-
+    meet(Parts, Symbols).
+meet([blank(Class)|Parts], [symbol(Classes, _, _)|Symbols]) :-
+    memberchk(Class, Classes),
     meet(Parts, Symbols).
 meet([Kind|Parts], [Symbol|Symbols]) :-
     integer(Kind),

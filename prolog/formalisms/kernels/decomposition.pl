@@ -104,13 +104,21 @@ obey(check(Check), Next, String, Search, Position, Kinds, Nodes, Weight0, Finish
     ->  Weight is Weight0 + Added,
         run(Next, String, Search, Position, Kinds, Nodes, Weight, Finished)
     ;   Search = search(_, Level),
-        Level \== untraced,
-        write_step(refuse, Level, String, -1),
+        note_refusal(Level, String, Check, Position),
         fail
     ).
 obey(finish(Carrier, Added), _, String, _, Position, Kinds, Nodes, Weight0, finished(rest(Weight, Nodes), Kind, Position)) :-
     Weight is Weight0 + Added,
     carrier_kind(String, Carrier, Kinds, Kind).
+
+note_refusal(Level, String, Check, Position) :-
+    (   Level == untraced
+    ->  true
+    ;   Level = watched(FirstEnd)
+    ->  functor(Check, Name, _),
+        store_put(refusals, FirstEnd-Position, refusal(String, Name, FirstEnd, Position))
+    ;   write_step(refuse, Level, String, -1)
+    ).
 
 % Slot numbers the pair of an i-list and a symbol.
 symbol_match(search(forgetful, Level), _, IList, Symbol, Position, offer(Node, Kind, End)) :-
@@ -129,9 +137,9 @@ symbol_match(search(remembering, Level), Slot, IList, Symbol, Position, Offer) :
     member(Offer, Matches).
 
 higher(Level, Higher) :-
-    (   Level == untraced
-    ->  Higher = untraced
-    ;   Higher is Level + 1
+    (   integer(Level)
+    ->  Higher is Level + 1
+    ;   Higher = untraced
     ).
 
 offers(Search, Gap, Offers) :-
@@ -194,14 +202,24 @@ proposed(IList, Kind, Strings) :-
         store_put(proposals, IList-Kind, Strings)
     ).
 
-% The positions at which some string looked for its next symbol, and the carriers that begin the sentence.
+% The positions at which some string looked for its next symbol; the carriers that begin the sentence; and the checks
+% that stopped a string which could have been the whole sentence.
 write_progress :-
     store_take(reached, Positions),
-    findall(Class-End, beginning(Class, End), Beginnings),
-    write_dead_end(Positions, Beginnings).
+    (   instruction(1, match(_, IList, symbol(Wanted, _, _)))
+    ->  offers(search(remembering, untraced), IList-1, Offers)
+    ;   Offers = []
+    ),
+    findall(Class-End, (member(offer(_, Kind, End), Offers), kind(Kind, kind(Class, _, _, _))), Beginnings),
+    forall(watched_run(IList, Offers, Wanted), true),
+    store_take(refusals, Refusals),
+    write_dead_end(Positions, Beginnings, Refusals).
 
-beginning(Class, End) :-
-    instruction(1, match(_, IList, _)),
-    offers(search(remembering, untraced), IList-1, Offers),
+watched_run(IList, Offers, Wanted) :-
     member(offer(_, Kind, End), Offers),
-    kind(Kind, kind(Class, _, _, _)).
+    proposed(IList, Kind, Strings),
+    member(_-String, Strings),
+    carrier_class(String, Class),
+    memberchk(Class, Wanted),
+    Next is String + 1,
+    run(Next, String, search(remembering, watched(End)), End, [Kind], [], 0, _).

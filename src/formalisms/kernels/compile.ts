@@ -10,8 +10,11 @@ import { GOVERNS, marksOf, testedMarks } from './tested-marks.js';
 const integers = (values: readonly number[]): Term => list(values.map(integer));
 const symbolTerm = ({ classes, has, lacks }: ClassSymbol): Term =>
   term('symbol', atoms(classes), atoms(has), atoms(lacks));
-const argumentTerm = (argument: Argument): Term =>
-  typeof argument === 'number' ? term('place', argument) : atom(argument);
+
+function argumentTerm(argument: Argument): Term {
+  if (typeof argument === 'object') return term('blank', argument.blank);
+  return typeof argument === 'number' ? term('place', argument) : atom(argument);
+}
 
 /** In a requirement, "to" is met by the word in any class, since object strings match it as a P. */
 function requiredTerm(symbol: ClassSymbol): Term {
@@ -42,13 +45,13 @@ function carrierTerm(carrier: Carrier | undefined): Term {
 
 /** The strings that an i-list names, directly or through lists, in the order in which they are tried. */
 function membersOf(iList: readonly Field[], { strings, lists, omitted }: Grammar): GrammarString[] {
-  const seen = new Set(omitted);
+  const seen = new Set<string>();
   const expand = ({ text }: Field): GrammarString[] => {
     if (seen.has(text)) return [];
     seen.add(text);
     return [...strings.filter(({ name }) => name.text === text), ...(lists.get(text) ?? []).flatMap(expand)];
   };
-  return iList.flatMap(expand);
+  return iList.flatMap(expand).filter((string) => !omitted.has(string));
 }
 
 /** A string is known to Prolog by the number of its first instruction. */
@@ -94,6 +97,7 @@ function stringFacts(grammar: Grammar, addresses: ReadonlyMap<GrammarString, num
     instructions.push(term('finish', carrierTerm(carrier), weight));
     facts.push(...instructions.map((instruction, offset) => term('instruction', address + offset, instruction)));
     if (carrier?.sources[0]) facts.push(term('source_place', address, carrier.sources[0]));
+    if (carrier?.className) facts.push(term('carrier_class', address, carrier.className));
   }
   return facts;
 }
@@ -148,7 +152,7 @@ function dataFacts({ entries }: Data, { tested }: Compiled): Callable[] {
 
 export function factsOf(grammar: Grammar, data: Data): Module {
   const exports = [
-    ...['instruction/2', 'i_list/3', 'source_place/2', 'reference_rule/2', 'tested/3'],
+    ...['instruction/2', 'i_list/3', 'source_place/2', 'carrier_class/2', 'reference_rule/2', 'tested/3'],
     ...['datum/3', 'entry/4', 'entry_weight/2', 'requirement/5', 'required_marks/1'],
   ];
   return factsModule('kernel_facts', exports, [...compiled(grammar).facts, ...dataFacts(data, compiled(grammar))]);

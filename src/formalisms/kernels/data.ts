@@ -50,12 +50,14 @@ function unknownError(unknown: readonly [Word, ...Word[]], { dictionary }: Gramm
 /** Each word, and each run of words that is listed as one. */
 function stretchesOf(words: readonly Word[], grammar: Grammar): Stretch[] {
   const { dictionary } = grammar;
+  // Capitals say nothing in a sentence that has no other letters.
+  const isShouted = !words.some(({ text }) => /\p{Ll}/u.test(text));
   const stretches = words.flatMap(({ text }, start): Stretch[] => {
-    const isFirst = !words.slice(0, start).some((word) => /[\p{L}\p{N}]/u.test(word.text));
+    const isFirst = isShouted || !words.slice(0, start).some((word) => /[\p{L}\p{N}]/u.test(word.text));
     // After these a capital may begin a sentence, or a name.
     const isOpening = isFirst || /^[:.!?]$/.test(words[start - 1]?.text ?? '');
     const own = [...dictionary.lookUp(text, isOpening), ...constantFor(text, grammar)];
-    const names = !isFirst || isCapitalised(words[start + 1]) ? dictionary.namesFor(text) : [];
+    const names = !isFirst || (!isShouted && isCapitalised(words[start + 1])) ? dictionary.namesFor(text) : [];
     const isGuessed = own.length === 0;
     const alternatives = isGuessed ? dictionary.guessesFor(text, isFirst) : [...own, ...names];
     const longer = words.slice(start + 1, start + dictionary.longest).map((_, index) => {
@@ -75,7 +77,9 @@ export function dataOf(line: Line, grammar: Grammar, limits: Limits): Data {
   if (words.length === 0) throw inputError('the sentence has no words', 'Give one, such as "John is a teacher".');
   if (words.length > limits.words) throw limitError('words', limits, 'this sentence');
   const inner = stretchesOf(words, grammar);
-  const [unknown, ...others] = words.filter((_, index) => !inner.some(({ start, end }) => start <= index && index < end));
+  const [unknown, ...others] = words.filter(
+    (_, index) => !inner.some(({ start, end }) => start <= index && index < end),
+  );
   if (unknown) throw unknownError([unknown, ...others], grammar);
   const period = (start: number): Stretch => ({
     text: '.',
@@ -84,21 +88,22 @@ export function dataOf(line: Line, grammar: Grammar, limits: Limits): Data {
     alternatives: constantFor('.', grammar),
   });
   let inside = words.length + 2;
-  const entries = [period(-1), ...inner, period(words.length)].flatMap(({ text, start, end, alternatives, isGuessed }) =>
-    alternatives.flatMap(({ entries: sequence, weight }) =>
-      sequence.map((entry, index): Datum => {
-        const isLast = index === sequence.length - 1;
-        return {
-          ...entry,
-          marks: [...entry.marks, constantOf(text)],
-          from: index === 0 ? start + 1 : inside,
-          to: isLast ? end + 1 : ++inside,
-          weight: isLast ? weight : 0,
-          // The shape of a number leaves no doubt.
-          guessed: isLast && isGuessed && !/^\d/.test(text) ? text : undefined,
-        };
-      }),
-    ),
+  const entries = [period(-1), ...inner, period(words.length)].flatMap(
+    ({ text, start, end, alternatives, isGuessed }) =>
+      alternatives.flatMap(({ entries: sequence, weight }) =>
+        sequence.map((entry, index): Datum => {
+          const isLast = index === sequence.length - 1;
+          return {
+            ...entry,
+            marks: [...entry.marks, constantOf(text)],
+            from: index === 0 ? start + 1 : inside,
+            to: isLast ? end + 1 : ++inside,
+            weight: isLast ? weight : 0,
+            // The shape of a number leaves no doubt.
+            guessed: isLast && isGuessed && !/^\d/.test(text) ? text : undefined,
+          };
+        }),
+      ),
   );
   return { words, entries };
 }

@@ -1,6 +1,15 @@
 // Runs the analysis of prolog/formalisms/kernels on one sentence, and collects its readings.
 import { Session } from '../../engine/session.js';
-import { type Natives, type Value, argument, integerOf, itemsOf, textOf, unify, valueOf } from '../../engine/natives.js';
+import {
+  type Natives,
+  type Value,
+  argument,
+  integerOf,
+  itemsOf,
+  textOf,
+  unify,
+  valueOf,
+} from '../../engine/natives.js';
 import { atom, term } from '../../engine/term.js';
 import { warning } from '../../text/errors.js';
 import { type Limits, limitError } from '../../text/limits.js';
@@ -58,7 +67,8 @@ export async function readingsOf(
     'write_reading/4': (root, weight, choices, isNew) => {
       const writer = new KernelWriter(data, finished);
       const kernels = writer.kernels(integerOf(root));
-      const key = JSON.stringify(kernels);
+      // A grammar that gives only likely readings has no room for two that differ only in their labels.
+      const key = JSON.stringify(grammar.likely ? kernels.map(({ kernel }) => kernel) : kernels);
       const known = readings.get(key);
       const guesses = writer.guesses();
       const found = { kernels, references: [], guesses, weight: integerOf(weight), choices: integersOf(choices) };
@@ -82,12 +92,18 @@ export async function readingsOf(
       }));
       return true;
     },
-    'write_dead_end/2': (positions, pairs) => {
+    'write_dead_end/3': (positions, pairs, stopped) => {
       const beginnings = itemsOf(pairs).map((pair) => ({
         className: textOf(argument(pair, 0)),
         end: integerOf(argument(pair, 1)),
       }));
-      onWarning?.(deadEnd({ positions: integersOf(positions), beginnings }, data));
+      const refusals = itemsOf(stopped).map((refusal) => ({
+        string: stringAt(argument(refusal, 0)),
+        check: textOf(argument(refusal, 1)),
+        firstEnd: integerOf(argument(refusal, 2)),
+        position: integerOf(argument(refusal, 3)),
+      }));
+      onWarning?.(deadEnd({ positions: integersOf(positions), beginnings, refusals }, data));
       return true;
     },
   };

@@ -14,6 +14,9 @@ interface Listed extends Alternative {
 /** What the entries of a lexicon weigh besides, when a dictionary's entry has priority. */
 const OUTRANKED = 6;
 
+const outranked = (alternatives: readonly Alternative[]): Alternative[] =>
+  alternatives.map((alternative) => ({ ...alternative, weight: alternative.weight + OUTRANKED }));
+
 /** Lines that give one word further requirements add up to one lexeme. Any other line gives it a further entry. */
 function merged(lexemes: readonly Lexeme[]): Lexeme[] {
   const byKey = new Map<string, Lexeme>();
@@ -43,8 +46,8 @@ function spell({ base, spellings, doubles }: Lexeme, { endings }: Form, index: n
 }
 
 function listedAs(lexeme: Lexeme, spelling: string, classMarks: readonly ClassMark[]): Listed {
-  const weight = /^\d{1,2}$/.exec(lexeme.attributes.get('weight') ?? '')?.[0];
   const entries = entriesOf(lexeme, spelling, classMarks);
+  const weight = /^\d{1,2}$/.exec(entries.at(-1)?.attributes.get('weight') ?? '')?.[0];
   return { entries, base: lexeme.base, weight: Number(weight ?? 0), isOnly: lexeme.isOnly, hasPriority: !weight };
 }
 
@@ -113,8 +116,11 @@ export class Dictionary {
     if (own.some(({ isOnly }) => isOnly)) return own.filter(({ isOnly }) => isOnly);
     const open = this.open?.listed(typed, isFirst) ?? [];
     const listed = [...own, ...open.flatMap((alternative) => this.borrowing(alternative))];
-    const added = listed.some(({ hasPriority }) => hasPriority) ? OUTRANKED : 0;
-    return [...listed, ...open.map((alternative) => ({ ...alternative, weight: alternative.weight + added }))];
+    // "US" is not "us", and "Social" is likelier to be part of a name than "social".
+    const isSpelt = ({ base }: Alternative): boolean => base === typed;
+    if (!isFirst && typed !== typed.toLowerCase() && open.length > 0 && !listed.some(isSpelt))
+      return [...open, ...outranked(listed)];
+    return [...listed, ...(listed.some(({ hasPriority }) => hasPriority) ? outranked(open) : open)];
   }
 
   /** What a listed word may be besides, by its capital. */

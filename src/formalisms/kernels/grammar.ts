@@ -28,8 +28,8 @@ export interface Grammar {
   readonly strings: readonly GrammarString[];
   /** The members of each named list. */
   readonly lists: ReadonlyMap<string, readonly Field[]>;
-  /** The strings and lists that are taken off every i-list. */
-  readonly omitted: readonly string[];
+  /** The strings that are taken off every i-list. */
+  readonly omitted: ReadonlySet<GrammarString>;
   /** Absent if every reading is given. */
   readonly likely: Likely | undefined;
   /** The symbols of all requirements. */
@@ -55,6 +55,17 @@ function readLikely(statement: Statement | undefined): Likely | undefined {
   if (!most || !/^[1-9]\d*$/.test(most.text) || within?.text !== 'within' || !margin || more)
     throw fault(statement.head[0], 'this statement cannot be read', 'Write "likely 5 within 2" or "likely all".');
   return { most: Number(most.text), margin: readWeight(margin) };
+}
+
+/** A name stands for the strings that have it, or for those of the file that has it. */
+function readOmitted(statement: Statement, strings: readonly GrammarString[]): GrammarString[] {
+  const namesOf = ({ name }: GrammarString): string[] => [name.text, name.at.line.file.replace(/^.*[/\\]/, '')];
+  return operandsOf(statement).flatMap((field) => {
+    const named = strings.filter((string) => namesOf(string).includes(field.text));
+    if (named.length > 0) return named;
+    const hint = didYouMean(field.text, strings.flatMap(namesOf)) ?? 'Name a string, or a file of strings.';
+    throw fault(field, `there is no string ${field.text} to omit`, hint);
+  });
 }
 
 /** Later statements add their lines to the first. */
@@ -110,10 +121,10 @@ function readReference(statement: Statement, aliases: Aliases): ReferenceRule {
   return { symbol: readSymbol(symbol, aliases), antecedents: antecedents.map((each) => readSymbol(each, aliases)) };
 }
 
-function checkLists({ strings, lists }: Grammar, omitted: readonly Field[]): void {
+function checkLists({ strings, lists }: Grammar): void {
   const names = new Set([...strings.map(({ name }) => name.text), ...lists.keys()]);
   const used = [...strings.flatMap(({ slots }) => slots.flatMap(({ iList }) => iList)), ...[...lists.values()].flat()];
-  const unknown = [...used, ...omitted].find(({ text }) => !names.has(text));
+  const unknown = used.find(({ text }) => !names.has(text));
   if (!unknown) return;
   const hint = didYouMean(unknown.text, names) ?? 'Define it, or take it off the list.';
   throw fault(unknown, `there is no string or list ${unknown.text}`, hint);
@@ -128,10 +139,7 @@ function checkClasses({ strings, dictionary, required }: Grammar, lexemes: reado
     const hint = didYouMean(stray.className, matched) ?? 'Give the word another class, or add a string for this one.';
     throw fault(stray.field, `no string takes ${stray.base}, which has the class ${stray.className}`, hint);
   }
-  const made = new Set([
-    ...dictionary.classes(),
-    ...strings.flatMap(({ carrier }) => carrier?.className ?? []),
-  ]);
+  const made = new Set([...dictionary.classes(), ...strings.flatMap(({ carrier }) => carrier?.className ?? [])]);
   for (const { classes, at } of [...symbols, ...required]) {
     if (classes.some((name) => isConstant(name) || made.has(name))) continue;
     const hint =
@@ -164,18 +172,17 @@ export function loadGrammar(sources: readonly Source[]): Grammar {
   const paradigms = all('inflect').map((statement) => readParadigm(statement, aliases));
   const classes = strings.flatMap(({ slots }) => slots.flatMap(({ symbol }) => symbol.classes));
   const open = readOpenClasses(all('lexicon'), aliases);
-  const omitted = all('omit').flatMap(operandsOf);
   const grammar: Grammar = {
     strings,
     lists: readLists(all('list')),
-    omitted: omitted.map(({ text }) => text),
+    omitted: new Set(all('omit').flatMap((statement) => readOmitted(statement, strings))),
     likely: all('likely').map(readLikely).at(-1),
     required: requiredSymbols(lexemes, open),
     references: all('refer').map((statement) => readReference(statement, aliases)),
     dictionary: new Dictionary(lexemes, paradigms, all('form').map(readExtraForm), open),
     constants: new Set(classes.filter(isConstant)),
   };
-  checkLists(grammar, omitted);
+  checkLists(grammar);
   checkClasses(grammar, lexemes, aliases);
   return grammar;
 }

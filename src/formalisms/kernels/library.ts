@@ -3,7 +3,17 @@ import { type Kind, badArgument, checkOptions, isObject, trueOrFalse } from '../
 import { limitsWith } from '../../text/limits.js';
 import { packagedFiles } from '../../text/packaged.js';
 import { type GrammarFiles, type Input, type PictureFormat, Handles, SEE_DOCS } from '../common.js';
-import { aFunction, aWholeNumber, drawn, guarded, isStrings, limitOptions, listOf, sentenceIn, sourcesOf } from '../common.js';
+import {
+  aFunction,
+  aWholeNumber,
+  drawn,
+  guarded,
+  isStrings,
+  limitOptions,
+  listOf,
+  sentenceIn,
+  sourcesOf,
+} from '../common.js';
 import { readingsOf } from './decompose.js';
 import { type Grammar as Checked, hasMonitor, loadGrammar } from './grammar.js';
 import type { DecomposeOptions, Grammar, Reading } from './types.js';
@@ -11,7 +21,13 @@ import { pictureOf, readingLines } from './write-readings.js';
 
 export type * from './types.js';
 
-const decomposeOptions: Record<keyof DecomposeOptions, Kind> = { ...limitOptions, all: trueOrFalse, top: aWholeNumber(1), onWarning: aFunction, trace: aFunction };
+const decomposeOptions: Record<keyof DecomposeOptions, Kind> = {
+  ...limitOptions,
+  all: trueOrFalse,
+  top: aWholeNumber(1),
+  onWarning: aFunction,
+  trace: aFunction,
+};
 
 const grammars = new Handles<Grammar, Checked>('kernels');
 
@@ -34,7 +50,10 @@ const isReference = (row: unknown): boolean => isObject(row) && isStrings(row.an
 const isGuess = (row: unknown): boolean => isObject(row) && isStrings([row.word, row.class]);
 const all = (rows: unknown, accepts: (row: unknown) => boolean): boolean => Array.isArray(rows) && rows.every(accepts);
 const isReading = (value: unknown): boolean =>
-  isObject(value) && all(value.kernels, isKernel) && all(value.references, isReference) && all(value.guesses ?? [], isGuess);
+  isObject(value) &&
+  all(value.kernels, isKernel) &&
+  all(value.references, isReference) &&
+  all(value.guesses ?? [], isGuess);
 
 /** The table that the command prints. */
 export function write(readings: Reading | readonly Reading[]): string {

@@ -12,6 +12,8 @@ import { type ClassSymbol, type Field, constantOf, fault } from './notation.js';
 import type { Effect, LexiconRule } from './read-lexicon-rules.js';
 import type { Lexeme, Requirement } from './read-words.js';
 
+const UNKNOWN_NAME = 'Xx';
+
 const lexicons = new Map<string, Lexicon>();
 
 function lexiconNamed(name: Field): Lexicon {
@@ -70,7 +72,7 @@ export class OpenClasses {
   /** `isFirst` says that a capital may be only that of a sentence. */
   listed(typed: string, isFirst: boolean): Alternative[] {
     const extra = !isFirst && /^\p{Lu}/u.test(typed) ? ['+capital'] : [];
-    const entries = [...this.lexicon.entriesFor(typed, true)];
+    const entries = this.lexicon.entriesFor(typed, true);
     return entries.flatMap((entry) =>
       entry.word === typed || extra.length === 0
         ? this.alternativesOf(entry, [])
@@ -84,7 +86,14 @@ export class OpenClasses {
   }
 
   guessed(typed: string, isFirst: boolean): Alternative[] {
-    return this.lexicon.guessesFor(typed, isFirst).flatMap((entry) => this.alternativesOf(entry, ['+guessed']));
+    // A capital inside a word, as in "eBay" or "pro-Beijing", counts as one at its start.
+    const spelt = /^\p{Ll}.*\p{Lu}/u.test(typed) ? typed.charAt(0).toUpperCase() + typed.slice(1) : typed;
+    const shaped = this.lexicon.guessesFor(spelt, isFirst && spelt === typed);
+    // What has letters in no shape of the lexicon's, such as an initial or an address, can only be a name.
+    const isName = shaped.length === 0 && /\p{L}.*[./]/u.test(typed);
+    const entries = isName ? this.lexicon.guessesFor(UNKNOWN_NAME, false) : shaped;
+    const respelt = isName || spelt !== typed ? { word: typed } : {};
+    return entries.flatMap((entry) => this.alternativesOf({ ...entry, ...respelt }, ['+guessed']));
   }
 
   /** For a line of a dictionary that points to a word of the lexicon. A verb comes before any other. */

@@ -10,8 +10,8 @@ export interface Slot {
   readonly optional: boolean;
 }
 
-/** A symbol of the string, counted from 1; a noun that is not expressed; or any object at all. */
-export type Argument = number | 'blank' | 'any';
+/** A symbol of the string, counted from 1; something not expressed, perhaps of a given class; or any object at all. */
+export type Argument = number | 'blank' | { readonly blank: string } | 'any';
 
 export type Check = { readonly negated: boolean } & (
   | { readonly kind: 'shares'; readonly places: readonly [number, number]; readonly marks: readonly string[] }
@@ -35,8 +35,8 @@ export interface Carrier {
   readonly lacks: readonly string[];
 }
 
-/** The places that a later string fills. A template writes the first as `_`, and the others as `$gap` and so on. */
-export const holes = ['subject', 'gap', 'tense', 'agent'] as const;
+/** The places that a later string fills. A template writes the first as `_`, and the others as `$gap` and `$agent`. */
+export const holes = ['subject', 'gap', 'agent'] as const;
 export type Hole = (typeof holes)[number];
 
 export type Action =
@@ -94,8 +94,10 @@ function readTemplate(fields: readonly Field[], count: number): string {
 
 function readCheck([keyword, first, verb, second, ...rest]: Row, count: number): Check {
   const negated = keyword.text === 'unless';
-  const argumentOf = (field: Field): Argument =>
-    field.text === '-' ? 'blank' : field.text === '*' ? 'any' : readPlace(field, count);
+  const argumentOf = (field: Field): Argument => {
+    if (/^-\p{L}/u.test(field.text)) return { blank: field.text.slice(1) };
+    return field.text === '-' ? 'blank' : field.text === '*' ? 'any' : readPlace(field, count);
+  };
   if (first && second && verb?.text === 'shares' && rest.length > 0) {
     const places = [readPlace(first, count), readPlace(second, count)] as const;
     return { negated, kind: 'shares', places, marks: rest.map(({ text }) => text) };

@@ -43,7 +43,8 @@ export function testedMarks({ strings, references, required }: Grammar): Map<str
       if (className === undefined) continue;
       add([className], []);
       const passed = [...(tested.get(className) ?? [])].filter((mark) => !fixed.includes(mark));
-      for (const place of sources) add(classesAt(string, place), relation === 'subject' ? [...passed, GOVERNS] : passed);
+      for (const place of sources)
+        add(classesAt(string, place), relation === 'subject' ? [...passed, GOVERNS] : passed);
     }
   } while (grown);
   return tested;

@@ -17,11 +17,12 @@ export interface Vocabulary {
 const letter = String.raw`[\p{L}\p{M}\p{N}]`;
 const plain = String.raw`${letter}+(?:['-]${letter}+)*(?:(?<=s)')?|\S`;
 const plainPattern = new RegExp(plain, 'giu');
-// 1,000.5 and 3:30; U.S. and a.m.; wikihow.com and AT&T; a word that may be an abbreviation; an ellipsis; a dash.
+// An address; 1,000.5 and 3:30; U.S. and a.m.; wikihow.com and AT&T; a word that may be an abbreviation; an ellipsis; a dash.
 const widePattern = new RegExp(
   [
+    String.raw`https?://[^\s()<>]*[\p{L}\p{N}/]`,
     String.raw`\d+(?:(?:[.:/–]|,(?=\d{3}(?!\d)))\d+)+${letter}*(?:-${letter}+)*`,
-    String.raw`(?:\p{L}{1,2}\.){2,}(?!${letter})`,
+    String.raw`(?:\p{L}{1,2}\.){2,}(?!${letter})|(?:\p{Lu}\.)+\p{Lu}(?!${letter})`,
     String.raw`${letter}{2,}(?:\.\p{Ll}{2,3})+(?!${letter})|\p{Lu}+&\p{Lu}+`,
     String.raw`\p{L}+\.(?!\.)`,
     String.raw`\.{2,}|-{2,}`,
@@ -31,12 +32,14 @@ const widePattern = new RegExp(
 );
 const clitic = /^(.+?)(n't|'s|'re|'ve|'ll|'d|'m|')$/i;
 
-/** A pair of single quotation marks goes as double ones do. Any other apostrophe stays. */
+/** Quotation marks become spaces, and apostrophes stay. */
 function unquoted(text: string): string {
   return text
     .replace(/[’‘ʼ]/g, "'")
+    .replace(/``|''/g, '  ')
     .replace(/["“”„«»\u200b-\u200d\ufeff]/g, ' ')
-    .replace(/(?<![\p{L}\p{M}\p{N}])'(?!s\b)(?=\S)(.+?)'(?![\p{L}\p{N}])/gu, ' $1 ');
+    .replace(/(?<![\p{L}\p{M}\p{N}])'(?!s\b)(?=\S)(.+?)'(?![\p{L}\p{N}])/gu, ' $1 ')
+    .replace(/(?<![\p{L}\p{M}\p{N}.])'(?!(?:s|re|ve|ll|d|m)\b)|(?<![sS])'(?![\p{L}\p{N}])/gu, ' ');
 }
 
 export function wordsOf(line: Line, vocabulary: Vocabulary): Word[] {
@@ -48,8 +51,9 @@ export function wordsOf(line: Line, vocabulary: Vocabulary): Word[] {
     if (vocabulary.knows(text)) return [word(text, start)];
     if (/^\.{2,}$/.test(text)) return [word('…', start, text.length)];
     if (/^-{2,}$/.test(text)) return [word('—', start, text.length)];
-    // An initial keeps its full stop.
-    if (/^\p{L}+\.$/u.test(text) && !/^(?!I)\p{Lu}\.$/u.test(text))
+    // An initial keeps its full stop, unless that also ends the sentence.
+    const isInitial = /^(?!I)\p{Lu}\.$/u.test(text) && /\S/.test(line.text.slice(start + 2));
+    if (/^\p{L}+\.$/u.test(text) && !isInitial)
       return [word(text.slice(0, -1), start), word('.', start + text.length - 1)];
     const [, stem, ending] = clitic.exec(text) ?? [];
     if (!stem || !ending) return [word(text, start)];

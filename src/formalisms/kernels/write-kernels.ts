@@ -56,6 +56,12 @@ function expand(template: string, items: readonly (Shown | undefined)[], lastLin
   return filled.replace(/ +/g, ' ').replace(/ ;/g, ';').replace(/;? *$/, '').trim();
 }
 
+/** A subject or a gap may lie in any clause of the item. An agent belongs to the item's own verb. */
+function fill(item: Shown | undefined, hole: Hole, text: string): void {
+  for (const each of item?.within ?? [])
+    if (hole !== 'agent' || each === item?.home) each.kernel = each.kernel.replaceAll(signOf(hole), () => text);
+}
+
 export class KernelWriter {
   private readonly written: Kernel[] = [];
   private readonly shown = new Map<number, Shown>();
@@ -113,8 +119,7 @@ export class KernelWriter {
       else if (action.kind === 'kernel') own.push(this.write(text, label));
       else if (action.kind === 'shown') whole = text;
       else if (action.kind === 'set') settings.set(action.attribute, text);
-      else if (action.kind === 'fill')
-        for (const each of target?.within ?? []) each.kernel = each.kernel.replaceAll(signOf(action.hole), () => text);
+      else if (action.kind === 'fill') fill(target, action.hole, text);
       else if (target?.home) {
         if (text) target.home.kernel += `; ${text}`;
         target.home.transformation += `; ${label}`;
