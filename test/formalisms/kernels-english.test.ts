@@ -44,7 +44,7 @@ test.each([
   ['THE DOG BARKED', 'dog (the) past bark'],
 ])('the likeliest reading of %s', async (sentence, expected) => expect(await likeliest(sentence)).toBe(expected));
 
-test.each(['John arrived Mary', 'The table laughed', 'The dogs barks', 'John will sings', 'Cat the chased dog the'])(
+test.each(['John arrived Mary', 'The stone laughed', 'The dogs barks', 'John will sings', 'Cat the chased dog the'])(
   'no reading: %s',
   async (sentence) => expect(await likeliest(sentence)).toBeUndefined(),
 );

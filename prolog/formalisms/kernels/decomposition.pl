@@ -116,7 +116,7 @@ note_refusal(Level, String, Check, Position) :-
     ->  true
     ;   Level = watched(FirstEnd)
     ->  functor(Check, Name, _),
-        store_put(refusals, FirstEnd-Position, refusal(String, Name, FirstEnd, Position))
+        store_put(refusals, refusal(String, FirstEnd, Position), refusal(String, Name, FirstEnd, Position))
     ;   write_step(refuse, Level, String, -1)
     ).
 
