@@ -14,22 +14,24 @@
 % keep its tree would lose the analyses in which an earlier rule shaped it.
 
 :- module(tg_analysis,
-          [ analyse/2,                  % +String, +Depth
+          [ analyse/2,                  % +Words, +Depth
             parse_prefixes/2            % +String, +Category
           ]).
 :- use_module(tg_tables).
 :- use_module(tg_host).
 :- use_module(tg_rules).
 :- use_module(tg_phrases).
+:- use_module(tg_spelling).
 :- use_module(tg_synthesis).
 
-%!  analyse(+String, +Depth) is det.
+%!  analyse(+Words, +Depth) is det.
 %
-%   Answers with each derivation of String that embeds at most Depth deep.
+%   Answers with each derivation of the string Words that embeds at most Depth deep.
 
-analyse(String, Depth) :-
+analyse(Words, Depth) :-
+    unspelt(Words, String),
     analysis(String, Depth, Derivation),
-    answer(Derivation),
+    answer(Derivation-Words),
     fail.
 analyse(_, _).
 

@@ -8,9 +8,7 @@
 :- module(tg_synthesis,
           [ derived/3,                  % +Base, ?History, -Derivation
             comps/2,                    % +Tree, -Fillers
-            refilled/3,                 % +Tree0, +Comps, -Tree
-            list_frames/1,              % +Depth
-            generate/2                  % +Frame, +Depth
+            refilled/3                  % +Tree0, +Comps, -Tree
           ]).
 :- use_module(tg_tables).
 :- use_module(tg_host).
@@ -32,7 +30,7 @@ derived(Base, History, Derivation) :-
         joined(Base, Tree0, [])
     ;   noted(joined(Base), Merges-Tree)
     ),
-    cycled(1, 0, Tree, History, Surface),
+    cycled(1, 0, _, Tree, History, Surface),
     numbered(Derivation, derivation(Base, Merges, History, Surface)).
 
 bounded([], _, []).
@@ -47,6 +45,7 @@ bounded([Clause|Clauses], Place, [Comp|Comps]) :-
 joined(Base, Tree, Merges) :-
     merged(Tree),
     !,
+    \+ too_heavy(Tree),
     note(joined(Base), Merges-Tree),
     fail.
 joined(Base, Tree0, Merges0) :-
@@ -60,33 +59,49 @@ joined(Base, Tree0, Merges0) :-
     note(joining(Base), Merges-Tree),
     joined(Base, Tree, Merges).
 
-% cycled(+Rule, +Count, +Tree0, ?History, -Tree): Rule has applied Count times so far.
-cycled(Rule, Count, Tree0, History, Tree) :-
+% cycled(+Rule, +Count, ?Run, +Tree0, ?History, -Tree): Rule has applied Count times so far. Its
+% Run goes on only once from a tree that it reaches in several orders.
+cycled(Rule, Count, Run, Tree0, History, Tree) :-
     singulary(Rule, Need, Times),
     !,
-    (   Need == optional,
+    (   Need = optional,
         nonvar(History),
         History \= [Rule|_]
-    ->  Changed = []
-    ;   findall(Tree1, transformed(Rule, Tree0, Tree1, _), Found),
-        list_to_set(Found, Changed)
+    ->  Found = []
+    ;   findall(Tree1, transformed(Rule, Tree0, Tree1, _), Found)
     ),
     Next is Rule + 1,
-    (   ( Changed == [] -> true ; Need == optional ),
-        cycled(Next, 0, Tree0, History, Tree)
-    ;   member(Tree1, Changed),
+    (   Found = []
+    ->  Way = pass
+    ;   Need = optional
+    ->  among(Way, [pass, apply])
+    ;   Way = apply
+    ),
+    (   Way = pass
+    ->  cycled(Next, 0, _, Tree0, History, Tree)
+    ;   list_to_set(Found, Changed),
+        ( Times = repeated, Count = 0 -> fresh(Run) ; true ),
+        among(Tree1, Changed),
         Tree1 \== nothing,
+        \+ too_heavy(Tree1),
         History = [Rule|History1],
-        (   Times == once
-        ->  cycled(Next, 0, Tree1, History1, Tree)
+        (   Times = once
+        ->  cycled(Next, 0, _, Tree1, History1, Tree)
         ;   noted(repeats, Count)
         ->  cut_short(repeats(Rule)),
             fail
         ;   Count1 is Count + 1,
-            cycled(Rule, Count1, Tree1, History1, Tree)
+            note(run(Run), Count1-Tree1),
+            cycled(Rule, Count1, Run, Tree1, History1, Tree)
         )
     ).
-cycled(_, _, Tree, [], Tree).
+cycled(_, _, _, Tree, [], Tree).
+
+% Only generation up to a length has a heaviest tree.
+too_heavy(Tree) :-
+    noted(heaviest, Most),
+    weight(Tree, Weight),
+    Weight > Most.
 
 %!  comps(+Tree, -Fillers) is det.
 %
@@ -125,78 +140,3 @@ refilled_([Tree0|Trees0], Comps0, Comps, [Tree|Trees]) :-
         Comps1 = Comps0
     ),
     refilled_(Trees0, Comps1, Comps, Trees).
-
-%!  list_frames(+Depth) is det.
-%
-%   Answers with each Frame: the base tree of one clause, with its COMPs empty.
-
-list_frames(Depth) :-
-    expanded('S1', [], Depth, Frame),
-    comps(Frame, Slots),
-    \+ ( Slots = [_, _|_], noted(one_comp, true) ),
-    note(frames, Frame),
-    answer(Frame),
-    fail.
-list_frames(_).
-
-expanded('COMP', _, Depth, Tree) :-
-    !,
-    Depth > 0,
-    numbered(Tree, node('COMP', [empty], [])).
-expanded(Symbol, Above, Depth, Tree) :-
-    noted(category(Symbol), true),
-    !,
-    intersection(Above, [Symbol], Same),
-    length(Same, Count),
-    noted(repeats, Most),
-    (   Count > Most
-    ->  cut_short(nesting(Symbol)),
-        fail
-    ;   noted(base_rule(Symbol), First),
-        daughters(First, [Symbol|Above], Depth, Features, Daughters),
-        numbered(Tree, node(Symbol, Features, Daughters))
-    ).
-expanded(Word, _, _, Tree) :-
-    numbered(Tree, node(Word, [], [])).
-
-daughters(daughter(Symbol, Wanted, State), Above, Depth, Features, [Tree|Trees]) :-
-    expanded(Symbol, Above, Depth, Tree),
-    numbered(Tree, node(_, Own, _)),
-    subset(Wanted, Own),
-    (   noted(base_last(State), _-Features),
-        Trees = []
-    ;   noted(base_next(State), Next),
-        daughters(Next, Above, Depth, Features, Trees)
-    ).
-
-%!  generate(+Frame, +Depth) is det.
-%
-%   Answers with each derivation of Frame that has at most Depth levels below it.
-
-generate(Frame, Depth) :-
-    generated(Frame, Depth, Derivation),
-    answer(Derivation),
-    fail.
-generate(_, _).
-
-generated(Frame, Depth, Derivation) :-
-    comps(Frame, Slots),
-    Lower is Depth - 1,
-    embedded(Slots, Lower, Comps),
-    refilled(Frame, Comps, Base),
-    derived(Base, _, Derivation).
-
-embedded([], _, []).
-embedded([_|Slots], Depth, [Comp|Comps]) :-
-    Depth >= 0,
-    (   note(generated, Depth),
-        noted(frames, Frame),
-        generated(Frame, Depth, Clause),
-        numbered(Clause, derivation(_, _, _, Surface)),
-        embeddable(Surface),
-        numbered(New, node('COMP', [Clause], [])),
-        note(generated(Depth), New),
-        fail
-    ;   noted(generated(Depth), Comp)
-    ),
-    embedded(Slots, Depth, Comps).

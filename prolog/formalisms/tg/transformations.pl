@@ -11,7 +11,7 @@
 
 :- module(tg_transformations,
           [ transformed/4,              % +Rule, +Tree0, -Tree, -Boundary
-            embeddable/1                % +Tree
+            embeddable/2                % +Tree, -Equated
           ]).
 :- use_module(tg_tables).
 :- use_module(tg_rules).
@@ -26,9 +26,9 @@ transformed(Rule, Tree0, Tree, Boundary) :-
     has_below(Tree0, Needed),
     proper_analysis(Tree0, Terms, Found),
     all_hold(Conditions, Found),
-    (   memberchk(at(Number, Boundary, _, _, _), Found)
-    ->  true
-    ;   Boundary = none
+    (   Number = none
+    ->  Boundary = none
+    ;   memberchk(at(Number, Boundary, _, _, _), Found)
     ),
     rebuilt(Found, Found, Tree0, Trees),
     (   Trees = [Tree]
@@ -36,18 +36,25 @@ transformed(Rule, Tree0, Tree, Boundary) :-
     ;   Tree = nothing
     ).
 
-%!  embeddable(+Tree) is semidet.
+%!  embeddable(+Tree, -Equated) is nondet.
 %
-%   True when Tree fits between the boundaries of some binary rule.
+%   Tree fits between the boundaries of a binary rule, whose equalities are
+%   about the subtrees Equated.
 
-embeddable(Tree) :-
+embeddable(Tree, Equated) :-
     numbered(Boundary, node('SENTB', [], [])),
     binary(Rule),
-    transformation(Rule, _, Terms, _, _),
+    transformation(Rule, _, Terms, Conditions, _),
     append(_, [term(_, _, ['SENTB'-_], _)|Inner], Terms),
-    analysed([Tree, Boundary], 1, [], [], Inner, [], After-_),
+    analysed([Tree, Boundary], 1, [], [], Inner, [], After-Found),
     \+ memberchk(term(_, _, ['SENTB'-_], _), After),
-    !.
+    findall(Node, ( member(at(Number, Node, _, _, _), Found), equated(Number, Conditions) ), Equated).
+
+equated(Number, Conditions) :-
+    (   memberchk(equal(Number, _), Conditions)
+    ->  true
+    ;   memberchk(equal(_, Number), Conditions)
+    ).
 
 % Found has at(Number, Node, Path, Ancestors, Change) for each term, the last first.
 % Path has the place of the node among its sisters, then that of its mother, and so on.
@@ -115,7 +122,10 @@ built([word(Word, Features)|Pieces], Found, [Tree|Trees]) :-
     built(Pieces, Found, Trees).
 built([tree(Number, Features)|Pieces], Found, [Tree|Trees]) :-
     memberchk(at(Number, Tree0, _, _, _), Found),
-    marked(Features, Tree0, Tree),
+    (   Features = []
+    ->  Tree = Tree0
+    ;   marked(Features, Tree0, Tree)
+    ),
     built(Pieces, Found, Trees).
 
 marked([], Tree, Tree).

@@ -195,6 +195,15 @@ export function givenRules({ base, givenAuxiliary, rules }: Grammar): DerivedRul
   return { categories, roots: Array.from({ length: stages }, () => categories.get(START) as Network) };
 }
 
+const computed = new WeakMap<Grammar, DerivedRules>();
+
+/** The rules for any depth. They are kept for the next sentence, so they must not be changed. */
+export function sharedRules(grammar: Grammar): DerivedRules {
+  const rules = computed.get(grammar) ?? derivedRules(grammar);
+  computed.set(grammar, rules);
+  return rules;
+}
+
 /** The rules for clauses embedded up to `depth` deep, or to any depth. */
 export function derivedRules({ base, rules }: Grammar, depth = Infinity): DerivedRules {
   const categories = networksOf(base);

@@ -78,6 +78,20 @@ export function readPhraseRule(expression: Expression): PhraseRule {
   return { mother: nameOf(head, wanted), first, daughters };
 }
 
+/** Gives the rules that can expand a name: those of its category that have its features. Equal names share one list. */
+export function expansionsIn(rules: readonly PhraseRule[]): (name: Pick<Name, 'text' | 'features'>) => PhraseRule[] {
+  const byCategory = new Map<string, PhraseRule[]>(rules.map(({ mother }) => [mother.text, []]));
+  for (const rule of rules) byCategory.get(rule.mother.text)?.push(rule);
+  const known = new Map<string, PhraseRule[]>();
+  return ({ text, features }) => {
+    const key = [text, ...features].join(' ');
+    const fits = ({ mother }: PhraseRule): boolean => features.every((each) => mother.features.includes(each));
+    const found = known.get(key) ?? byCategory.get(text)?.filter(fits) ?? [];
+    known.set(key, found);
+    return found;
+  };
+}
+
 function reachedFrom(start: string, step: (symbol: string) => readonly string[]): Set<string> {
   const reached = new Set([start]);
   for (const symbol of reached) for (const next of step(symbol)) reached.add(next);

@@ -4,7 +4,7 @@ import { type Callable, TRUE, type Term, atom, atoms, integer, list, term, varia
 import type { DerivedRules } from './auxiliary.js';
 import { BOUNDARY, type Daughter, mostComps } from './base.js';
 import type { Name } from './expressions.js';
-import type { Grammar, Rule } from './grammar.js';
+import type { Grammar } from './grammar.js';
 import type { Network } from './network.js';
 import type { Condition } from './transformation.js';
 import { type Inverse, type Variant, inverseOf, textsOf } from './variants.js';
@@ -27,7 +27,7 @@ function conditionTerm({ relation, negated, term: number, nodes }: Condition): T
   return negated ? term('not', plain) : plain;
 }
 
-function forwardFact(number: number, rule: Rule, { terms, openEnd, conditions }: Variant): Callable {
+function forwardFact(number: number, { source: rule, terms, openEnd, conditions }: Variant): Callable {
   const moved = terms.flatMap(({ change }) => change.map((piece) => piece.term));
   const pattern = terms.map(({ term: place, open, choices, change }) => {
     const pieces = change.map(({ term: source, name }) =>
@@ -83,15 +83,15 @@ export function rulesModule(grammar: Grammar): Module {
       ? term('binary', place + 1)
       : term('singulary', place + 1, rule.optional ? 'optional' : 'obligatory', rule.repeated ? 'repeated' : 'once'),
     ...rule.variants.flatMap((variant) => [
-      forwardFact(place + 1, rule, variant),
-      inverseFact(place + 1, inverseOf(rule, variant), grammar),
+      forwardFact(place + 1, variant),
+      inverseFact(place + 1, inverseOf(variant), grammar),
     ]),
   ]);
   const exports = ['binary/1', 'singulary/3', 'transformation/5', 'inverse/5'];
   return factsModule('tg_rules', exports, facts);
 }
 
-function numbering<Item>(): (item: Item) => number {
+export function numbering<Item>(): (item: Item) => number {
   const numbers = new Map<Item, number>();
   return (item) => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
 }
@@ -99,7 +99,8 @@ function numbering<Item>(): (item: Item) => number {
 /** The tables that prolog/formalisms/tg/phrases.pl describes. */
 export function* baseEntries({ base, categories, rules }: Grammar): Generator<Entry> {
   yield [term('most_comps'), integer(mostComps(base))];
-  for (const feature of rules.flatMap(({ change }) => change.flat().flatMap(({ name }) => name.features)))
+  const pieces = rules.flatMap(({ cases }) => cases.flatMap(({ change }) => change.flat()));
+  for (const feature of pieces.flatMap(({ name }) => name.features))
     yield [term('opposite', feature), atom((feature.startsWith('+') ? '-' : '+') + feature.slice(1))];
   const numberOf = numbering<Daughter>();
   const step = (daughter: Daughter): Term =>
@@ -115,6 +116,18 @@ export function* baseEntries({ base, categories, rules }: Grammar): Generator<En
       if (daughter.last) yield [term('base_last', numberOf(daughter)), label];
       for (const next of daughter.next) yield [term('base_next', numberOf(daughter)), step(next)];
     }
+  }
+}
+
+/** The tables that prolog/formalisms/tg/spelling.pl describes. */
+export function* spellingEntries({ morphemes, spellings }: Grammar): Generator<Entry> {
+  if (spellings.length === 0) return;
+  yield [term('spells'), TRUE];
+  for (const morpheme of morphemes) yield [term('morpheme', morpheme), TRUE];
+  for (const { morphemes, words } of spellings) {
+    const row = term('-', atoms(morphemes), atoms(words));
+    yield [term('spelling', morphemes[0] ?? ''), row];
+    yield [term('spelt', words[0] ?? ''), row];
   }
 }
 

@@ -44,11 +44,11 @@ export class DerivationReader {
     return children.length === 0 ? label : { label, children };
   }
 
-  derivation(number: Value): Derivation {
+  derivation(number: Value, words: Value): Derivation {
     const [, , , surface] = this.tables.partsOf(number);
     const clause = this.clause(number);
     return {
-      words: this.tables.leavesOf(surface).map(textOf),
+      words: this.words(words),
       deep: clause.deep,
       cycles: cyclesOf(clause),
       surface: this.tree(surface) as Phrase,

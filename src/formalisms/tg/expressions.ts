@@ -19,12 +19,13 @@ export interface Group {
 
 export type Expression = Name | Group;
 
-const blockNames = ['GRAMMAR', 'TERMTABLE', 'AUXRULES', 'TRANSFORMATIONS'] as const;
+const blockNames = ['GRAMMAR', 'TERMTABLE', 'AUXRULES', 'TRANSFORMATIONS', 'SPELLING'] as const;
 export type Blocks = Record<(typeof blockNames)[number], Expression[]>;
 
 const MAX_NESTING = 100;
 const token = /([^\s(){}[\],|]+)(?:\[([^[\]]*)\])?|\S/gu;
-const blockStart = /^\s*(?:(?:GRAMMAR|TERMTABLE|AUXRULES|TRANSFORMATIONS|SETTRANS|CSET):?\s*(?:\(|NIL\b|;|$))/i;
+const blockStart =
+  /^\s*(?:(?:GRAMMAR|TERMTABLE|AUXRULES|TRANSFORMATIONS|SPELLING|SETTRANS|CSET):?\s*(?:\(|NIL\b|;|$))/i;
 
 export const inCapitals = (text: string): string => text.toUpperCase().normalize('NFC');
 
@@ -90,8 +91,8 @@ const isWord = (expression: Expression | undefined, ...texts: string[]): boolean
   expression?.type === 'name' && texts.includes(expression.text.replace(/:$/, ''));
 
 export function readBlocks(sources: readonly Source[]): Blocks {
-  const blocks: Blocks = { GRAMMAR: [], TERMTABLE: [], AUXRULES: [], TRANSFORMATIONS: [] };
-  const hint = 'A block is GRAMMAR, TRANSFORMATIONS, AUXRULES or TERMTABLE, and then one list.';
+  const blocks: Blocks = { GRAMMAR: [], TERMTABLE: [], AUXRULES: [], TRANSFORMATIONS: [], SPELLING: [] };
+  const hint = 'A block is GRAMMAR, TRANSFORMATIONS, SPELLING, AUXRULES or TERMTABLE, and then one list.';
   for (const source of sources) {
     const rest = expressionsOf(source);
     for (let head = rest.shift(); head; head = rest.shift()) {

@@ -4,10 +4,13 @@ import type { Source } from '../../text/source.js';
 import { didYouMean, listed } from '../../text/wording.js';
 import { BOUNDARY, COMP, type PhraseRule, START, STRETCH, checkBase, readPhraseRule } from './base.js';
 import { type Expression, itemsOf, nameOf, readBlocks } from './expressions.js';
-import { type Transformation, equalTerms, isBoundary, isStretch, readTransformation } from './transformation.js';
+import { type Spelling, readSpellings } from './spelling.js';
+import { type Transformation, equalTerms, isBoundary, isStretch, readCases } from './transformation.js';
 import { type Variant, textsOf, variantsOf } from './variants.js';
 
-export interface Rule extends Transformation {
+export interface Rule extends Pick<Transformation, 'name' | 'binary' | 'optional' | 'repeated'> {
+  /** One for each index. */
+  readonly cases: readonly Transformation[];
   readonly variants: readonly Variant[];
 }
 
@@ -17,8 +20,12 @@ export interface Grammar {
   /** In order, so the singulary ones come first. */
   readonly rules: readonly Rule[];
   readonly categories: ReadonlySet<string>;
-  /** The terminals of the base, and the morphemes that transformations bring in. */
+  /** The terminals of the base, and what transformations bring in. */
+  readonly morphemes: ReadonlySet<string>;
+  /** The morphemes, and the words that they spell. */
   readonly words: ReadonlySet<string>;
+  /** Those of more morphemes come first. */
+  readonly spellings: readonly Spelling[];
   readonly termTable: ReadonlyMap<string, string>;
   readonly warnings: readonly Diagnostic[];
 }
@@ -53,7 +60,7 @@ function checkRecoverable(rule: Transformation, categories: ReadonlySet<string>)
   }
 }
 
-function checkPlace(rule: Transformation, earlier: readonly Transformation[]): void {
+function checkPlace(rule: Transformation, earlier: readonly Rule[]): void {
   const { name, at, binary } = rule;
   const boundaries = rule.index.filter(isBoundary);
   if (earlier.some((other) => other.name === name))
@@ -107,25 +114,33 @@ export function readGrammar(sources: readonly Source[], start = START): Grammar 
   checkBase(base);
   const categories = new Set([...mothers, COMP]);
   const rules: Rule[] = [];
-  for (const rule of blocks.TRANSFORMATIONS.map(readTransformation)) {
-    checkPlace(rule, rules);
-    checkChange(rule, categories);
-    checkRecoverable(rule, categories);
-    rules.push({ ...rule, variants: variantsOf(rule) });
+  for (const cases of blocks.TRANSFORMATIONS.map(readCases)) {
+    for (const each of cases) {
+      checkPlace(each, rules);
+      checkChange(each, categories);
+      checkRecoverable(each, categories);
+    }
+    const [{ name, binary, optional, repeated }] = cases;
+    rules.push({ name, binary, optional, repeated, cases, variants: cases.flatMap(variantsOf) });
   }
+  const cases = rules.flatMap((rule) => rule.cases);
   const symbols = textsOf([
     ...base.flatMap(({ daughters }) => daughters.map(({ name }) => name)),
-    ...rules.flatMap(({ change }) => change.flat().flatMap(({ term, name }) => (term === undefined ? [name] : []))),
+    ...cases.flatMap(({ change }) => change.flat().flatMap(({ term, name }) => (term === undefined ? [name] : []))),
   ]);
-  const words = new Set(symbols.filter((symbol) => !categories.has(symbol)));
-  const known = new Set([...categories, ...words, BOUNDARY]);
-  const warnings = rules
+  const morphemes = new Set(symbols.filter((symbol) => !categories.has(symbol)));
+  const known = new Set([...categories, ...morphemes, BOUNDARY]);
+  const { spellings, named } = readSpellings(blocks.SPELLING, base);
+  const warnings = cases
     .flatMap(({ index, conditions }) => [
       ...index.flatMap(({ choices }) => choices),
       ...conditions.flatMap(({ nodes }) => nodes.flat()),
     ])
+    .concat(named)
     .filter(({ text }) => !known.has(text))
     .map(({ text, at }) => warning(`no rule produces ${text}, so it never matches`, didYouMean(text, known), at));
+  const words = new Set([...morphemes, ...spellings.flatMap((spelling) => spelling.words)]);
   const termTable = termTableOf(blocks.TERMTABLE, categories, words);
-  return { base, givenAuxiliary: blocks.AUXRULES.map(readPhraseRule), rules, categories, words, termTable, warnings };
+  const givenAuxiliary = blocks.AUXRULES.map(readPhraseRule);
+  return { base, givenAuxiliary, rules, categories, morphemes, words, spellings, termTable, warnings };
 }

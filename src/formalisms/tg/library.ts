@@ -8,14 +8,22 @@ import { aFunction, aString, aWholeNumber, isBracketed, isStrings, limitOptions 
 import { drawn, guarded, sentenceIn, sourcesOf } from '../common.js';
 import { START } from './base.js';
 import { bracketed } from './derivation.js';
-import { defaultBounds } from './bounds.js';
-import { Deriver } from './deriver.js';
+import { DEFAULT_SEED, defaultBounds, generationDepth } from './bounds.js';
+import { Deriver, type OnFound } from './deriver.js';
 import { inCapitals } from './expressions.js';
+import { Generation } from './generation.js';
 import { type Grammar as Checked, readGrammar } from './grammar.js';
 import { listingOf } from './listing.js';
 import { picturesOf } from './pictures.js';
 import { wordsOf } from './sentence.js';
-import type { AnalyzeOptions, GenerateOptions, LoadOptions, ParseOptions, RulesOptions } from './types.js';
+import type {
+  AnalyzeOptions,
+  GenerateOptions,
+  LoadOptions,
+  ParseOptions,
+  RulesOptions,
+  SearchOptions,
+} from './types.js';
 import type { Derivation, Grammar, Listing, Parse, Phrase } from './types.js';
 
 export type * from './types.js';
@@ -23,7 +31,7 @@ export type * from './types.js';
 const loadOptions: Record<keyof LoadOptions, Kind> = { category: aString };
 const rulesOptions: Record<keyof RulesOptions, Kind> = { depth: aWholeNumber(0) };
 
-const generateOptions: Record<keyof GenerateOptions, Kind> = {
+const searchOptions: Record<keyof SearchOptions, Kind> = {
   ...rulesOptions,
   ...limitOptions,
   maxRepeats: aWholeNumber(1),
@@ -32,8 +40,16 @@ const generateOptions: Record<keyof GenerateOptions, Kind> = {
   onWarning: aFunction,
 };
 
+const generateOptions: Record<keyof GenerateOptions, Kind> = {
+  ...searchOptions,
+  maxLength: aWholeNumber(1),
+  sample: aWholeNumber(1),
+  seed: aWholeNumber(0),
+  maxDeleted: aWholeNumber(0),
+};
+
 const analyzeOptions: Record<keyof AnalyzeOptions, Kind> = {
-  ...generateOptions,
+  ...searchOptions,
   skipSingularyTest: trueOrFalse,
   skipBinaryTest: trueOrFalse,
   givenAuxrules: trueOrFalse,
@@ -63,7 +79,7 @@ const wordsIn = (sentence: Input, grammar: Checked, limits: Limits): string[] =>
 async function derivations(
   grammar: Checked,
   options: AnalyzeOptions & { readonly depth: number },
-  search: (deriver: Deriver, onFound: (derivation: Derivation) => Promise<void>) => Promise<void>,
+  search: (deriver: Deriver, onFound: OnFound) => Promise<void>,
 ): Promise<Derivation[]> {
   const repeats = options.maxRepeats ?? defaultBounds.repeats;
   const deriver = new Deriver(grammar, { ...options, repeats, limits: limitsWith(options.limits) });
@@ -85,12 +101,24 @@ export async function analyze(grammar: Grammar, sentence: Input, options: Analyz
   return guarded(() => derivations(checked, bounded, (deriver, onFound) => deriver.analyze(words, onFound)));
 }
 
-/** Every derivation within the bounds. */
+/** Every derivation within the bounds, or a sample. */
 export async function generate(grammar: Grammar, options: GenerateOptions = {}): Promise<Derivation[]> {
   const checked = startingAt(grammar, START);
   checkOptions(options, generateOptions);
-  const bounded = { ...options, depth: options.depth ?? defaultBounds.generation };
-  return guarded(() => derivations(checked, bounded, (deriver, onFound) => deriver.generate(onFound)));
+  const { maxLength, sample, seed, maxDeleted } = options;
+  const isExhaustive = maxLength === undefined && sample === undefined;
+  if (seed !== undefined && sample === undefined)
+    throw inputError('a seed is only for a sample', 'Give --sample N too, or leave the seed out.');
+  if (maxDeleted !== undefined && isExhaustive)
+    throw inputError('a bound on deleted words is only for generation by length', 'Give --max-length N too.');
+  const search = (deriver: Deriver, onFound: OnFound): Promise<void> => {
+    if (isExhaustive) return deriver.generate(onFound);
+    const length = maxLength ?? deriver.settings.limits.words;
+    const generation = new Generation(deriver, length, maxDeleted);
+    if (sample === undefined) return generation.shortestFirst(onFound);
+    return generation.sample(sample, seed ?? DEFAULT_SEED, onFound);
+  };
+  return guarded(() => derivations(checked, { ...options, depth: generationDepth(options) }, search));
 }
 
 /** The parses of each prefix of the words by the base alone, longest first. */

@@ -11,7 +11,7 @@ const choice = (symbols: readonly string[]): string =>
   symbols.length > 1 ? inBrackets(symbols) : (symbols[0] ?? STRETCH);
 
 function inverseText(rule: Rule, variant: Variant, { categories }: Grammar): string {
-  const { index, parts } = inverseOf(rule, variant);
+  const { index, parts } = inverseOf(variant);
   const terms = index.map(({ choices }) => choice(choices));
   const morphemes = inBrackets(terms.filter((text) => text !== STRETCH && !categories.has(text) && text[0] !== '('));
   const textOf = (piece: Restored): string => (typeof piece === 'number' ? String(piece + 1) : choice(piece));

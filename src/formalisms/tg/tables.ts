@@ -35,11 +35,14 @@ function* unifying(wanted: Value, values: Iterable<Value>): Generator<Answer> {
 }
 
 export class Tables {
+  /** Puts Prolog's choices in the order in which it is to try them. */
+  order: (choices: Value[]) => Iterable<Value> = (choices) => choices;
   private readonly rows = new Map<string, Map<string, Value>>();
   private readonly numbers = new Map<string, Value>();
   /** The empty string is number 0. */
   private readonly terms: Value[] = [struct('empty')];
   private readonly symbols = new Map<number, ReadonlySet<string>>();
+  private readonly weights = new Map<number, number>();
 
   /** Returns whether the row is new. */
   note(key: Value, value: Value): boolean {
@@ -50,7 +53,7 @@ export class Tables {
     return true;
   }
 
-  private valuesOf(key: Value): Value[] {
+  valuesOf(key: Value): Value[] {
     return [...(this.rows.get(keyOf(key))?.values() ?? [])];
   }
 
@@ -90,6 +93,18 @@ export class Tables {
     symbols = new Set(daughters.flatMap((each) => [textOf(this.partsOf(each)[0]), ...this.symbolsBelow(each)]));
     this.symbols.set(integerOf(tree), symbols);
     return symbols;
+  }
+
+  /** The number of a tree's leaves that are not in the table `weightless`. */
+  private weightOf(tree: Value): number {
+    let weight = this.weights.get(integerOf(tree));
+    if (weight !== undefined) return weight;
+    const [symbol, , daughters] = this.partsOf(tree);
+    const below = itemsOf(daughters);
+    if (below.length > 0) weight = below.reduce((sum, daughter) => sum + this.weightOf(daughter), 0);
+    else weight = this.rows.has(keyOf(struct('weightless', symbol))) ? 0 : 1;
+    this.weights.set(integerOf(tree), weight);
+    return weight;
   }
 
   /** What a term of an index could do at a node. Prolog tries each. */
@@ -135,6 +150,9 @@ export class Tables {
         const all = [...values.values()];
         return all.length === 1 ? unify(value, all[0] as Value) : unifying(value, all);
       },
+      'chosen/2': (key, value) => unifying(value, this.order(this.valuesOf(key))),
+      'among/2': (item, items) => unifying(item, this.order(itemsOf(items))),
+      'weight/2': (tree, weight) => unify(weight, integer(this.weightOf(tree))),
       'numbered/2': (number, value) =>
         isNumber(number) ? unify(value, this.terms[number.value] as Value) : unify(number, this.numberOf(value)),
       'fresh/1': (number) => unify(number, integer(this.terms.push(struct('fresh')) - 1)),

@@ -42,7 +42,7 @@ const types = ['OPT', 'OBLIG', 'REPEATED', 'BINARY', 'OPT REPEATED', 'OBLIG REPE
 export const isStretch = (term: IndexTerm | undefined): boolean => term?.choices.length === 0;
 export const isBoundary = (term: IndexTerm | undefined): boolean => term?.choices[0]?.text === BOUNDARY;
 
-function readIndexTerm(expression: Expression): IndexTerm {
+export function readIndexTerm(expression: Expression): IndexTerm {
   const { at } = expression;
   if (expression.type === 'name')
     return { choices: expression.text === STRETCH ? [] : [expression], optional: false, at };
@@ -106,21 +106,22 @@ function readType(expression: Expression): string {
   throw inputError(`there is no type of transformation called ${type}`, hint, expression.at);
 }
 
-export function readTransformation(expression: Expression): Transformation {
-  const wanted = 'a transformation as (TYPE (INDEX) (CHANGE) (EQUALITIES) NAME), with () for no equalities';
-  const [typeItem, indexItem, changeItem, equalityItem, nameItem, conditionItem, extra] = itemsOf(expression, wanted);
+const aTransformation = 'a transformation as (TYPE (INDEX) (CHANGE) (EQUALITIES) NAME), with () for no equalities';
+
+function readCase(parts: readonly Expression[], whole: Span): Transformation {
+  const [typeItem, indexItem, changeItem, equalityItem, nameItem, conditionItem, extra] = parts;
   if (!typeItem || !indexItem || !changeItem || !equalityItem || !nameItem || extra)
-    throw inputError('a transformation has five parts, or six with conditions', `Write ${wanted}.`, expression.at);
+    throw inputError('a transformation has five parts, or six with conditions', `Write ${aTransformation}.`, whole);
   const type = readType(typeItem);
-  const { text: name, at } = nameOf(nameItem, wanted);
-  const index = itemsOf(indexItem, wanted).map(readIndexTerm);
+  const { text: name, at } = nameOf(nameItem, aTransformation);
+  const index = itemsOf(indexItem, aTransformation).map(readIndexTerm);
   if (index.every(isStretch)) throw inputError(`the index of ${name} names no node`, 'Add one.', indexItem.at);
-  const changes = itemsOf(changeItem, wanted);
+  const changes = itemsOf(changeItem, aTransformation);
   if (changes.length !== index.length) {
     const message = `the index of ${name} has ${counted(index.length, 'term')}, but its change has ${changes.length}`;
     throw inputError(message, 'Give one change for each term; 0 deletes.', changeItem.at);
   }
-  const equalities = itemsOf(equalityItem, wanted).map((pair): [number, number] => {
+  const equalities = itemsOf(equalityItem, aTransformation).map((pair): [number, number] => {
     const [left, right, third] = itemsOf(pair, 'equalities as ((2 5) (3 7))');
     if (!left || !right || third) throw inputError('an equality has two numbers', 'Write it as (2 5).', pair.at);
     return [treeNumber(left, index), treeNumber(right, index)];
@@ -134,8 +135,29 @@ export function readTransformation(expression: Expression): Transformation {
     index,
     change: changes.map((change) => readPieces(change, index)),
     equalities,
-    conditions: (conditionItem ? itemsOf(conditionItem, wanted) : []).map((each) => readCondition(each, index)),
+    conditions: (conditionItem ? itemsOf(conditionItem, aTransformation) : []).map((each) =>
+      readCondition(each, index),
+    ),
   };
+}
+
+/** One for each index in braces. A later list serves them all, or has braces with as many. */
+export function readCases(expression: Expression): [Transformation, ...Transformation[]] {
+  const parts = itemsOf(expression, aTransformation);
+  const casesIn = (part: Expression | undefined): Expression[] | undefined =>
+    part?.type === 'braces' ? part.items.filter((item) => item.type !== 'name' || item.text !== '|') : undefined;
+  const count = casesIn(parts[1])?.length ?? 1;
+  if (count === 0) throw inputError('these braces are empty', 'Put an index in them.', parts[1]?.at);
+  const read = (number: number): Transformation => {
+    const own = parts.map((part, place) => {
+      const cases = place === 0 || place === 4 ? undefined : casesIn(part);
+      if (!cases || cases.length === count) return cases?.[number] ?? part;
+      const message = `the index has ${counted(count, 'case')}, but these braces have ${cases.length}`;
+      throw inputError(message, 'Give a list for each case, or one list without braces.', part.at);
+    });
+    return readCase(own, expression.at);
+  };
+  return [read(0), ...Array.from({ length: count - 1 }, (_, number) => read(number + 1))];
 }
 
 /** The terms that must equal this one, itself among them. */

@@ -49,7 +49,7 @@ export interface RulesOptions {
   readonly depth?: number | undefined;
 }
 
-export interface GenerateOptions extends RulesOptions, LimitOptions {
+export interface SearchOptions extends RulesOptions, LimitOptions {
   /** Applications of a repeated rule in one cycle. */
   readonly maxRepeats?: number | undefined;
   /** Assume that no clause has more than one COMP. */
@@ -60,7 +60,18 @@ export interface GenerateOptions extends RulesOptions, LimitOptions {
   readonly onWarning?: ((warning: Diagnostic) => void) | undefined;
 }
 
-export interface AnalyzeOptions extends GenerateOptions {
+export interface GenerateOptions extends SearchOptions {
+  /** Only sentences of up to so many words, and the shortest first unless they are a sample. */
+  readonly maxLength?: number | undefined;
+  /** So many different sentences, drawn at random. */
+  readonly sample?: number | undefined;
+  /** The same seed gives the same sample. */
+  readonly seed?: number | undefined;
+  /** With `maxLength`: how many words to allow for where rules may delete any number. */
+  readonly maxDeleted?: number | undefined;
+}
+
+export interface AnalyzeOptions extends SearchOptions {
   readonly skipSingularyTest?: boolean | undefined;
   readonly skipBinaryTest?: boolean | undefined;
   /** Use the file's AUXRULES in place of computed ones. */

@@ -20,6 +20,8 @@ export interface NodeTerm {
 }
 
 export interface Variant {
+  /** The case of the transformation that it comes from. */
+  readonly source: Transformation;
   readonly terms: readonly NodeTerm[];
   readonly openEnd: boolean;
   readonly conditions: readonly Condition[];
@@ -51,7 +53,7 @@ function variantOf(rule: Transformation, absent: ReadonlySet<number>): Variant[]
     return isNode(term) ? [{ term, open, choices: index[term]?.choices ?? [], change: placed.get(term) ?? [] }] : [];
   });
   const conditions = rule.conditions.filter(({ term }) => !absent.has(term));
-  return [{ terms, openEnd: !isNode(present.at(-1)), conditions }];
+  return [{ source: rule, terms, openEnd: !isNode(present.at(-1)), conditions }];
 }
 
 export function variantsOf(rule: Transformation): Variant[] {
@@ -81,7 +83,7 @@ export interface Inverse {
 export const textsOf = (names: readonly Name[]): string[] => [...new Set(names.map(({ text }) => text))];
 
 /** The inverse index is what the change leaves, and the inverse change spells the index out again. */
-export function inverseOf(rule: Transformation, { terms, openEnd }: Variant): Inverse {
+export function inverseOf({ source: rule, terms, openEnd }: Variant): Inverse {
   const index: InverseTerm[] = [];
   const found = new Map<number, number>();
   const leaderOf = (term: number): number => equalTerms(rule, term)[0] ?? term;
