@@ -43,9 +43,9 @@ function randomGrammar(seed: number): { text: string; isRecursive: boolean; maxL
     '(NP X SENTB NP VP SENTB X) (0 2 0 4 5 0 7) ((1 4))',
   );
   const spelling = pick('', '', '((A B) AB)', '((N M) 1+S) ((K B) (K K K))');
-  const text = `GRAMMAR ((S1 NP VP) (NP N) (VP V (N ${embeds ? '(COMP)' : ''})) ${recursion} (N {A ${pick('C', 'M A')}}) (V B))
+  const text = `GRAMMAR ((S1 NP VP) (NP N ${recursion === '' ? pick('', '(COMP)') : ''}) (VP V (N ${embeds ? '(COMP)' : ''})) ${recursion} (N {A ${pick('C', 'M A')}}) (V B))
     TRANSFORMATIONS (${rules.join('\n')} (BINARY ${binary} JOIN)) SPELLING (${spelling})`;
-  return { text, isRecursive: recursion !== '', maxLength: 2 + below(3) };
+  return { text, isRecursive: recursion !== '', maxLength: 2 + below(recursion === '' ? 6 : 3) };
 }
 
 const seeds = Array.from({ length: Number(process.env.RUNS ?? 10) }, (_, index) => index + 1);

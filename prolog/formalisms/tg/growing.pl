@@ -9,7 +9,8 @@
 % Least, and its later sisters at least After. S1 starts at point 0.
 
 :- module(tg_growing,
-          [ grown_frame/4               % +Manner, +Room, -Frame, -Weight
+          [ grown_frame/4,              % +Manner, +Room, -Frame, -Weight
+            offer/1                     % +Frame
           ]).
 :- use_module(tg_tables).
 :- use_module(tg_synthesis).
@@ -88,4 +89,22 @@ narrowed(Symbol, Above, Least, Room0, Room) :-
     ->  once(among(Extra, [0, 1, 2, 3, 5, 8, 13])),
         Room is min(Room0, Least + Extra)
     ;   Room = Room0
+    ).
+
+%!  offer(+Frame) is det.
+%
+%   Puts each phrase of Frame that a binary rule might equate into the table
+%   offered(Frame, Symbol).
+
+offer(Frame) :-
+    \+ offer_(Frame, Frame).
+
+offer_(Frame, Tree) :-
+    numbered(Tree, node(Symbol, _, Daughters)),
+    (   noted(equated(Symbol), true),
+        \+ has_below(Tree, [['COMP']]),
+        note(offered(Frame, Symbol), Tree),
+        fail
+    ;   member(Daughter, Daughters),
+        offer_(Frame, Daughter)
     ).

@@ -30,7 +30,7 @@ drawn(Draw, Matrix, Room, Depth, Derivation) :-
     comps(Frame, Slots),
     (   Slots == []
     ->  derived(Frame, _, Derivation)
-    ;   \+ offer(Frame, Frame),
+    ;   offer(Frame),
         Lower is Depth - 1,
         tries(Draw, 12),
         clauses(Slots, Draw, Frame, Room, Lower, Comps),
@@ -52,14 +52,3 @@ clauses([_|Slots], Draw, Matrix, Room, Depth, [Comp|Comps]) :-
     !,
     numbered(Comp, node('COMP', [Clause], [])),
     clauses(Slots, Draw, Matrix, Room, Depth, Comps).
-
-% Notes each phrase of Frame that a binary rule might equate, and fails.
-offer(Frame, Tree) :-
-    numbered(Tree, node(Symbol, _, Daughters)),
-    (   noted(equated(Symbol), true),
-        \+ has_below(Tree, [['COMP']]),
-        note(offered(Frame, Symbol), Tree),
-        fail
-    ;   member(Daughter, Daughters),
-        offer(Frame, Daughter)
-    ).

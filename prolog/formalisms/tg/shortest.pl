@@ -31,6 +31,7 @@ frames_at(Level) :-
     Weight =:= Level,
     (   has_below(Frame, [['COMP']])
     ->  note(matrices, Frame),
+        offer(Frame),
         fail
     ;   note(listed, Frame),
         \+ answer(Frame)
@@ -57,6 +58,7 @@ bases_at(Frame, Level, Height, Depth) :-
     (   Height > Depth
     ->  cut_short(depth)
     ;   members(Groups, Comps),
+        can_start(Frame, Level, Left, Groups, Comps),
         refilled(Frame, Comps, Base),
         \+ answer(Base)
     ),
@@ -76,6 +78,15 @@ members([Group|Groups], [Comp|Comps]) :-
     chosen(clauses(Group), Comp),
     members(Groups, Comps).
 
+% The first clause to be joined can only share phrases with the frame itself.
+can_start(Frame, Level, Left, [group(_, Least, _)|Groups], [Comp|Comps]) :-
+    (   noted(ways(Comp), Residue-Equated),
+        \+ ( noted(heaviest, Most), Level - Left - Least + Residue > Most ),
+        \+ ( member(Tree, Equated), numbered(Tree, node(Symbol, _, _)), \+ noted(offered(Frame, Symbol), Tree) )
+    ->  true
+    ;   can_start(Frame, Level, Left, Groups, Comps)
+    ).
+
 %!  derive(+Base, +Level, +Height) is det.
 %
 %   Answers with Derivation-Words for each derivation of Base, and keeps those
@@ -91,17 +102,18 @@ derive(_, _, _).
 
 keep(Derivation, Level, Height) :-
     numbered(Derivation, derivation(_, _, _, Surface)),
-    findall(Each, residue(Surface, Each), Residues),
-    (   sort(Residues, [Residue|_])
+    findall(Way, way_in(Surface, Way), Ways),
+    (   sort(Ways, [Residue-_|_])
     ->  Group = group(Height, Residue, Level),
         numbered(Comp, node('COMP', [Derivation], [])),
+        forall(member(Way, Ways), ignore(note(ways(Comp), Way))),
         ignore(note(groups, Group)),
         ignore(note(clauses(Group), Comp))
     ;   true
     ).
 
 % Whatever a binary rule equates, it may delete.
-residue(Surface, Residue) :-
+way_in(Surface, Residue-Equated) :-
     embeddable(Surface, Equated),
     weight(Surface, Whole),
     less(Equated, Whole, Residue).

@@ -38,8 +38,8 @@ transformed(Rule, Tree0, Tree, Boundary) :-
 
 %!  embeddable(+Tree, -Equated) is nondet.
 %
-%   Tree fits between the boundaries of a binary rule, whose equalities are
-%   about the subtrees Equated.
+%   Tree fits between the boundaries of a binary rule, which wants an equal in
+%   the matrix for each of its subtrees Equated.
 
 embeddable(Tree, Equated) :-
     numbered(Boundary, node('SENTB', [], [])),
@@ -48,13 +48,13 @@ embeddable(Tree, Equated) :-
     append(_, [term(_, _, ['SENTB'-_], _)|Inner], Terms),
     analysed([Tree, Boundary], 1, [], [], Inner, [], After-Found),
     \+ memberchk(term(_, _, ['SENTB'-_], _), After),
-    findall(Node, ( member(at(Number, Node, _, _, _), Found), equated(Number, Conditions) ), Equated).
+    findall(Node, equated(Found, Conditions, Node), Equated).
 
-equated(Number, Conditions) :-
-    (   memberchk(equal(Number, _), Conditions)
-    ->  true
-    ;   memberchk(equal(_, Number), Conditions)
-    ).
+equated(Found, Conditions, Node) :-
+    member(at(Number, Node, _, _, _), Found),
+    once(( ( member(equal(Number, Other), Conditions) ; member(equal(Other, Number), Conditions) ),
+           \+ memberchk(at(Other, _, _, _, _), Found)
+         )).
 
 % Found has at(Number, Node, Path, Ancestors, Change) for each term, the last first.
 % Path has the place of the node among its sisters, then that of its mother, and so on.
