@@ -18,7 +18,7 @@ import { analysisWriter, derivationWriter, parseWriter, printEach, printResults,
 
 interface TgFlags extends InputFlags {
   readonly format: TgFormat;
-  readonly depth?: number;
+  readonly depth?: number | undefined;
   readonly maxRepeats?: number;
   readonly maxLength?: number;
   readonly maxDeleted?: number;
@@ -110,7 +110,9 @@ function summaryOf(found: readonly tg.Derivation[], flags: TgFlags): string {
   return `${counts}${length}, with clauses embedded at most ${generationDepth(flags)} deep (--depth)`;
 }
 
-async function generate(dir: string, flags: TgFlags): Promise<void> {
+async function generate(dir: string, given: TgFlags, command: Command): Promise<void> {
+  // The library has other defaults for a length and for a sample.
+  const flags = command.getOptionValueSource('depth') === 'default' ? { ...given, depth: undefined } : given;
   const grammar = loadGrammar(sourcesIn(dir, flags), flags);
   const { maxLength, sample, seed, maxDeleted } = flags;
   await printResults(
@@ -145,9 +147,9 @@ export function addTg(program: Command): void {
     withEncoding(parent.command(name).description(description))
       .argument('<dir>', 'a .tg file, a folder of them, or a packaged grammar')
       .addOption(new Option('--format <format>', 'what to write').choices(formats).default('text'));
-  const bounded = (command: Command, depth: Option): Command =>
+  const bounded = (command: Command, depth: number): Command =>
     command
-      .addOption(depth.argParser(wholeNumber(0)))
+      .option('--depth <n>', 'levels of embedded clauses', wholeNumber(0), depth)
       .option(
         '--max-repeats <n>',
         'applications of a repeated rule in one cycle',
@@ -158,7 +160,7 @@ export function addTg(program: Command): void {
 
   const analyzing = bounded(
     subcommand('analyze', 'find every deep structure of a sentence', tgFormats),
-    new Option('--depth <n>', 'levels of embedded clauses').default(defaultBounds.analysis),
+    defaultBounds.analysis,
   )
     .alias('analyse')
     .argument('[sentence...]', WORDS_HELP)
@@ -170,13 +172,18 @@ export function addTg(program: Command): void {
 
   const generating = bounded(
     subcommand('generate', 'list every derivation, the shortest ones, or a sample', tgFormats),
-    new Option(
-      '--depth <n>',
-      `levels of embedded clauses (default: ${defaultBounds.generation}; ${defaultBounds.sample} in a sample; else what --max-length allows)`,
-    ),
+    defaultBounds.generation,
   )
-    .option('--max-length <n>', 'only sentences of up to so many words, the shortest first', positiveInteger)
-    .option('--sample <n>', 'so many different sentences, drawn at random', positiveInteger)
+    .option(
+      '--max-length <n>',
+      'only sentences of up to so many words, the shortest first; also the default --depth',
+      positiveInteger,
+    )
+    .option(
+      '--sample <n>',
+      `so many different sentences, drawn at random; --depth is then ${defaultBounds.sample} by default`,
+      positiveInteger,
+    )
     .option('--seed <n>', `the same seed gives the same sample (default: ${DEFAULT_SEED})`, wholeNumber(0))
     .option(
       '--max-deleted <n>',
