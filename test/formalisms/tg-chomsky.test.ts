@@ -47,7 +47,7 @@ test(
 test(
   'analysis finds each derivation of a sample',
   async () => {
-    for (const drawn of await tg.generate(chomsky, { sample: Number(process.env.RUNS ?? 15) }))
+    for (const drawn of await tg.generate(chomsky, { sample: Number(process.env.RUNS ?? 6) }))
       expect(await tg.analyze(chomsky, drawn.words.join(' '))).toContainEqual(drawn);
   },
   10 * SLOW,

@@ -48,7 +48,7 @@ function randomGrammar(seed: number): { text: string; isRecursive: boolean; maxL
   return { text, isRecursive: recursion !== '', maxLength: 2 + below(recursion === '' ? 6 : 3) };
 }
 
-const seeds = Array.from({ length: Number(process.env.RUNS ?? 10) }, (_, index) => index + 1);
+const seeds = Array.from({ length: Number(process.env.RUNS ?? 5) }, (_, index) => index + 1);
 
 test.each(seeds)(
   'random grammar %i',

@@ -53,7 +53,7 @@ export class Deriver {
   readonly tables = new Tables();
   readonly cuts = new Map<string, Diagnostic>();
   private readonly reader: DerivationReader;
-  private readonly sessions: Session[] = [];
+  private readonly sessions: Session[];
   /** Of the questions under way, the latest last. */
   private readonly listeners: OnAnswer[] = [];
   private hasDerivedRules = false;
@@ -65,6 +65,7 @@ export class Deriver {
   ) {
     const { repeats, oneComp, skipSingularyTest, skipBinaryTest } = settings;
     this.reader = new DerivationReader(this.tables, grammar);
+    this.sessions = [this.newSession()];
     const switches = { one_comp: oneComp, skip_singulary: skipSingularyTest, skip_binary: skipBinaryTest };
     this.enter([
       ...baseEntries(grammar),
