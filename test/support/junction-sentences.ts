@@ -1,23 +1,27 @@
 // Random sentences of the English fragment, made from a grammar of their own and the packaged vocabulary.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from './command.js';
+import { junction } from '../../dist/formalisms/index.js';
+import { grammars } from '../../dist/formalisms/junction/grammar/grammar.js';
 
 interface Phrase {
   readonly text: string;
   readonly person: 'first' | 'third' | 'other';
 }
 
-const entries = readFileSync(join(root, 'grammars/junction/english.words'), 'utf8')
-  .split('\n')
-  .map((line) => line.split(/[=;]/).map((side) => side.trim().split(' ')));
+/** Words that fit only beside certain others. */
+const isFussy = (feature: string) =>
+  /:|^(rare|wh|time|proper|existential|indefinite|neuter|locative|mid|polite|to_verb)$/.test(feature);
+const entries = grammars
+  .get(junction.load())
+  .english.filter(({ features, forms }) => forms.size > 0 && !features.some(isFussy))
+  .filter(({ wordClass, features }) => wordClass !== 'pronoun' || features.includes('human'))
+  .filter(({ wordClass, features }) => wordClass !== 'adjective' || !features.includes('transitive'));
 
-/** The forms of each entry whose line has all of these before its =. */
+/** The forms of each entry that has all of these features. */
 function formsOf(wordClass: string, ...features: string[]): string[][] {
   const found = entries.filter(
-    ([left = []]) => left[0] === wordClass && features.every((feature) => left.includes(feature)),
+    (entry) => entry.wordClass === wordClass && features.every((feature) => entry.features.includes(feature)),
   );
-  return found.map(([, forms = []]) => forms.map((form) => form.replaceAll('_', ' ')));
+  return found.map(({ forms }) => [...forms.values()]);
 }
 
 export function randomSentences(seed: number, count: number): string[] {
@@ -82,9 +86,11 @@ export function randomSentences(seed: number, count: number): string[] {
     );
   }
 
-  function finite([base, third, past]: string[], person: Phrase['person']): string {
+  function finite([base, third, past, participle]: string[], person: Phrase['person']): string {
     const present = person === 'third' ? [third, `doesn't ${base}`] : [base, `do not ${base}`];
-    return pick([...present, past, past, `did not ${base}`, `will ${base}`]) ?? '';
+    const perfect = `${person === 'third' ? 'has' : 'have'} ${pick(['', 'never'])} ${participle}`;
+    const modal = `${pick(['can', 'must not', 'should', 'would', 'wanted to', 'tried to'])} ${base}`;
+    return pick([...present, past, past, `did not ${base}`, `will ${base}`, perfect, modal]) ?? '';
   }
 
   function gapped(verb: string[], depth: number): string {
@@ -120,6 +126,9 @@ export function randomSentences(seed: number, count: number): string[] {
     either(
       () => clause(1),
       () => clause(2),
+      () =>
+        `${pick(['', 'why', 'when'])} ${pick(['did', 'will', 'can'])} ${noun(0, 0).text} ${word('verb', 'intransitive')[0]}?`,
+      () => `${clause(0)} ${pick(['because', 'if', 'although'])} ${clause(0)}`,
       () => `${clause(1)}, ${pick(['and', 'or', 'but'])} ${clause(0)}`,
       () =>
         either(

@@ -1,30 +1,35 @@
 % The English fragment: from words to statements. The paper gives no algorithm, so this one is our own.
-% Positions run P0, P1, ... P. A Head is head(Position, Features), of the word that a phrase is built round.
-% A Gap is what a relative clause has yet to place: none, noun(Tree, Features), or
-% phrase(Position, Intersect, Features) where a preposition at Position came before the relative pronoun.
+% This module has the sentence and its clauses. Positions run P0, P1, ... P. A Head is head(Position, Features), of
+% the word that a phrase is built round. A Gap is what a relative clause or a question has yet to place: none,
+% noun(Tree, Features), phrase(Position, Tree, Features) where a preposition at Position came before the noun, or
+% ad(Class, Features, Tree) for a word such as "where".
 
 :- module(analysis,
-          [ emit_readings/3,            % +Positions, +Commas, +Length
-            coordinated/5,              % +Kind, +P0, -P, -Tree, -Head
-            predicate/6,                % +Subject, +Gap, +P0, -P, -Tree, -Head
-            object/6                    % +Gap0, -Gap, +P0, -P, -Tree, -Features
+          [ emit_readings/3,            % +Positions, +Marks, +Length
+            clause_of/5,                % +Place, +P0, -P, -Tree, -Head
+            that_clause/3,              % +P0, -P, -Tree
+            indirect_question/3         % +P0, -P, -Tree
           ]).
 
+:- use_module(coordination).
+:- use_module(modifiers).
 :- use_module(noun_phrases).
 :- use_module(reading).
 :- use_module(statements).
+:- use_module(verb_marks).
+:- use_module(verb_phrases).
 
-%!  emit_readings(+Positions, +Commas, +Length) is det.
+%!  emit_readings(+Positions, +Marks, +Length) is det.
 
-emit_readings(Positions, Commas, Length) :-
-    start_sentence(Positions, Commas),
+emit_readings(Positions, Marks, Length) :-
+    start_sentence(Positions, Marks),
     forall(( sentence(End, Highest), \+ word(End, _, _), End =:= Length ), emit_reading(Highest)),
     emit_furthest.
 
 sentence(P, Tree) :-
-    coordinated(clause, 0, P1, Clause, head(Verb, _)),
+    coordinated(clause(main), 0, P1, Clause, head(Verb, _)),
     (   P = P1,
-        Tree = Clause
+        intoned(Clause, Tree)
     ;   comma(P1),
         relative_word(P1, [fact], subject, P2),
         attach(P1, Verb),
@@ -32,199 +37,166 @@ sentence(P, Tree) :-
         modified(Clause, Predicate, Tree)
     ).
 
-%!  coordinated(+Kind, +P0, -P, -Tree, -Head) is nondet.
-%
-%   One phrase of Kind, or several that are conjoined.
-
-coordinated(Kind, P0, P, Tree, Head) :-
-    conjunct(Kind, P0, P1, First, Head0),
-    conjoined(Kind, none, P1, P, First, Head0, Tree, Head).
-
-conjoined(_, _, P, P, Tree, Head, Tree, Head).
-conjoined(Kind, Last, P0, P, First, head(Position, Features0), Tree, Head) :-
-    \+ memberchk(passive, Features0),
-    conjuncts(Kind, Features0, P0, P1, Sememe, Others),
-    Sememe \== Last,
-    attach(P0, Position),
-    label(First, Label),
-    (   Sememe == and
-    ->  Operation = '&'(''),
-        subtract(Features0, [first, third], Features1),
-        Features = [other|Features1]
-    ;   Operation = '&'(Sememe),
-        Features = Features0
-    ),
-    conjoined(Kind, Sememe, P1, P, j(Operation, Label, [First|Others]), head(Position, Features), Tree, Head).
-
-conjuncts(Kind, Like, P0, P, Sememe, [Tree|Trees]) :-
-    functor(Kind, Name, _),
-    (   word(P0, conjunction, w(_, _, Sememe, Joins, P1)),
-        memberchk(Name, Joins),
-        next_conjunct(Kind, Like, P1, P2, Tree),
-        (   P = P2,
-            Trees = []
-        ;   word(P2, conjunction, w(_, _, Sememe, _, _)),
-            conjuncts(Kind, Like, P2, P, Sememe, Trees)
-        )
-    ;   comma(P0),
-        next_conjunct(Kind, Like, P0, P2, Tree),
-        conjuncts(Kind, Like, P2, P, Sememe, Trees)
+% A question mark makes a question of a statement.
+intoned(Clause, Tree) :-
+    (   question_mark,
+        \+ ( subtree(Clause, t('V', _, Features)), memberchk(ask, Features) )
+    ->  marked([ask], Clause, Tree)
+    ;   Tree = Clause
     ).
 
-next_conjunct(Kind, Like, P0, P, Tree) :-
-    conjunct(Kind, P0, P, Tree, head(_, Features)),
-    \+ memberchk(passive, Features),
-    % Spanish and Portuguese could not give a state and a property one verb.
-    intersection([state], Like, State),
-    intersection([state], Features, State).
+%!  clause_of(+Place, +P0, -P, -Tree, -Head) is nondet.
+%
+%   Place is `main` or `embedded`. The features of Head are the mood: statement, question or command.
 
-conjunct(clause, P0, P, Tree, Head) :-
-    clause_of(P0, P, Tree, Head).
-conjunct(predicate(Subject), P0, P, Tree, Head) :-
-    predicate(Subject, none, P0, P, Tree, Head).
-conjunct(infinitive(Subject), P0, P, Tree, Head) :-
-    infinitive([fut], P0, P1, Verb),
-    completed(Verb, Subject, none, P1, P, Tree, Head).
-conjunct(noun(Case), P0, P, Tree, Head) :-
-    noun_phrase(Case, P0, P, Tree, Head).
-conjunct(adjective, P0, P, Tree, head(P0, Features)) :-
-    ad(adjective, P0, P, Tree, Features).
+clause_of(Place, P0, P, Tree, head(Verb, [Mood])) :-
+    scope(Outer),
+    set_scope([]),
+    (   P1 = P0,
+        Settings = []
+    ;   Place == main,
+        setting(P0, P1, Setting),
+        Settings = [Setting]
+    ),
+    set_scope([]),
+    core(Place, Mood, P1, P2, Core, Verb),
+    with_modifiers(Settings, first, Core, Tree1),
+    closing(Verb, P2, P, Tree1, Tree),
+    set_scope(Outer).
 
-clause_of(P0, P, j('+', 'SV', [Predicate, Subject]), head(Verb, [])) :-
-    (   coordinated(noun(subject), P0, P1, Subject, head(_, Features)),
+% What stands before the subject is marked `front`.
+setting(P0, P, j('+', Label, [t(Node, Sememe, [front|Features]), Operand])) :-
+    (   adverbial([verb, front], P0, P, Tree, Marks),
+        \+ memberchk(wh, Marks)
+    ;   subclause(P0, P, Tree)
+    ),
+    Tree = j('+', Label, [t(Node, Sememe, Features), Operand]).
+
+closing(_, P, P, Tree, Tree).
+closing(Verb, P0, P, Tree0, Tree) :-
+    subclause(P0, P, Subclause),
+    attach(P0, Verb),
+    with_modifiers([Subclause], last, Tree0, Tree).
+
+subclause(P0, P, j('+', 'PP', [t('P', Sememe, []), Fact])) :-
+    chosen_word(P0, subordinator, w(_, _, Sememe, _, P1)),
+    fact(P1, P, Fact).
+
+core(_, statement, P0, P, Tree, Verb) :-
+    statement(P0, P, Tree, Verb).
+core(main, question, P0, P, Tree, Verb) :-
+    enter(ask),
+    (   inverted(none, P0, P, Tree0, Verb)
+    ;   asked_subject(P0, P, Tree0, Verb)
+    ;   asked_owner(P0, P, Tree0, Verb)
+    ;   asked_part(P0, P1, Gap),
+        inverted(Gap, P1, P, Tree0, Verb)
+    ),
+    marked([ask], Tree0, Tree).
+core(main, command, P0, P, j('+', 'SV', [Predicate, t('N', Subject, [])]), Verb) :-
+    \+ question_mark,
+    (   marker(let_us, P0, P1),
+        Subject = we,
+        negation(P1, P2, [imp], Marks),
+        governed(base, Marks, [human], none, P2, P, Predicate, head(Verb, _))
+    ;   Subject = you,
+        cost(1),
+        (   operator([other], P0, P1, operator(auxiliary, do, _, [pres|Negation])),
+            negation(P1, P2, Negation, [neg]),
+            governed(base, [imp, neg], [human], none, P2, P, Predicate, head(Verb, _))
+        ;   verb_phrase(base, [human], none, P0, P, Predicate0, head(Verb, _)),
+            marked([imp], Predicate0, Predicate)
+        )
+    ).
+
+statement(P0, P, j('+', 'SV', [Predicate, Subject]), Verb) :-
+    (   subject(P0, P1, Subject, Features),
         coordinated(predicate(Features), P1, P, Predicate, head(Verb, _))
     ;   P0 =:= 0,
-        fact(P0, P1, Subject),
-        predicate([third, fact], none, P1, P, Predicate, head(Verb, _))
+        marker(that, P0, P1),
+        fact(P1, P2, Subject),
+        predicate([third, fact], none, P2, P, Predicate, head(Verb, _))
     ;   word(P0, pronoun, w(_, subject, it, _, P1)),
         predicate([third, fact], none, P1, P2, Predicate, head(Verb, _)),
         attach(P2, P0),
-        fact(P2, P, Subject)
+        marker(that, P2, P3),
+        fact(P3, P, Subject)
     ).
 
-fact(P0, P, Tree) :-
-    marker(that, P0, P1),
-    bare_fact(P1, P, Tree).
+subject(P0, P, Tree, Features) :-
+    coordinated(noun(subject), P0, P, Tree, head(_, Features)),
+    \+ memberchk(wh, Features).
 
-bare_fact(P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
-    coordinated(clause, P0, P, Clause, _).
+% "Has he seen her?" has the statement of "He has seen her", but for the feature `ask`.
+inverted(Gap, P0, P, j('+', 'SV', [Predicate, Subject]), Verb) :-
+    operator([first, third, other], P0, P1, Operator),
+    subject(P1, P2, Subject, Features),
+    operator_agrees(Features, P0, P1, Operator),
+    after_operator(Operator, Features, Gap, P2, P, Predicate, head(Verb, _)).
 
-%!  predicate(+Subject, +Gap, +P0, -P, -Tree, -Head) is nondet.
-%
-%   A predicate that agrees with the features Subject, and places Gap. One "will" may serve several verbs.
-
-predicate(Subject, none, P0, P, Tree, Head) :-
-    auxiliary(auxiliary, Subject, P0, P1, _, [fut]),
-    Tree = j('&'(_), _, _),
-    coordinated(infinitive(Subject), P1, P, Tree, Head).
-predicate(Subject, Gap, P0, P, Tree, Head) :-
-    finite_verb(Subject, P0, P1, Verb),
-    completed(Verb, Subject, Gap, P1, P, Tree, Head).
-
-% A Verb is verb(Position, Sememe, Frames, Features).
-finite_verb(Subject, P0, P, verb(P0, Sememe, Frames, [Tense])) :-
-    chosen_word(P0, verb, w(_, Slot, Sememe, Frames, P)),
-    (   memberchk(third, Subject)
-    ->  memberchk(Slot-Tense, [third-pres, past-past])
-    ;   memberchk(Slot-Tense, [present-pres, past-past])
-    ).
-finite_verb(Subject, P0, P, verb(P0, Sememe, [copula], Features)) :-
-    auxiliary(copula, Subject, P0, P, Sememe, Features).
-finite_verb(Subject, P0, P, Verb) :-
-    auxiliary(auxiliary, Subject, P0, P1, _, Features),
-    once(( member(Feature, [fut, neg]), memberchk(Feature, Features) )),
-    infinitive(Features, P1, P, Verb).
-
-auxiliary(Class, Subject, P0, P, Sememe, Features) :-
-    word(P0, Class, w(_, _, Sememe, Marks, P1)),
-    once(( member(Person, [first, third, other]), memberchk(Person, Subject), memberchk(Person, Marks) )),
-    intersection([pres, past, fut, neg], Marks, Features0),
-    (   \+ memberchk(neg, Features0),
-        marker(not, P1, P2)
-    ->  P = P2,
-        append(Features0, [neg], Features)
-    ;   P = P1,
-        Features = Features0
-    ).
-
-infinitive(Features, P0, P, verb(P0, Sememe, Frames, Features)) :-
-    (   chosen_word(P0, verb, w(_, present, Sememe, Frames, P))
-    ;   memberchk(fut, Features),
-        word(P0, copula, w(_, _, Sememe, [], P)),
-        Frames = [copula]
-    ).
-
-completed(Verb0, Subject, Gap0, P0, P, j('+', 'PV', [Tree, Complement]), head(Position, Features)) :-
-    Verb0 = verb(_, _, Frames0, _),
-    (   memberchk(fact, Subject)
-    ->  memberchk(fact_subject, Frames0)
+% In "Who is the teacher?" the subject is the teacher.
+asked_subject(P0, P, j('+', 'SV', [Predicate, Subject]), Verb) :-
+    noun_phrase(subject, P0, P1, Subject, head(_, Features)),
+    memberchk(wh, Features),
+    coordinated(predicate(Features), P1, P, Predicate, head(Verb, _)),
+    (   Predicate = j('+', _, [Head, Complement]),
+        subtree(Head, t('V', be, _)),
+        label(Complement, 'N')
+    ->  cost(2)
     ;   true
-    ),
-    member(Frame, Frames0),
-    Verb = verb(Position, Sememe, Frames, Features),
-    (   Frame == giving
-    ->  % "Gave the girl a book" has the statement of "gave a book to the girl".
-        Verb = Verb0,
-        coordinated(noun(object), P0, Start, Recipient, head(_, Kind)),
-        \+ memberchk(thing, Kind),
-        object(Gap0, Gap, Start, P1, Complement, _),
-        modified(t('V', Sememe, Features), j('+', 'PP', [t('P', recipient, []), Recipient]), Tree0),
-        subtract(Frames, [giving], Open)
-    ;   complement(Frame, Verb0, Verb, Gap0, Gap, P0, P1, Complement),
-        Tree0 = t('V', Sememe, Features),
-        Open = Frames
-    ),
-    verb_modifiers(head(Position, [verb|Open]), Gap, P1, P, Tree0, Tree).
-
-complement(intransitive, Verb, Verb, Gap, Gap, P, P, t('E', '', [])).
-complement(transitive, Verb, Verb, Gap0, Gap, P0, P, Tree) :-
-    object(Gap0, Gap, P0, P, Tree, _).
-complement(clause, Verb, Verb, Gap, Gap, P0, P, Tree) :-
-    (   marker(that, P0, P1)
-    ->  bare_fact(P1, P, Tree)
-    ;   bare_fact(P0, P, Tree)
     ).
-complement(copula, Verb, Verb, Gap0, Gap, P0, P, Tree) :-
-    (   Gap = Gap0,
-        % It is unclear how far "not" reaches into "not red but white".
-        (   Verb = verb(_, _, _, Marks),
-            memberchk(neg, Marks)
-        ->  ad(adjective, P0, P, Tree, _)
-        ;   coordinated(adjective, P0, P, Tree, _)
+
+% "Whose book is this?" asks to whom this book belongs.
+asked_owner(P0, P, j('+', 'SV', [j('+', 'PV', [t('V', be, Features), Owner]), t('N', Noun, [Mark, Determiner])]), P2) :-
+    marker(whose, P0, P1),
+    chosen_word(P1, noun, w(_, Number, Noun, _, P2)),
+    memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
+    operator([Person], P2, P3, operator(copula, _, _, Features)),
+    word(P3, pronoun, w(_, subject, Pronoun, _, P)),
+    memberchk(Pronoun-Determiner, [this_one-near, these-near, that-far, those-far, it-def, they-def]),
+    Owner = j('+', 'PP', [t('P', belonging, []), t('N', who, [])]).
+
+% The word that asks keeps, in the statement, the place of what it asks for.
+asked_part(P0, P, Gap) :-
+    (   noun_phrase(object, P0, P, Tree, head(_, Features)),
+        Gap = noun(Tree, Features)
+    ;   once(word(P0, preposition, w(_, _, _, _, P1))),
+        noun_phrase(object, P1, P, Tree, head(_, Features)),
+        Gap = phrase(P0, Tree, Features)
+    ;   member(Class, [adverb, adjective]),
+        chosen_word(P0, Class, w(_, _, Sememe, Features, P)),
+        Gap = ad(Class, Features, j('+', 'PA', [t('A', Sememe, []), t('E', '', [])]))
+    ),
+    memberchk(wh, Features).
+
+%!  that_clause(+P0, -P, -Tree) is nondet.
+
+that_clause(P0, P, Tree) :-
+    (   marker(that, P0, P1),
+        fact(P1, P, Tree)
+    ;   fact(P0, P, Tree),
+        (   marker(that, P0, _)
+        ->  cost(1)
+        ;   true
         )
-    ;   Gap = Gap0,
-        coordinated(noun(object), P0, P, Tree, head(_, Features)),
-        \+ memberchk(pronoun, Features)
-    ;   phrase_of([be], Gap0, Gap, P0, P, Tree)
     ).
-complement(copula, verb(_, _, _, Features0), verb(P0, Sememe, Frames, Features), Gap0, Gap, P0, P, Tree) :-
-    chosen_word(P0, verb, w(_, participle, Sememe, Frames, P1)),
-    memberchk(transitive, Frames),
-    marker(by, P1, P2),
-    object(Gap0, Gap, P2, P, Agent, _),
-    append(Features0, [passive], Features),
-    Tree = j('+', 'PP', [t('P', by, []), Agent]).
 
-%!  object(+Gap0, -Gap, +P0, -P, -Tree, -Features) is nondet.
+fact(P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
+    coordinated(clause(embedded), P0, P, Clause, _).
 
-object(Gap, Gap, P0, P, Tree, Features) :-
-    coordinated(noun(object), P0, P, Tree, head(_, Features)).
-object(noun(Intersect, Features), none, P, P, Intersect, Features).
+%!  indirect_question(+P0, -P, -Tree) is nondet.
 
-verb_modifiers(_, none, P, P, Tree, Tree).
-verb_modifiers(head(Position, Features), Gap0, P0, P, Tree0, Tree) :-
-    (   ad(adverb, P0, P1, Predicate, _),
-        Gap = Gap0
-    ;   phrase_of(Features, Gap0, Gap, P0, P1, Predicate)
+indirect_question(P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
+    scope(Outer),
+    set_scope([]),
+    (   marker(whether, P0, P1),
+        cost(-1),
+        statement(P1, P, Clause0, _)
+    ;   asked_subject(P0, P, Clause0, _)
+    ;   asked_part(P0, P1, Gap),
+        subject(P1, P2, Subject, Features),
+        predicate(Features, Gap, P2, P, Predicate, _),
+        Clause0 = j('+', 'SV', [Predicate, Subject])
     ),
-    (   P1 > P0
-    ->  attach(P0, Position)
-    ;   \+ word(P0, preposition, _),
-        \+ word(P0, adverb, _)
-    ),
-    modified(Tree0, Predicate, Tree1),
-    (   Predicate = j(_, _, [t('P', recipient, _)|_])
-    ->  subtract(Features, [giving], Open)
-    ;   Open = Features
-    ),
-    verb_modifiers(head(Position, Open), Gap, P1, P, Tree1, Tree).
+    marked([ask], Clause0, Clause),
+    set_scope(Outer).

@@ -1,60 +1,128 @@
 % The nouns of the English fragment and their modifiers. Positions, heads and gaps are as in analysis.pl.
 
 :- module(noun_phrases,
-          [ ad/5,                       % +Class, +P0, -P, -Tree, -Features
-            phrase_of/6,                % +HeadFeatures, +Gap0, -Gap, +P0, -P, -Tree
-            noun_phrase/5,              % +Case, +P0, -P, -Tree, -Head
+          [ noun_phrase/5,              % +Case, +P0, -P, -Tree, -Head
             relative_word/4             % +P0, +Antecedent, +Role, -P
           ]).
 
-:- use_module(analysis).
+:- use_module(coordination).
+:- use_module(modifiers).
 :- use_module(reading).
-
-%!  ad(+Class, +P0, -P, -Tree, -Features) is nondet.
-
-ad(Class, P0, P, j('+', 'PA', [t('A', Sememe, []), t('E', '', [])]), Features) :-
-    chosen_word(P0, Class, w(_, _, Sememe, Features, P)).
-
-%!  phrase_of(+HeadFeatures, +Gap0, -Gap, +P0, -P, -Tree) is nondet.
-%
-%   A prepositional phrase that can modify a word with HeadFeatures.
-
-phrase_of(Head, Gap0, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Object])) :-
-    (   chosen_word(P0, preposition, w(_, _, Sememe, Needs, P1)),
-        selects(Needs, head, Head),
-        object(Gap0, Gap, P1, P, Object, Features),
-        \+ memberchk(whose, Features)
-    ;   Gap0 = phrase(Position, Object, Features),
-        Gap = none,
-        P = P0,
-        chosen_word(Position, preposition, w(_, _, Sememe, Needs, _)),
-        selects(Needs, head, Head)
-    ),
-    selects(Needs, object, Features).
-
-% A word that has needs for a Role takes anything that meets one of them.
-selects(Needs, Role, Features) :-
-    (   memberchk(Role:_, Needs)
-    ->  once(( member(Role:Feature, Needs), memberchk(Feature, Features) ))
-    ;   true
-    ).
+:- use_module(verb_phrases).
 
 %!  noun_phrase(+Case, +P0, -P, -Tree, -Head) is nondet.
 
-noun_phrase(Case, P0, P, t('N', Sememe, []), head(P0, Features)) :-
-    chosen_word(P0, pronoun, w(_, Case, Sememe, Features, P)).
+noun_phrase(Case, P0, P, Tree, head(P0, Features)) :-
+    chosen_word(P0, pronoun, w(_, Slot, Sememe, Features, P1)),
+    memberchk(Case-Slot-Marks, [subject-subject-[], object-object-[], object-reflexive-[self]]),
+    (   memberchk(negative, Features)
+    ->  enter(neg)
+    ;   true
+    ),
+    (   P = P1,
+        Tree = t('N', Sememe, Marks)
+    ;   % "Something new", "everything that I have".
+        memberchk(indefinite, Features),
+        (   adjective(attributive, P1, P, Adjective, _),
+            fit_adjectives(Features),
+            modified(t('N', Sememe, Marks), Adjective, Tree)
+        ;   noun_modifiers(head(P0, [noun|Features]), P1, P, t('N', Sememe, Marks), Tree),
+            P > P1,
+            cost(1)
+        )
+    ).
 noun_phrase(_, P0, P, Tree, Head) :-
     (   chosen_word(P0, name, w(_, _, Sememe, Features, P1)),
         Tree0 = t('N', Sememe, []),
         Head0 = head(P0, [third|Features])
-    ;   chosen_word(P0, pronoun, w(_, possessive, Sememe, _, Start)),
-        owned(t('N', Sememe, []), Start, P1, Tree0, Head0)
-    ;   word(P0, determiner, w(_, Number, Sememe, _, Start)),
-        noun_group(Sememe, Number, Start, P1, Tree0, Head0)
-    ;   noun_group(bare, _, P0, P1, Tree0, Head0)
+    ;   quantified(P0, P1, Tree0, Head0)
+    ;   specifier(P0, Start, Specifier),
+        specified(Specifier, Start, P1, Tree0, Head0)
     ),
     owner_chain(P1, P2, Tree0, Head0, Tree1, Head),
     noun_modifiers(Head, P2, P, Tree1, Tree).
+
+% A Specifier is determiner(Feature, Number), or owner(Pronoun).
+specifier(P0, P, owner(t('N', Sememe, []))) :-
+    chosen_word(P0, pronoun, w(_, possessive, Sememe, _, P)).
+specifier(P0, P, determiner(Sememe, Number)) :-
+    word(P0, determiner, w(_, Number, Sememe, Needs, P)),
+    scope(Operators),
+    selects(Needs, under, Operators),
+    (   Sememe == no
+    ->  enter(neg)
+    ;   true
+    ).
+specifier(P, P, determiner(bare, _)).
+
+% In "my mother and father" one specifier serves both.
+specified(Specifier, P0, P, Tree, Head) :-
+    specified_noun(Specifier, P0, P1, First, Head0),
+    (   P = P1,
+        Tree = First,
+        Head = Head0
+    ;   Specifier \= determiner(bare, _),
+        word(P1, conjunction, w(_, _, Conjunction, _, P2)),
+        memberchk(Conjunction-Sememe-Person, [and-''-other, or-or-third]),
+        specified_noun(Specifier, P2, P, Second, head(Position, Features0)),
+        Head0 = head(_, [Number|Kind]),
+        Features0 = [Number|Features],
+        intersection([human, animal, thing], Kind, Shared),
+        subset(Shared, Features),
+        \+ memberchk(mass, Features),
+        cost(-1),
+        Tree = j('&'(Sememe), 'N', [First, Second]),
+        Head = head(Position, [Person, conjoined|Features])
+    ).
+
+specified_noun(determiner(Determiner, Number), P0, P, Tree, Head) :-
+    noun_group(Determiner, Number, P0, P, Tree, Head).
+specified_noun(owner(Owner), P0, P, Tree, Head) :-
+    owned(Owner, P0, P, Tree, Head).
+
+% "All the boys" is definite, and so is the noun of "two of the boys", where the quantity is marked `share`.
+quantified(P0, P, Tree, head(Position, Features)) :-
+    chosen_word(P0, quantity, w(_, _, Sememe, Needs, P1)),
+    (   memberchk(outer, Needs)
+    ->  Marks = [],
+        (   word(P1, preposition, w(_, _, of, _, P2))
+        ->  true
+        ;   P2 = P1
+        )
+    ;   word(P1, preposition, w(_, _, of, _, P2)),
+        Marks = [share]
+    ),
+    specifier(P2, P3, Specifier),
+    P3 > P2,
+    specified_noun(Specifier, P3, P, Noun, head(Position, [Person0|Features0])),
+    (   Marks == [share],
+        memberchk(number:singular, Needs)
+    ->  Person0 == other,
+        Features = [third|Features0],
+        Own = [share, sg]
+    ;   number_of([Person0|Features0], Number),
+        counts(Needs, Number),
+        Features = [Person0|Features0],
+        Own = Marks
+    ),
+    modified(Noun, j('+', 'PA', [t('A', Sememe, Own), t('E', '', [])]), Tree).
+
+number_of(Features, Number) :-
+    (   memberchk(other, Features)
+    ->  Number = plural
+    ;   memberchk(mass, Features)
+    ->  (   Number = mass
+        ;   memberchk(count, Features),
+            Number = singular
+        )
+    ;   Number = singular
+    ).
+
+counts(Needs, Number) :-
+    (   memberchk(number:_, Needs)
+    ->  memberchk(number:Number, Needs)
+    ;   Number == plural
+    ).
 
 owner_chain(P, P, Tree, Head, Tree, Head).
 owner_chain(P0, P, Owner, _, Tree, Head) :-
@@ -66,27 +134,56 @@ owned(Owner, P0, P, Tree, Head) :-
     noun_group(def, _, P0, P, Tree0, Head),
     modified(Tree0, j('+', 'PP', [t('P', of, []), Owner]), Tree).
 
-noun_group(Determiner, Number, P0, P, Tree, head(P2, [Person|Features])) :-
-    (   ad(quantity, P0, P1, Quantity, Needs),
-        selects(Needs, determiner, [Determiner]),
-        Number = plural,
-        Ads = [Quantity|Adjectives]
+noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
+    (   quantity(P0, P1, Quantity, Needs),
+        selects(Needs, determiner, [Determiner0]),
+        Ads = [j('+', 'PA', [Quantity, t('E', '', [])])|Adjectives]
     ;   P1 = P0,
+        Needs = none,
         Ads = Adjectives
     ),
-    adjectives(P1, P2, Adjectives),
-    chosen_word(P2, noun, w(_, Number, Sememe, Features, P)),
+    adjectives(P1, P2, Adjectives, Qualities),
+    chosen_word(P2, noun, w(_, Number, Sememe, Own, P)),
     memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
-    (   memberchk(mass, Features)
-    ->  Determiner \== indef
-    ;   Determiner-Number \== bare-singular
+    fit_adjectives(Own),
+    (   Needs == none
+    ->  once(determined(Determiner0, Number, Own, Qualities, Determiner, Added))
+    ;   once(( number_of([Person|Own], Kind), counts(Needs, Kind) )),
+        Determiner = Determiner0,
+        intersection([wh], Needs, Asked),
+        Added = [adverbial|Asked],
+        (   memberchk(comparing, Needs)
+        ->  enter(more)
+        ;   true
+        )
     ),
+    append(Added, Own, Features),
     with_ads(Ads, t('N', Sememe, [Mark, Determiner]), Tree).
 
-adjectives(P, P, []).
-adjectives(P0, P, [Adjective|Adjectives]) :-
-    ad(adjective, P0, P1, Adjective, _),
-    adjectives(P1, P, Adjectives).
+quantity(P0, P, t('A', Sememe, []), Features) :-
+    chosen_word(P0, quantity, w(_, _, Sememe, Features, P)).
+quantity(P0, P, j('*', 'A', [t('A', Sememe, []), t('A', Degree, [])]), Features) :-
+    chosen_word(P0, degree, w(_, _, Degree, Needs, P1)),
+    memberchk(grade:numeral, Needs),
+    chosen_word(P1, quantity, w(_, _, Sememe, Features, P)),
+    memberchk(numeral, Features),
+    cost(-1).
+
+% "Last week" is definite. Like "this week" and "three weeks", it can be `adverbial`.
+determined(bare, singular, _, Qualities, def, [adverbial]) :-
+    memberchk(deictic, Qualities).
+determined(near, _, _, _, near, [adverbial]).
+determined(bare, singular, Noun, _, bare, []) :-
+    \+ intersection([mass, proper], Noun, []).
+determined(Determiner, Number, Noun, _, Determiner, []) :-
+    Determiner-Number \== bare-singular,
+    \+ ( Determiner == indef, memberchk(mass, Noun), \+ memberchk(count, Noun) ).
+
+adjectives(P, P, [], []).
+adjectives(P0, P, [Adjective|Adjectives], Features) :-
+    begins(P0, ad),
+    coordinated(adjective(attributive), P0, P1, Adjective, head(_, Features)),
+    adjectives(P1, P, Adjectives, _).
 
 with_ads([], Tree, Tree).
 with_ads([Ad|Ads], Tree0, Tree) :-
@@ -96,22 +193,29 @@ with_ads([Ad|Ads], Tree0, Tree) :-
 % Phrases come first, and then at most one relative clause. A name takes only a clause, after a comma.
 noun_modifiers(Head, P0, P, Tree0, Tree) :-
     Head = head(Position, Features),
-    (   phrase_of(Features, none, none, P0, P1, Phrase),
+    \+ memberchk(conjoined, Features),
+    (   begins(P0, phrase),
+        coordinated(phrase(Features), P0, P1, Phrase, head(_, Phrasal)),
+        \+ ( memberchk(time, Features), memberchk(locative, Phrasal) ),
         attach(P0, Position),
         modified(Tree0, Phrase, Tree1),
         noun_modifiers(Head, P1, P, Tree1, Tree)
-    ;   (   comma(P0)
+    ;   word(P0, text, _),
+        (   comma(P0)
         ->  set_aside(Tree0, Tree1)
         ;   memberchk(noun, Features),
             Tree1 = Tree0
         ),
         new_intersect(Tree1, Intersect, Tree),
-        relative(Intersect, Features, P0, P, Clause),
+        scope(Outer),
+        set_scope([]),
+        subtract(Features, [wh, adverbial], Antecedent),
+        relative(Intersect, Antecedent, P0, P, Clause),
+        set_scope(Outer),
         attach(P0, Position),
         add_string(Clause)
-    ;   P = P0,
-        Tree = Tree0
     ).
+noun_modifiers(_, P, P, Tree, Tree).
 
 set_aside(t(Node, Sememe, Features0), t(Node, Sememe, Features)) :-
     append(Features0, [aside], Features).
@@ -127,6 +231,7 @@ relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, Subject])) :-
         coordinated(predicate(Features), P2, P, Predicate, _)
     ;   opening(Intersect, Antecedent, P0, P1, Gap),
         coordinated(noun(subject), P1, P2, Subject, head(_, Features)),
+        \+ memberchk(wh, Features),
         predicate(Features, Gap, P2, P, Predicate, _)
     ).
 
@@ -142,6 +247,8 @@ opening(Intersect, _, P0, P, noun(Owned, [whose|Features])) :-
 opening(Intersect, Antecedent, P0, P, phrase(P0, Intersect, Antecedent)) :-
     once(word(P0, preposition, w(_, _, _, _, P1))),
     relative_word(P1, Antecedent, preposition, P).
+opening(Intersect, Antecedent, P0, P, ad(adverb, [locative], j('+', 'PP', [t('P', in, []), Intersect]))) :-
+    relative_word(P0, Antecedent, place, P).
 
 %!  relative_word(+P0, +Antecedent, +Role, -P) is nondet.
 

@@ -1,13 +1,23 @@
-% The sentence under analysis, and what one reading of it gathers: the strings of its remainder, and its choices.
+% The sentence under analysis, and what one reading of it gathers: the strings of its remainder, its choices, and
+% its cost. Only the cheapest readings are offered.
 % A word is w(Class, Slot, Sememe, Features, End), where Slot names the form and End is the next position.
 
 :- module(reading,
-          [ start_sentence/2,           % +Positions, +Commas
+          [ start_sentence/2,           % +Positions, +Marks
             word/3,                     % +Position, +Class, ?Word
+            begins/2,                   % +Position, +Kind
             chosen_word/3,              % +Position, +Class, ?Word
             marker/3,                   % +Name, +Position, -End
             comma/1,                    % +Position
+            question_mark/0,
+            selects/3,                  % +Needs, +Role, +Features
+            prefers/3,                  % +Needs, +Role, +Features
+            cost/1,                     % +Amount
+            scope/1,                    % -Operators
+            set_scope/1,                % +Operators
+            enter/1,                    % +Operator
             attach/2,                   % +Position, +HeadPosition
+            attach/3,                   % +Position, +HeadPosition, +Likelihood
             new_intersect/3,            % +Tree0, -Intersect, -Tree
             add_string/1,               % +String
             modified/3,                 % +Tree0, +Predicate, -Tree
@@ -20,16 +30,22 @@
 :- use_module(statements).
 :- use_module(store).
 
-%!  start_sentence(+Positions, +Commas) is det.
+%!  start_sentence(+Positions, +Marks) is det.
 %
-%   Positions lists the words that can begin at each position. Commas are the positions that follow a comma.
+%   Positions has, for each position, the words that can begin there as Class-Words pairs.
+%   Marks are the positions that follow a comma, and ? if there is a question mark.
 
-start_sentence(Positions, Commas) :-
-    store_take(positions, _),
-    forall(nth0(Position, Positions, Words), store_put(positions, Position, Words)),
-    nb_setval(commas, Commas),
-    nb_setval(furthest, 0),
+start_sentence(Positions, Marks) :-
+    store_take(words, _),
+    store_take(reached, _),
+    forall(( nth0(Position, Positions, Classes), member(Class-Words, Classes) ), store_put(words, Position-Class, Words)),
+    nb_setval(marks, Marks),
+    store_take(beginnings, _),
+    forall(( nth0(Position, Positions, _), beginning(Position, Kind) ), store_put(beginnings, Position-Kind, true)),
     b_setval(links, 0),
+    b_setval(cost, 0),
+    b_setval(scope, []),
+    b_setval(heads, []),
     b_setval(strings, []),
     b_setval(choices, []).
 
@@ -38,14 +54,37 @@ start_sentence(Positions, Commas) :-
 %   Notes how far the analysis got, so that a refusal can name the first word that fits nowhere.
 
 word(Position, Class, Word) :-
-    nb_getval(furthest, Furthest),
-    (   Position > Furthest
-    ->  nb_setval(furthest, Position)
-    ;   true
-    ),
-    store_get(positions, Position, Words),
-    Word = w(Class, _, _, _, _),
+    store_put(reached, Position, Position),
+    store_get(words, Position-Class, Words),
     member(Word, Words).
+
+peek(Position, Class, Word) :-
+    store_get(words, Position-Class, Words),
+    member(Word, Words).
+
+%!  begins(+Position, +Kind) is semidet.
+%
+%   Spares the search for what the next word rules out: an `ad`, a `phrase`, a `noun` of time, or a `conjunct`.
+
+begins(Position, Kind) :-
+    store_put(reached, Position, Position),
+    store_get(beginnings, Position-Kind, _).
+
+beginning(Position, ad) :-
+    member(Class, [adjective, adverb, degree, marker, correlative]),
+    peek(Position, Class, _).
+beginning(Position, phrase) :-
+    member(Class, [preposition, correlative]),
+    peek(Position, Class, _).
+beginning(Position, noun) :-
+    between(1, 3, Offset),
+    Later is Position + Offset,
+    peek(Later, noun, w(_, _, _, Features, _)),
+    memberchk(time, Features).
+beginning(Position, conjunct) :-
+    (   comma(Position)
+    ;   peek(Position, conjunction, _)
+    ).
 
 %!  chosen_word(+Position, +Class, ?Word) is nondet.
 %
@@ -53,7 +92,18 @@ word(Position, Class, Word) :-
 
 chosen_word(Position, Class, Word) :-
     word(Position, Class, Word),
-    Word = w(_, Slot, Sememe, _, _),
+    Word = w(_, Slot, Sememe, Features, _),
+    (   memberchk(under:_, Features)
+    ->  scope(Operators),
+        prefers(Features, under, Operators)
+    ;   true
+    ),
+    (   memberchk(fixed, Features)
+    ->  cost(-3)
+    ;   memberchk(rare, Features)
+    ->  cost(1)
+    ;   true
+    ),
     gather(choices, sense(Position, Sememe, Slot)).
 
 %!  marker(+Name, +Position, -End) is nondet.
@@ -64,13 +114,68 @@ marker(Name, Position, End) :-
 %!  comma(+Position) is semidet.
 
 comma(Position) :-
-    nb_getval(commas, Commas),
-    memberchk(Position, Commas).
+    nb_getval(marks, Marks),
+    memberchk(Position, Marks).
+
+%!  question_mark is semidet.
+
+question_mark :-
+    nb_getval(marks, Marks),
+    memberchk('?', Marks).
+
+%!  selects(+Needs, +Role, +Features) is semidet.
+%
+%   A word that has needs for a Role takes anything that meets one of them.
+
+selects(Needs, Role, Features) :-
+    (   memberchk(Role:_, Needs)
+    ->  once(( member(Role:Feature, Needs), memberchk(Feature, Features) ))
+    ;   true
+    ).
+
+%!  prefers(+Needs, +Role, +Features) is semidet.
+%
+%   As selects/3. A sense whose needs are met is cheaper than one that has none.
+
+prefers(Needs, Role, Features) :-
+    (   memberchk(Role:_, Needs)
+    ->  selects(Needs, Role, Features),
+        cost(-1)
+    ;   true
+    ).
+
+%!  cost(+Amount) is det.
+
+cost(Amount) :-
+    b_getval(cost, Cost0),
+    Cost is Cost0 + Amount,
+    b_setval(cost, Cost).
+
+%!  scope(-Operators) is det.
+%!  set_scope(+Operators) is det.
+%!  enter(+Operator) is det.
+%
+%   The operators that the next word stands under, such as neg, ask, perf or more.
+
+scope(Operators) :-
+    b_getval(scope, Operators).
+
+set_scope(Operators) :-
+    b_setval(scope, Operators).
+
+enter(Operator) :-
+    gather(scope, Operator).
 
 %!  attach(+Position, +HeadPosition) is det.
+%!  attach(+Position, +HeadPosition, +Likelihood) is det.
+%
+%   The nearest head is offered first, unless another is `likely`.
 
 attach(Position, HeadPosition) :-
-    gather(choices, attach(Position, HeadPosition)).
+    attach(Position, HeadPosition, possible).
+
+attach(Position, HeadPosition, Likelihood) :-
+    gather(choices, attach(Position, HeadPosition, Likelihood)).
 
 gather(Name, Item) :-
     b_getval(Name, Items),
@@ -111,10 +216,12 @@ emit_reading(Highest) :-
     b_getval(strings, Latest),
     reverse(Latest, Remainder),
     b_getval(choices, Choices),
-    emit(reading(wfss(Highest, Remainder), Choices)).
+    b_getval(cost, Cost),
+    emit(reading(wfss(Highest, Remainder), Choices, Cost)).
 
 %!  emit_furthest is det.
 
 emit_furthest :-
-    nb_getval(furthest, Position),
+    store_take(reached, Positions),
+    max_list(Positions, Position),
     emit(furthest(Position)).

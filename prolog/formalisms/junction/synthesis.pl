@@ -3,27 +3,28 @@
 % A State is state(Unit, Features, Given), where Given are the settings that the unit was called with.
 
 :- module(synthesis,
-          [ emit_sentence/2             % +Language, +Statement
+          [ emit_sentence/1             % +Statement
           ]).
 
 :- use_module(junction_facts).
 :- use_module(junction_host).
+:- use_module(junction_words).
 :- use_module(store).
+:- use_module(unit_store).
 :- use_module(units).
 
-%!  emit_sentence(+Language, +Statement) is semidet.
+%!  emit_sentence(+Statement) is semidet.
 %
 %   Emits lexeme(Index, Displacement, Words) for each lexeme and then spelled(Words), or else failed(Reason).
 
-emit_sentence(Language, Statement) :-
-    nb_setval(language, Language),
+emit_sentence(Statement) :-
     nb_setval(last_word, 0),
     store_take(words, _),
     sentence_unit(Statement, Unit),
     realize(Unit, []),
     store_take(words, Lexemes),
     append(Lexemes, Words0),
-    spelled(Words0, Language, Words),
+    spelled(Words0, Words),
     emit(spelled(Words)).
 
 realize(Unit, Given) :-
@@ -33,9 +34,8 @@ realize(Unit, Given) :-
 
 % Ordering and hiatus: the first rule of the name whose conditions hold lists what is said, in order.
 apply_rule(Name, State) :-
-    nb_getval(language, Language),
     State = state(Unit, Features, _),
-    (   lexical_rule(Name, Language, Conditions, Items),
+    (   lexical_rule(Name, Conditions, Items),
         all_hold(Conditions, Unit, Features)
     ->  forall(member(Item, Items), say(Item, State))
     ;   give_up(no_rule(Name, Features))
@@ -59,10 +59,6 @@ holds(no(Condition), Unit, Features) :-
 holds(any(Conditions), Unit, Features) :-
     member(Condition, Conditions),
     holds(Condition, Unit, Features).
-
-part(Unit, Name, Part) :-
-    unit(Unit, unit(_, _, _, Parts)),
-    member(Name-Part, Parts).
 
 say(text(Word), _) :-
     write_lexeme(0, 0, [Word]).
@@ -100,30 +96,43 @@ call_target(word, Settings, State) :-
     State = state(Unit, _, _),
     unit(Unit, unit(_, Sememe, _, _)),
     call_target(entry(Sememe), Settings, State).
-call_target(tail, _, state(Unit, _, _)) :-
-    unit(Unit, unit(_, Sememe, _, _)),
-    matched(Sememe, Index, _, _, Tail),
-    write_lexeme(Index, 0, Tail).
+call_target(piece(Owner, Name), _, state(Unit0, _, _)) :-
+    (   Owner = part(Part)
+    ->  findall(Unit, part(Unit0, Part, Unit), Units)
+    ;   Units = [Unit0]
+    ),
+    forall(member(Unit, Units), say_piece(Unit, Name)).
 call_target(entry(Sememe), Settings, state(_, Features0, _)) :-
     with_settings(Settings, Features0, Features),
-    matched(Sememe, Index, Paradigm, Forms, _),
-    (   cell(Paradigm, Displacement, Needed),
+    (   paradigm(Sememe, Cells)
+    ->  true
+    ;   give_up(no_lexeme(Sememe))
+    ),
+    (   member(cell(Needed, Displacement, Words), Cells),
         subset(Needed, Features)
-    ->  nth1(Displacement, Forms, Words),
+    ->  sememe(Sememe, meaning(Index, _)),
+        check_exact(Sememe, Index, Cells, Needed, Features),
         write_lexeme(Index, Displacement, Words)
     ;   give_up(no_form(Sememe, Features))
     ).
 
-% Matching: a lexeme that belongs to no sememe has the index 0.
-matched(Sememe, Index, Paradigm, Forms, Tail) :-
-    nb_getval(language, Language),
-    (   lexeme(Sememe, Language, _, Paradigm, Forms, Tail)
-    ->  true
+say_piece(Unit, Name) :-
+    unit(Unit, unit(_, Sememe, _, _)),
+    (   piece(Sememe, Name, Words)
+    ->  sememe(Sememe, meaning(Index, _)),
+        write_lexeme(Index, 0, Words)
     ;   give_up(no_lexeme(Sememe))
-    ),
-    (   sememe(Sememe, Own, _)
-    ->  Index = Own
-    ;   Index = 0
+    ).
+
+% A sememe's entry that has no cell for an infinitive, say, must not give a finite form in its place.
+check_exact(Sememe, Index, Cells, Needed, Features) :-
+    exact(Forms),
+    (   Index > 0,
+        Cells = [_, _|_],
+        intersection(Forms, Features, [Form|_]),
+        \+ memberchk(Form, Needed)
+    ->  give_up(no_cell(Sememe, Form))
+    ;   true
     ).
 
 write_lexeme(Index, Displacement, Words) :-
@@ -134,14 +143,14 @@ write_lexeme(Index, Displacement, Words) :-
     emit(lexeme(Index, Displacement, Words)).
 
 % From the right, so that French "de le ami" elides before it can contract.
-spelled([], _, []).
-spelled([Word|Words0], Language, Words) :-
-    spelled(Words0, Language, Words1),
-    spelled_before(Word, Words1, Language, Words).
+spelled([], []).
+spelled([Word|Words0], Words) :-
+    spelled(Words0, Words1),
+    spelled_before(Word, Words1, Words).
 
-spelled_before(Word, Words0, Language, Words) :-
+spelled_before(Word, Words0, Words) :-
     (   Words0 = [Next|Rest],
-        spelling(Word, Language, Context, Replacement),
+        spelling(Word, Context, Replacement),
         (   Context = word(Next)
         ->  Kept = Rest
         ;   Context = beginning(Beginnings),
@@ -152,7 +161,7 @@ spelled_before(Word, Words0, Language, Words) :-
         )
     ->  (   Kept == Rest,
             Replacement = [Fused]
-        ->  spelled_before(Fused, Rest, Language, Words)
+        ->  spelled_before(Fused, Rest, Words)
         ;   append(Replacement, Kept, Words)
         )
     ;   Words = [Word|Words0]

@@ -1,248 +1,251 @@
 % The supervisor's view of a statement. It follows the links, and gathers each word with its operands and modifiers
 % into a unit for the lexical rules. The statement itself is never changed.
-% A unit is unit(Kind, Sememe, Features, Parts), where Parts are Name-Unit pairs; goals know it by a number.
+% A Context is context(Subject, Polarity), of the clause that a tree stands in. Polarity is neg or pos.
 
 :- module(units,
           [ sentence_unit/2,            % +Statement, -Unit
-            unit/2,                     % +Unit, -Description
-            give_up/1                   % +Reason
+            unit_of/3,                  % +Tree, +Context, -Unit
+            head_and_links/4,           % +Tree, -Head, +Links0, -Links
+            modifier_parts/4,           % +Links, +Head, +Context, -Parts
+            placed/3                    % +Name, +Unit, -Part
           ]).
 
-:- use_module(junction_facts).
-:- use_module(junction_host).
+:- use_module(clause_units).
+:- use_module(conjoined_units).
 :- use_module(statements).
 :- use_module(store).
+:- use_module(unit_store).
 
 %!  sentence_unit(+Statement, -Unit) is semidet.
-%
-%   The features of a word are those of its node, of its sememe, and of its lexeme in the global `language`.
 
 sentence_unit(wfss(Highest, Remainder), Unit) :-
-    store_take(units, _),
+    clear_units,
     store_take(ends, _),
-    nb_setval(last_unit, 0),
     forall(( member(String, Remainder), link_end(String, Link, end(Operation, _)) ),
            store_put(ends, Operation-Link, String)),
     (   label(Highest, 'SV')
-    ->  unit_of(Highest, Content)
+    ->  unit_of(Highest, context(none, pos), Content)
     ;   give_up(no_unit(Highest))
     ),
     new_unit(sentence, '', [], [content-Content], Unit).
 
-%!  unit(+Unit, -Description) is det.
+%!  unit_of(+Tree, +Context, -Unit) is semidet.
 
-unit(Unit, Description) :-
-    store_get(units, Unit, Description).
-
-%!  give_up(+Reason) is failure.
-
-give_up(Reason) :-
-    emit(failed(Reason)),
-    fail.
-
-new_unit(Kind, Sememe, Features, Parts, Unit) :-
-    nb_getval(last_unit, Last),
-    Unit is Last + 1,
-    nb_setval(last_unit, Unit),
-    atom_concat(':', Sememe, Name),
-    store_put(units, Unit, unit(Kind, Sememe, [Name|Features], Parts)).
-
-unit_of(Tree, Unit) :-
-    (   built(Tree, Unit)
+unit_of(Tree, Context, Unit) :-
+    (   built(Tree, Context, Unit)
     ->  true
     ;   give_up(no_unit(Tree))
     ).
 
-built(j('&'(Sememe), Label, Operands), Unit) :-
+built(j('&'(Sememe), Label, Operands), Context, Unit) :-
+    memberchk(Label-Sort, ['SV'-clauses, 'N'-nouns, 'PA'-ads, 'PP'-adpositions]),
     !,
-    memberchk(Label-Sort, ['SV'-clauses, 'N'-nouns, 'PA'-ads]),
-    all_units(Operands, Units),
-    coordination(Units, Sememe, Sort, Unit).
-built(j('+', 'SV', [Predicate, Noun]), Unit) :-
+    all_units(Operands, Context, Units),
+    (   Context = context(_, neg),
+        Sememe == or,
+        Sort \== clauses
+    ->  Marks = [denied]
+    ;   Marks = []
+    ),
+    coordination(Units, Sememe, Sort, Marks, Unit).
+built(j('+', 'SV', [Predicate, Noun]), context(Outer, _), Unit) :-
     !,
-    unit_of(Noun, Subject),
-    clause_unit(Predicate, Subject, [], Unit).
-built(j('*', 'SV', [Clause, i('N', Link)]), Unit) :-
+    unit_of(Noun, context(none, pos), Subject),
+    (   repeats(Subject, Outer)
+    ->  Marks = [again]
+    ;   Marks = []
+    ),
+    clause_unit(Predicate, Subject, Marks, pos, Unit).
+built(j('*', 'SV', [Clause, i('N', Link)]), Context, Unit) :-
     !,
-    unit_of(Clause, Content),
-    modifier_parts([Link], noun, [event, thing, sg], Parts),
+    unit_of(Clause, Context, Content),
+    modifier_parts([Link], noun([event, thing, sg]), Context, Parts),
     new_unit(comment, '', [], [content-Content|Parts], Unit).
-built(j('*', 'N', [t('N', it, _), Clause]), Unit) :-
+built(j('*', 'N', [t('N', it, _), Clause]), Context, Unit) :-
     label(Clause, 'SV'),
     !,
-    unit_of(Clause, Content),
+    unit_of(Clause, Context, Content),
     new_unit(noun, '', [fact, thing, sg], [content-Content], Unit).
-built(j('+', 'PA', [t('A', Sememe, Marks), t('E', _, _)]), Unit) :-
+built(j('+', 'PA', [Ad, Operand]), Context, Unit) :-
+    !,
+    (   Ad = j('*', 'A', [t('A', Sememe, Marks), t('A', Degree, Own)])
+    ->  unit_of(j('+', 'PA', [t('A', Degree, Own), t('E', '', [])]), Context, Word),
+        Parts = [degree-Word|Operands]
+    ;   Ad = t('A', Sememe, Marks),
+        Parts = Operands
+    ),
+    features(Sememe, Marks, Features0),
+    operand_parts(Operand, Context, Operands),
+    inherited([negative, denied], Operands, Inherited),
+    append(Inherited, Features0, Features),
+    new_unit(ad, Sememe, Features, Parts, Unit).
+built(j('+', 'PP', [t('P', Sememe, Marks), Operand]), Context, Unit) :-
     !,
     features(Sememe, Marks, Features),
-    new_unit(ad, Sememe, Features, [], Unit).
-built(j('+', 'PP', [t('P', Sememe, Marks), Noun]), Unit) :-
-    !,
-    features(Sememe, Marks, Features),
-    unit_of(Noun, Object),
-    phrase_unit(Sememe, Features, Object, Unit).
-built(i('N', Link), Unit) :-
+    operand_parts(Operand, Context, [Part]),
+    phrase_unit(Sememe, Features, Part, Unit).
+built(i('N', Link), _, Unit) :-
     !,
     store_get(antecedents, Link, Features),
     new_unit(noun, '', [gap|Features], [], Unit).
-built(Tree, Unit) :-
+built(Tree, context(Subject, _), Unit) :-
     head_and_links(Tree, t('N', Sememe, Marks), [], Links),
     features(Sememe, Marks, Features0),
-    defaulted([sg, pl], Features0, Features),
-    subtract(Features, [def, indef, bare, near, far, aside, name], Shared),
-    modifier_parts(Links, noun, Shared, Parts),
-    new_unit(noun, Sememe, Features, Parts, Unit).
+    defaulted([sg, pl], Features0, Features1),
+    subtract(Features1, [def, indef, bare, near, far, no, aside, name, pronoun, wh, negative], Shared),
+    (   memberchk(pronoun, Features1)
+    ->  Antecedent = [vague|Shared]
+    ;   Antecedent = Shared
+    ),
+    modifier_parts(Links, noun(Antecedent), context(Subject, pos), Parts),
+    (   memberchk(no, Marks)
+    ->  Inherited = [negative]
+    ;   memberchk(owner-Owner, Parts),
+        repeats(Owner, Subject)
+    ->  Inherited = [again]
+    ;   inherited([wh], Parts, Inherited)
+    ),
+    append(Inherited, Features1, Features),
+    new_unit(noun, Sememe, Features, Parts, Unit0),
+    shared_out(Unit0, Unit).
 
-all_units([], []).
-all_units([Tree|Trees], [Unit|Units]) :-
-    unit_of(Tree, Unit),
-    all_units(Trees, Units).
+% A pronoun that is the subject's.
+repeats(Noun, Subject) :-
+    Subject \== none,
+    has(Noun, pronoun),
+    unit(Noun, Same),
+    unit(Subject, Same).
 
-defaulted([Default|Others], Features0, Features) :-
-    (   intersection(Features0, [Default|Others], [])
-    ->  Features = [Default|Features0]
-    ;   Features = Features0
+all_units([], _, []).
+all_units([Tree|Trees], Context, [Unit|Units]) :-
+    unit_of(Tree, Context, Unit),
+    all_units(Trees, Context, Units).
+
+operand_parts(Operand, Context, Parts) :-
+    label(Operand, Label),
+    (   Label == 'E'
+    ->  Parts = []
+    ;   Label == 'PV'
+    ->  Context = context(Subject, _),
+        Subject \== none,
+        clause_unit(Operand, Subject, [inf], pos, Unit),
+        Parts = [infinitive-Unit]
+    ;   Label == 'N',
+        unit_of(Operand, Context, Unit),
+        Parts = [object-Unit]
     ).
 
-features(Sememe, Marks, Features) :-
-    Sememe \== '',
-    nb_getval(language, Language),
-    (   lexeme(Sememe, Language, Lexical, _, _, _)
-    ->  true
-    ;   give_up(no_lexeme(Sememe))
-    ),
-    (   sememe(Sememe, _, Semantic)
-    ->  true
-    ;   Semantic = []
-    ),
-    append([Marks, Semantic, Lexical], Features).
+% "One of the boys" is a unit of its own, which is singular, with the boys as its `object`.
+shared_out(Noun, Unit) :-
+    unit(Noun, unit(noun, Sememe, [_|Features0], Parts0)),
+    (   select(amount-Amount, Parts0, Parts),
+        has(Amount, share)
+    ->  new_unit(noun, Sememe, Features0, Parts, Whole),
+        (   has(Amount, sg)
+        ->  subtract(Features0, [pl], Features1),
+            Features = [sg|Features1]
+        ;   Features = Features0
+        ),
+        new_unit(noun, Sememe, [share|Features], [amount-Amount, object-Whole], Unit)
+    ;   Unit = Noun
+    ).
 
-head_and_links(t(Node, Sememe, Marks), t(Node, Sememe, Marks), Links, Links).
+%!  head_and_links(+Tree, -Head, +Links0, -Links) is semidet.
+%
+%   Head is Tree without the intersects that are subjoined to it.
+
 head_and_links(j('*', _, [Tree|Intersects]), Head, Links0, Links) :-
     Intersects = [i(_, _)|_],
+    !,
     findall(Link, member(i(_, Link), Intersects), Own),
     append(Own, Links0, Links1),
     head_and_links(Tree, Head, Links1, Links).
+head_and_links(Head, Head, Links, Links).
 
-% Conjoined predicates become clauses with one subject, which is `shared` in all but the first.
-clause_unit(j('&'(Sememe), 'PV', [First|Others]), Subject, Marks, Unit) :-
-    clause_unit(First, Subject, Marks, Clause),
-    findall(Other, ( member(Tree, Others), once(clause_unit(Tree, Subject, [shared], Other)) ), Clauses),
-    length(Others, Count),
-    length(Clauses, Count),
-    coordination([Clause|Clauses], Sememe, predicates, Unit).
-clause_unit(j('+', 'PV', [Verb, Complement]), Subject, Marks0, Unit) :-
-    head_and_links(Verb, t('V', Sememe, Own), [], Links),
-    append(Marks0, Own, Marks),
-    features(Sememe, Marks, Features0),
-    defaulted([pres, past, fut], Features0, Features),
-    label(Complement, Label),
-    (   Label == 'E'
-    ->  Parts = Modifiers
-    ;   memberchk(Label-Name, ['N'-object, 'PA'-attribute, 'PP'-place]),
-        unit_of(Complement, Operand),
-        placed(Name, Operand, Part),
-        Parts = [Part|Modifiers]
-    ),
-    modifier_parts(Links, verb, [], Modifiers),
-    new_unit(clause, Sememe, Features, [subject-Subject|Parts], Unit).
+%!  placed(+Name, +Unit, -Part) is det.
+%
+%   A phrase or an adverb that holds a gap or asks something is `fronted`.
 
 placed(Name, Unit, Part) :-
-    (   unit(Unit, unit(phrase, _, _, Parts)),
-        memberchk(object-Object, Parts),
-        has(Object, gap)
+    (   memberchk(Name, [place, phrases, adverbs]),
+        (   has(Unit, wh)
+        ;   part(Unit, object, Object),
+            has(Object, gap)
+        )
     ->  Part = fronted-Unit
     ;   Part = Name-Unit
     ).
 
-has(Unit, Feature) :-
-    unit(Unit, unit(_, _, Features, _)),
-    memberchk(Feature, Features).
-
 % Over conjoined nouns, `each` is the same phrase with its preposition repeated.
-phrase_unit(Sememe, Features, Object, Unit) :-
-    (   unit(Object, unit(coordination, Conjunction, Joined, [first-One, second-Other]))
-    ->  phrase_unit(Sememe, Features, One, First),
-        phrase_unit(Sememe, Features, Other, Second),
-        intersection(Joined, [list], List),
-        new_unit(coordination, Conjunction, [phrases|List], [first-First, second-Second], Each),
-        Parts = [object-Object, each-Each]
-    ;   Parts = [object-Object]
+phrase_unit(Sememe, Features0, Name-Operand, Unit) :-
+    (   unit(Operand, unit(coordination, Conjunction, Joined, [first-One, second-Other])),
+        Name == object
+    ->  phrase_unit(Sememe, Features0, object-One, First),
+        phrase_unit(Sememe, Features0, object-Other, Second),
+        intersection(Joined, [list, denied], Marks),
+        new_unit(coordination, Conjunction, [phrases, adpositions|Marks], [first-First, second-Second], Each),
+        Parts = [object-Operand, each-Each]
+    ;   Parts = [Name-Operand]
     ),
+    inherited([wh, negative, denied], [Name-Operand], Inherited),
+    append(Inherited, Features0, Features),
     new_unit(phrase, Sememe, Features, Parts, Unit).
 
+%!  modifier_parts(+Links, +Head, +Context, -Parts) is semidet.
+%
+%   Head is `verb`, or noun(Features) with the features that a gap takes over.
+
 modifier_parts([], _, _, []).
-modifier_parts([Link|Links], Head, Antecedent, [Part|Parts]) :-
-    store_put(antecedents, Link, Antecedent),
+modifier_parts([Link|Links], Head, Context, [Part|Parts]) :-
+    (   Head = noun(Antecedent)
+    ->  store_put(antecedents, Link, Antecedent)
+    ;   true
+    ),
     store_get(ends, '+'-Link, String),
-    (   modifier_part(String, Link, Head, Part)
+    (   modifier_part(String, Link, Head, Context, Part)
     ->  true
     ;   give_up(no_unit(String))
     ),
-    modifier_parts(Links, Head, Antecedent, Parts).
+    modifier_parts(Links, Head, Context, Parts).
 
-modifier_part(j('+', 'SA', [Predicate, i(_, Link)]), Link, Head, Name-Unit) :-
-    unit_of(Predicate, Unit),
-    (   Head == verb
-    ->  Name = adverbs
+modifier_part(j('+', 'SA', [Predicate, i(_, Link)]), Link, Head, Context, Part) :-
+    unit_of(Predicate, Context, Unit),
+    (   has(Unit, front)
+    ->  Part = setting-Unit
+    ;   Head == verb
+    ->  placed(adverbs, Unit, Part)
     ;   has(Unit, quantity)
-    ->  Name = amount
-    ;   Name = adjectives
+    ->  Part = amount-Unit
+    ;   Part = adjectives-Unit
     ).
-modifier_part(j('+', 'SP', [Predicate, i(_, Own)]), Link, Head, Part) :-
+modifier_part(j('+', 'SP', [Predicate, i(_, Own)]), Link, Head, Context, Part) :-
     (   Own \== Link
     ->  % An expanded modifier, as in "on which he sat": the clause is the string that the phrase modifies.
         Predicate = j('+', 'PP', [_, i(_, Link)]),
         store_get(ends, '*'-Own, Clause),
         relative_part(Clause, Head, Part)
     ;   Predicate = j('+', 'PP', [t('P', of, _), Noun]),
-        Head == noun
-    ->  unit_of(Noun, Owner),
+        Head = noun(_)
+    ->  unit_of(Noun, Context, Owner),
         Part = owner-Owner
     ;   Predicate = j('+', 'PP', [t('P', recipient, _), Noun]),
-        Noun \= i(_, _)
-    ->  unit_of(Noun, Recipient),
-        Part = recipient-Recipient
-    ;   unit_of(Predicate, Unit),
-        placed(phrases, Unit, Part)
+        Noun \= i(_, _),
+        unit_of(Noun, Context, Recipient),
+        \+ has(Recipient, wh)
+    ->  Part = recipient-Recipient
+    ;   unit_of(Predicate, Context, Unit),
+        (   has(Unit, front)
+        ->  Part = setting-Unit
+        ;   (   has(Unit, subordinator)
+            ;   part(Unit, infinitive, _)
+            )
+        ->  Part = subclauses-Unit
+        ;   placed(phrases, Unit, Part)
+        )
     ).
-modifier_part(Clause, _, Head, Part) :-
+modifier_part(Clause, _, Head, _, Part) :-
     relative_part(Clause, Head, Part).
 
-relative_part(Clause, noun, relatives-Unit) :-
+relative_part(Clause, noun(_), relatives-Unit) :-
     label(Clause, 'SV'),
-    unit_of(Clause, Unit).
-
-% More than two conjuncts nest to the right, and each level but the last is a `list`.
-coordination([Unit], _, _, Unit).
-coordination([First, Next|Others], Sememe0, Sort, Unit) :-
-    coordination([Next|Others], Sememe0, Sort, Second),
-    (   Sememe0 == ''
-    ->  Sememe = and
-    ;   Sememe = Sememe0
-    ),
-    features(Sememe, [], _),
-    unit(First, unit(_, _, One, _)),
-    unit(Second, unit(_, _, Other, _)),
-    findall(Feature, joint_feature(Sort, Sememe, Others, One, Other, Feature), Features),
-    new_unit(coordination, Sememe, [Sort|Features], [first-First, second-Second], Unit).
-
-joint_feature(_, _, [_|_], _, _, list).
-joint_feature(Sort, _, _, One, Other, Feature) :-
-    Sort \== nouns,
-    intersection(One, Other, Common),
-    member(Feature, Common),
-    \+ memberchk(Feature, [list, clauses, predicates]),
-    \+ sub_atom(Feature, 0, 1, _, ':').
-joint_feature(nouns, _, _, One, Other, pronouns) :-
-    append(One, Other, Both),
-    \+ intersection(Both, [pronoun, pronouns], []).
-joint_feature(nouns, Sememe, _, One, Other, Feature) :-
-    nb_getval(language, Language),
-    group(Language, Values),
-    append(One, Other, Both),
-    (   Sememe == and,
-        memberchk(pl, Values)
-    ->  Feature = pl
-    ;   intersection(Values, Both, [Feature|_])
-    ).
+    unit_of(Clause, context(none, pos), Unit).

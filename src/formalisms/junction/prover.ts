@@ -13,6 +13,7 @@ export class Prover {
   constructor(
     private readonly modules: readonly string[] = [],
     private readonly facts: readonly Module[] = [],
+    private readonly natives: Readonly<Record<string, Natives>> = {},
   ) {}
 
   /** `culprit` and `advice` word the error, should the steps run out. */
@@ -32,7 +33,7 @@ export class Prover {
   private load(): Session {
     const host: Natives = { 'emit/1': (result) => this.emitted.push(termOf(result)) > 0 };
     const loaded = ['schemas', 'statements', ...this.modules].map((name) => `formalisms/junction/${name}`);
-    return Session.load([...this.facts, ...loaded], { junction_host: host });
+    return Session.load([...this.facts, ...loaded], { ...this.natives, junction_host: host });
   }
 }
 

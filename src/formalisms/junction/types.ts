@@ -81,8 +81,17 @@ export interface Translation extends Transferred {
   readonly lexemes: readonly string[];
 }
 
+/** Why a language could not say a reading. */
+export interface Failure {
+  readonly language: string;
+  readonly message: string;
+  readonly hint?: string | undefined;
+}
+
 export interface TranslatedReading extends Reading {
   readonly translations: readonly Translation[];
+  /** For the languages that have no translation, if there are any. */
+  readonly failures?: readonly Failure[];
 }
 
 export interface Word {

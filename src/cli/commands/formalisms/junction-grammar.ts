@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { grammarExtensions, languageNamed } from '../../../formalisms/junction/grammar/grammar.js';
 import * as junction from '../../../formalisms/junction/library.js';
-import { inputError } from '../../../text/errors.js';
+import { hasHeader, isTable } from '../../../formalisms/junction/grammar/table.js';
+import { report } from '../../io/output.js';
+import { inputError, warning } from '../../../text/errors.js';
 import { extensionOf } from '../../../text/source.js';
 import { listed } from '../../../text/wording.js';
 import { filesIn, kindOf, readSource } from '../../../node/files.js';
@@ -21,7 +23,7 @@ const defaultFolder = fileURLToPath(new URL('../../grammars/junction', import.me
 export function withGrammar(command: Command): Command {
   return withEncoding(command).option(
     '--grammar <dir>',
-    'a folder or file of words, transfers, lexicons or lexical rules, to add to the packaged ones (repeatable)',
+    'a folder or file of word tables, words, transfers, lexicons or lexical rules, to add to the packaged ones (repeatable)',
     repeatable,
   );
 }
@@ -39,7 +41,12 @@ export function grammarOf({ grammar = [], encoding }: GrammarFlags): junction.Gr
   const packaged = filesOf(defaultFolder);
   const given = grammar.flatMap((path) => filesOf(resolved(path, 'lrules')));
   const added = new Map(given.filter((path) => !packaged.includes(resolve(path))).map((path) => [resolve(path), path]));
-  return junction.load([...added.values()].map((path) => readSource(path, encoding)));
+  const sources = [...added.values()].map((path) => readSource(path, encoding));
+  // A folder may hold tables that are no part of its grammar.
+  const foreign = sources.filter((source) => isTable(source) && !grammar.includes(source.name) && !hasHeader(source));
+  for (const { name } of foreign)
+    report(warning(`${name} is left out: it has no columns class and english`, 'Add them if it is a table of words.'));
+  return junction.load(sources.filter((source) => !foreign.includes(source)));
 }
 
 /** The names of all of them, unless --to names some. */

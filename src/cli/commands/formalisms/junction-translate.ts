@@ -3,7 +3,8 @@ import { isatty } from 'node:tty';
 import { type Command, Option } from 'commander';
 import { type Input, sentenceIn } from '../../../formalisms/common.js';
 import * as junction from '../../../formalisms/junction/library.js';
-import { XbarError, inputError } from '../../../text/errors.js';
+import { XbarError, inputError, locationOf } from '../../../text/errors.js';
+import type { Span } from '../../../text/source.js';
 import { STANDARD_INPUT, readLines } from '../../../node/files.js';
 import { limitsOf, repeatable, withLimits } from '../../io/flags.js';
 import { Answers } from './junction-answers.js';
@@ -34,6 +35,7 @@ interface OutputFlags extends GrammarFlags {
 interface Job {
   readonly statement: junction.Statement;
   readonly sentence?: string;
+  readonly at?: Span;
   /** With --all: the answers that lead to this reading. */
   readonly answers?: readonly string[];
 }
@@ -43,6 +45,12 @@ const LINE_WIDTH = 100;
 function* sentencesIn(path: string, encoding?: string): Generator<Exclude<Input, string>> {
   for (const { file, number, text } of readLines(path, encoding))
     if (!/^\s*(#|$)/.test(text)) yield { name: file, text, line: number };
+}
+
+async function goOnAfter(error: XbarError): Promise<void> {
+  await flush();
+  report(error);
+  noteFailure(error);
 }
 
 /** A sentence that is refused does not stop the others. One whose answers are wrong does. */
@@ -68,13 +76,12 @@ async function* analyses(
     const options = { ask: flags.all ? undefined : ask, limits: limitsOf(flags) };
     const readings = await junction.analyze(grammar, sentence, options).catch(async (error: unknown) => {
       if (!path || asked || !(error instanceof XbarError)) throw error;
-      await flush();
-      report(error);
-      noteFailure(error);
+      await goOnAfter(error);
       return [];
     });
+    const at = { line: sentenceIn(sentence), start: 0, end: sentence.text.length };
     for (const { statement, answers: chosen } of readings)
-      yield { statement, sentence: sentence.text.trim(), ...(flags.all && { answers: chosen }) };
+      yield { statement, at, sentence: sentence.text.trim(), ...(flags.all && { answers: chosen }) };
   }
 }
 
@@ -91,30 +98,46 @@ const transferOptions = (flags: GrammarFlags): junction.TransferOptions => ({
 /** A translation, with its statement written out. */
 type Rendering = Omit<junction.Translation, 'statement'> & { readonly statement: string };
 
+interface Rendered {
+  readonly translations: readonly Rendering[];
+  readonly failures?: readonly junction.Failure[];
+}
+
 async function printTranslations(
   jobs: AsyncIterable<Job>,
   flags: OutputFlags,
   grammar: junction.Grammar,
 ): Promise<void> {
   const languages = languagesOf(grammar, flags);
-  async function renderings({ statement }: Job): Promise<Rendering[]> {
-    const found: Rendering[] = [];
+  /** A language that cannot say it does not stop the others. */
+  async function renderings({ statement }: Job, input?: Span): Promise<Rendered> {
+    const translations: Rendering[] = [];
+    const failures: junction.Failure[] = [];
     for (const language of languages) {
-      const translation = await junction.synthesize(grammar, statement, language, transferOptions(flags));
-      found.push({ ...translation, statement: junction.write(translation.statement) });
+      try {
+        const translation = await junction.synthesize(grammar, statement, language, transferOptions(flags));
+        translations.push({ ...translation, statement: junction.write(translation.statement) });
+      } catch (error) {
+        if (!(error instanceof XbarError)) throw error;
+        const { kind, message, hint, location = input && locationOf(input) } = error;
+        const isNew = !failures.some((failure) => failure.message === message);
+        if (isNew) await goOnAfter(new XbarError(kind, message, hint, location));
+        failures.push({ language, message, hint });
+      }
     }
-    return found;
+    return { translations, ...(failures.length > 0 && { failures }) };
   }
   async function* records(): AsyncGenerator<object> {
-    for await (const job of jobs)
-      yield { ...job, statement: junction.write(job.statement), translations: await renderings(job) };
+    for await (const { at, ...job } of jobs)
+      yield { ...job, statement: junction.write(job.statement), ...(await renderings(job, at)) };
   }
   if (flags.format === 'json') return printJsonArray(records());
   const labelled = languages.length > 1 || flags.explain === true;
   const width = Math.max(...languages.map((name) => name.length), 'analysis'.length) + 2;
   let separator: string[] = [];
   for await (const job of jobs) {
-    const rows = (await renderings(job)).flatMap(({ language, text, transfers, statement, lexemes }) => [
+    const { translations } = await renderings(job, job.at);
+    const rows = translations.flatMap(({ language, text, transfers, statement, lexemes }) => [
       labelled ? language.padEnd(width) + text : text,
       ...(flags.explain && transfers.length > 0 ? [`  transfer ${transfers.join(', ')}: ${statement}`] : []),
       ...(flags.explain ? [`  level III: ${lexemes.join(' | ').replaceAll('| + |', '+')}`] : []),

@@ -1,19 +1,21 @@
 // The English vocabulary, the transfers and the target languages together, and the Prolog facts that they make.
 import { type Module, factsModule } from '../../../engine/modules.js';
-import { type Callable, atoms, list, term } from '../../../engine/term.js';
+import { list, term } from '../../../engine/term.js';
 import { inputError } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
 import { didYouMean, listed } from '../../../text/wording.js';
 import { Handles } from '../../common.js';
 import type { Grammar as Handle } from '../types.js';
 import { unknown } from './data-lines.js';
-import { type EnglishEntry, readEnglish, wordClasses } from './english.js';
+import { wordClasses } from './english.js';
 import { LexicalRules } from './lexical-rules.js';
-import { type Cells, Lexicon } from './lexicon.js';
+import { Lexicon } from './lexicon.js';
 import type { Leaf } from '../statements/statement.js';
+import { fixedColumns, isTable, readTable, tableExtensions } from './table.js';
 import { type Transfer, readTransfers } from './transfers.js';
+import { type Vocabulary, vocabularyOf } from './vocabulary.js';
 
-export const grammarExtensions = ['words', 'transfers', 'lexicon', 'lrules'];
+export const grammarExtensions = ['words', 'transfers', 'lexicon', 'lrules', ...tableExtensions];
 
 export interface Language {
   readonly name: string;
@@ -21,8 +23,7 @@ export interface Language {
   readonly rules: LexicalRules;
 }
 
-export interface Grammar {
-  readonly english: readonly EnglishEntry[];
+export interface Grammar extends Vocabulary {
   readonly transfers: readonly Transfer[];
   readonly languages: readonly Language[];
 }
@@ -54,58 +55,53 @@ export function loadGrammar(sources: readonly Source[]): Grammar {
       `${stray.name} belongs to no language`,
       `Name it after one, such as spanish.lexicon, or add ${languageOf(stray)}.lrules.`,
     );
+  const tables = new Map(sources.filter(isTable).map((source) => [source, readTable(source)]));
+  const vocabulary = vocabularyOf(withExtension('words'), [...tables.values()]);
   const languages = [...names].map((name): Language => {
-    const own = (extension: string): Source[] =>
-      withExtension(extension).filter((source) => languageOf(source) === name);
-    const lexicon = new Lexicon();
-    for (const source of own('lexicon')) lexicon.read(source);
-    return { name, lexicon, rules: new LexicalRules(name, own('lrules').reverse(), lexicon) };
+    const isOwn = (source: Source, extension: string): boolean =>
+      extensionOf(source.name) === extension && languageOf(source) === name;
+    const lexicon = new Lexicon(name);
+    for (const source of sources) {
+      if (isOwn(source, 'lexicon')) lexicon.read(source);
+      for (const row of tables.get(source)?.rows ?? []) {
+        const [sense, cell] = [vocabulary.senses.get(row), row.cells.get(name)];
+        if (sense && cell) lexicon.addCell(sense.sememe, sense.wordClass, cell);
+      }
+    }
+    const rules = new LexicalRules(name, sources.filter((source) => isOwn(source, 'lrules')).reverse(), lexicon);
+    lexicon.knownFeatures = rules.features;
+    return { name, lexicon, rules };
   });
+  for (const heading of [...tables.values()].flatMap((table) => table.languages))
+    if (!names.has(heading.text)) throw unknown('language or column', heading, [...names, ...fixedColumns]);
   const transfers = withExtension('transfers').flatMap(readTransfers);
   for (const token of transfers.flatMap((transfer) => transfer.languages))
     if (!languages.some((language) => isCalled(language, token.text))) throw unknown('language', token, names);
-  return { english: withExtension('words').flatMap(readEnglish), transfers, languages };
+  return { ...vocabulary, transfers, languages };
 }
 
-/** The first entry of each sememe. Its place here is the sememe's index. */
-function sememesOf({ english }: Grammar): EnglishEntry[] {
-  const meaningful = english.filter(({ wordClass }) => wordClasses.get(wordClass)?.node ?? wordClass === 'conjunction');
-  return meaningful.filter((entry) => meaningful.find(({ sememe }) => sememe === entry.sememe) === entry);
+/** Inflects the rows of these files now, so that a mistake in one does not wait for its word to be used. */
+export function checkRows({ senses, languages }: Grammar, files: readonly Source[]): void {
+  for (const [{ line }, { sememe }] of senses)
+    if (files.some(({ name }) => name === line.file)) for (const { lexicon } of languages) lexicon.get(sememe);
 }
 
 /** For random statements. The heads that trigger a transfer come many times over, so that transfers are tried. */
-export function terminalsOf(grammar: Grammar): Leaf[] {
-  const words = sememesOf(grammar).flatMap(({ wordClass, sememe }): Leaf[] => {
+export function terminalsOf({ sememes, transfers }: Grammar): Leaf[] {
+  const words = sememes.flatMap(({ wordClass, sememe }): Leaf[] => {
     const label = wordClasses.get(wordClass)?.node;
     return label ? [{ label, sememe, features: [] }] : [];
   });
-  const triggers = grammar.transfers.flatMap(({ leaves }) => leaves.filter(({ sememe }) => sememe));
-  return [...words, ...triggers.flatMap((leaf) => Array<Leaf>(8).fill(leaf))];
+  const triggers = transfers.flatMap(({ leaves }) => leaves.filter(({ sememe }) => sememe));
+  return [...words, ...triggers.flatMap((leaf) => Array<Leaf>(Math.ceil(words.length / 15)).fill(leaf))];
 }
 
 export function factsOf(grammar: Grammar, language: Language): Module {
-  const paradigms = new Map<Cells, string>();
-  const paradigmOf = (cells: Cells): string => {
-    if (!paradigms.has(cells)) paradigms.set(cells, `p${paradigms.size}`);
-    return paradigms.get(cells) ?? '';
-  };
-  const facts: Callable[] = [
-    ...language.rules.facts,
-    ...[...language.lexicon.lexemes].map(([sememe, { features, cells, forms, tail }]) =>
-      term('lexeme', sememe, language.name, atoms(features), paradigmOf(cells), list(forms.map(atoms)), atoms(tail)),
-    ),
-    ...grammar.transfers.flatMap(({ languages: named, pattern, commands }, index) =>
-      named.length === 0 || named.some(({ text }) => isCalled(language, text))
-        ? [term('transfer', index, language.name, pattern, list(commands))]
-        : [],
-    ),
-  ];
-  const cells = [...paradigms].flatMap(([each, name]) =>
-    each.map((cell, index) => term('cell', name, index + 1, atoms(cell))),
+  const transfers = grammar.transfers.flatMap(({ languages: named, pattern, commands }, index) =>
+    named.length === 0 || named.some(({ text }) => isCalled(language, text))
+      ? [term('transfer', index, language.name, pattern, list(commands))]
+      : [],
   );
-  const sememes = sememesOf(grammar).map(({ sememe, wordClass, features }, index) =>
-    term('sememe', sememe, index + 1, atoms([wordClass, ...features])),
-  );
-  const exports = ['sememe/3', 'lexeme/6', 'cell/3', 'group/2', 'lexical_rule/4', 'spelling/4', 'transfer/4'];
-  return factsModule('junction_facts', exports, [...facts, ...cells, ...sememes]);
+  const exports = ['group/2', 'exact/1', 'unsaid/1', 'lexical_rule/3', 'spelling/3', 'transfer/4'];
+  return factsModule('junction_facts', exports, [...language.rules.facts, ...transfers]);
 }

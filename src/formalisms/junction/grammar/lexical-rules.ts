@@ -6,24 +6,56 @@ import { type DataLine, dataLinesOf, definitionOf, lowered, textsOf, unknown, wh
 import type { Lexicon } from './lexicon.js';
 import type { Token } from '../statements/read-statement.js';
 
-/** What prolog/formalisms/junction/units.pl calls the parts of a unit. */
-const parts = new Set(
+/** What prolog/formalisms/junction/units.pl calls its units, and their parts. */
+const units = ['sentence', 'comment', 'clause', 'noun', 'phrase', 'ad', 'coordination'];
+const reservedParts = new Set(
   'content subject object recipient attribute place fronted phrases adverbs adjectives amount owner relatives first second each'.split(
     ' ',
   ),
 );
+/** A file may have a rule or a feature with one of these names, which then keeps its meaning there. */
+const openParts = ['infinitive', 'subclauses', 'setting', 'degree'];
+const parts = new Set([...reservedParts, ...openParts]);
+
+/** A language whose rules ignore one of these cannot say it, and must not say the sentence without it. */
+const meaningful = [...openParts, ...'ask imp perf prog habit cond passive wish more most less as self no'.split(' ')];
+
 const declarations = ['code', 'spaces', 'group', 'beginnings', 'spell'];
 
-const isDeclaration = ({ first }: DataLine): boolean => declarations.includes(first.text.toLowerCase());
+const nameOf = ({ first }: DataLine): string => first.text.toLowerCase();
+const isDeclaration = (data: DataLine): boolean =>
+  declarations.includes(nameOf(data)) || (['exact', 'ignore'].includes(nameOf(data)) && !data.right);
+
+/** The names in its conditions and calls. */
+function namesIn({ left, right = [] }: DataLine): string[] {
+  const texts = lowered([...left, ...right.filter(({ text }) => text.startsWith('<'))]);
+  return texts.flatMap((text) => text.split(/[\s<>|!.@]+/)).map((name) => name.replace(/(?<=.):.*/, ''));
+}
+
+/** The names in the rules that can be used: a rule without conditions hides the later ones of its name. */
+function namesInUse(rules: readonly DataLine[]): Set<string> {
+  const usable = new Map<string, DataLine[]>();
+  for (const rule of rules) {
+    const earlier = usable.get(nameOf(rule)) ?? [];
+    if (earlier.at(-1)?.left.length !== 0) usable.set(nameOf(rule), [...earlier, rule]);
+  }
+  const names = new Set(units);
+  for (const name of names) for (const used of usable.get(name)?.flatMap(namesIn) ?? []) names.add(used);
+  return names;
+}
 
 export class LexicalRules {
   /** A short name for the language. */
   readonly code: string | undefined;
   readonly spaced: boolean;
   readonly facts: readonly Callable[];
+  /** Every name that the rules and the lexicon's cells look at. */
+  readonly features: ReadonlySet<string>;
   private readonly groups = new Map<string, string[]>();
   private readonly beginnings = new Map<string, string[]>();
   private readonly names: ReadonlySet<string>;
+  /** As `FILE NAME`. */
+  private readonly defined: ReadonlySet<string>;
 
   /** The rules of an earlier source are tried first. */
   constructor(
@@ -32,16 +64,24 @@ export class LexicalRules {
     private readonly lexicon: Lexicon,
   ) {
     const lines = sources.flatMap((source) => [...dataLinesOf(source)]);
-    const declared = (name: string): DataLine[] => lines.filter(({ first }) => first.text.toLowerCase() === name);
+    const declared = (name: string): DataLine[] => lines.filter((data) => nameOf(data) === name && isDeclaration(data));
     const rules = lines.filter((data) => !isDeclaration(data));
     this.code = declared('code')[0]?.left[0]?.text.toLowerCase();
     this.spaced = declared('spaces')[0]?.left[0]?.text.toLowerCase() !== 'no';
-    this.names = new Set(lowered(rules.map(({ first }) => first)));
+    this.names = new Set(rules.map(nameOf));
+    this.defined = new Set(rules.map((data) => `${data.line.file} ${nameOf(data)}`));
     for (const data of declared('group').reverse()) this.groups.set(...namedList(data, 'group number = pl sg'));
     for (const data of declared('beginnings').reverse())
       this.beginnings.set(...namedList(data, 'beginnings vowel = a e i'));
+    const inflecting = lexicon.inflection.features;
+    const grouped = [...this.groups.values()].flat();
+    this.features = new Set([...rules.flatMap(namesIn), ...grouped, ...inflecting, 'negative']);
+    const listedBy = (name: string): string[] => declared(name).flatMap(({ left }) => lowered(left));
+    const heeded = new Set([...namesInUse(rules), ...inflecting, ...listedBy('ignore')]);
     this.facts = [
-      ...[...this.groups.values()].map((values) => term('group', language, atoms(values))),
+      ...[...this.groups].map(([name, values]) => term('group', name, atoms(values))),
+      term('exact', atoms(listedBy('exact'))),
+      term('unsaid', atoms(meaningful.filter((name) => !heeded.has(name)))),
       ...declared('spell').flatMap((data) => this.spellings(data)),
       ...rules.map((data) => this.rule(data)),
     ];
@@ -57,27 +97,21 @@ export class LexicalRules {
     const beginnings = name === undefined ? undefined : this.beginnings.get(name);
     if (name !== undefined && !beginnings) throw unknown('list of beginnings', next, this.beginnings.keys(), name);
     const context = beginnings ? term('beginning', atoms(beginnings)) : term('word', next.text);
-    return [term('spelling', word.text, this.language, context, atoms(textsOf(replacement)))];
+    return [term('spelling', word.text, context, atoms(textsOf(replacement)))];
   }
 
   private rule(data: DataLine): Callable {
-    const name = data.first.text.toLowerCase();
+    const name = nameOf(data);
     if (!data.right)
       throw inputError(
         'this line has no =',
         'A rule is a name, conditions, = and what is said: noun pl = <word> s',
         wholeLine(data),
       );
-    if (parts.has(name) || ['word', 'tail'].includes(name))
+    if (reservedParts.has(name) || ['word', 'tail'].includes(name))
       throw inputError(`${name} is a part of a unit`, 'Give the rule another name.', data.first);
     const conditions = data.left.map((token) => conditionOf(token.text.toLowerCase(), token));
-    return term(
-      'lexical_rule',
-      name,
-      this.language,
-      list(conditions),
-      list(data.right.map((token) => this.item(token))),
-    );
+    return term('lexical_rule', name, list(conditions), list(data.right.map((token) => this.item(token))));
   }
 
   private item(token: Token): Term {
@@ -93,12 +127,15 @@ export class LexicalRules {
   }
 
   private target(name: string, token: Token): Term {
-    if (name === 'word' || name === 'tail') return atom(name);
-    if (parts.has(name)) return term('part', name);
+    if (name === 'word') return atom(name);
+    if (name === 'tail') return term('piece', 'self', name);
+    if (parts.has(name) && !this.defined.has(`${token.line.file} ${name}`)) return term('part', name);
     if (this.names.has(name)) return term('rule', name);
+    const [, part, piece] = /^(\w*)\.(.+)$/.exec(name) ?? [];
+    if (piece && (!part || parts.has(part))) return term('piece', part ? term('part', part) : 'self', piece);
     if (!name.startsWith(':')) throw unknown('rule or part', token, [...this.names, ...parts], name);
-    if (this.lexicon.lexemes.has(name.slice(1))) return term('entry', name.slice(1));
-    throw unknown(`entry in the ${this.language} lexicon for`, token, this.lexicon.lexemes.keys(), name.slice(1));
+    if (this.lexicon.has(name.slice(1))) return term('entry', name.slice(1));
+    throw unknown(`entry in the ${this.language} lexicon for`, token, this.lexicon.sememes, name.slice(1));
   }
 
   private setting(text: string, token: Token): Term {
@@ -124,6 +161,7 @@ function conditionOf(text: string, token: Token): Term {
   if (text.includes('|')) return term('any', list(text.split('|').map((one) => conditionOf(one, token))));
   if (text.startsWith('!')) return term('no', conditionOf(text.slice(1), token));
   const [name = '', ...path] = text.split('.');
+  if (openParts.includes(text)) return term('any', list([term('part', name), term('feature', name)]));
   if (path.length === 0) return term(parts.has(name) ? 'part' : 'feature', name);
   if (!parts.has(name)) throw unknown('part', token, parts, name);
   return term('in', name, conditionOf(path.join('.'), token));

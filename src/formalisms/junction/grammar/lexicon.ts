@@ -1,78 +1,95 @@
-// A target lexicon (.lexicon): the forms of each sememe, listed or made from stems by a pattern.
+// A target lexicon: the forms of each sememe, from the entries of .lexicon files and from a column of the tables.
 import { inputError } from '../../../text/errors.js';
 import type { Source } from '../../../text/source.js';
-import { counted } from '../../../text/wording.js';
-import { type DataLine, dataLinesOf, definitionOf, lowered, textsOf, unknown, wholeLine } from './data-lines.js';
+import { didYouMean } from '../../../text/wording.js';
+import { type DataLine, dataLinesOf, definitionOf, textsOf } from './data-lines.js';
+import { Inflection, type Paradigm } from './inflection.js';
 import type { Token } from '../statements/read-statement.js';
-
-/** For each cell, the features that choose it. The number of the first that fits is the displacement. */
-export type Cells = readonly (readonly string[])[];
 
 export interface Lexeme {
   readonly features: readonly string[];
-  readonly cells: Cells;
-  /** The words of the form in each cell. */
-  readonly forms: readonly (readonly string[])[];
-  /** Words that stand apart from the form, as the rest of an idiom does. */
-  readonly tail: readonly string[];
+  readonly paradigm: Paradigm;
+  /** Words that stand apart from the form: the `tail` of an idiom, a separable `prefix`, a governed `prep`. */
+  readonly pieces: ReadonlyMap<string, readonly string[]>;
 }
 
-interface Pattern {
-  readonly cells: Cells;
-  readonly forms: readonly string[];
-}
+export const isNumber = (text: string): boolean => /^\d+$/.test(text);
+export const wordsOf = (form: string): string[] => (form === '-' ? [''] : form.split('_'));
 
-const anyCell: Cells = [[]];
+/** NAME:WORDS is a piece. It gives the features NAME and NAME:WORDS. */
+function lexemeOf(marks: readonly string[], paradigm: Paradigm, tail: readonly string[]): Lexeme {
+  const pieces = new Map([['tail', tail]]);
+  const features = marks.flatMap((mark) => {
+    const [name = '', words] = mark.split(':');
+    if (words === undefined) return [mark.toLowerCase()];
+    pieces.set(name.toLowerCase(), wordsOf(words));
+    return [name.toLowerCase(), mark.toLowerCase()];
+  });
+  return { features, paradigm, pieces };
+}
 
 /** The files of one language. A later entry replaces an earlier one, and may use its patterns. */
 export class Lexicon {
-  readonly lexemes = new Map<string, Lexeme>();
-  private readonly patterns = new Map<string, Pattern>();
-  private cells = anyCell;
+  readonly inflection: Inflection;
+  /** The features that a cell may have: those that something looks at. */
+  knownFeatures: ReadonlySet<string> = new Set();
+  /** A cell is inflected when it is first needed. */
+  private readonly entries = new Map<string, Lexeme | (() => Lexeme)>();
+
+  constructor(private readonly language: string) {
+    this.inflection = new Inflection(language);
+  }
+
+  get sememes(): Iterable<string> {
+    return this.entries.keys();
+  }
+
+  has(sememe: string): boolean {
+    return this.entries.has(sememe);
+  }
+
+  /** A number in digits stands for itself. */
+  get(sememe: string): Lexeme | undefined {
+    const entry = this.entries.get(sememe);
+    if (typeof entry !== 'function') return entry ?? (isNumber(sememe) ? lexemeOf([], [['*', sememe]], []) : entry);
+    const lexeme = entry();
+    this.entries.set(sememe, lexeme);
+    return lexeme;
+  }
 
   read(source: Source): void {
-    this.cells = anyCell;
-    for (const data of dataLinesOf(source)) {
-      const name = data.first.text.toLowerCase();
-      if (name === 'cells' && !data.right) this.readCells(data);
-      else if (name === 'pattern' && data.left[0]) {
-        const [forms] = definitionOf(data, 'pattern s = ~ ~s');
-        this.patterns.set(data.left[0].text.toLowerCase(), this.listedForms(forms, data));
-      } else this.lexemes.set(name, this.lexeme(data));
-    }
+    this.inflection.beginFile();
+    for (const data of dataLinesOf(source))
+      if (!this.inflection.declare(data)) this.entries.set(data.first.text.toLowerCase(), this.ofLine(data));
   }
 
-  private readCells(data: DataLine): void {
-    if (data.left.length === 0) throw inputError('no cells are named', 'Write it as: cells sg pl', data.first);
-    this.cells = lowered(data.left).map((cell) => (cell === '*' ? [] : cell.split('.')));
+  addCell(sememe: string, wordClass: string, cell: Token): void {
+    this.entries.set(sememe, () => this.ofCell(wordClass, cell));
   }
 
-  private lexeme(data: DataLine): Lexeme {
-    const [given, tail] = definitionOf(data, 'boy m = niño:s');
-    const [only, another] = given;
-    const { cells, forms } =
-      only?.text.includes(':') && !another ? this.inflected(only) : this.listedForms(given, data);
-    const words = forms.map((form) => (form === '-' ? [''] : form.split('_')));
-    return { features: lowered(data.left), cells, forms: words, tail: textsOf(tail) };
+  private ofLine(data: DataLine): Lexeme {
+    const [forms, tail] = definitionOf(data, 'boy m = niño:s');
+    return lexemeOf(textsOf(data.left), this.inflection.paradigm(forms, data), textsOf(tail));
   }
 
-  private listedForms(forms: readonly Token[], data: DataLine): Pattern {
-    if (forms.length === 1) return { cells: anyCell, forms: textsOf(forms) };
-    if (forms.length === this.cells.length) return { cells: this.cells, forms: textsOf(forms) };
-    throw inputError(
-      `this line has ${forms.length} forms for ${counted(this.cells.length, 'cell')}`,
-      'Give one form, a form for each cell of the last "cells" line, or STEM:PATTERN. Join the words of one form with _.',
-      wholeLine(data),
-    );
-  }
-
-  /** In a pattern ~ is the first stem and ~2 the second, or the first if there is no second. */
-  private inflected(token: Token): Pattern {
-    const [stemList = '', name = ''] = token.text.split(':');
-    const pattern = this.patterns.get(name.toLowerCase());
-    if (!pattern) throw unknown('pattern', token, this.patterns.keys(), name);
-    const stems = stemList.split(',');
-    const stem = (_: string, number: string): string => stems[Number(number || 1) - 1] ?? stems[0] ?? '';
-    return { cells: pattern.cells, forms: pattern.forms.map((form) => form.replace(/~(\d?)/g, stem)) };
+  /** PREFIX|WORD/PART/PART FEATURES (TAIL) */
+  private ofCell(wordClass: string, cell: Token): Lexeme {
+    const text = cell.text.replace(/[’ʼ]/g, "'").replace(/\s*([/|:])\s*/g, '$1');
+    const [bracketed = '', tail = ''] = /\((.*)\)/.exec(text) ?? [];
+    const [head = '', ...marks] = text.replace(bracketed, ' ').trim().split(/\s+/);
+    if (!/^([^|]+\|)?[^|,;():]+$/.test(head))
+      throw inputError('this cell does not begin with one word', 'Write it as: Haus/Häuser n', cell);
+    const known = this.knownFeatures;
+    const stranger = marks.map((mark) => mark.split(':')[0] ?? '').find((name) => !known.has(name.toLowerCase()));
+    if (stranger !== undefined)
+      throw inputError(
+        `no ${this.language} rule knows the feature ${stranger}`,
+        [didYouMean(stranger, known), 'If it is part of the word, join the words with _.'].join(' ').trim(),
+        cell,
+      );
+    const [word = '', prefix] = head.split('|').reverse();
+    const features = marks.map((mark) => mark.toLowerCase());
+    const paradigm = this.inflection.inflected(wordClass, { parts: word.split('/'), features, at: cell });
+    return lexemeOf(prefix ? [...marks, `prefix:${prefix}`] : marks, paradigm, tail.split(/\s+/).filter(Boolean));
   }
 }

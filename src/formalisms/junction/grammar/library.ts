@@ -6,7 +6,7 @@ import { listed } from '../../../text/wording.js';
 import { type GrammarFiles, guarded, sourcesOf } from '../../common.js';
 import type { Grammar, Word } from '../types.js';
 import { wordClasses } from './english.js';
-import { grammarExtensions, grammars, loadGrammar } from './grammar.js';
+import { checkRows, grammarExtensions, grammars, loadGrammar } from './grammar.js';
 
 /** The packaged grammar, with these files added. A file's extension says what it holds. */
 export function load(files: GrammarFiles = []): Grammar {
@@ -20,6 +20,7 @@ export function load(files: GrammarFiles = []): Grammar {
     throw inputError(`there is no junction grammar in ${stray.name}`, `Its files end in ${listed(extensions, 'or')}.`);
   }
   const checked = guarded(() => loadGrammar([...packaged, ...added]));
+  checkRows(checked, added);
   const languages = checked.languages.map(({ name, rules }) => ({ name, code: rules.code }));
   return grammars.add({ languages, warnings: [] }, checked);
 }
@@ -28,6 +29,6 @@ export function load(files: GrammarFiles = []): Grammar {
 export function vocabulary(grammar: Grammar): Word[] {
   const { english } = grammars.get(grammar);
   return [...wordClasses.keys()]
-    .flatMap((name) => english.filter(({ wordClass }) => wordClass === name))
+    .flatMap((name) => english.filter(({ wordClass, forms }) => wordClass === name && forms.size > 0))
     .map(({ wordClass, sememe, forms, gloss }) => ({ wordClass, sememe, forms: [...new Set(forms.values())], gloss }));
 }

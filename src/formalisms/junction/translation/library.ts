@@ -1,5 +1,6 @@
 // The public functions that translate: whole, or one phase at a time.
 import { type Kind, badArgument, checkOptions } from '../../../text/arguments.js';
+import { XbarError } from '../../../text/errors.js';
 import { limitsWith } from '../../../text/limits.js';
 import { type Input, SEE_DOCS, aFunction, guarded, isStrings, limitOptions, listOf, sentenceIn } from '../../common.js';
 import { type Grammar as Checked, type Language, grammars, languageNamed } from '../grammar/grammar.js';
@@ -75,7 +76,7 @@ export async function synthesize(
   return { language: translator.language.name, text, transfers, statement, lexemes };
 }
 
-/** Analyses a sentence, and synthesizes each reading in each language. */
+/** Analyses a sentence, and synthesizes each reading in each language. It is an error only if none can say one. */
 export async function translate(
   grammar: Grammar,
   sentence: Input,
@@ -88,9 +89,19 @@ export async function translate(
   const translated: TranslatedReading[] = [];
   for (const reading of await analyze(grammar, sentence, { ask, limits })) {
     const translations: Translation[] = [];
-    for (const name of languages)
-      translations.push(await synthesize(grammar, reading.statement, name, { onWarning, limits }));
-    translated.push({ ...reading, translations });
+    const errors = new Map<string, XbarError>();
+    for (const language of languages) {
+      try {
+        translations.push(await synthesize(grammar, reading.statement, language, { onWarning, limits }));
+      } catch (error) {
+        if (!(error instanceof XbarError)) throw error;
+        errors.set(language, error);
+      }
+    }
+    const [first] = errors.values();
+    if (first && translations.length === 0) throw first;
+    const failures = [...errors].map(([language, { message, hint }]) => ({ language, message, hint }));
+    translated.push({ ...reading, translations, ...(first && { failures }) });
   }
   return translated;
 }

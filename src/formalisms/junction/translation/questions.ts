@@ -11,7 +11,8 @@ type Option = Question['options'][number];
 
 const PHRASE_WORDS = 3;
 const pointOf = ({ kind, position }: Choice): string => `${kind} ${position}`;
-const valueOf = (choice: Choice | undefined): string => JSON.stringify(choice ?? null);
+const valueOf = (choice: Choice | undefined): string =>
+  JSON.stringify(choice?.kind === 'attach' ? choice.head : (choice ?? null));
 const typed = ({ line, start, end }: Token, last = end): string => line.text.slice(start, last);
 
 export class Dialogue {
@@ -68,7 +69,7 @@ export class Dialogue {
         branch.readings.push(reading);
       }
       const nearness = ({ choice }: { choice: Choice | undefined }): number =>
-        choice?.kind === 'attach' ? choice.head : choice ? 0 : -1;
+        choice?.kind === 'attach' ? choice.head + (choice.likely ? this.analysis.words.length : 0) : choice ? 0 : -1;
       if (branches.size > 1) return [...branches.values()].sort((one, other) => nearness(other) - nearness(one));
     }
     return undefined;

@@ -17,21 +17,26 @@ import {
   treeFrom,
 } from '../statements/statement.js';
 import type { Transfer } from '../grammar/transfers.js';
+import { wordAccess } from './word-access.js';
 import { bracketsOf } from '../statements/write-statement.js';
+
+const modules = ['transfer', 'unit_store', 'units', 'clause_units', 'conjoined_units', 'synthesis'];
 
 const namesOf = (items: Term | undefined): string[] => partsOf(items).map(nameOf);
 
-/** + splices its neighbours, and | only kept them from contracting. */
+/** + splices its neighbours, and ^ gives the next a capital. | kept them from contracting, and keeps the space before a question mark. */
 function written(words: readonly string[], spaced: boolean): string {
   let text = '';
   let spliced = true;
-  for (const word of words.filter((one) => one !== '|')) {
-    const closes = /^[,.、。!?]$/.test(word);
-    if (closes) text = text.replace(/[,、]$/, '');
+  for (const [index, word] of words.entries()) {
+    if (word === '|' || (word === ',' && text === '')) continue;
+    const isMark = /^[,.、。!?]$/.test(word);
+    if (isMark) text = text.replace(/[,、]$/, '');
+    const closes = isMark && !(word === '?' && words[index - 1] === '|');
     if (word !== '+' && word !== '') text += (spliced || closes || !spaced ? '' : ' ') + word;
-    spliced = word === '+' || text === '';
+    spliced = word === '+' || text === '' || text.endsWith('¿');
   }
-  return text.replace(/^./u, (first) => first.toUpperCase());
+  return text.replace(/^¿?.|(?<= )\^ ./gu, (first) => first.replace('^ ', '').toUpperCase());
 }
 
 function failure(reason: Term | undefined, { name }: Language): XbarError {
@@ -41,12 +46,22 @@ function failure(reason: Term | undefined, { name }: Language): XbarError {
     case 'no_lexeme':
       return inputError(
         `the ${name} lexicon has no entry for ${nameOf(subject) || 'a unit without a sememe'}`,
-        `Add one in a file ${name}.lexicon.`,
+        `Add one in the column ${name} of a table, or in a file ${name}.lexicon.`,
       );
     case 'no_form':
       return inputError(
         `no cell of the ${name} entry ${nameOf(subject)} fits the features ${unit}`,
         'End its cells with *, which fits all.',
+      );
+    case 'no_cell':
+      return inputError(
+        `the ${name} entry ${nameOf(subject)} has no cell for the form ${nameOf(features)}`,
+        'Add the cell, or give the word a row in a table, where the rules of the language inflect it.',
+      );
+    case 'unsaid':
+      return inputError(
+        `the ${name} rules have no way to say what is marked ${nameOf(subject)}`,
+        `Add one in a file ${name}.lrules. docs/junction-grammars.md lists the parts and features.`,
       );
     case 'no_rule':
       return inputError(
@@ -68,7 +83,7 @@ export class Translator {
     private readonly grammar: Grammar,
     readonly language: Language,
   ) {
-    this.prover = new Prover(['transfer', 'units', 'synthesis'], [factsOf(grammar, language)]);
+    this.prover = new Prover(modules, [factsOf(grammar, language)], { junction_words: wordAccess(grammar, language) });
   }
 
   async transfer(statement: Statement, limits: Limits): Promise<Transferred & { warnings: Diagnostic[] }> {
@@ -104,7 +119,7 @@ export class Translator {
 
   async synthesize(statement: Statement, limits: Limits): Promise<Pick<Translation, 'lexemes' | 'text'>> {
     const { language } = this;
-    const goal = term('emit_sentence', language.name, statementTerm(statement));
+    const goal = term('emit_sentence', statementTerm(statement));
     const results = await this.prover.results(
       'synthesis',
       goal,
@@ -117,7 +132,7 @@ export class Translator {
     const words = namesOf(partsOf(results.pop())[0]);
     const lexemes = results.map(partsOf).flatMap(([index, displacement, form]) => {
       const text = namesOf(form).join(' ');
-      if (partsOf(form).length === 0 || text === '|') return [];
+      if (partsOf(form).length === 0 || text === '|' || text === '^') return [];
       return [text === '+' ? text : `${nameOf(index)}.${nameOf(displacement)} ${text.replace(' |', '') || '-'}`];
     });
     return { lexemes, text: written(words, language.rules.spaced) };
