@@ -41,6 +41,7 @@ test.each([
   ['What John said surprised us', 'John past say what | Ñ<1> past surprise us'],
   ['The owner of the house left', 'x - own house (the) | x<1> (the) past leave'],
   ['Mary told John that Bill had left', 'Bill past have-en leave | Mary past tell John <1>'],
+  ['It was written and edited', '- past write it | - - edit it | <1> and <2>'],
   ['THE DOG BARKED', 'dog (the) past bark'],
 ])('the likeliest reading of %s', async (sentence, expected) => expect(await likeliest(sentence)).toBe(expected));
 

@@ -164,10 +164,34 @@ offered(Search, Gap, Offer) :-
 
 interrupted(Search, Gap, First, Kind, Position, Offer) :-
     Gap = IList-_,
+    interruption(Search, IList, First, Kind, Position, by(Rank, String, outcome(Rest, Carrier, End))),
+    resumed(Carrier, Search, Gap, string(Rank, String, First, Rest, Carrier), End, Offer).
+
+interruption(search(forgetful, Level), IList, First, Kind, Position, by(Rank, String, Outcome)) :-
     proposed(IList, Kind, Strings),
     member(Rank-String, Strings),
-    string_outcome(Search, String, First, Kind, Position, outcome(Rest, Carrier, End)),
-    resumed(Carrier, Search, Gap, string(Rank, String, First, Rest, Carrier), End, Offer).
+    string_outcome(search(forgetful, Level), String, First, Kind, Position, Outcome).
+interruption(search(remembering, Level), IList, First, Kind, Position, Interruption) :-
+    (   store_get(interruptions, at(IList, Kind, Position), Interruptions)
+    ->  true
+    ;   proposed(IList, Kind, Strings),
+        findall(by(Rank, String, Outcome),
+                ( member(Rank-String, Strings),
+                  may_go_on(Level, String, Position),
+                  string_outcome(search(remembering, Level), String, First, Kind, Position, Outcome)
+                ),
+                Interruptions),
+        store_put(interruptions, at(IList, Kind, Position), Interruptions)
+    ),
+    member(Interruption, Interruptions).
+
+% Most strings fail at their second symbol, whatever the first was.
+may_go_on(Level, String, Position) :-
+    (   Level == untraced,
+        second_slot(String, Slot)
+    ->  \+ store_get(matches, Slot-Position, [])
+    ;   true
+    ).
 
 % The carrier goes back into the data, where it may begin another of the strings.
 resumed(Carrier, Search, Gap, Way, End, Offer) :-

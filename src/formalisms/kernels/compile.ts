@@ -89,6 +89,7 @@ function stringFacts(grammar: Grammar, addresses: ReadonlyMap<GrammarString, num
     const instructions = slots.flatMap(({ iList, symbol, optional }, index) => {
       const number = iListNumber(iList.map(({ text }) => text).join(' '), (fresh) => addIList(iList, fresh));
       const slot = slotNumber(JSON.stringify([number, symbol.classes, symbol.has, symbol.lacks]));
+      if (index === 1 && !optional) facts.push(term('second_slot', address, slot));
       return [
         term(optional ? 'optional' : 'match', slot, number, symbolTerm(symbol)),
         ...checks.filter((check) => lastPlaceOf(check) === index + 1).map((check) => term('check', checkTerm(check))),
@@ -152,7 +153,15 @@ function dataFacts({ entries }: Data, { tested }: Compiled): Callable[] {
 
 export function factsOf(grammar: Grammar, data: Data): Module {
   const exports = [
-    ...['instruction/2', 'i_list/3', 'source_place/2', 'carrier_class/2', 'reference_rule/2', 'tested/3'],
+    ...[
+      'instruction/2',
+      'i_list/3',
+      'second_slot/2',
+      'source_place/2',
+      'carrier_class/2',
+      'reference_rule/2',
+      'tested/3',
+    ],
     ...['datum/3', 'entry/4', 'entry_weight/2', 'requirement/5', 'required_marks/1'],
   ];
   return factsModule('kernel_facts', exports, [...compiled(grammar).facts, ...dataFacts(data, compiled(grammar))]);

@@ -1,7 +1,7 @@
 // The dictionary: every form of every word, with its class marks.
 import { didYouMean } from '../../text/wording.js';
 import { type Alternative, VERB, entriesOf } from './entries.js';
-import { fault, keyOf } from './notation.js';
+import { type Field, fault, keyOf } from './notation.js';
 import type { OpenClasses } from './open-classes.js';
 import type { ClassMark, ExtraForm, Form, Lexeme, Paradigm } from './read-words.js';
 
@@ -89,7 +89,9 @@ export class Dictionary {
     }
     for (const { spelling, base, classMarks } of extraForms) {
       const lexeme =
-        this.verbs.get(base.text) ?? lexemes.find((each) => each.base === base.text) ?? open?.lexeme(base.text, base);
+        this.verbNamed(base.text, base) ??
+        lexemes.find((each) => each.base === base.text) ??
+        open?.lexeme(base.text, base);
       if (!lexeme) throw fault(base, `${base.text} is not in the dictionary`, 'Add a line for it.');
       this.add(spelling, listedAs(lexeme, spelling, classMarks));
     }
@@ -159,6 +161,14 @@ export class Dictionary {
       if (spelling !== '-') this.add(spelling, listedAs(inflected, spelling, form.classMarks));
   }
 
+  /** With the requirements of both the dictionary and the lexicon. */
+  private verbNamed(base: string, field: Field): Lexeme | undefined {
+    const own = this.verbs.get(base);
+    const open = own?.isOnly ? undefined : this.open?.lexeme(base, field);
+    if (open?.className !== VERB) return own;
+    return own ? { ...own, requirements: [...own.requirements, ...open.requirements] } : open;
+  }
+
   /** A word whose class is named after V, such as erV, takes the requirements of the verb that it points to. */
   private withSource(lexeme: Lexeme): Lexeme {
     const { className, source, base, field, requirements } = lexeme;
@@ -166,12 +176,8 @@ export class Dictionary {
       throw fault(field, `the verb ${base} has no subject and object`, `Write, for example: V person > NP : ${base}`);
     if (className === VERB || !className.endsWith(VERB)) return lexeme;
     if (!source) throw fault(field, `${base} does not point to its verb`, `Write ${base}<VERB.`);
-    const own = this.verbs.get(source);
-    const verbs = [own, own?.isOnly ? undefined : this.open?.lexeme(source, field)].flatMap((verb) =>
-      verb?.className === VERB ? verb : [],
-    );
-    if (verbs.length > 0)
-      return { ...lexeme, requirements: [...requirements, ...verbs.flatMap((verb) => verb.requirements)] };
+    const verb = this.verbNamed(source, field);
+    if (verb) return { ...lexeme, requirements: [...requirements, ...verb.requirements] };
     const known = [...this.verbs.keys(), ...(this.open?.words() ?? [])];
     const hint = didYouMean(source, known) ?? `Add a line such as: V person > NP : ${source}`;
     throw fault(field, `${base} points to ${source}, which is not a verb of the dictionary`, hint);

@@ -10,14 +10,14 @@ export interface Word {
 export interface Vocabulary {
   /** Whether the word has an entry, or a string names it. */
   knows(word: string): boolean;
-  /** Whether numbers, abbreviations and addresses, which hold punctuation, can be given entries. */
+  /** Whether it is for running text, with its numbers, abbreviations, addresses and single quotation marks. */
   readonly guesses: boolean;
 }
 
 const letter = String.raw`[\p{L}\p{M}\p{N}]`;
 const plain = String.raw`${letter}+(?:['-]${letter}+)*(?:(?<=s)')?|\S`;
 const plainPattern = new RegExp(plain, 'giu');
-// An address; 1,000.5 and 3:30; U.S. and a.m.; wikihow.com and AT&T; a word that may be an abbreviation; an ellipsis; a dash.
+// In turn: an address; 1,000.5 or 3:30; U.S.; example.com or AT&T; what may be an abbreviation; an ellipsis or a dash.
 const widePattern = new RegExp(
   [
     String.raw`https?://[^\s()<>]*[\p{L}\p{N}/]`,
@@ -33,11 +33,11 @@ const widePattern = new RegExp(
 const clitic = /^(.+?)(n't|'s|'re|'ve|'ll|'d|'m|')$/i;
 
 /** Quotation marks become spaces, and apostrophes stay. */
-function unquoted(text: string): string {
+function unquoted(typed: string, { guesses }: Vocabulary): string {
+  const text = typed.replace(/[’‘ʼ]/g, "'").replace(/["“”„«»\u200b-\u200d\ufeff]/g, ' ');
+  if (!guesses) return text;
   return text
-    .replace(/[’‘ʼ]/g, "'")
     .replace(/``|''/g, '  ')
-    .replace(/["“”„«»\u200b-\u200d\ufeff]/g, ' ')
     .replace(/(?<![\p{L}\p{M}\p{N}])'(?!s\b)(?=\S)(.+?)'(?![\p{L}\p{N}])/gu, ' $1 ')
     .replace(/(?<![\p{L}\p{M}\p{N}.])'(?!(?:s|re|ve|ll|d|m)\b)|(?<![sS])'(?![\p{L}\p{N}])/gu, ' ');
 }
@@ -62,7 +62,8 @@ export function wordsOf(line: Line, vocabulary: Vocabulary): Word[] {
     return [...split(stem, start), word(second, start + stem.length, ending.length)];
   };
   const words: Word[] = [];
-  for (const { 0: text, index } of unquoted(line.text).matchAll(vocabulary.guesses ? widePattern : plainPattern)) {
+  const pattern = vocabulary.guesses ? widePattern : plainPattern;
+  for (const { 0: text, index } of unquoted(line.text, vocabulary).matchAll(pattern)) {
     const last = words.at(-1);
     // The pattern parts "U.S.'s" before the apostrophe and after it.
     if (text === 's' && last?.text === "'" && last.at.end === index) words.splice(-1, 1, word("'s", index - 1));
