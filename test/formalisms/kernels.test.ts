@@ -51,7 +51,7 @@ test.each([
   ['Mary sang and danced', ['Mary past sing | Mary past dance | <1> and <2>']],
   ['It was raining', ['it past be-ing rain']],
 ])('%s', async (sentence, expected) => {
-  expect(await kernelsOf(sentence, paper)).toEqual(expected);
+  expect(joined(await kernels.decompose(paper, sentence, { all: true }))).toEqual(expected);
   expect(await kernelsOf(sentence)).toEqual(expect.arrayContaining(expected));
 });
 

@@ -113,7 +113,9 @@ export async function readingsOf(
   const memory = trace && !grammar.dictionary.guesses ? 'forgetful' : 'remembering';
   const search = term('search', memory, trace ? 0 : 'untraced');
   const goal = term('decompose', search, data.words.length + 2, likely ? term('within', likely.margin) : 'any');
-  const advice = 'Shorten it, or look for a string whose carrier can begin the same string again.';
+  const advice = all
+    ? 'Ask for the likeliest readings only, with --top.'
+    : 'Shorten it, or look for a string whose carrier can begin the same string again.';
   await session.ask('decomposition', goal, { limits, culprit: 'this sentence', advice });
   return [...readings.values()]
     .sort(inOrder)

@@ -56,7 +56,8 @@ export function wordsOf(line: Line, vocabulary: Vocabulary): Word[] {
     if (/^\p{L}+\.$/u.test(text) && !isInitial)
       return [word(text.slice(0, -1), start), word('.', start + text.length - 1)];
     const [, stem, ending] = clitic.exec(text) ?? [];
-    if (!stem || !ending) return [word(text, start)];
+    const isDecade = vocabulary.guesses && /^\d+0's$/.test(text);
+    if (!stem || !ending || isDecade) return [word(text, start)];
     const second = { "n't": 'not', "'": "'s" }[keyOf(ending)] ?? keyOf(ending);
     if (!/^(?:not|'s)$/.test(second) && !vocabulary.knows(second)) return [word(text, start)];
     return [...split(stem, start), word(second, start + stem.length, ending.length)];
