@@ -11,8 +11,12 @@ interface Example {
 export const olderExamples: readonly Example[] = [
   {
     name: 'petrick',
-    folders: ['rosenbaum', 'relatives'],
-    inputs: { rosenbaum: 'it appears that the dogs like the cats', relatives: 'who chases the dogs that sleep' },
+    folders: ['rosenbaum', 'relatives', 'chomsky'],
+    inputs: {
+      rosenbaum: 'it appears that the dogs like the cats',
+      relatives: 'who chases the dogs that sleep',
+      chomsky: "wasn't the ball hit by the man",
+    },
   },
   { name: 'kernels', folders: ['kernels'], inputs: { kernels: 'John was detained by the old woman' } },
   {

@@ -22,6 +22,7 @@ test.each([
   ],
   ['what did John eat', 'JOHN PAST EAT IT', 'NUMBER QUESTION WH-QUESTION DO-SUPPORT'],
   ['who ate an apple', 'HE PAST EAT A APPLE', `NUMBER QUESTION WH-QUESTION ${HOP}`],
+  ['sincerity frightens John', 'SINCERITY PRES FRIGHTEN JOHN', `NUMBER ${HOP}`],
   ['they do arrive', 'THEY PRES ARRIVE', 'EMPHASIS DO-SUPPORT'],
 ])('%s', async (sentence, deep, history) => {
   const found = await tg.analyze(chomsky, sentence);
