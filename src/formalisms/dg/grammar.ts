@@ -1,4 +1,5 @@
 // Phrase structure grammars (SPG) and dependency grammars (DG) as plain data.
+import type { Diagnostic } from '../../text/errors.js';
 import type { Span } from '../../text/source.js';
 import type { Kind } from './types.js';
 
@@ -24,6 +25,10 @@ export interface Group extends Written {
   readonly optional: boolean;
   readonly choices: readonly Sequence[];
   readonly starred?: boolean | undefined;
+  /** `[a | b]...`, any number of times. Such a group is optional, and none of its choices can be empty. */
+  readonly repeated?: boolean | undefined;
+  /** Repeated in place of a recursive rule, whose nesting P-trees keep. */
+  readonly adjoined?: boolean | undefined;
 }
 
 /** The `*` of a dependency rule. */
@@ -64,6 +69,7 @@ export interface Conversion {
   readonly chosen: readonly Rule[];
   /** Why the correspondence is not substantive. Empty if it is. */
   readonly mismatches: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 export const GOVERNOR: Governor = { type: 'governor' };
@@ -77,6 +83,12 @@ export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) 
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
+}
+
+/** Works once for each object. */
+export function remembered<Key extends object, Result>(work: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => (results.has(key) ? results : results.set(key, work(key))).get(key) as Result;
 }
 
 export const rulesByCategory = ({ rules }: Pick<Grammar, 'rules'>): Map<string, Rule[]> =>
@@ -95,17 +107,29 @@ export function oneOf(names: readonly string[], marks: Partial<Category> = {}): 
 
 /** Every element, at any depth. */
 export function elementsIn(sequence: Sequence): Element[] {
-  return sequence.flatMap((element) =>
-    element.type === 'group' ? [element, ...element.choices.flatMap(elementsIn)] : [element],
-  );
+  const all: Element[] = [];
+  const visit = (element: Element): void => {
+    all.push(element);
+    if (element.type === 'group') for (const choice of element.choices) choice.forEach(visit);
+  };
+  sequence.forEach(visit);
+  return all;
 }
 
 export function categoriesIn(sequence: Sequence): Category[] {
   return elementsIn(sequence).filter((element) => element.type === 'category');
 }
 
+const namesInChoices = remembered((choices: readonly Sequence[]): string[] => distinct(choices.flatMap(namesUsedIn)));
+
+function namesUsedIn(sequence: Sequence): string[] {
+  return sequence.flatMap((element) =>
+    element.type === 'group' ? namesInChoices(element.choices) : element.type === 'category' ? element.name : [],
+  );
+}
+
 export function namesIn({ axioms, rules }: Pick<Grammar, 'axioms' | 'rules'>): string[] {
-  const used = rules.flatMap(({ right }) => categoriesIn(right).map(({ name }) => name));
+  const used = namesInChoices(rules.map(({ right }) => right));
   return distinct([...rules.map(({ left }) => left), ...used, ...axioms]);
 }
 
@@ -114,6 +138,9 @@ export function terminalsOf(grammar: Grammar): string[] {
   const rules = rulesByCategory(grammar);
   return namesIn(grammar).filter((name) => grammar.kind === 'dg' || !rules.has(name));
 }
+
+export const canBeEmpty = (sequence: Sequence): boolean =>
+  sequence.every((element) => element.type === 'group' && (element.optional || element.choices.some(canBeEmpty)));
 
 /** The choices of a sequence that is nothing but braces; or else the sequence itself. */
 export function choicesOf(sequence: Sequence): readonly Sequence[] {
@@ -131,6 +158,8 @@ export function mapCategories(sequence: Sequence, replace: (found: Category) => 
 
 export const isStarred = (element: Element): boolean => element.type !== 'governor' && element.starred === true;
 
+export const hasStar = (element: Element): boolean => elementsIn([element]).some(isStarred);
+
 /** The starred category of a rule that has been starred. */
 export const headOf = ({ right }: Rule): Category => right.find(isStarred) as Category;
 
@@ -146,7 +175,7 @@ export function levelsOf(grammar: Grammar): Map<string, number> {
   const rules = rulesByCategory(grammar);
   const levels = new Map(grammar.axioms.map((axiom) => [axiom, 0]));
   for (const [parent, level] of levels) {
-    for (const { name } of (rules.get(parent) ?? []).flatMap(({ right }) => categoriesIn(right)))
+    for (const name of (rules.get(parent) ?? []).flatMap(({ right }) => namesUsedIn(right)))
       if (!levels.has(name)) levels.set(name, level + 1);
   }
   return levels;

@@ -4,7 +4,7 @@ import { bracketsText } from '../../formats/penn/write.js';
 import { type Kind as OptionKind, badArgument, checkOptions, isObject, isSource } from '../../text/arguments.js';
 import { oneOf, trueOrFalse } from '../../text/arguments.js';
 import { type Diagnostic, inputError } from '../../text/errors.js';
-import { limitError, limitsWith } from '../../text/limits.js';
+import { type Limits, limitError, limitsWith } from '../../text/limits.js';
 import { packagedFiles } from '../../text/packaged.js';
 import type { Source } from '../../text/source.js';
 import { type Input, type LimitOptions, type PictureFormat, Handles, SEE_DOCS } from '../common.js';
@@ -18,20 +18,48 @@ import { picturesOf } from './pictures.js';
 import { loadGrammar } from './reading/load.js';
 import { itemsIn, unwrapped } from './reading/read-input.js';
 import { conflatedLines, descriptionOf } from './report.js';
-import { MAX_STRINGS, stringsOf } from './strings.js';
+import { MAX_STRINGS, MAX_STRING_STEPS, comparisonsOf, stringsOf } from './strings.js';
+import { countsIn } from './treebank/counts.js';
+import { crossingPolicies, tagColumns } from './treebank/dependencies.js';
+import { grammarFrom } from './treebank/threshold.js';
 import { TreeFinder } from './trees.js';
 import type { Conversion, Counterparts, Description, Grammar, Kind, Tree, TreePair } from './types.js';
-import type { ConvertOptions, LoadOptions, StringOptions } from './types.js';
+import type {
+  Comparison,
+  ConvertOptions,
+  LoadOptions,
+  StringOptions,
+  TreebankGrammar,
+  TreebankOptions,
+} from './types.js';
 import { grammarLines, ruleLines, ruleText } from './write.js';
 
 export type * from './types.js';
 
 const loadOptions: Record<keyof LoadOptions, OptionKind> = { onWarning: aFunction };
-const convertOptions: Record<keyof ConvertOptions, OptionKind> = { ...limitOptions, policy: oneOf(policies) };
+const convertOptions: Record<keyof ConvertOptions, OptionKind> = {
+  ...limitOptions,
+  ...loadOptions,
+  policy: oneOf(policies),
+  repeatAdjuncts: trueOrFalse,
+};
 const stringOptions: Record<keyof StringOptions, OptionKind> = {
   ...limitOptions,
   maxLength: aWholeNumber(1),
   words: trueOrFalse,
+};
+const treebankOptions: Record<keyof TreebankOptions, OptionKind> = {
+  ...limitOptions,
+  ...loadOptions,
+  minCount: aWholeNumber(1),
+  words: trueOrFalse,
+  punctuation: trueOrFalse,
+  tags: oneOf(tagColumns),
+  nonProjective: oneOf(crossingPolicies),
+  functionTags: trueOrFalse,
+  traces: trueOrFalse,
+  heads: ['{ name, text }', isSource],
+  keepGoing: trueOrFalse,
 };
 
 interface Loaded {
@@ -69,27 +97,37 @@ async function finderOf(grammar: Grammar, options: ConvertOptions): Promise<Tree
   const loaded = grammars.get(grammar);
   checkOptions(options, convertOptions);
   const [{ rules }, policy, limits] = [loaded, options.policy ?? 'flat', limitsWith(options.limits)];
-  const key = JSON.stringify([policy, limits]);
-  if (loaded.last?.key === key) return loaded.last.finder;
-  const tables = await (rules.kind === 'spg'
-    ? dependencyGrammarOf(rules, limits)
-    : phraseGrammarOf(rules, policy, limits));
-  loaded.last = { key, finder: new TreeFinder(tables, limits) };
-  return loaded.last.finder;
+  const { repeatAdjuncts = false, onWarning } = options;
+  const key = JSON.stringify([policy, repeatAdjuncts, limits]);
+  if (loaded.last?.key !== key) {
+    const tables = await (rules.kind === 'spg'
+      ? dependencyGrammarOf(rules, repeatAdjuncts, limits)
+      : phraseGrammarOf(rules, policy, limits));
+    loaded.last = { key, finder: new TreeFinder(tables, limits) };
+  }
+  const { finder } = loaded.last;
+  for (const warning of finder.conversion.warnings) onWarning?.(warning);
+  return finder;
 }
 
-function conversionOf({ augmented, chosen, substitutes, intermediate, result, mismatches }: Tables): Conversion {
+function conversionOf(conversion: Tables): Conversion {
+  const { augmented, chosen, substitutes, intermediate, result, mismatches, warnings } = conversion;
+  let intermediateLines: string[] | undefined;
   return {
     grammar: grammars.add({ kind: result.kind, warnings: [] }, { rules: result }),
-    text: fileOf(grammarLines(withoutStars(withoutCoefficients(result)))),
+    text: fileOf(grammarLines((result.kind === 'spg' ? withoutStars : withoutCoefficients)(result))),
     augmentedText: fileOf(grammarLines(result)),
     tables: {
       chosen: chosen.map((rule) => ruleText(rule, augmented.kind)),
       augmented: ruleLines(augmented),
       substitutes: [...substitutes].map(([category, symbols]) => ({ category, symbols: [...symbols] })),
-      intermediate: ruleLines(intermediate),
+      // For a treebank's grammar this is far longer than the result, and seldom wanted.
+      get intermediate() {
+        return (intermediateLines ??= ruleLines(intermediate));
+      },
     },
     mismatches: [...mismatches],
+    warnings: [...warnings],
   };
 }
 
@@ -110,14 +148,35 @@ export function toSpg(grammar: Grammar, options: ConvertOptions = {}): Promise<C
   return guarded(() => converted('dg', grammar, options));
 }
 
-/** Each string once, shortest first, then in alphabetical order. */
-export function strings(grammar: Grammar, options: StringOptions): AsyncIterable<string> {
-  const { rules } = grammars.get(grammar);
+/** Reads a dependency grammar off CoNLL-U, or a phrase structure grammar off brackets. Files are taken one by one. */
+export function fromTreebank(
+  files: Source | Iterable<Source>,
+  options: TreebankOptions = {},
+): Promise<TreebankGrammar> {
+  return guarded(async () => {
+    checkOptions(options, treebankOptions);
+    const limits = limitsWith(options.limits);
+    const readOff = await grammarFrom(countsIn(files, options, limits), options, limits);
+    return { grammar: load({ name: 'the grammar of the treebank', text: readOff.text }), ...readOff };
+  });
+}
+
+function stringLimits(options: StringOptions): Limits {
   checkOptions(options, stringOptions);
   if (options.maxLength === undefined)
     throw badArgument('the option maxLength', stringOptions.maxLength[0], undefined, SEE_DOCS);
   const results = options.limits?.results ?? MAX_STRINGS;
-  return stringsOf(rules, options, limitsWith({ ...options.limits, results }));
+  return limitsWith({ ...options.limits, results, steps: options.limits?.steps ?? MAX_STRING_STEPS });
+}
+
+/** Each string once, shortest first, then in alphabetical order. */
+export function strings(grammar: Grammar, options: StringOptions): AsyncIterable<string> {
+  return stringsOf(grammars.get(grammar).rules, options, stringLimits(options));
+}
+
+/** Compares the strings of two grammars of either kind, a length at a time. */
+export function compare(first: Grammar, second: Grammar, options: StringOptions): AsyncIterable<Comparison> {
+  return comparisonsOf([grammars.get(first).rules, grammars.get(second).rules], options, stringLimits(options));
 }
 
 /** Degree and structure sensitivity. */

@@ -17,7 +17,10 @@ const factPredicates = [
 export type Receiver = (answer: Value) => void;
 export type Ask = (goal: Callable, receive: Receiver) => Promise<void>;
 
-export function tooMany(things: string, limits: Limits, advice = ''): XbarError {
+export const FEWER_RULES =
+  'Each chain of stars gives a rule, so rare rules multiply. If the grammar is from a treebank, raise --min-count.';
+
+export function tooMany(things: string, limits: Pick<Limits, 'results'>, advice = ''): XbarError {
   const message = `there are more than ${grouped(limits.results)} ${things}`;
   return new XbarError('limit', message, `${advice} ${leadingRaiserOf('results')} raises the limit.`.trim());
 }

@@ -4,12 +4,13 @@ import { type Term, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
 import { withoutCoefficients } from './methods/coefficients.js';
-import { canBeEmpty, degreesOf } from './methods/conditions.js';
+import { degreesOf } from './methods/conditions.js';
 import { conflated } from './conflate.js';
 import {
   type Grammar,
   type Sequence,
   baseOf,
+  canBeEmpty,
   groupedBy,
   levelsOf,
   namesIn,

@@ -16,6 +16,8 @@ import { bracketsText } from '../../formats/penn/write.js';
 import { term } from '../../engine/term.js';
 import { type Limits, limitError } from '../../text/limits.js';
 import { type Conversion, type Grammar, type Kind, baseOf, rulesByCategory, wordsOf } from './grammar.js';
+import { nested } from './methods/repetition.js';
+import { labelOf } from './names.js';
 import { Network } from './network.js';
 import { type Ask, consult } from './prolog.js';
 import type { Counterparts, TreePair } from './types.js';
@@ -55,7 +57,7 @@ function dependencyTree(top: Derived): Constituent {
 }
 
 class TreeGrammar {
-  readonly network = new Network();
+  readonly network = new Network(true);
   readonly start: number;
   readonly tokens = new Map<number, (token: Token) => boolean>();
   private readonly uses = new Map<number, Use>();
@@ -70,7 +72,7 @@ class TreeGrammar {
   ) {
     const { augmented, result, intermediate } = conversion;
     this.dependencies = result.kind === 'dg' ? result : augmented;
-    this.rulesOf = rulesByCategory(intermediate);
+    this.rulesOf = rulesByCategory({ rules: nested(intermediate.rules) });
     this.start = this.network.choice('start', () => intermediate.axioms.map((axiom) => this.use(axiom, false)));
   }
 
@@ -97,17 +99,19 @@ class TreeGrammar {
 
   private use(symbol: string, starred: boolean): number {
     return this.network.choice(`${starred ? 'head' : 'dependent'} ${symbol}`, (node) => {
-      const use = { phrase: symbol, governor: symbol, ...this.conversion.symbols.get(symbol), starred };
+      const { phrase = symbol, governor = symbol } = this.conversion.symbols.get(symbol) ?? {};
+      const use = { phrase: labelOf(phrase), governor: labelOf(governor), starred };
       this.uses.set(node, use);
       const rules = this.rulesOf.get(symbol);
-      const body = this.network.choice(
-        `body ${symbol}`,
-        () =>
-          rules?.map(({ right }) =>
-            this.network.sequence(right, (part) =>
-              part.type === 'category' ? this.use(part.name, part.starred === true) : this.network.node(),
-            ),
-          ) ?? this.leaves(use),
+      const body = this.network.choice(`body ${symbol}`, () =>
+        rules
+          ? [
+              this.network.sequences(
+                rules.map(({ right }) => right),
+                (part) => (part.type === 'category' ? this.use(part.name, part.starred === true) : this.network.node()),
+              ),
+            ]
+          : this.leaves(use, wordsOf(this.dependencies, governor)),
       );
       if (this.bracketed === 'dg' && !starred) return [this.inBrackets(use.governor, body)];
       if (this.bracketed !== 'spg') return [body];
@@ -116,11 +120,11 @@ class TreeGrammar {
   }
 
   /** In a tree, a category that has no words assigned takes any word. */
-  private leaves(use: Use): number[] {
-    const words = wordsOf(this.dependencies, use.governor).map((word) => word.toLowerCase());
+  private leaves(use: Use, assigned: readonly string[]): number[] {
+    const words = new Set(assigned.map((word) => word.toLowerCase()));
     const isBlank = this.bracketed ? (text: string): boolean => text === '*' : namedBy(use);
-    const takesAny = this.bracketed !== undefined && words.length === 0;
-    const word = this.token('word', (text) => !isBlank(text) && (takesAny || words.includes(text.toLowerCase())));
+    const takesAny = this.bracketed !== undefined && words.size === 0;
+    const word = this.token('word', (text) => !isBlank(text) && (takesAny || words.has(text.toLowerCase())));
     this.wordTokens.add(word);
     return [word, this.token('word', isBlank)];
   }

@@ -1,6 +1,7 @@
 // What the library takes and gives. Nothing here refers to the engine, whose types users must not need.
 import type { Constituent } from '../../formats/penn/constituent.js';
 import type { Diagnostic } from '../../text/errors.js';
+import type { Source } from '../../text/source.js';
 import type { LimitOptions } from '../common.js';
 
 /** A phrase structure grammar or a dependency grammar. */
@@ -28,6 +29,8 @@ export interface Conversion {
   };
   /** Why the correspondence is only systematic. Empty if it is substantive. */
   readonly mismatches: readonly string[];
+  /** One for each rule in which recursion makes an adjunct govern. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 export interface Description {
@@ -57,10 +60,68 @@ export interface LoadOptions {
 export interface ConvertOptions extends LimitOptions {
   /** How to number a dependency rule that has no coefficients. The default is `flat`. */
   readonly policy?: 'flat' | 'binary' | undefined;
+  /** Rewrites recursion such as `VP -> VP PP` as repetition, so that the adjunct does not govern. */
+  readonly repeatAdjuncts?: boolean | undefined;
+  /** Gets each of the conversion's warnings. */
+  readonly onWarning?: ((warning: Diagnostic) => void) | undefined;
 }
 
 export interface StringOptions extends LimitOptions {
   readonly maxLength: number;
   /** Words in place of the categories that have some. */
   readonly words?: boolean | undefined;
+}
+
+/** The strings of one length in two grammars. */
+export interface Comparison {
+  readonly length: number;
+  /** How many both have. */
+  readonly shared: number;
+  readonly onlyFirst: readonly string[];
+  readonly onlySecond: readonly string[];
+}
+
+export interface TreebankOptions extends LimitOptions {
+  /** How often a rule or an axiom must occur to be kept. The default is 1. */
+  readonly minCount?: number | undefined;
+  /** Also lists the words of each category. */
+  readonly words?: boolean | undefined;
+  /** `false` leaves punctuation out. */
+  readonly punctuation?: boolean | undefined;
+  /** CoNLL-U: the column that gives the categories. The default is `upos`. */
+  readonly tags?: 'upos' | 'xpos' | undefined;
+  /** CoNLL-U: `lift`, the default, attaches a dependent higher if its arc crosses another; `skip` skips the sentence. */
+  readonly nonProjective?: 'lift' | 'skip' | undefined;
+  /** Brackets: keeps `NP-SBJ` apart from `NP`. */
+  readonly functionTags?: boolean | undefined;
+  /** Brackets: keeps traces and other empty categories, as the category `-NONE-`. */
+  readonly traces?: boolean | undefined;
+  /** Brackets: the head table that places the stars. */
+  readonly heads?: Source | undefined;
+  /** Makes a sentence that cannot be read a warning. */
+  readonly keepGoing?: boolean | undefined;
+  readonly onWarning?: ((warning: Diagnostic) => void) | undefined;
+}
+
+export interface Share {
+  readonly kept: number;
+  readonly total: number;
+}
+
+export interface TreebankGrammar {
+  readonly grammar: Grammar;
+  /** The grammar as a file, with the summary and each rule's count as comments. */
+  readonly text: string;
+  /** The figures below, as lines for people. */
+  readonly summary: readonly string[];
+  /** Different rules. */
+  readonly rules: Share;
+  /** Occurrences of rules. */
+  readonly uses: Share;
+  /** Sentences whose whole tree the grammar generates. */
+  readonly sentences: Share;
+  /** The categories that the threshold left without rules, or out of reach. The rules that need them are left out too. */
+  readonly lostCategories: readonly string[];
+  /** Sentences with crossing arcs. */
+  readonly nonProjective: number;
 }

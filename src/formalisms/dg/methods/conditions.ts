@@ -8,6 +8,7 @@ import {
   type Grammar,
   type Rule,
   type Sequence,
+  canBeEmpty,
   categoriesIn,
   namesIn,
   rulesByCategory,
@@ -75,15 +76,17 @@ export function ruleOnLoop(failing: readonly Rule[], next = (rule: Rule): Sequen
   return rule;
 }
 
+/** The categories from which some derivation ends. */
+export async function endingCategories(grammar: Grammar, limits: Limits): Promise<ReadonlySet<string>> {
+  return new Set((await settle(grammar, 'ends', limits)).rounds.keys());
+}
+
 export async function checkEnding(grammar: Grammar, limits: Limits): Promise<void> {
   const rule = ruleOnLoop((await settle(grammar, 'ends', limits)).failing);
   if (!rule) return;
   const hint = `Make the recursion in ${ruleText(rule, grammar.kind)} optional, or give ${rule.left} a rule without it.`;
   throw inputError(`no derivation from ${rule.left} ever ends`, hint, rule.at);
 }
-
-export const canBeEmpty = (sequence: Sequence): boolean =>
-  sequence.every((element) => element.type === 'group' && (element.optional || element.choices.some(canBeEmpty)));
 
 export function checkNonErasing({ rules }: Grammar): void {
   const rule = rules.find(({ right }) => canBeEmpty(right));

@@ -11,15 +11,15 @@ import {
   type Sequence,
   baseOf,
   categoriesIn,
-  elementsIn,
+  hasStar,
   isStarred,
   terminalsOf,
 } from '../grammar.js';
 import { headTest } from '../heads.js';
+import { labelOf } from '../names.js';
 import { consult } from '../prolog.js';
+import { repetition } from '../reading/read-rule.js';
 import { elementText, ruleText } from '../write.js';
-
-const hasStar = (element: Element): boolean => elementsIn([element]).some(isStarred);
 
 function checkStars(sequence: Sequence, rule: Rule): void {
   const [element, second] = sequence.filter(hasStar);
@@ -27,31 +27,53 @@ function checkStars(sequence: Sequence, rule: Rule): void {
   const refuse = (message: string, hint: string, at = element.at): XbarError => inputError(message, hint, at);
   if (second) throw refuse(`this rule for ${rule.left} has two stars`, 'Star exactly one constituent.', second.at);
   if (element.type === 'group') {
-    if (element.optional) throw refuse('an optional constituent is starred', 'Star one that is always there.');
+    if (element.optional)
+      throw refuse('an optional constituent is starred', `Star one that is always there. ${repetition}`);
     return element.choices.forEach((choice) => checkStars(choice, rule));
   }
   if (element.dummy) throw refuse('the dummy symbol for the axiom is starred', 'Star one of its sisters.');
-  if (element.name === rule.left)
-    throw refuse(`${rule.left} is starred in its own rule, so the stars loop`, 'Star one of its sisters.');
 }
 
-const stemOf = (name: string): string => baseOf(name).replace(/(?<=.)(?:P\d*|'+)$/, '');
+export function checkOwnStars({ rules }: Grammar): void {
+  const ownStarIn = ({ left, right }: Rule): Element | undefined =>
+    categoriesIn(right).find(({ name, starred }) => starred && name === left);
+  const rule = rules.find(ownStarIn);
+  if (!rule) return;
+  const message = `${rule.left} is starred in its own rule, so the stars loop`;
+  throw inputError(message, 'Star one of its sisters.', ownStarIn(rule)?.at);
+}
 
-/** The policy: a head, then the parent's namesake (V in VP), then a terminal category, then any outside braces. */
-function meritsIn(grammar: Grammar): (element: Element, rule: Rule) => number {
+export const stemOf = (name: string): string => labelOf(baseOf(name)).replace(/(?<=.)(?:P\d*|'+)$/, '');
+
+/** V in VP or in V', and also ADP in ADPP. */
+export const isNamesake = (element: Element, { left }: Rule): boolean =>
+  element.type === 'category' && [stemOf(element.name), labelOf(baseOf(element.name))].includes(stemOf(left));
+
+/** Punctuation, as treebanks tag it. */
+const isMark = (element: Element): boolean =>
+  element.type === 'category' && /^"(?:[^\p{L}\p{N}$]+|-[LR][RSC]B-)"/u.test(element.name);
+
+/** The policy: anything but punctuation; a head, then the parent's namesake (V in VP), then a terminal category, then any outside braces.
+ * `namesakesFirst` puts the namesake, and the verb phrase of S, before a head. */
+export function meritsIn(grammar: Grammar, namesakesFirst = false): (element: Element, rule: Rule) => number {
   const isHead = headTest(grammar);
   const terminals = new Set(terminalsOf(grammar));
   return (element, rule) => {
     const own =
       element.type === 'category'
-        ? [stemOf(element.name) === stemOf(rule.left), terminals.has(element.name), true]
+        ? [isNamesake(element, rule), terminals.has(element.name), true]
         : [false, false, false];
-    return [isHead(element, rule), ...own].reduce((merit, holds) => 2 * merit + Number(holds), 0);
+    const isVerbOfClause = element.type === 'category' && stemOf(element.name) === 'V' && stemOf(rule.left) === 'S';
+    const comesFirst = namesakesFirst && (isNamesake(element, rule) || isVerbOfClause);
+    return [!isMark(element), comesFirst, isHead(element, rule), ...own].reduce(
+      (merit, holds) => 2 * merit + Number(holds),
+      0,
+    );
   };
 }
 
 /** The places that may take the star, best first. Of equals the rightmost wins, but at its first occurrence. */
-function candidatesIn(sequence: Sequence, meritOf: (element: Element) => number): number[] {
+export function candidatesIn(sequence: Sequence, meritOf: (element: Element) => number): number[] {
   const given = sequence.findIndex(hasStar);
   if (given >= 0) return [given];
   const texts = sequence.map(elementText);
@@ -75,10 +97,14 @@ function unstarrable(failing: readonly Rule[]): XbarError {
   return inputError(`nothing in this rule for ${rule.left} can be starred`, hint, rule.at);
 }
 
-/** The rules with one starred category each, outside all brackets; and those of them that the policy starred. */
-export async function starRules(grammar: Grammar, limits: Limits): Promise<{ rules: Rule[]; chosen: Rule[] }> {
+/** The place of the star in each sequence, and the rules that can have none. */
+async function chosenPlaces(
+  grammar: Grammar,
+  limits: Limits,
+  namesakesFirst: boolean,
+): Promise<{ places: Map<Sequence, number>; failing: Rule[] }> {
   const schemas = new Schemas(grammar);
-  const meritOf = meritsIn(grammar);
+  const meritOf = meritsIn(grammar, namesakesFirst);
   const owners = [...grammar.rules];
   for (const [number, sequence] of schemas.sequences.entries()) {
     const rule = owners[number] as Rule;
@@ -98,6 +124,19 @@ export async function starRules(grammar: Grammar, limits: Limits): Promise<{ rul
     if (isNumber(answer)) return void failing.push(grammar.rules[integerOf(answer)] as Rule);
     places.set(schemas.sequences[integerOf(argument(answer, 0))] as Sequence, integerOf(argument(answer, 1)));
   });
+  return { places, failing };
+}
+
+export const canBeStarred = async (grammar: Grammar, limits: Limits): Promise<boolean> =>
+  (await chosenPlaces(grammar, limits, false)).failing.length === 0;
+
+/** The rules with one starred category each, outside all brackets; and those of them that the policy starred. */
+export async function starRules(
+  grammar: Grammar,
+  limits: Limits,
+  namesakesFirst: boolean,
+): Promise<{ rules: Rule[]; chosen: Rule[] }> {
+  const { places, failing } = await chosenPlaces(grammar, limits, namesakesFirst);
   if (failing.length > 0) throw unstarrable(failing);
 
   function separated(sequence: Sequence, given: boolean): { right: Sequence; given: boolean }[] {

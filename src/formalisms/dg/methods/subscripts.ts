@@ -12,7 +12,7 @@ import {
   namesIn,
   rulesByCategory,
 } from '../grammar.js';
-import { tooMany } from '../prolog.js';
+import { FEWER_RULES, tooMany } from '../prolog.js';
 
 export interface Subscripted {
   readonly rules: readonly Rule[];
@@ -32,7 +32,7 @@ export function subscripted(grammar: Grammar, limits: Limits): Subscripted {
   const lastSubscripts = new Map<string, number>();
 
   function variantOf(original: string): string {
-    const base = baseOf(original.replace('^', ''));
+    const base = baseOf(original.replace(/\^(?=\d+$)/, ''));
     const last = lastSubscripts.get(base) ?? 0;
     const name = freshName(taken, (attempt) => `${base}_${last + attempt}`);
     lastSubscripts.set(base, last + 1);
@@ -52,7 +52,7 @@ export function subscripted(grammar: Grammar, limits: Limits): Subscripted {
       const renamed = { ...head, name: names.get(head.name) as string };
       rules.push({ ...rule, left: parent, right: rule.right.with(rule.right.indexOf(head), renamed) });
     }
-    if (rules.length > limits.results) throw tooMany('subscripted rules', limits);
+    if (rules.length > limits.results) throw tooMany('subscripted rules', limits, FEWER_RULES);
   }
   return { rules, originals, roots: [...roots] };
 }

@@ -21,6 +21,7 @@ import {
   wordSetOf,
   wordsOf,
 } from '../grammar.js';
+import { labelOf, nameFor } from '../names.js';
 import { isDummy } from '../reading/load.js';
 
 /** A rule with the symbols of its governor, from exponent 0 up to the rule's own. */
@@ -63,6 +64,8 @@ function intermediateRules({ rule, rungs }: Ladder, topsOf: (name: string) => st
   return rules.reverse();
 }
 
+const unprimed = (name: string): string => name.replaceAll("'", '');
+
 /** Step 4. A word category loses its subscript, unless that would give it another's words. */
 function namesOfSymbols(grammar: Grammar, ladders: readonly Ladder[], start?: string): Conversion['symbols'] {
   const variants = groupedBy(namesIn(grammar), baseOf);
@@ -72,9 +75,9 @@ function namesOfSymbols(grammar: Grammar, ladders: readonly Ladder[], start?: st
     const [governor, base] = [rule.left, baseOf(rule.left)];
     const isUniform = distinct((variants.get(base) ?? []).map((name) => wordSetOf(grammar, name))).length === 1;
     for (const symbol of rungs.toReversed().filter((rung) => !symbols.has(rung))) {
-      const stem = symbol === start && !taken.has('S') ? 'S' : `${base.replaceAll("'", '')}P`;
+      const stem = symbol === start && !taken.has('S') ? 'S' : `${labelOf(base.replace(/^[^"]+/, unprimed))}P`;
       const terminal = isUniform ? base : governor;
-      const phrase = symbol === rungs[0] ? terminal : freshName(taken, (n) => (n === 1 ? stem : `${stem}${n}`));
+      const phrase = symbol === rungs[0] ? terminal : freshName(taken, (n) => nameFor(n === 1 ? stem : `${stem}${n}`));
       symbols.set(symbol, { phrase, governor });
     }
   }
@@ -116,6 +119,7 @@ export async function phraseGrammarOf(grammar: Grammar, policy: Policy, limits: 
     intermediate: { kind: 'spg', axioms, rules, words: new Map() },
     substitutes: new Map(rules.map(({ left }) => [phraseOf(left), [left]])),
     chosen: augmented.rules.filter((_, index) => grammar.rules[index]?.right.some(isUnnumbered)),
+    warnings: [],
     mismatches: unions.flatMap(([name, members]) => {
       const phrases = distinct(members.flatMap(topsOf).map(phraseOf));
       return phrases.length > 1 ? [`${name} of the DG is the union of ${listed(phrases, 'and')} of the SPG`] : [];

@@ -36,7 +36,7 @@ function resolvedPhrases(grammar: Grammar): Grammar {
       const { name, at } = found;
       if (defined.has(name)) return found;
       if (isDummy(name, grammar)) return oneOf(grammar.axioms, { ...found, dummy: true });
-      if (!name.includes('^') && !defined.has(baseOf(name))) return found;
+      if (!/\^\d+$/.test(name) && !defined.has(baseOf(name))) return found;
       throw inputError(`${name} has no rule`, 'Give it one, or take off its subscript or exponent.', at);
     }),
   });

@@ -2,7 +2,8 @@
 import { inputError } from '../../../text/errors.js';
 import { type Source, type Span, linesOf } from '../../../text/source.js';
 import type { Kind, Rule } from '../grammar.js';
-import { ARROW, Cursor, NAME, type WrittenName, arrow, readName, readRules } from './read-rule.js';
+import { NAME, QUOTED, labelOf, needsQuotes } from '../names.js';
+import { ARROW, Cursor, type WrittenName, arrow, readName, readRules } from './read-rule.js';
 
 export interface Assignment {
   readonly category: WrittenName;
@@ -21,21 +22,30 @@ const forms = 'A line is a rule such as S -> NP VP or V(N * N), axiom S, or word
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'iuy');
 const RULE_START = String.raw`${NAME}(?:\^\d+)?\s*(?:${ARROW}|\()`;
 const ruleNumber = sticky(String.raw`\d+[.)]?\s+(?=${RULE_START})`);
-const axiomKeyword = sticky(String.raw`axioms?(?:\s*[:=]\s*|\s+)(?=\p{L})`);
+const axiomKeyword = sticky(String.raw`axioms?(?:\s*[:=]\s*|\s+)(?=[\p{L}"])`);
 const titleBeforeAxioms = sticky(String.raw`[^()%#:*>→]*\((?=axioms?[\s:][^*]*?\))`);
 const titleBeforeRule = sticky(String.raw`[^()%#:;*>→]+:\s*(?=${NAME}\s*(?:${ARROW}|\([^)]*\*))`);
 const statementStart = sticky(String.raw`axioms?\b|${RULE_START}|${NAME}\s*:\s*\S`);
+const quotedStatement = sticky(String.raw`(?:axioms?\s+${QUOTED}|(?=")${RULE_START}|${QUOTED}\s*:\s*\S)`);
+const quotedWord = sticky(String.raw`${QUOTED}(?![^\s,;|])`);
 
 function readAxioms(cursor: Cursor, into: Statements): void {
   do into.axioms.push(readName(cursor, 'Write axiom S, or axioms S, Z.'));
-  while (cursor.take(/[,|]|and\s/y) ?? cursor.isAt(/\p{L}/uy));
+  while (cursor.take(/[,|]|and\s/y) ?? cursor.isAt(/[\p{L}"]/uy));
+}
+
+function readWord(cursor: Cursor): string | undefined {
+  const inQuotes = labelOf(cursor.sees(quotedWord) ?? '');
+  if (!needsQuotes(inQuotes)) return cursor.take(/[^\s,;|%#][^\s,;|]*/y);
+  cursor.take(quotedWord);
+  return inQuotes;
 }
 
 function readWords(cursor: Cursor): string[] {
   const words: string[] = [];
   do {
-    const word = cursor.take(/[^\s,;|%#][^\s,;|]*/y);
-    if (word === undefined) throw cursor.unexpected('a word', 'Words are assigned like this: N: owls, cats');
+    const word = readWord(cursor);
+    if (word === undefined) throw cursor.unexpected('a word', 'Words are assigned like this: N: owls, cats, ","');
     words.push(word);
     cursor.take(/[,|]/y);
   } while (!cursor.isAt(/[;%#]|$/y));
@@ -86,7 +96,7 @@ export function readStatements(source: Source): Statements {
       return cursor.isAt(/[%#]|\/\/|$/y);
     };
     const isFirst = !statements.heading && statements.rules.length === 0;
-    if (isFirst && !atEnd()) readTitle(cursor, statements);
+    if (isFirst && !atEnd() && !cursor.isAt(quotedStatement)) readTitle(cursor, statements);
     while (!atEnd()) readStatement(cursor, statements);
   }
   return statements;

@@ -3,17 +3,25 @@ import type { Constituent } from '../../../formats/penn/constituent.js';
 import { inputError } from '../../../text/errors.js';
 import type { Line } from '../../../text/source.js';
 import { didYouMean } from '../../../text/wording.js';
-import { type Conversion, baseOf, terminalsOf, wordsOf } from '../grammar.js';
+import { type Conversion, baseOf, distinct, terminalsOf, wordsOf } from '../grammar.js';
+import { labelOf, wordText } from '../names.js';
 
 export function itemsIn(line: Line, { augmented, result }: Conversion): string[] {
-  const names = [augmented, result].flatMap(terminalsOf).flatMap((name) => [name, baseOf(name)]);
-  const words = names.flatMap((name) => wordsOf(result, name)).map((word) => word.toLowerCase());
-  return [...line.text.matchAll(/\S+/g)].map(({ 0: item, index: start }) => {
-    if (names.includes(item) || words.includes(item.toLowerCase())) return item;
-    const hint = didYouMean(item, [...words, ...names]) ?? `Assign it to a category, with a line such as N: ${item}`;
-    const at = { line, start, end: start + item.length };
-    throw inputError(`${item} is not a word or a terminal category of the grammar`, hint, at);
-  });
+  const categories = [augmented, result].flatMap(terminalsOf).flatMap((name) => [name, baseOf(name)]);
+  const names = categories.map(labelOf);
+  const words = distinct(categories.map((name) => wordsOf(result, name)))
+    .flat()
+    .map((word) => word.toLowerCase());
+  // A word with a space in it is typed in quotes, as in the grammar.
+  return [...line.text.matchAll(/"([^"\s]+(?: [^"\s]+)+)"(?!\S)|\S+/g)].map(
+    ({ 0: typed, 1: item = typed, index: start }) => {
+      if (names.includes(item) || words.includes(item.toLowerCase())) return item;
+      const hint =
+        didYouMean(item, [...words, ...names]) ?? `Assign it to a category, with a line such as N: ${wordText(item)}`;
+      const at = { line, start, end: start + typed.length };
+      throw inputError(`${item} is not a word or a terminal category of the grammar`, hint, at);
+    },
+  );
 }
 
 /** Treebanks put a bracket round each tree. */

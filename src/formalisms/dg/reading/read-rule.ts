@@ -1,18 +1,21 @@
 // The notation of one rule.
 import { type XbarError, inputError } from '../../../text/errors.js';
 import type { Line, Span } from '../../../text/source.js';
-import { type Element, type Kind, type Rule, type Sequence, elementsIn } from '../grammar.js';
+import { type Element, type Kind, type Rule, type Sequence, canBeEmpty, elementsIn } from '../grammar.js';
+import { NAME, nameWritten } from '../names.js';
 
-export const NAME = String.raw`\p{L}(?:[\p{L}\p{M}\p{N}_'′’$]|-(?=[\p{L}\p{N}]))*`;
 export const ARROW = String.raw`(?:[-–—=]+>|→|⟶|::=)`;
 const namePattern = new RegExp(NAME, 'uy');
 export const arrow = new RegExp(ARROW, 'y');
+const ellipsis = /\.{3}|…/y;
 const MAX_NESTING = 100;
 
 export const examples: Readonly<Record<Kind, string>> = {
   spg: 'A rewriting rule looks like VP -> V* [NP] {PP | Adv}.',
   dg: 'A dependency rule looks like V(2N * 1[N]).',
 };
+
+export const repetition = 'Write [A]... for any number of A, and A [A]... for one or more.';
 
 /** A position in a line. */
 export class Cursor {
@@ -32,7 +35,7 @@ export class Cursor {
   }
 
   /** The pattern must be sticky. */
-  private sees(pattern: RegExp): string | undefined {
+  sees(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.start;
     return pattern.exec(this.line.text)?.[0];
   }
@@ -66,8 +69,15 @@ export interface WrittenName {
 
 export function readName(cursor: Cursor, hint: string): WrittenName {
   const { start } = cursor;
-  const name = cursor.take(namePattern)?.replace(/[′’]/g, "'");
-  if (name === undefined) throw cursor.unexpected('a category', hint);
+  const written = cursor.take(namePattern);
+  if (written === undefined) {
+    if (cursor.isAt(/\+/y)) throw cursor.unexpected('a category', repetition);
+    const quoting = cursor.isAt(/[-,.:$`'"“”](?![->])/y)
+      ? ' A category that is not a word needs straight quotes: ",".'
+      : '';
+    throw cursor.unexpected('a category', hint + quoting);
+  }
+  const name = nameWritten(written);
   const exponent = cursor.take(/\^\d+/y);
   return { name, exponent: exponent === undefined ? undefined : Number(exponent.slice(1)), at: cursor.since(start) };
 }
@@ -93,7 +103,10 @@ function readElement(cursor: Cursor, kind: Kind, depth: number): Element {
   const choices = readChoices(cursor, kind, depth + 1);
   if (!cursor.take(optional ? /\]/y : /\}/y))
     throw cursor.unexpected(optional ? ']' : '}', `Close the ${open} on the same line.`);
-  return { type: 'group', optional, choices, coefficient, starred: takeStar(), at: cursor.since(start) };
+  const repeated = optional && cursor.take(ellipsis) !== undefined;
+  if (repeated && choices.some(canBeEmpty))
+    throw inputError('what is repeated here can be empty', 'Write [A | B]... for [[A] [B]]...', cursor.since(start));
+  return { type: 'group', optional, repeated, choices, coefficient, starred: takeStar(), at: cursor.since(start) };
 }
 
 function readChoices(cursor: Cursor, kind: Kind, depth: number): Sequence[] {
@@ -102,8 +115,9 @@ function readChoices(cursor: Cursor, kind: Kind, depth: number): Sequence[] {
     const sequence: Element[] = [];
     if (!cursor.take(/ε(?=\s*(?:[|\]};%#]|$))/y)) {
       do sequence.push(readElement(cursor, kind, depth));
-      while (!cursor.isAt(/[|\]});.%#]|$/y) && !cursor.isAt(arrow));
+      while (!cursor.isAt(/[|\]});.…%#]|$/y) && !cursor.isAt(arrow));
     }
+    if (cursor.isAt(ellipsis)) throw cursor.unexpected('[ ] round what is repeated', repetition);
     choices.push(sequence);
   } while (cursor.take(/\|/y));
   return choices;
