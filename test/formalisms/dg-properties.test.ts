@@ -44,6 +44,24 @@ function randomSpg(dice: Dice): string {
   return ['axiom S', ...(dice(4) === 0 ? ['axiom P'] : []), ...rules].join('\n');
 }
 
+/** Mostly recursion, direct and indirect, on either side or both, with and without stars. */
+function recursiveSpg(dice: Dice): string {
+  const phrases = ['S', 'P', 'Q', 'R'].slice(0, 1 + dice(4));
+  const from = (names: string[]): string => names[dice(names.length)] as string;
+  const pick = (): string => from(dice(3) === 0 ? phrases : ['A', 'B', 'C']);
+  const side = (): string[] => times(dice(5) >> 1, () => (dice(9) === 0 ? `[${pick()}]...` : elementOf(dice, pick)));
+  const rules = phrases.flatMap((left) => [
+    `${left} -> ${from(['A', 'B', 'C'])}`,
+    ...times(1 + dice(2), () => {
+      const host = dice(2) === 0 ? left : from(phrases);
+      const head = (dice(6) === 0 ? `{${host} | ${pick()}}` : host) + (dice(3) === 0 ? '*' : '');
+      const [before, after] = [dice(2) === 0 ? side() : [], dice(2) === 0 ? side() : []];
+      return `${left} -> ${[...before, head, ...after].join(' ')}`;
+    }),
+  ]);
+  return ['axiom S', ...rules].join('\n');
+}
+
 function randomDg(dice: Dice): string {
   const names = ['A', 'B', 'C', 'D'].slice(0, 2 + dice(3));
   const rules = names.flatMap((left, level) =>
@@ -70,7 +88,7 @@ function languageOf(text: string): string[] {
   const axioms = lines.flatMap((line) => /^axiom (.*)/.exec(line)?.[1] ?? []);
   const rules = lines.flatMap((line) => {
     const [, left = '', arrow, right = ''] = /^([^\s(]+)( -> |\()(.*)/.exec(line) ?? [];
-    const tokens = (arrow === '(' ? right : right.replaceAll('*', '')).match(/[A-Z][\w']*|[*[\]{}|]/g) ?? [];
+    const tokens = (arrow === '(' ? right : right.replaceAll('*', '')).match(/[A-Z][\w']*|\.{3}|[*[\]{}|]/g) ?? [];
     return arrow ? [{ left, tokens }] : [];
   });
   const sets = new Map(rules.map(({ left }) => [left, new Set<string>()]));
@@ -83,7 +101,9 @@ function languageOf(text: string): string[] {
       const inner = token === '[' || token === '{' ? evaluate(tokens, governor) : undefined;
       const next = token === '*' ? [governor] : [...(inner ?? setOf(token)), ...(token === '[' ? [''] : [])];
       const fitting = times(LENGTH + 1, (used) => next.filter(({ length }) => used + length <= LENGTH));
-      strings = [...new Set(strings.flatMap((front) => (fitting[front.length] ?? []).map((back) => front + back)))];
+      const rounds = tokens[0] === '...' && tokens.shift() ? LENGTH : 1;
+      for (let round = 0; round < rounds; round++)
+        strings = [...new Set(strings.flatMap((front) => (fitting[front.length] ?? []).map((back) => front + back)))];
     }
     return strings;
   }
@@ -114,8 +134,8 @@ function spansOf(tree: dg.Tree | string, from: number, spans: Set<string>): numb
   return to;
 }
 
-async function checkTrees(grammar: dg.Grammar, run: number, string: string, text: string): Promise<void> {
-  const [pair] = await dg.trees(grammar, [...string].join(' '), optionsOf(run));
+async function checkTrees(grammar: dg.Grammar, options: dg.ConvertOptions, string: string, text: string): Promise<void> {
+  const [pair] = await dg.trees(grammar, [...string].join(' '), options);
   if (!pair) expect.fail(`${string} has no tree in\n${text}`);
   const [phrases, subtrees] = [new Set<string>(), new Set<string>()];
   expect([spansOf(pair.spg, 0, phrases), spansOf(pair.dg, 0, subtrees)]).toEqual([string.length, string.length]);
@@ -124,7 +144,7 @@ async function checkTrees(grammar: dg.Grammar, run: number, string: string, text
     ['spg', 'dg'],
     ['dg', 'spg'],
   ] as const) {
-    const converted = await dg.convertTrees(grammar, dg.write(pair[from]), optionsOf(run));
+    const converted = await dg.convertTrees(grammar, dg.write(pair[from]), options);
     expect(converted, text).toEqual([{ kind: to, trees: expect.arrayContaining([pair[to]]) }]);
   }
 }
@@ -153,10 +173,34 @@ test.each([
       expect(languageOf((await convert(load(printed), run)).augmentedText), text).toEqual(expected);
       expect(languageOf((await convert(conversion.grammar, run)).text), text).toEqual(expected);
       const sample = expected.find(({ length }) => length === 3 || length === 4);
-      if (sample && run % 4 === 0) await checkTrees(grammar, run, sample, text);
+      if (sample && run % 4 === 0) await checkTrees(grammar, optionsOf(run), sample, text);
     }
     expect(converted).toBeGreaterThan(RUNS * 0.7);
     expect(rich).toBeGreaterThan(RUNS * 0.3);
+  },
+  RUNS * 2_000,
+);
+
+test(
+  'repetition keeps the language of recursive grammars, and converts them all',
+  async () => {
+    const dice = diceFrom(1964);
+    const options = { repeatAdjuncts: true, limits };
+    let repeating = 0;
+    for (let run = 0; run < RUNS / 4; run++) {
+      const text = recursiveSpg(dice);
+      const [grammar, expected] = [load(text), languageOf(text)];
+      const conversion = await dg.fromSpg(grammar, options).catch((error: unknown) => expect.fail(`${error}\n${text}`));
+      if (conversion.text.includes('...')) repeating++;
+      expect(languageOf(conversion.text), text).toEqual(expected);
+      const reread = load(conversion.augmentedText);
+      expect(await listed(reread), text).toEqual(expected);
+      expect(await listed((await dg.toSpg(reread)).grammar), text).toEqual(expected);
+      expect(await listed(load(dg.conflate(reread))), text).toEqual(expected);
+      const sample = expected.find(({ length }) => length === 3);
+      if (sample) await checkTrees(grammar, options, sample, text);
+    }
+    expect(repeating).toBeGreaterThan(RUNS / 8);
   },
   RUNS * 2_000,
 );

@@ -148,11 +148,19 @@ export function choicesOf(sequence: Sequence): readonly Sequence[] {
   return sequence.length === 1 && only?.type === 'group' && !only.optional && !only.starred ? only.choices : [sequence];
 }
 
-export function mapCategories(sequence: Sequence, replace: (found: Category) => Element): Sequence {
+/** Groups that shared their choices still do, in all the sequences that go through one `mapped`. */
+export function mapCategories(
+  sequence: Sequence,
+  replace: (found: Category) => Element,
+  mapped?: Map<readonly Sequence[], readonly Sequence[]>,
+): Sequence {
   return sequence.map((element) => {
     if (element.type === 'governor') return element;
     if (element.type === 'category') return replace(element);
-    return { ...element, choices: element.choices.flatMap((choice) => choicesOf(mapCategories(choice, replace))) };
+    const choices =
+      mapped?.get(element.choices) ?? element.choices.flatMap((choice) => choicesOf(mapCategories(choice, replace, mapped)));
+    mapped?.set(element.choices, choices);
+    return { ...element, choices };
   });
 }
 

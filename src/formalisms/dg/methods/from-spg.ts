@@ -72,7 +72,8 @@ function substitution(namesFor: (name: string) => readonly string[]): (element: 
   const choices = new Map<string, Element>();
   const choiceFor = ({ name }: Category): Element =>
     (choices.has(name) ? choices : choices.set(name, oneOf(namesFor(name)))).get(name) as Element;
-  return remembered((element: Element) => mapCategories([element], choiceFor)[0] as Element);
+  const mapped = new Map<readonly Sequence[], readonly Sequence[]>();
+  return (element) => mapCategories([element], choiceFor, mapped)[0] as Element;
 }
 
 /** Step 4: a rule for each substitute of the starred category. Its other categories are still to be replaced. */

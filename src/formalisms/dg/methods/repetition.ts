@@ -16,6 +16,7 @@ import {
   hasStar,
   isStarred,
   levelsOf,
+  mapCategories,
   namesIn,
   rulesByCategory,
 } from '../grammar.js';
@@ -146,22 +147,33 @@ class Unwinder {
     }
   }
 
-  /** Afterwards the spines of each category lead only to later ones. Those that add least to the loop go first. */
+  /** Takes the categories out of the loop one by one. Afterwards the spines of each lead only to later ones. */
   unwind(loop: readonly string[]): void {
-    const weightOf = (name: string): number => {
-      const inLoop = this.own(name).filter((rule) => loop.includes(childOf(rule) ?? ''));
-      return inLoop.some((rule) => childOf(rule) === name) ? 2 : Number(inLoop.some(({ right }) => right.length > 1));
-    };
-    const ordered = loop.toSorted((a, b) => weightOf(a) - weightOf(b));
-    for (const [index, name] of ordered.entries()) {
-      for (const earlier of ordered.slice(0, index)) {
-        const rules = this.own(name).flatMap((rule) => (childOf(rule) === earlier ? this.inlined(rule, loop) : rule));
+    const waiting = new Set(loop);
+    while (waiting.size > 0) {
+      const next = this.cheapestOf(waiting);
+      waiting.delete(next);
+      this.setAside(next);
+      for (const name of waiting) {
+        const rules = this.own(name).flatMap((rule) => (childOf(rule) === next ? this.inlined(rule, loop) : rule));
         if (rules.length > this.limits.results)
           throw tooMany(`rules for ${name} without its recursion`, this.limits, FEWER_RULES);
         this.rulesOf.set(name, rules);
       }
-      this.setAside(name);
     }
+  }
+
+  /** The category that makes the fewest new rules; of equals, the one that adds least to the loop. */
+  private cheapestOf(waiting: ReadonlySet<string>): string {
+    const inLoop = [...waiting].flatMap((name) => this.own(name)).filter((rule) => waiting.has(childOf(rule) ?? ''));
+    const costs = [...waiting].map((name) => {
+      const own = inLoop.filter(({ left }) => left === name);
+      const onward = own.filter((rule) => childOf(rule) !== name);
+      const inward = inLoop.filter((rule) => rule.left !== name && childOf(rule) === name);
+      const adds = own.length > onward.length ? 2 : Number(own.some(({ right }) => right.length > 1));
+      return { name, rules: inward.length * onward.length, adds };
+    });
+    return costs.sort((a, b) => a.rules - b.rules || a.adds - b.adds)[0]?.name as string;
   }
 
   private own(name: string): Spined[] {
@@ -227,7 +239,9 @@ class Unwinder {
       const child = rule.right[spine ?? -1];
       const isFixed =
         child?.type === 'category' && loop.has(rule.left) && (loop.has(child.name) || exits.has(child.name));
-      return isFixed ? { ...rule, right: rule.right.with(spine as number, { ...child, starred: true }) } : rule;
+      // Copies of a rule may need different stars, so they must share nothing.
+      const right = mapCategories(rule.right, (each) => each);
+      return { ...rule, right: isFixed ? right.with(spine as number, { ...child, starred: true }) : right };
     });
   }
 }

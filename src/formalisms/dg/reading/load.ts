@@ -6,6 +6,7 @@ import {
   GOVERNOR,
   type Grammar,
   type Rule,
+  type Sequence,
   baseOf,
   categoriesIn,
   distinct,
@@ -47,8 +48,9 @@ function resolvedPhrases(grammar: Grammar): Grammar {
 function checkDependentExponents(grammar: Grammar): void {
   const defined = rulesByCategory(grammar);
   for (const { name, exponent, at } of grammar.rules.flatMap(({ right }) => categoriesIn(right))) {
+    if (exponent === undefined) continue;
     const other = defined.get(name)?.find((rule) => (rule.exponent ?? exponent) !== exponent);
-    if (exponent === undefined || !other) continue;
+    if (!other) continue;
     const hint = `Correct or remove the exponent. To pick some of the rules for ${name}, use a subscript.`;
     throw inputError(`${name} has the exponent ${other.exponent} on line ${other.at?.line.number}`, hint, at);
   }
@@ -63,13 +65,15 @@ function resolvedDependents(grammar: Grammar, warn: Warn): Grammar {
     if (family) families.set(name, family);
     return family ?? [name];
   };
+  const mapped = new Map<readonly Sequence[], readonly Sequence[]>();
   const rules = grammar.rules.map((rule): Rule => ({
     ...rule,
-    right: mapCategories(rule.right, (found) => oneOf(meaningOf(found.name), found)),
+    right: mapCategories(rule.right, (found) => oneOf(meaningOf(found.name), found), mapped),
   }));
   const axioms = distinct(grammar.axioms.flatMap(meaningOf));
-  const uses = rules.flatMap(({ right }) => categoriesIn(right));
-  for (const name of namesIn({ axioms, rules }).filter((used) => !defined.has(used))) {
+  const missing = namesIn({ axioms, rules }).filter((used) => !defined.has(used));
+  const uses = missing.length > 0 ? rules.flatMap(({ right }) => categoriesIn(right)) : [];
+  for (const name of missing) {
     const hint = didYouMean(name, defined.keys()) ?? `Add the rule ${name}(*) if that is meant.`;
     warn(warning(`${name} has no rule, so it governs nothing`, hint, uses.find((use) => use.name === name)?.at));
     rules.push({ left: name, right: [GOVERNOR] });

@@ -1,7 +1,7 @@
 // The statements of a grammar file: rules, axioms and word assignments.
 import { inputError } from '../../../text/errors.js';
 import { type Source, type Span, linesOf } from '../../../text/source.js';
-import type { Kind, Rule } from '../grammar.js';
+import type { Kind, Rule, Sequence } from '../grammar.js';
 import { NAME, QUOTED, labelOf, needsQuotes } from '../names.js';
 import { ARROW, Cursor, type WrittenName, arrow, readName, readRules } from './read-rule.js';
 
@@ -89,8 +89,9 @@ function readTitle(cursor: Cursor, into: Statements): void {
 
 export function readStatements(source: Source): Statements {
   const statements: Statements = { axioms: [], rules: [], assignments: [] };
+  const braces = new Map<string, readonly Sequence[]>();
   for (const line of linesOf(source)) {
-    const cursor = new Cursor(line);
+    const cursor = new Cursor(line, braces);
     const atEnd = (): boolean => {
       cursor.take(/[;,.\s]+/y);
       return cursor.isAt(/[%#]|\/\/|$/y);

@@ -7,6 +7,7 @@ import { NAME, nameWritten } from '../names.js';
 export const ARROW = String.raw`(?:[-–—=]+>|→|⟶|::=)`;
 const namePattern = new RegExp(NAME, 'uy');
 export const arrow = new RegExp(ARROW, 'y');
+const plainBraces = /\{(?:[^[\]{}"*]|"[^"\\]+")+\}/y;
 const ellipsis = /\.{3}|…/y;
 const MAX_NESTING = 100;
 
@@ -22,7 +23,11 @@ export class Cursor {
   private offset = 0;
   private lastEnd = 0;
 
-  constructor(readonly line: Line) {}
+  /** `braces` has the choices of the plain braces read so far, which a large dependency grammar repeats endlessly. */
+  constructor(
+    readonly line: Line,
+    readonly braces: Map<string, readonly Sequence[]>,
+  ) {}
 
   /** Where the next token begins. */
   get start(): number {
@@ -91,6 +96,10 @@ function readElement(cursor: Cursor, kind: Kind, depth: number): Element {
   const digits = kind === 'dg' ? cursor.take(/\d+/y) : undefined;
   const coefficient = digits === undefined ? undefined : Number(digits);
   const takeStar = (): boolean => kind === 'spg' && cursor.take(/[*∗]/y) !== undefined;
+  const plain = kind === 'dg' ? cursor.sees(plainBraces) : undefined;
+  const known = plain && cursor.braces.get(plain);
+  if (known && cursor.take(plainBraces))
+    return { type: 'group', optional: false, choices: known, coefficient, at: cursor.since(start) };
   const open = cursor.take(/[[{]/y);
   if (!open) {
     const written = readName(cursor, examples[kind]);
@@ -103,6 +112,7 @@ function readElement(cursor: Cursor, kind: Kind, depth: number): Element {
   const choices = readChoices(cursor, kind, depth + 1);
   if (!cursor.take(optional ? /\]/y : /\}/y))
     throw cursor.unexpected(optional ? ']' : '}', `Close the ${open} on the same line.`);
+  if (plain) cursor.braces.set(plain, choices);
   const repeated = optional && cursor.take(ellipsis) !== undefined;
   if (repeated && choices.some(canBeEmpty))
     throw inputError('what is repeated here can be empty', 'Write [A | B]... for [[A] [B]]...', cursor.since(start));
