@@ -1,7 +1,8 @@
 % Lists a language a length at a time. Nothing is built that is not part of an answer, and nothing is built twice.
 %
-% The facts describe nodes, which are integers: token(Node, Text), either(Node, Choice) and pair(Node, First, Second).
-% choice_in(Choice, Node) is either/2 the other way round. No node stands for the empty string.
+% The facts describe nodes, which are integers: token(Node, Text), choices(Node, Choices), and halves(Node, Halves),
+% where Halves is [First-Second] for a pair and otherwise []. choice_in(Choice, Nodes) is choices/2 the other way round.
+% No node stands for the empty string.
 
 :- module(strings,
           [ list_strings/3              % +Start, +Length, +Most
@@ -27,7 +28,7 @@ list_strings(Start, Length, Most) :-
 begins_length(1, Node) :-
     token(Node, _).
 begins_length(Length, Node) :-
-    pair(Node, First, Second),
+    halves(Node, [First-Second]),
     once(split(First, Second, Length, _, _)).
 
 split(First, Second, Length, FirstLength, SecondLength) :-
@@ -44,7 +45,8 @@ add_source(Node, Length, Source) :-
         ;   push(lengths, Node, Length)
         ),
         push(sources, Node-Length, Source),
-        forall(choice_in(Node, Parent), add_source(Parent, Length, Source))
+        choice_in(Node, Parents),
+        forall(member(Parent, Parents), add_source(Parent, Length, Source))
     ;   true
     ).
 
@@ -77,7 +79,7 @@ own_strings(Source, Length, Strings) :-
 built(Node, 1, [Text]) :-
     token(Node, Text).
 built(Node, Length, Strings) :-
-    pair(Node, First, Second),
+    halves(Node, [First-Second]),
     split(First, Second, Length, FirstLength, SecondLength),
     strings(First, FirstLength, Fronts),
     strings(Second, SecondLength, Backs),

@@ -1,7 +1,7 @@
 % A chart parser over the nodes of strings.pl, which must have no cycle of choices.
 %
-% Further facts: second_in(Second, First, Node) is pair/3 by its second half. From dg_input, input(Position, Node)
-% says which tokens can stand at a position of the current input, counted from 0.
+% Further facts: second_in(Second, Pairs) lists as First-Node the pairs with that second half. From dg_input,
+% input(Position, Node) says which tokens can stand at a position of the current input, counted from 0.
 
 :- module(trees,
           [ list_trees/3                % +Start, +Length, +Most
@@ -32,8 +32,10 @@ add_span(Node, From, To) :-
     (   store_add(spans, span(Node, From, To), true, _)
     ->  starts(Node, To, Starts),
         store_put(starts, Node-To, [From|Starts]),
-        forall(choice_in(Node, Parent), add_span(Parent, From, To)),
-        forall(( second_in(Node, First, Pair), starts(First, From, Earlier), member(Start, Earlier) ),
+        choice_in(Node, Parents),
+        forall(member(Parent, Parents), add_span(Parent, From, To)),
+        second_in(Node, Pairs),
+        forall(( member(First-Pair, Pairs), starts(First, From, Earlier), member(Start, Earlier) ),
                add_span(Pair, Start, To))
     ;   true
     ).
@@ -51,10 +53,11 @@ spans(Node, From, To) :-
 parts(span(Node, From, _), []) :-
     input(From, Node).
 parts(span(Node, From, To), [span(Choice, From, To)]) :-
-    either(Node, Choice),
+    choices(Node, Choices),
+    member(Choice, Choices),
     spans(Choice, From, To).
 parts(span(Node, From, To), [span(First, From, Middle), span(Second, Middle, To)]) :-
-    pair(Node, First, Second),
+    halves(Node, [First-Second]),
     starts(Second, To, Middles),
     member(Middle, Middles),
     spans(First, From, Middle).

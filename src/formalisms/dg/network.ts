@@ -1,6 +1,6 @@
 // Either kind of grammar as numbered nodes for Prolog: a token, a choice among nodes, or a pair of nodes.
-import { type Callable, term } from '../../engine/term.js';
-import { type Element, type Sequence, distinct, groupedBy } from './grammar.js';
+import { type Callable, integer, list, term } from '../../engine/term.js';
+import { type Element, type Sequence, groupedBy } from './grammar.js';
 
 type NodeOf = (element: Exclude<Element, { type: 'group' }>) => number;
 
@@ -8,7 +8,7 @@ export class Network {
   private size = 0;
   private readonly named = new Map<string, number>();
   /** No group holds a governor, so one that several rules share means the same in all. */
-  private readonly groups = new Map<readonly Sequence[], number>();
+  private readonly groups = new Map<readonly Sequence[], number[]>();
   private readonly waiting: (() => void)[] = [];
   private readonly choices: [parent: number, child: number][] = [];
   private readonly pairs: [parent: number, first: number, second: number][] = [];
@@ -41,41 +41,41 @@ export class Network {
   chain(nodes: readonly number[]): number {
     if (nodes.length === 0) return this.empty;
     return nodes.reduce((first, second) =>
-      this.shared(`pair ${first} ${second}`, (node) => this.pairs.push([node, first, second])),
+      this.part(`pair ${first} ${second}`, (node) => this.pairs.push([node, first, second])),
     );
   }
 
-  /** A choice among sequences. */
-  sequences(sequences: readonly Sequence[], nodeOf: NodeOf): number {
-    const chains = sequences.map((sequence) => sequence.map((element) => this.element(element, nodeOf)));
-    return this.keepsOrder ? this.oneOf(chains.map((chain) => this.chain(chain))) : this.factored(chains);
+  /** The nodes of a choice among sequences. */
+  alternatives(sequences: readonly Sequence[], nodeOf: NodeOf): number[] {
+    const nodesOf = (sequence: Sequence): number[] => sequence.map((element) => this.element(element, nodeOf));
+    return this.keepsOrder ? sequences.map((each) => this.chain(nodesOf(each))) : this.factored(sequences.map(nodesOf));
   }
 
   /** Chains that end alike share their end, which spares much work on a treebank's many rules. */
-  private factored(chains: readonly (readonly number[])[]): number {
-    const byEnd = [...groupedBy(chains, (chain) => chain.at(-1))];
-    return this.oneOf(
-      byEnd.map(([end, alike]) => {
-        if (end === undefined || alike.length === 1) return this.chain(alike[0] ?? []);
-        const front = this.factored(alike.map((chain) => chain.slice(0, -1)));
-        return front === this.empty ? end : this.chain([front, end]);
-      }),
-    );
+  private factored(chains: readonly (readonly number[])[]): number[] {
+    return [...groupedBy(chains, (chain) => chain.at(-1))].map(([end, alike]) => {
+      if (end === undefined || alike.length === 1) return this.chain(alike[0] ?? []);
+      const fronts = this.factored(alike.map((chain) => chain.slice(0, -1)));
+      return this.chain([fronts.length === 1 ? (fronts[0] as number) : this.oneOf(fronts), end]);
+    });
   }
 
   private element(element: Element, nodeOf: NodeOf): number {
     if (element.type !== 'group') return nodeOf(element);
-    const once = this.groups.get(element.choices) ?? this.sequences(element.choices, nodeOf);
-    this.groups.set(element.choices, once);
-    if (!element.optional) return once;
-    const some = element.repeated ? this.choice(`some ${once}`, (node) => [once, this.chain([node, once])]) : once;
-    return this.oneOf([some, this.empty]);
+    const members = this.groups.get(element.choices) ?? this.alternatives(element.choices, nodeOf);
+    this.groups.set(element.choices, members);
+    if (!element.repeated) return this.oneOf(element.optional ? [...members, this.empty] : members);
+    const once = this.oneOf(members);
+    return this.oneOf([this.choice(`some ${once}`, (node) => [once, this.chain([node, once])]), this.empty]);
   }
 
-  /** Equal choices are one node, as are equal pairs, so what rules have in common is worked out once. */
   private oneOf(nodes: readonly number[]): number {
-    const members = distinct(nodes);
-    return members.length === 1 ? (members[0] as number) : this.choice(`any ${members.join()}`, () => members);
+    return this.part(`any ${nodes.join()}`, (node) => nodes.forEach((child) => this.choices.push([node, child])));
+  }
+
+  /** Equal parts are one node, so that what rules have in common is worked out once. */
+  private part(key: string, define: (node: number) => void): number {
+    return this.shared(this.keepsOrder ? `part ${this.size}` : key, define);
   }
 
   /** Prolog sees no empty string: a pair with a half that may be empty gains the other half as a choice. */
@@ -92,13 +92,15 @@ export class Network {
       if (mayBeEmpty.has(second)) choices.push([parent, first]);
       if (mayBeEmpty.has(first)) choices.push([parent, second]);
     }
-    const facts = [
-      ...choices.flatMap(([parent, child]) => [term('either', parent, child), term('choice_in', child, parent)]),
-      ...this.pairs.flatMap(([parent, first, second]) => [
-        term('pair', parent, first, second),
-        term('second_in', second, first, parent),
-      ]),
-    ];
+    const [choicesOf, parentsOf] = [groupedBy(choices, ([parent]) => parent), groupedBy(choices, ([, child]) => child)];
+    const [halvesOf, seconds] = [groupedBy(this.pairs, ([pair]) => pair), groupedBy(this.pairs, ([, , half]) => half)];
+    // Every node has each fact, as Tau tries all the clauses for a first argument that none of them has.
+    const facts = Array.from({ length: this.size }, (_, node) => [
+      term('choices', node, list(choicesOf.get(node)?.map(([, child]) => integer(child)) ?? [])),
+      term('choice_in', node, list(parentsOf.get(node)?.map(([parent]) => integer(parent)) ?? [])),
+      term('halves', node, list(halvesOf.get(node)?.map(([, first, second]) => term('-', first, second)) ?? [])),
+      term('second_in', node, list(seconds.get(node)?.map(([pair, first]) => term('-', first, pair)) ?? [])),
+    ]).flat();
     return { facts, mayBeEmpty };
   }
 }

@@ -11,7 +11,7 @@ import { grouped } from '../../text/wording.js';
 const factPredicates = [
   ...['terminal/1', 'rewritten/1', 'rule/2', 'required/2', 'candidate/3'],
   ...['starred/2', 'intermediate/4', 'dependents/3'],
-  ...['token/2', 'either/2', 'pair/3', 'choice_in/2', 'second_in/3'],
+  ...['token/2', 'choices/2', 'halves/2', 'choice_in/2', 'second_in/2'],
 ];
 
 export type Receiver = (answer: Value) => void;

@@ -1,6 +1,6 @@
 // Degree and structure sensitivity, and the ordering of rules by level.
-import { argument, integerOf } from '../../engine/natives.js';
-import { type Term, list, term } from '../../engine/term.js';
+import { integerOf } from '../../engine/natives.js';
+import { type Term, atom, list, term } from '../../engine/term.js';
 import type { Limits } from '../../text/limits.js';
 import { listed } from '../../text/wording.js';
 import { withoutCoefficients } from './methods/coefficients.js';
@@ -14,6 +14,7 @@ import {
   groupedBy,
   levelsOf,
   namesIn,
+  remembered,
   rulesByCategory,
   terminalsOf,
   wordSetOf,
@@ -38,12 +39,24 @@ function headlessRules(grammar: Grammar): string[] {
   return headless.map((rule) => `${ruleText(rule, 'spg')} has no head`);
 }
 
+const oneOfNames = (names: readonly string[]): Term => term('one_of', list(names.map((name) => atom(name))));
+
+/** The choices that are single categories become one element, or a row of such choices would be tried in every way. */
+const choiceTerm = remembered((choices: readonly Sequence[]): Term => {
+  const nameIn = ([only, ...more]: Sequence): string[] =>
+    only?.type === 'category' && more.length === 0 ? [only.name] : [];
+  const names = choices.flatMap(nameIn);
+  const others = choices.filter((choice) => nameIn(choice).length === 0).map(termOf);
+  if (others.length === 0) return oneOfNames(names);
+  return term('choice', list(names.length > 0 ? [list([oneOfNames(names)]), ...others] : others));
+});
+
 function termOf(sequence: Sequence): Term {
   return list(
     sequence.map((element) =>
       element.type === 'group'
-        ? term('choice', list(element.choices.map(termOf)))
-        : term('category', element.type === 'governor' ? '*' : element.name),
+        ? choiceTerm(element.choices)
+        : oneOfNames([element.type === 'governor' ? '*' : element.name]),
     ),
   );
 }
@@ -52,15 +65,12 @@ async function partialRules(grammar: Grammar, limits: Limits): Promise<string[]>
   const facts = grammar.rules.map(({ left, right }, number) => term('dependents', left, number, termOf(right)));
   const texts = ruleLines(withoutCoefficients(grammar));
   const reasons: string[] = [];
-  await consult(
-    'sensitivity',
-    facts,
-    limits,
-    'comparing the rules',
-  )(term('list_subsets'), (answer) => {
-    const [smaller, larger] = [0, 1].map((index) => texts[integerOf(argument(answer, index))]);
-    reasons.push(`${smaller} allows only some of the dependents of ${larger}`);
-  });
+  const ask = consult('sensitivity', facts, limits, 'comparing the rules');
+  for (const [number, { left }] of grammar.rules.entries()) {
+    await ask(term('find_larger', left, number), (larger) => {
+      reasons.push(`${texts[number]} allows only some of the dependents of ${texts[integerOf(larger)]}`);
+    });
+  }
   return reasons;
 }
 

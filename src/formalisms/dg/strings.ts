@@ -27,12 +27,12 @@ async function* stringsByLength(grammar: Grammar, options: StringOptions, limits
   const nodeFor = (name: string): number => {
     const rules = rulesOf.get(name);
     if (!rules) return tokenFor(name);
-    return network.choice(`category ${name}`, () => [
-      network.sequences(
+    return network.choice(`category ${name}`, () =>
+      network.alternatives(
         rules.map(({ right }) => right),
         (element) => (element.type === 'governor' ? tokenFor(name) : nodeFor(element.name)),
       ),
-    ]);
+    );
   };
   const start = network.choice('start', () => grammar.axioms.map(nodeFor));
   const { facts, mayBeEmpty } = network.finish();

@@ -105,12 +105,10 @@ class TreeGrammar {
       const rules = this.rulesOf.get(symbol);
       const body = this.network.choice(`body ${symbol}`, () =>
         rules
-          ? [
-              this.network.sequences(
-                rules.map(({ right }) => right),
-                (part) => (part.type === 'category' ? this.use(part.name, part.starred === true) : this.network.node()),
-              ),
-            ]
+          ? this.network.alternatives(
+              rules.map(({ right }) => right),
+              (part) => (part.type === 'category' ? this.use(part.name, part.starred === true) : this.network.node()),
+            )
           : this.leaves(use, wordsOf(this.dependencies, governor)),
       );
       if (this.bracketed === 'dg' && !starred) return [this.inBrackets(use.governor, body)];
@@ -122,7 +120,9 @@ class TreeGrammar {
   /** In a tree, a category that has no words assigned takes any word. */
   private leaves(use: Use, assigned: readonly string[]): number[] {
     const words = new Set(assigned.map((word) => word.toLowerCase()));
-    const isBlank = this.bracketed ? (text: string): boolean => text === '*' : namedBy(use);
+    // A treebank's comma has the tag , and is no less a word for that.
+    const isBlank = (text: string): boolean =>
+      this.bracketed ? text === '*' : namedBy(use)(text) && !assigned.includes(text);
     const takesAny = this.bracketed !== undefined && words.size === 0;
     const word = this.token('word', (text) => !isBlank(text) && (takesAny || words.has(text.toLowerCase())));
     this.wordTokens.add(word);
