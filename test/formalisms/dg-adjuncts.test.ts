@@ -20,6 +20,8 @@ describe('an adjunct that governs', () => {
     ["S -> NP VP; NP -> N; VP -> V'; V' -> V | VP Adv", 4, 'V(N * [Adv]...); N(*); Adv(*)'],
     ['S -> NP VP; NP -> N; VP -> {V | VP} Adv', 3, 'V(N * Adv [Adv]...); N(*); Adv(*)'],
     ['S -> NP VP; NP -> N | NP RC; RC -> Rel VP; VP -> V', 2, 'V_1(N *); N(* [Rel]...); Rel(* V); V(*)'],
+    ['NP -> N | NP P N', 1, 'N_1(* [P N]...); P(*); N(*)'],
+    ['VP -> W A; W -> V | VP', 1, 'V(* A [A]...); A(*)'],
   ])('in %s is warned of, and becomes repetition', async (text, line, rules) => {
     const grammar = load(text);
     expect((await dg.fromSpg(grammar)).warnings).toMatchObject([

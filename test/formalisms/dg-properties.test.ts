@@ -134,7 +134,12 @@ function spansOf(tree: dg.Tree | string, from: number, spans: Set<string>): numb
   return to;
 }
 
-async function checkTrees(grammar: dg.Grammar, options: dg.ConvertOptions, string: string, text: string): Promise<void> {
+async function checkTrees(
+  grammar: dg.Grammar,
+  options: dg.ConvertOptions,
+  string: string,
+  text: string,
+): Promise<void> {
   const [pair] = await dg.trees(grammar, [...string].join(' '), options);
   if (!pair) expect.fail(`${string} has no tree in\n${text}`);
   const [phrases, subtrees] = [new Set<string>(), new Set<string>()];

@@ -158,7 +158,8 @@ export function mapCategories(
     if (element.type === 'governor') return element;
     if (element.type === 'category') return replace(element);
     const choices =
-      mapped?.get(element.choices) ?? element.choices.flatMap((choice) => choicesOf(mapCategories(choice, replace, mapped)));
+      mapped?.get(element.choices) ??
+      element.choices.flatMap((choice) => choicesOf(mapCategories(choice, replace, mapped)));
     mapped?.set(element.choices, choices);
     return { ...element, choices };
   });

@@ -36,6 +36,12 @@ function starredIn(sequence: Sequence): Category[] {
   return element.choices.flatMap((choice) => (choice.some(hasStar) ? starredIn(choice) : aloneIn(choice)));
 }
 
+/** Whether a preposition or a conjunction introduces a child: the N of NP -> NP P N is in the adjunct. */
+function isLinked(child: Category, { right }: Rule): boolean {
+  const before = right[right.indexOf(child) - 1];
+  return before?.type === 'category' && /^(?:P|Prep|IN|ADP|C?Conj|CC|and|or)$/i.test(before.name);
+}
+
 /** For each name, all that it leads to in no or more steps. */
 export function closureOf(next: (name: string) => readonly string[]): (name: string) => ReadonlySet<string> {
   const known = new Map<string, Set<string>>();
@@ -57,7 +63,7 @@ export class Recursion {
     (this.rulesOf.get(name) ?? []).flatMap((rule) => this.continuationsOf(rule).map((child) => child.name)),
   );
 
-  constructor(private readonly grammar: Grammar) {
+  constructor(grammar: Grammar) {
     this.rulesOf = rulesByCategory(grammar);
     this.meritOf = meritsIn(grammar);
   }
@@ -84,15 +90,16 @@ export class Recursion {
    * where the recursion is that of a complement, as in VP -> V VP, or of a subject, as in S -> NP VP with NP -> S.
    */
   hostsIn(rule: Rule, governor: Element | undefined = this.likelyGovernorOf(rule)): Category[] {
-    if (governor?.type === 'category' && (isNamesake(governor, rule) || this.leadsBack(governor, rule))) return [];
+    const own = governor?.type === 'category' ? governor : undefined;
+    if (own && ((isNamesake(own, rule) && !isLinked(own, rule)) || this.leadsBack(own, rule))) return [];
     const stem = stemOf(rule.left);
-    const isClause = stem === 'S' || this.grammar.axioms.includes(rule.left);
-    const hasOwnWord = governor?.type === 'category' && !this.isPhrase(governor) && governor.name.startsWith(stem);
+    const isPredicate = /^[SIT]$/i.test(stem) && /^V/i.test(own?.name ?? '');
+    const isOwnWord = own !== undefined && !this.isPhrase(own) && own.name.startsWith(stem);
     const isAlias = ({ name }: Category): boolean =>
       (this.rulesOf.get(name) ?? []).every((own) => aloneIn(own.right).some((child) => this.leadsBack(child, rule)));
     return requiredIn(rule.right).filter(
       (child) =>
-        this.leadsBack(child, rule) && (isNamesake(child, rule) || isAlias(child) || !(isClause || hasOwnWord)),
+        this.leadsBack(child, rule) && (isNamesake(child, rule) || isAlias(child) || !(isPredicate || isOwnWord)),
     );
   }
 

@@ -4,6 +4,7 @@ import { integer, list, term, type Term } from '../../../engine/term.js';
 import { XbarError } from '../../../text/errors.js';
 import type { Limits } from '../../../text/limits.js';
 import { listed } from '../../../text/wording.js';
+import { checkSize, sizeOf } from './size.js';
 import { checkEnding, checkFiniteDegree, checkNonErasing } from './conditions.js';
 import { conflated } from '../conflate.js';
 import {
@@ -22,7 +23,6 @@ import {
   mapCategories,
   namesIn,
   oneOf,
-  remembered,
   rulesByCategory,
   wordsOf,
 } from '../grammar.js';
@@ -84,13 +84,6 @@ function rulesBySubstitute(rule: Rule, substitutesOf: SubstitutesOf): Rule[] {
   }));
 }
 
-/** A rule may be a long schema, so the limit on rules also bounds their size: this many dependents for each. */
-const DEPENDENTS_PER_RULE = 500;
-
-const sizeOfChoices = remembered((choices: readonly Sequence[]): number => sizeOf(choices.flat()));
-const sizeOf = (sequence: Sequence): number =>
-  sequence.reduce((sum, element) => sum + (element.type === 'group' ? sizeOfChoices(element.choices) : 1), 0);
-
 /** Steps 5 to 7. Each dependent gets the coefficient that would undo the splicing. */
 async function spliced(
   rules: readonly Rule[],
@@ -109,7 +102,6 @@ async function spliced(
   });
   const ask = consult('chains', facts, limits, 'splicing the rules');
   const result: Rule[] = [];
-  const mostDependents = limits.results * DEPENDENTS_PER_RULE;
   let size = 0;
   for (const top of tops) {
     await ask(term('list_spliced', symbolOf(top)), (answer) => {
@@ -122,8 +114,7 @@ async function spliced(
       const right = [...dependents(before), GOVERNOR, ...dependents(after)];
       if (result.push({ left: governorOf(top.terminal), right }) > limits.results)
         throw tooMany('dependency rules', limits, FEWER_RULES);
-      if ((size += sizeOf(right)) > mostDependents)
-        throw tooMany('dependents in the rules', { results: mostDependents }, FEWER_RULES);
+      checkSize((size += sizeOf(right)), limits);
     });
   }
   return result;
