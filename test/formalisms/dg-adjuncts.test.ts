@@ -22,6 +22,7 @@ describe('an adjunct that governs', () => {
     ['S -> NP VP; NP -> N | NP RC; RC -> Rel VP; VP -> V', 2, 'V_1(N *); N(* [Rel]...); Rel(* V); V(*)'],
     ['NP -> N | NP P N', 1, 'N_1(* [P N]...); P(*); N(*)'],
     ['VP -> W A; W -> V | VP', 1, 'V(* A [A]...); A(*)'],
+    ["S -> NP VP | S S'; S' -> C* S", 1, 'VP(NP * [C]...); NP(*); C(* VP)'],
   ])('in %s is warned of, and becomes repetition', async (text, line, rules) => {
     const grammar = load(text);
     expect((await dg.fromSpg(grammar)).warnings).toMatchObject([
@@ -40,6 +41,7 @@ describe('an adjunct that governs', () => {
   test.each([
     ["S -> NP V; NP -> N | NP S'", 'N(* [V]...)'],
     ['S -> NP V; NP -> N | NP NP', 'N(* [N]...)'],
+    ["NP -> N'; N' -> N | NP N'", 'N([N]... *)'],
     ['VP -> V | VP* Adv', 'V(* [Adv]...)'],
     ['VP -> V | [A] VP [B]', 'V([A]... * [B]...)'],
   ])('the refusal of %s names the flag, which overcomes it', async (text, rule) => {

@@ -183,3 +183,10 @@ test('the command reads folders, goes on past a bad sentence if asked, and refus
   });
   expect(run('ud/a.conllu', 'c.mrg').stderr).toContain('ud/a.conllu holds CoNLL-U, but c.mrg holds brackets');
 });
+
+test('quotes in a title, or round a word that needs none, mean what they always did', () => {
+  for (const title of ['"Owls" (draft)\n', '"Owls": '])
+    expect(dg.conflate(dg.load({ name: 'g', text: `${title}V(*)\nV: "hoot"` }))).toBe(
+      'axiom V\n% level 0\nV(*)\nV: "hoot"\n',
+    );
+});

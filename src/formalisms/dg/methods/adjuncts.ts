@@ -91,15 +91,24 @@ export class Recursion {
    */
   hostsIn(rule: Rule, governor: Element | undefined = this.likelyGovernorOf(rule)): Category[] {
     const own = governor?.type === 'category' ? governor : undefined;
-    if (own && ((isNamesake(own, rule) && !isLinked(own, rule)) || this.leadsBack(own, rule))) return [];
+    if (own && isNamesake(own, rule) && !isLinked(own, rule) && !this.isHigher(own, rule)) return [];
+    const itself = requiredIn(rule.right).filter(({ name }) => name === rule.left);
+    if (itself.length > 0 || (own && this.leadsBack(own, rule))) return itself;
     const stem = stemOf(rule.left);
     const isPredicate = /^[SIT]$/i.test(stem) && /^V/i.test(own?.name ?? '');
     const isOwnWord = own !== undefined && !this.isPhrase(own) && own.name.startsWith(stem);
     const isAlias = ({ name }: Category): boolean =>
-      (this.rulesOf.get(name) ?? []).every((own) => aloneIn(own.right).some((child) => this.leadsBack(child, rule)));
+      (this.rulesOf.get(name) ?? []).every(({ right }) => aloneIn(right).some((child) => this.leadsBack(child, rule)));
     return requiredIn(rule.right).filter(
       (child) =>
         this.leadsBack(child, rule) && (isNamesake(child, rule) || isAlias(child) || !(isPredicate || isOwnWord)),
+    );
+  }
+
+  /** A namesake of a higher level is no head: S' in S -> S S', or NP in N' -> NP N'. */
+  private isHigher(child: Category, { left }: Rule): boolean {
+    return (
+      this.isPhrase(child) && (left === 'S' ? child.name === "S'" : left.endsWith("'") && child.name.endsWith('P'))
     );
   }
 

@@ -25,8 +25,8 @@ const ruleNumber = sticky(String.raw`\d+[.)]?\s+(?=${RULE_START})`);
 const axiomKeyword = sticky(String.raw`axioms?(?:\s*[:=]\s*|\s+)(?=[\p{L}"])`);
 const titleBeforeAxioms = sticky(String.raw`[^()%#:*>→]*\((?=axioms?[\s:][^*]*?\))`);
 const titleBeforeRule = sticky(String.raw`[^()%#:;*>→]+:\s*(?=${NAME}\s*(?:${ARROW}|\([^)]*\*))`);
-const statementStart = sticky(String.raw`axioms?\b|${RULE_START}|${NAME}\s*:\s*\S`);
-const quotedStatement = sticky(String.raw`(?:axioms?\s+${QUOTED}|(?=")${RULE_START}|${QUOTED}\s*:\s*\S)`);
+const statementStart = sticky(String.raw`axioms?\b|(?!")${RULE_START}|${NAME}\s*:\s*\S`);
+const quotedStatement = sticky(String.raw`axioms?\s+${QUOTED}|(?=")${NAME}\s*(?:${ARROW}|\(.*\*)`);
 const quotedWord = sticky(String.raw`${QUOTED}(?![^\s,;|])`);
 
 function readAxioms(cursor: Cursor, into: Statements): void {
