@@ -70,7 +70,7 @@ describe('kernels', () => {
 
   test('an error has the place that the caller gave', async () => {
     await expect(
-      kernels.decompose(kernels.load(), { name: 'a.txt', line: 7, text: 'John saw a wug' }),
+      kernels.decompose(kernels.load(), { name: 'a.txt', line: 7, text: 'John saw a ☃' }),
     ).rejects.toMatchObject({
       location: { file: 'a.txt', line: 7, column: 12 },
     });

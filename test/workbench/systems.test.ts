@@ -29,10 +29,15 @@ test.each(examples)('%s draws the input of %s', async (system, stem, text) => {
   expect(analyses[0]?.pictures.length).toBeGreaterThan(0);
 });
 
-test.each([
-  ['kernels', 'John was detained by the old woman', 'detain'],
-  ['junction', 'He likes the red flowers', 'red'],
-])('a word that is taken out of %s is unknown, and the hint names no flag', async (system, text, word) => {
+test('kernels says which words it guessed, and how far it got without a reading', async () => {
+  const guessed = await analyze('kernels', 'kernels', 'The wugs smiled');
+  expect(guessed.analyses[0]?.rows).toContainEqual(['wugs', 'is guessed to be N']);
+  const { problems } = await analyze('kernels', 'kernels', 'The dogs barks');
+  expect(problems).toMatchObject([{ location: { file: 'kernels.input', column: 10 } }]);
+});
+
+test('a word that is taken out of junction is unknown, and the hint names no flag', async () => {
+  const [system, text, word] = ['junction', 'He likes the red flowers', 'red'];
   const { problems } = await analyze(system, system, text, (file) =>
     file.replaceAll(new RegExp(`\\b${word}\\b`, 'g'), 'zork'),
   );

@@ -64,14 +64,16 @@ const loaders: Readonly<Record<SystemName, Loader>> = {
   },
 
   // Here and below, `load` would add the files to the packaged ones, and a line that was deleted would live on.
-  kernels({ grammar, input, limits }) {
+  kernels({ grammar, input, limits }, { problems }) {
     const loaded = loadKernels([...grammar]);
+    const onWarning = (warning: Diagnostic): void => void problems.push(warning);
     return async () =>
-      (await readingsOf(sentenceIn(input), loaded, limits)).map((reading, index) => ({
+      (await readingsOf(sentenceIn(input), loaded, limits, { onWarning })).map((reading, index) => ({
         pictures: captioned([kernelPicture(reading, index)], 'Kernels'),
         rows: [
           ...reading.kernels.map((row) => [String(row.line), row.kernel, row.transformation, row.carrier]),
           ...reading.references.map(({ word, antecedents }) => [word, `may be ${listed(antecedents, 'and')}`]),
+          ...(reading.guesses ?? []).map((guess) => [guess.word, `is guessed to be ${guess.class}`]),
         ],
       }));
   },
