@@ -20,7 +20,7 @@ test('the exports are these', () => {
     ([name, members]) => `${name}: ${Object.keys(members).sort().join(' ')}`,
   );
   expect(names.sort()).toEqual([
-    'dg: conflate convertTrees describe draw fromSpg load strings toSpg trees write',
+    'dg: compare conflate convertTrees describe draw fromSpg fromTreebank load strings toSpg trees write',
     'junction: analyze check draw generate join load read rules split synthesize transfer translate vocabulary write',
     'kernels: decompose draw load write',
     'tg: analyze draw generate load parse rules write',

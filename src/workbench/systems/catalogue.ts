@@ -45,10 +45,10 @@ export const olderSystems: readonly OlderSystem[] = [
   {
     name: 'junction',
     label: 'Melby: junction grammar',
-    extensions: ['words', 'transfers', 'lexicon', 'lrules'],
+    extensions: ['words', 'transfers', 'lexicon', 'lrules', 'csv', 'tsv'],
     commentSign: '#',
     hasGrammarPerFile: false,
-    opensAt: 'english.words',
+    opensAt: 'words.csv',
   },
 ];
 

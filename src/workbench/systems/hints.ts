@@ -7,7 +7,7 @@ const rewordings: readonly [RegExp, string][] = [
   [/, and name it with --grammar/, ''],
   [
     /xbar junction vocabulary lists the words, and --grammar adds yours/,
-    'english.words lists the words, and you can add yours',
+    'words.csv lists the words, and you can add yours',
   ],
 ];
 

@@ -81,7 +81,9 @@ const loaders: Readonly<Record<SystemName, Loader>> = {
   async robinson({ grammar: [file], input, limits }, findings) {
     const loaded = dg.load(file as Source, { onWarning: (warning) => findings.problems.push(warning) });
     const [convert, other] = loaded.kind === 'spg' ? [dg.fromSpg, 'dependency'] : [dg.toSpg, 'phrase structure'];
-    findings.listing = { title: `The corresponding ${other} grammar`, text: (await convert(loaded, { limits })).text };
+    const { text, warnings } = await convert(loaded, { limits });
+    findings.problems.push(...warnings);
+    findings.listing = { title: `The corresponding ${other} grammar`, text };
     return async () =>
       (await dg.trees(loaded, input, { limits })).map((pair) => ({
         pictures: captioned(treePictures([pair]), 'P-tree', 'D-tree'),
