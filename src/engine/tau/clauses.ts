@@ -1,6 +1,6 @@
 // The clauses, in Tau. For each call Tau's step finds the predicate, picks clauses by its index, tries their heads, and
 // pushes a choice point for each that may fit. The classes here have the methods that it calls on the way.
-import pl, { type Thread } from 'tau-prolog';
+import pl, { type Module, type Thread } from 'tau-prolog';
 import { argumentsOf, indicatorOf } from '../term.js';
 import { spend } from './bindings.js';
 import type { Choice, Frame } from './frames.js';
@@ -9,12 +9,16 @@ import type { LinkedClause } from './link.js';
 import { SlotNumbers, type Template, mayMatch } from './templates.js';
 import { Num, type Value, Var } from './terms.js';
 
+const OTHER = 'other';
+/** With more clauses than this, a call whose first argument none of them has is kept from trying them all. */
+const FEW_CLAUSES = 32;
+
 /** Tau's index is a plain object, in which two names are not free. */
 function keyOf(first: Template | Value | undefined): string | number | undefined {
   if (first === undefined || typeof first === 'number' || first instanceof Var) return undefined;
   if (first instanceof Num) return first.value || 'zero';
   const { id } = first;
-  return id === '' || id === '__proto__' || id === 'hasOwnProperty' ? 'other' : id;
+  return id === '' || id === '__proto__' || id === 'hasOwnProperty' ? OTHER : id;
 }
 
 export class StoredClause {
@@ -59,7 +63,7 @@ export class Call {
   readonly substitution: Call = this;
   readonly parent = OUTER_STATE;
   readonly args: readonly object[] = [this];
-  readonly index: string | number | undefined;
+  index: string | number | undefined;
   // Tau adds these to each goal that it selects.
   context_module = '';
   definition_module = '';
@@ -107,7 +111,8 @@ function tryHead(call: Call, { parameters }: StoredClause): Call | null {
 
 export class Clauses {
   private readonly thread: Thread<Call | ClauseChoice | Choice>;
-  private readonly rules: Record<string, unknown>;
+  private readonly module: Module;
+  private readonly longIndexes = new Map<string, object>();
 
   constructor() {
     const { thread, modules } = pl.create();
@@ -118,7 +123,7 @@ export class Clauses {
       expand_meta_predicate: () => undefined,
       get_flag: () => off,
     });
-    this.rules = modules.user.rules;
+    this.module = modules.user;
   }
 
   /** Tau's stack of choice points. */
@@ -127,12 +132,19 @@ export class Clauses {
   }
 
   add(indicator: string, clauses: readonly StoredClause[]): void {
-    this.rules[indicator] = [];
+    const { module } = this;
+    module.rules[indicator] = [];
     for (const clause of clauses) this.thread.add_rule(clause, { context_module: 'user' });
+    const index = clauses.length > FEW_CLAUSES ? module.indexed_clauses[indicator] : undefined;
+    if (!index) return;
+    index[OTHER] ??= [...(module.non_indexable_clauses[indicator] ?? [])];
+    this.longIndexes.set(indicator, index);
   }
 
   /** Pushes a choice point for each clause that may fit. */
   choose(call: Call): void {
+    const index = this.longIndexes.get(call.indicator);
+    if (index && call.index !== undefined && !Object.hasOwn(index, call.index)) call.index = OTHER;
     this.thread.points.push(call);
     this.thread.step();
   }

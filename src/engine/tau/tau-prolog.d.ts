@@ -6,9 +6,16 @@ declare module 'tau-prolog' {
     add_rule(rule: object, options: { context_module: string }): void;
   }
 
+  /** Each table is by indicator. The index of a predicate is by first argument. */
+  export interface Module {
+    readonly rules: Record<string, unknown>;
+    readonly indexed_clauses: Record<string, Record<string, object[]>>;
+    readonly non_indexable_clauses: Record<string, object[]>;
+  }
+
   export interface Session {
     readonly thread: Thread<unknown>;
-    readonly modules: { readonly user: { readonly rules: Record<string, unknown> } };
+    readonly modules: { readonly user: Module };
   }
 
   const pl: {
