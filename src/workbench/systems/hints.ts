@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../text/errors.js';
 const rewordings: readonly [RegExp, string][] = [
   [/--(depth|max-repeats)(?= raises)/, 'The Limits button'],
   [/Ask for more with --top or --all\./, 'These are the likeliest.'],
+  [/--repeat-adjuncts rewrites it as repetition/, 'Write it as repetition, as in VP -> V [PP]...'],
   [/, and name it with --grammar/, ''],
   [
     /xbar junction vocabulary lists the words, and --grammar adds yours/,
