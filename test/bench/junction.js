@@ -60,6 +60,7 @@ const complements = {
   ing_verb: 'singing',
   urging: 'her to sing',
   letting: 'her sing',
+  watching: 'her singing',
   linking: 'old',
   equating: 'a doctor',
   causing: 'her happy',

@@ -8,7 +8,7 @@
           [ emit_readings/3,            % +Positions, +Marks, +Length
             clause_of/5,                % +Place, +P0, -P, -Tree, -Head
             that_clause/3,              % +P0, -P, -Tree
-            indirect_question/3         % +P0, -P, -Tree
+            indirect_question/4         % +Asker, +P0, -P, -Tree
           ]).
 
 :- use_module(coordination).
@@ -112,6 +112,11 @@ core(main, command, P0, P, j('+', 'SV', [Predicate, t('N', Subject, [])]), Verb)
 statement(P0, P, j('+', 'SV', [Predicate, Subject]), Verb) :-
     (   subject(P0, P1, Subject, Features),
         coordinated(predicate(Features), P1, P, Predicate, head(Verb, _))
+    ;   % "Reading is easy", whoever reads.
+        governed(gerund, [inf], [human], none, P0, P1, Activity, _),
+        Subject = j('*', 'N', [t('N', it, []), j('+', 'SV', [Activity, t('N', dummy, [])])]),
+        coordinated(predicate([third, thing, abstract]), P1, P, Predicate, head(Verb, _)),
+        cost(1)
     ;   P0 =:= 0,
         marker(that, P0, P1),
         fact(P1, P2, Subject),
@@ -184,19 +189,25 @@ that_clause(P0, P, Tree) :-
 fact(P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
     coordinated(clause(embedded), P0, P, Clause, _).
 
-%!  indirect_question(+P0, -P, -Tree) is nondet.
+%!  indirect_question(+Asker, +P0, -P, -Tree) is nondet.
+%
+%   "I know what to do" has the statement of "I know what I should do", if Asker has the features of a pronoun.
 
-indirect_question(P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
+indirect_question(Asker, P0, P, j('*', 'N', [t('N', it, []), Clause])) :-
     scope(Outer),
     set_scope([]),
     (   marker(whether, P0, P1),
-        cost(-1),
+        cost(-2),
         statement(P1, P, Clause0, _)
     ;   asked_subject(P0, P, Clause0, _)
     ;   asked_part(P0, P1, Gap),
         subject(P1, P2, Subject, Features),
         predicate(Features, Gap, P2, P, Predicate, _),
         Clause0 = j('+', 'SV', [Predicate, Subject])
+    ;   memberchk(sememe:Pronoun, Asker),
+        asked_part(P0, P1, Gap),
+        infinitive(Asker, Gap, P1, P, Predicate),
+        Clause0 = j('+', 'SV', [j('+', 'PV', [t('V', should, [pres]), Predicate]), t('N', Pronoun, [])])
     ),
     marked([ask], Clause0, Clause),
     set_scope(Outer).

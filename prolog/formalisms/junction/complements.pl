@@ -56,7 +56,7 @@ completed(Verb0, head(Position, Frames), Subject, Gap0, P0, P, j('+', 'PV', [Ver
     ).
 
 has_recipient(Frame) :-
-    memberchk(Frame, [giving, telling, urging, letting, causing]).
+    memberchk(Frame, [giving, telling, urging, letting, watching, causing]).
 
 ends_in_infinitive(j(Operation, Label, [_, Operand|_])) :-
     (   Label == 'PV'
@@ -73,7 +73,7 @@ complement(transitive, Frames, _, Gap0, Gap, P0, P, Tree) :-
     object(Gap0, Gap, P0, P, Tree, Features),
     \+ memberchk(oblique, Features),
     prefers(Frames, object, Features),
-    (   subset([time, adverbial], Features),
+    (   memberchk(time, Features),
         \+ memberchk(object:time, Frames)
     ->  cost(3)
     ;   true
@@ -93,8 +93,8 @@ complement(existing, _, _, Gap0, Gap, P0, P, Tree) :-
     object(Gap0, Gap, P0, P, Tree, _).
 complement(clause, _, _, Gap, Gap, P0, P, Tree) :-
     that_clause(P0, P, Tree).
-complement(question, _, _, Gap, Gap, P0, P, Tree) :-
-    indirect_question(P0, P, Tree).
+complement(question, _, Subject, Gap, Gap, P0, P, Tree) :-
+    indirect_question(Subject, P0, P, Tree).
 complement(telling, Frames, Subject, Gap0, Gap, P0, P, Tree) :-
     member(Frame, [clause, question]),
     memberchk(Frame, Frames),
@@ -107,6 +107,8 @@ complement(ing_verb, _, Subject, Gap, none, P0, P, Tree) :-
     governed(gerund, [], Subject, Gap, P0, P, Tree, _).
 complement(letting, _, Subject, Gap, none, P0, P, Tree) :-
     governed(base, [], Subject, Gap, P0, P, Tree, _).
+complement(watching, _, Subject, Gap, none, P0, P, Tree) :-
+    governed(gerund, [], Subject, Gap, P0, P, Tree, _).
 complement(wishing, _, _, Gap, none, P0, P, j('*', 'N', [t('N', it, []), j('+', 'SV', [Predicate, Subject])])) :-
     coordinated(noun(object), P0, P1, Subject, head(_, Features)),
     \+ memberchk(wh, Features),

@@ -71,7 +71,13 @@ conjuncts(Kind, Like, P0, P, Sememe, [Tree|Trees]) :-
         )
     ;   comma(P0),
         next_conjunct(Kind, Like, P0, P2, Tree),
-        conjuncts(Kind, Like, P2, P, Sememe, Trees)
+        (   conjuncts(Kind, Like, P2, P, Sememe, Trees)
+        ;   % "A tall, strong man" is tall and strong.
+            Kind == adjective(attributive),
+            \+ begins(P2, conjunct),
+            cost(-1),
+            Sememe-Trees-P = and-[]-P2
+        )
     ).
 
 next_conjunct(Kind, Like, P0, P, Tree) :-

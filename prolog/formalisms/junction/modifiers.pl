@@ -153,7 +153,11 @@ phrase_of(Head, Gap0, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Object]), Bo
         ->  chosen_word(P1, noun, w(_, singular, Noun, Features, P)),
             Object = t('N', Noun, [sg, bare]),
             Gap = Gap0
-        ;   object(Gap0, Gap, P1, P, Object, Features)
+        ;   (   object(Gap0, Gap, P1, P, Object, Features)
+            ;   memberchk(dating, Needs),
+                Gap = Gap0,
+                bare_number(P1, P, Object, Features)
+            )
         ),
         \+ memberchk(whose, Features)
     ;   Gap0 = phrase(Position, Object, Features),
@@ -168,6 +172,21 @@ phrase_of(Head, Gap0, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Object]), Bo
     ;   true
     ),
     append(Needs, Features, Both).
+
+% "Since 1990" has a year, and "at ten" an hour.
+bare_number(P0, P, Tree, [time]) :-
+    chosen_word(P0, quantity, w(_, _, Number, Features, P)),
+    memberchk(numeral, Features),
+    cost(3),
+    (   atom_number(Number, Year),
+        Year >= 1000
+    ->  Tree = t('N', Number, [])
+    ;   (   memberchk(number:singular, Features)
+        ->  Mark = sg
+        ;   Mark = pl
+        ),
+        modified(t('N', oclock, [Mark, bare]), j('+', 'PA', [t('A', Number, []), t('E', '', [])]), Tree)
+    ).
 
 % "Than he is" says no more than "than him".
 standard(P0, P, Tree, Features) :-

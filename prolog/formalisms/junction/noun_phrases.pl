@@ -8,11 +8,12 @@
 :- use_module(coordination).
 :- use_module(modifiers).
 :- use_module(reading).
+:- use_module(verb_marks).
 :- use_module(verb_phrases).
 
 %!  noun_phrase(+Case, +P0, -P, -Tree, -Head) is nondet.
 
-noun_phrase(Case, P0, P, Tree, head(P0, Features)) :-
+noun_phrase(Case, P0, P, Tree, head(P0, [sememe:Sememe|Features])) :-
     chosen_word(P0, pronoun, w(_, Slot, Sememe, Features, P1)),
     memberchk(Case-Slot-Marks, [subject-subject-[], object-object-[], object-reflexive-[self]]),
     (   memberchk(negative, Features)
@@ -36,6 +37,12 @@ noun_phrase(_, P0, P, Tree, Head) :-
         Tree0 = t('N', Sememe, []),
         Head0 = head(P0, [third|Features])
     ;   quantified(P0, P1, Tree0, Head0)
+    ;   chosen_word(P0, pronoun, w(_, independent, Owner, _, P1)),
+        b_getval(last_noun, noun(Number, Sememe, Features)),
+        cost(1),
+        memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
+        modified(t('N', Sememe, [Mark, def]), j('+', 'PP', [t('P', of, []), t('N', Owner, [])]), Tree0),
+        Head0 = head(P0, [Person|Features])
     ;   specifier(P0, Start, Specifier),
         specified(Specifier, Start, P1, Tree0, Head0)
     ),
@@ -90,19 +97,27 @@ quantified(P0, P, Tree, head(Position, Features)) :-
         ;   P2 = P1
         )
     ;   word(P1, preposition, w(_, _, of, _, P2)),
+        selects(Needs, use, [share]),
         Marks = [share]
     ),
-    specifier(P2, P3, Specifier),
-    P3 > P2,
-    specified_noun(Specifier, P3, P, Noun, head(Position, [Person0|Features0])),
+    (   specifier(P2, P3, Specifier),
+        P3 > P2,
+        specified_noun(Specifier, P3, P, Noun, head(Position, [Person0|Features0]))
+    ;   Marks == [share],
+        chosen_word(P2, pronoun, w(_, object, they, _, P)),
+        Noun = t('N', they, []),
+        head(Position, [Person0|Features0]) = head(P2, [other, human])
+    ),
+    intersection([wh], Needs, Asked),
+    append(Asked, Features0, Features1),
     (   Marks == [share],
         memberchk(number:singular, Needs)
     ->  Person0 == other,
-        Features = [third|Features0],
+        Features = [third|Features1],
         Own = [share, sg]
     ;   number_of([Person0|Features0], Number),
         counts(Needs, Number),
-        Features = [Person0|Features0],
+        Features = [Person0|Features1],
         Own = Marks
     ),
     modified(Noun, j('+', 'PA', [t('A', Sememe, Own), t('E', '', [])]), Tree).
@@ -143,7 +158,7 @@ noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
         Ads = Adjectives
     ),
     adjectives(P1, P2, Adjectives, Qualities),
-    chosen_word(P2, noun, w(_, Number, Sememe, Own, P)),
+    noun(P2, P, Number, Sememe, Own),
     memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
     fit_adjectives(Own),
     (   Needs == none
@@ -160,8 +175,18 @@ noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
     append(Added, Own, Features),
     with_ads(Ads, t('N', Sememe, [Mark, Determiner]), Tree).
 
+% "The red one" has the statement of the last noun said again.
+noun(P0, P, Number, Sememe, Features) :-
+    chosen_word(P0, noun, w(_, Number, Sememe, Features, P)),
+    b_setval(last_noun, noun(Number, Sememe, Features)).
+noun(P0, P, Number, Sememe, Features) :-
+    word(P0, marker, w(_, _, one, [Number], P)),
+    b_getval(last_noun, noun(_, Sememe, Features)),
+    cost(-4).
+
 quantity(P0, P, t('A', Sememe, []), Features) :-
-    chosen_word(P0, quantity, w(_, _, Sememe, Features, P)).
+    chosen_word(P0, quantity, w(_, _, Sememe, Features, P)),
+    selects(Features, use, [attributive]).
 quantity(P0, P, j('*', 'A', [t('A', Sememe, []), t('A', Degree, [])]), Features) :-
     chosen_word(P0, degree, w(_, _, Degree, Needs, P1)),
     memberchk(grade:numeral, Needs),
@@ -233,6 +258,16 @@ relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, Subject])) :-
         coordinated(noun(subject), P1, P2, Subject, head(_, Features)),
         \+ memberchk(wh, Features),
         predicate(Features, Gap, P2, P, Predicate, _)
+    ).
+% "Something to eat", whoever eats it.
+relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, t('N', dummy, [])])) :-
+    marker(to, P0, _),
+    memberchk(thing, Antecedent),
+    infinitive([human], noun(Intersect, Antecedent), P0, P, Predicate0),
+    marked([inf], Predicate0, Predicate),
+    (   memberchk(indefinite, Antecedent)
+    ->  cost(-2)
+    ;   cost(1)
     ).
 
 opening(Intersect, Antecedent, P0, P, noun(Intersect, Antecedent)) :-

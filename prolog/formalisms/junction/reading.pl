@@ -46,6 +46,7 @@ start_sentence(Positions, Marks) :-
     b_setval(cost, 0),
     b_setval(scope, []),
     b_setval(heads, []),
+    b_setval(last_noun, none),
     b_setval(strings, []),
     b_setval(choices, []).
 

@@ -65,7 +65,11 @@ built(j('*', 'N', [t('N', it, _), Clause]), Context, Unit) :-
     label(Clause, 'SV'),
     !,
     unit_of(Clause, Context, Content),
-    new_unit(noun, '', [fact, thing, sg], [content-Content], Unit).
+    (   has(Content, inf)
+    ->  Sort = activity
+    ;   Sort = fact
+    ),
+    new_unit(noun, '', [Sort, thing, sg], [content-Content], Unit).
 built(j('+', 'PA', [Ad, Operand]), Context, Unit) :-
     !,
     (   Ad = j('*', 'A', [t('A', Sememe, Marks), t('A', Degree, Own)])
@@ -103,7 +107,8 @@ built(Tree, context(Subject, _), Unit) :-
     ;   memberchk(owner-Owner, Parts),
         repeats(Owner, Subject)
     ->  Inherited = [again]
-    ;   inherited([wh], Parts, Inherited)
+    ;   findall(amount-Amount, member(amount-Amount, Parts), Amounts),
+        inherited([wh, negative], Amounts, Inherited)
     ),
     append(Inherited, Features1, Features),
     new_unit(noun, Sememe, Features, Parts, Unit0),
@@ -140,13 +145,15 @@ shared_out(Noun, Unit) :-
     unit(Noun, unit(noun, Sememe, [_|Features0], Parts0)),
     (   select(amount-Amount, Parts0, Parts),
         has(Amount, share)
-    ->  new_unit(noun, Sememe, Features0, Parts, Whole),
+    ->  subtract(Features0, [wh, negative], Plain),
+        new_unit(noun, Sememe, Plain, Parts, Whole),
         (   has(Amount, sg)
         ->  subtract(Features0, [pl], Features1),
-            Features = [sg|Features1]
-        ;   Features = Features0
+            Features2 = [sg|Features1]
+        ;   Features2 = Features0
         ),
-        new_unit(noun, Sememe, [share|Features], [amount-Amount, object-Whole], Unit)
+        subtract(Features2, [pronoun, clitic, dropped], Features),
+        new_unit(noun, '', [share|Features], [amount-Amount, object-Whole], Unit)
     ;   Unit = Noun
     ).
 

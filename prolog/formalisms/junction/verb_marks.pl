@@ -3,6 +3,7 @@
 
 :- module(verb_marks,
           [ marked/3,                   % +Features, +Tree0, -Tree
+            affirmed/2,                 % +Tree0, -Tree
             with_modifiers/4            % +Predicates, +Which, +Tree0, -Tree
           ]).
 
@@ -38,6 +39,21 @@ all_marked([], _, []).
 all_marked([Tree0|Trees0], Features, [Tree|Trees]) :-
     marked(Features, Tree0, Tree),
     all_marked(Trees0, Features, Trees).
+
+%!  affirmed(+Tree0, -Tree) is det.
+%
+%   Takes the negation out of "neither read nor write", for "can" to have it.
+
+affirmed(t(Node, Sememe, Features0), t(Node, Sememe, Features)) :-
+    subtract(Features0, [neg], Features).
+affirmed(j(Operation0, Label, [First0|Others0]), j(Operation, Label, [First|Others])) :-
+    affirmed(First0, First),
+    (   Operation0 == '&'(nor)
+    ->  Operation = '&'(or),
+        findall(Other, ( member(Other0, Others0), affirmed(Other0, Other) ), Others)
+    ;   Operation = Operation0,
+        Others = Others0
+    ).
 
 %!  with_modifiers(+Predicates, +Which, +Tree0, -Tree) is det.
 %

@@ -103,6 +103,11 @@ operated(modal, Sememe, Position, Features0, Subject, Gap, P0, P, j('+', 'PV', [
         ;   append(Features0, [perf], Features)
         ),
         governed(participle, [], Subject, Gap, P1, P, Predicate, Head)
+    ;   Sememe == can,
+        word(P0, correlative, w(_, _, nor, _, _))
+    ->  append(Features0, [neg], Features),
+        governed(base, [], Subject, Gap, P0, P, Denied, Head),
+        affirmed(Denied, Predicate)
     ;   (   memberchk(epistemic, Needs)
         ->  % "May not come" says that not coming is possible.
             subtract(Features0, [neg], Features),
@@ -127,15 +132,15 @@ governed(Form, Features, Subject, Gap, P0, P, Tree, Head) :-
     enter_all(Features),
     (   Gap == none
     ->  coordinated(infinitive(Form, Subject), P0, P, Tree0, Head),
-        favour_conjoined(Tree0)
+        favour_conjoined(Tree0, -2)
     ;   verb_phrase(Form, Subject, Gap, P0, P, Tree0, Head)
     ),
     marked(Features, Tree0, Tree).
 
-favour_conjoined(j(Operation, _, _)) :-
+favour_conjoined(j(Operation, _, _), Cost) :-
     (   Operation = '&'(Sememe),
         Sememe \== but
-    ->  cost(-2)
+    ->  cost(Cost)
     ;   true
     ).
 
@@ -146,7 +151,7 @@ infinitive(Subject, Gap, P0, P, Tree) :-
     marker(to, P1, P2),
     (   Gap == none
     ->  coordinated(infinitive(Subject), P1, P, Tree0, _),
-        favour_conjoined(Tree0)
+        favour_conjoined(Tree0, -3)
     ;   verb_phrase(base, Subject, Gap, P2, P, Tree0, _)
     ),
     marked(Features, Tree0, Tree).
@@ -196,6 +201,9 @@ after_be(Sememe, Position, Subject, Gap, P0, P, Tree, Head) :-
         )
     ;   \+ middle_adverbs(P1, _, [_|_]),
         governed(gerund, [prog], Subject, Gap, P1, P, Tree0, Head)
+    ;   marker(born, P1, P2),
+        Head = head(P1, []),
+        completed(t('V', be_born, []), head(P1, [intransitive]), Subject, Gap, P2, P, Tree0)
     ;   marker(able_to, P1, P2),
         cost(-3),
         governed(base, [], Subject, Gap, P2, P, Predicate, Head),

@@ -68,6 +68,10 @@ export function loadGrammar(sources: readonly Source[]): Grammar {
         if (sense && cell) lexicon.addCell(sense.sememe, sense.wordClass, cell);
       }
     }
+    for (const { sememe, features } of vocabulary.sememes) {
+      const general = features.find((feature) => feature.startsWith('else:'));
+      if (general) lexicon.fallBack(sememe, general.slice('else:'.length));
+    }
     const rules = new LexicalRules(name, sources.filter((source) => isOwn(source, 'lrules')).reverse(), lexicon);
     lexicon.knownFeatures = rules.features;
     return { name, lexicon, rules };

@@ -18,7 +18,10 @@ const openParts = ['infinitive', 'subclauses', 'setting', 'degree'];
 const parts = new Set([...reservedParts, ...openParts]);
 
 /** A language whose rules ignore one of these cannot say it, and must not say the sentence without it. */
-const meaningful = [...openParts, ...'ask imp perf prog habit cond passive wish more most less as self no'.split(' ')];
+const meaningful = [
+  ...openParts,
+  ...'ask imp inf perf prog habit cond passive wish more most less as self no'.split(' '),
+];
 
 const declarations = ['code', 'spaces', 'group', 'beginnings', 'spell'];
 

@@ -67,6 +67,12 @@ export class Lexicon {
     this.entries.set(sememe, () => this.ofCell(wordClass, cell));
   }
 
+  /** A language that does not tell a sense apart says it with the word for a more general one. */
+  fallBack(sememe: string, general: string): void {
+    const entry = this.entries.get(general);
+    if (entry && !this.has(sememe)) this.entries.set(sememe, entry);
+  }
+
   private ofLine(data: DataLine): Lexeme {
     const [forms, tail] = definitionOf(data, 'boy m = niño:s');
     return lexemeOf(textsOf(data.left), this.inflection.paradigm(forms, data), textsOf(tail));

@@ -24,16 +24,16 @@ const modules = ['transfer', 'unit_store', 'units', 'clause_units', 'conjoined_u
 
 const namesOf = (items: Term | undefined): string[] => partsOf(items).map(nameOf);
 
-/** + splices its neighbours, and ^ gives the next a capital. | kept them from contracting, and keeps the space before a question mark. */
+/** + splices its neighbours, and ^ gives the next a capital. | only kept them from contracting. _? has a space before it. */
 function written(words: readonly string[], spaced: boolean): string {
   let text = '';
   let spliced = true;
-  for (const [index, word] of words.entries()) {
+  for (const word of words) {
     if (word === '|' || (word === ',' && text === '')) continue;
-    const isMark = /^[,.、。!?]$/.test(word);
-    if (isMark) text = text.replace(/[,、]$/, '');
-    const closes = isMark && !(word === '?' && words[index - 1] === '|');
-    if (word !== '+' && word !== '') text += (spliced || closes || !spaced ? '' : ' ') + word;
+    const closes = /^[,.、。!?]$/.test(word);
+    if (closes) text = text.replace(/[,、]$/, '');
+    if (word !== '+' && word !== '')
+      text += (spliced || closes || !spaced ? '' : ' ') + word.replace(/^_(?=[?!]$)/, '');
     spliced = word === '+' || text === '' || text.endsWith('¿');
   }
   return text.replace(/^¿?.|(?<= )\^ ./gu, (first) => first.replace('^ ', '').toUpperCase());
