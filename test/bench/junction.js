@@ -1,8 +1,10 @@
 // Checks the vocabulary of xbar junction: how many of the commonest content words it has, and that each row of the
 // table is reached from English and said in every language. Usage: node test/bench/junction.js, after a build.
+import console from 'node:console';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import process from 'node:process';
 import { junction } from '../../dist/formalisms/index.js';
 import { grammars } from '../../dist/formalisms/junction/grammar/grammar.js';
 

@@ -105,6 +105,10 @@ test('a sentence outside the fragment is refused at the word, and the others go 
   ]);
 });
 
+test('the vocabulary is listed with its glosses', () => {
+  expect(xbar(['junction', 'vocabulary']).stdout).toContain('bank/banks (of a river)');
+});
+
 test('a limit names its flag', () => {
   for (const flag of ['--max-steps', '--max-readings']) {
     const { status, stderr } = translate([ambiguous, flag, '2']);

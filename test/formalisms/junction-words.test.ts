@@ -153,6 +153,9 @@ describe("a user's table", () => {
 
   test('a column must be a language, and a table in a folder that has no header is left out', async () => {
     expect(await refusal({ 't.csv': 'sense,spansh\ndog,can m' })).toContain('Did you mean spanish?');
+    expect(load({ 't.csv': 'sense,checked by\ndog,me' }).warnings).toMatchObject([
+      { message: 'the column checked by is ignored' },
+    ]);
     const cwd = folder({ 'results.csv': 'a,b\n1,2', 'mine.csv': 'sense,spanish\ndog,can m' });
     const { stdout, stderr } = xbar(['junction', 'translate', '--grammar', '.', '--to', 'es', 'Dogs sleep'], { cwd });
     expect([stdout, stderr]).toEqual(['Los canes duermen.\n', expect.stringContaining('results.csv is left out')]);
@@ -191,6 +194,24 @@ describe("a user's .words, .lexicon and .lrules", () => {
     expect(await refusal(files, 'He has slept', 'de')).toContain(
       'the german entry sleep has no cell for the form part',
     );
+  });
+
+  test('a language without a newer sense of a word says the one that it has', async () => {
+    const grammar = load({
+      'toy.lrules': 'sentence = <content> .\nclause = <subject> <word> <object>\nnoun = <word>',
+      'toy.lexicon': 'he = il\nit = lo\nknow = sap',
+    });
+    expect(await said(grammar, 'He knows it', 'toy')).toEqual(['Il sap lo.']);
+  });
+
+  test("a helper rule of the user's does not replace a packaged one that has its name", async () => {
+    const grammar = load({ 'spanish.lrules': 'noun name = <article> <word>\narticle = don\nnegation neg = jamás' });
+    expect(await said(grammar, 'John does not see the dog', 'es')).toEqual(['Don John jamás ve el perro.']);
+  });
+
+  test('a sememe of another class leaves the packaged rules whole', async () => {
+    const words = ['leave', 'stay', 'start', 'arrive', 'son'].map((word) => `adjective ${word} = ${word}`);
+    expect(await said(load({ 'my.words': words.join('\n') }), 'He sleeps')).toHaveLength(5);
   });
 
   test('rules that ignore a question or a perfect refuse it', async () => {

@@ -23,7 +23,7 @@
 
 emit_readings(Positions, Marks, Length) :-
     start_sentence(Positions, Marks),
-    forall(( sentence(End, Highest), \+ word(End, _, _), End =:= Length ), emit_reading(Highest)),
+    forall(( sentence(End, Highest), \+ word(End, text, _), End =:= Length ), emit_reading(Highest)),
     emit_furthest.
 
 sentence(P, Tree) :-

@@ -224,24 +224,24 @@ verb_modifier(Frames, _, Gap, none, P0, P, Tree, Features) :-
         phrase_of(Frames, Gap, none, P0, P, Tree, Features)
     ).
 verb_modifier(_, Subject, Gap, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Predicate]), []) :-
+    begins(P0, infinitive),
     (   infinitive(Subject, none, P0, P, Predicate),
         Sememe = in_order,
         cost(3)
     ;   chosen_word(P0, preposition, w(_, _, Sememe, Needs, P1)),
-        (   memberchk(ing_verb, Needs)
-        ->  governed(gerund, [], Subject, none, P1, P, Predicate, _)
-        ;   memberchk(to_verb, Needs),
-            infinitive(Subject, none, P1, P, Predicate)
-        )
+        memberchk(ing_verb, Needs),
+        governed(gerund, [], Subject, none, P1, P, Predicate, _)
     ).
 
-% One puts a thing somewhere, so such a verb takes the phrase without a question.
+% One puts a thing somewhere, and cuts it with a knife, so such a verb takes the phrase without a question.
 likelihood(Frames, Features, Likelihood) :-
-    (   memberchk(placing, Frames),
-        memberchk(locative, Features)
+    (   (   memberchk(placing, Frames),
+            memberchk(locative, Features)
+        ;   subset([instrumental, tool], Features)
+        )
     ->  cost(-1),
         Likelihood = likely
-    ;   (   memberchk(site, Features)
+    ;   (   \+ intersection([site, circumstantial], Features, [])
         ;   memberchk(located, Frames)
         )
     ->  Likelihood = likely

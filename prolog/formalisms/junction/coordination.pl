@@ -17,9 +17,15 @@
 %   One phrase of Kind, or several that are conjoined. "Both" and "either" add nothing to the statement.
 
 coordinated(Kind, P0, P, Tree, Head) :-
-    conjunct(Kind, P0, P1, First, Head0),
-    conjoined(Kind, none, P1, P, First, Head0, Tree, Head).
-coordinated(Kind, P0, P, Tree, head(Position, Features)) :-
+    (   begins(P0, coordination)
+    ->  (   conjunct(Kind, P0, P1, First, Head0),
+            conjoined(Kind, none, P1, P, First, Head0, Tree, Head)
+        ;   correlated(Kind, P0, P, Tree, Head)
+        )
+    ;   conjunct(Kind, P0, P, Tree, Head)
+    ).
+
+correlated(Kind, P0, P, Tree, head(Position, Features)) :-
     word(P0, correlative, w(_, _, Sememe, _, P1)),
     conjunct(Kind, P1, P2, First, head(Position, Features0)),
     conjuncts(Kind, Features0, P2, P, Sememe, Others),
@@ -104,6 +110,8 @@ conjunct(verb(Form, Subject), P0, P, Tree, head(P0, Frames)) :-
     \+ memberchk(particle:_, Frames),
     \+ memberchk(object:_, Frames).
 conjunct(noun(Case), P0, P, Tree, Head) :-
+    word(P0, text, _),
+    begins(P0, noun),
     noun_phrase(Case, P0, P, Tree, Head).
 conjunct(adjective(Use), P0, P, Tree, head(P0, Features)) :-
     adjective(Use, P0, P, Tree, Features).

@@ -114,6 +114,10 @@ middle_adverbs(P0, P, [Tree|Trees]) :-
     begins(P0, ad),
     adverb([middle], P0, P1, Tree, Features),
     intersection([wh, locative, closing], Features, []),
+    (   memberchk(mid, Features)
+    ->  true
+    ;   cost(1)
+    ),
     middle_adverbs(P1, P, Trees).
 
 %!  adverbial(+HeadFeatures, +P0, -P, -Tree, -Features) is nondet.
@@ -125,7 +129,7 @@ adverbial(Head, P0, P, Tree, Features) :-
         coordinated(adverb(Head), P0, P, Tree, head(_, Features))
     ;   begins(P0, phrase),
         coordinated(phrase(Head), P0, P, Tree, head(_, Features))
-    ;   begins(P0, noun),
+    ;   begins(P0, time),
         noun_phrase(object, P0, P1, Noun, head(_, Features)),
         memberchk(time, Features),
         (   marker(ago, P1, P2)
@@ -146,19 +150,7 @@ adverbial(Head, P0, P, Tree, Features) :-
 phrase_of(Head, Gap0, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Object]), Both) :-
     (   chosen_word(P0, preposition, w(_, _, Sememe, Needs, P1)),
         selects(Needs, head, Head),
-        (   memberchk(comparing, Needs)
-        ->  standard(P1, P, Object, Features),
-            Gap = Gap0
-        ;   memberchk(unarticled, Needs)
-        ->  chosen_word(P1, noun, w(_, singular, Noun, Features, P)),
-            Object = t('N', Noun, [sg, bare]),
-            Gap = Gap0
-        ;   (   object(Gap0, Gap, P1, P, Object, Features)
-            ;   memberchk(dating, Needs),
-                Gap = Gap0,
-                bare_number(P1, P, Object, Features)
-            )
-        ),
+        prepositional_object(Needs, Gap0, Gap, P0, P1, P, Object, Features),
         \+ memberchk(whose, Features)
     ;   Gap0 = phrase(Position, Object, Features),
         Gap = none,
@@ -172,6 +164,21 @@ phrase_of(Head, Gap0, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Object]), Bo
     ;   true
     ),
     append(Needs, Features, Both).
+
+prepositional_object(Needs, Gap0, Gap, Preposition, P0, P, Tree, Features) :-
+    (   memberchk(comparing, Needs)
+    ->  standard(P0, P, Tree, Features),
+        Gap = Gap0
+    ;   memberchk(unarticled, Needs)
+    ->  chosen_word(P0, noun, w(_, singular, Noun, Features, P)),
+        Tree = t('N', Noun, [sg, bare]),
+        Gap = Gap0
+    ;   \+ ( memberchk(object:time, Needs), Gap0 == none, \+ begins(Preposition, time) ),
+        object(Gap0, Gap, P0, P, Tree, Features)
+    ;   memberchk(dating, Needs),
+        bare_number(P0, P, Tree, Features),
+        Gap = Gap0
+    ).
 
 % "Since 1990" has a year, and "at ten" an hour.
 bare_number(P0, P, Tree, [time]) :-

@@ -60,7 +60,8 @@ specifier(P0, P, determiner(Sememe, Number)) :-
     ->  enter(neg)
     ;   true
     ).
-specifier(P, P, determiner(bare, _)).
+specifier(P, P, determiner(bare, _)) :-
+    \+ word(P, determiner, w(_, _, def, _, _)).
 
 % In "my mother and father" one specifier serves both.
 specified(Specifier, P0, P, Tree, Head) :-
@@ -225,7 +226,7 @@ noun_modifiers(Head, P0, P, Tree0, Tree) :-
         attach(P0, Position),
         modified(Tree0, Phrase, Tree1),
         noun_modifiers(Head, P1, P, Tree1, Tree)
-    ;   word(P0, text, _),
+    ;   begins(P0, relative),
         (   comma(P0)
         ->  set_aside(Tree0, Tree1)
         ;   memberchk(noun, Features),

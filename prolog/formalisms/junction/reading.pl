@@ -40,8 +40,11 @@ start_sentence(Positions, Marks) :-
     store_take(reached, _),
     forall(( nth0(Position, Positions, Classes), member(Class-Words, Classes) ), store_put(words, Position-Class, Words)),
     nb_setval(marks, Marks),
-    store_take(beginnings, _),
-    forall(( nth0(Position, Positions, _), beginning(Position, Kind) ), store_put(beginnings, Position-Kind, true)),
+    findall(Position, ( nth0(Position, Positions, _), beginning(Position, conjunct) ), Conjuncts),
+    max_list([0|Conjuncts], Last),
+    nb_setval(last_conjunct, Last),
+    forall(member(Kind, [ad, phrase, noun, relative, time, infinitive, conjunct, coordination]), store_take(Kind, _)),
+    forall(( nth0(Position, Positions, _), beginning(Position, Kind) ), store_put(Kind, Position, true)),
     b_setval(links, 0),
     b_setval(cost, 0),
     b_setval(scope, []),
@@ -65,11 +68,11 @@ peek(Position, Class, Word) :-
 
 %!  begins(+Position, +Kind) is semidet.
 %
-%   Spares the search for what the next word rules out: an `ad`, a `phrase`, a `noun` of time, or a `conjunct`.
+%   Spares the search for what the next word rules out: an `ad`, a `phrase`, a `noun`, a `relative` clause, a noun
+%   of `time`, an `infinitive`, a further `conjunct`, or a `coordination`, which needs one to come.
 
 begins(Position, Kind) :-
-    store_put(reached, Position, Position),
-    store_get(beginnings, Position-Kind, _).
+    store_get(Kind, Position, _).
 
 beginning(Position, ad) :-
     member(Class, [adjective, adverb, degree, marker, correlative]),
@@ -78,10 +81,28 @@ beginning(Position, phrase) :-
     member(Class, [preposition, correlative]),
     peek(Position, Class, _).
 beginning(Position, noun) :-
-    between(1, 3, Offset),
+    member(Class, [pronoun, name, noun, determiner, quantity, adjective, degree, marker]),
+    peek(Position, Class, _).
+beginning(Position, relative) :-
+    (   beginning(Position, noun)
+    ;   member(Offset, [0, 1, 2, 3]),
+        Later is Position + Offset,
+        peek(Later, relative, _)
+    ;   peek(Position, correlative, _)
+    ).
+beginning(Position, time) :-
+    between(1, 4, Offset),
     Later is Position + Offset,
     peek(Later, noun, w(_, _, _, Features, _)),
     memberchk(time, Features).
+beginning(Position, infinitive) :-
+    (   peek(Position, marker, _)
+    ;   peek(Position, preposition, w(_, _, _, Features, _)),
+        memberchk(ing_verb, Features)
+    ).
+beginning(Position, coordination) :-
+    nb_getval(last_conjunct, Last),
+    Position < Last.
 beginning(Position, conjunct) :-
     (   comma(Position)
     ;   peek(Position, conjunction, _)
@@ -93,14 +114,15 @@ beginning(Position, conjunct) :-
 
 chosen_word(Position, Class, Word) :-
     word(Position, Class, Word),
-    Word = w(_, Slot, Sememe, Features, _),
+    Word = w(_, Slot, Sememe, Features, End),
     (   memberchk(under:_, Features)
     ->  scope(Operators),
         prefers(Features, under, Operators)
     ;   true
     ),
     (   memberchk(fixed, Features)
-    ->  cost(-3)
+    ->  Gain is Position - End - 1,
+        cost(Gain)
     ;   memberchk(rare, Features)
     ->  cost(1)
     ;   true

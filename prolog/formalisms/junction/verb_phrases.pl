@@ -43,7 +43,11 @@ operator(Subject, P0, P, operator(Class, Sememe, P0, Features)) :-
     ->  true
     ;   once(( member(Person, [first, third, other]), memberchk(Person, Subject), memberchk(Person, Marks) ))
     ),
-    intersection([pres, past, fut, cond, habit, neg], Marks, Features).
+    intersection([pres, past, fut, cond, habit, neg], Marks, Features),
+    (   memberchk(rare, Marks)
+    ->  cost(1)
+    ;   true
+    ).
 
 %!  operator_agrees(+Subject, +P0, +P, +Operator) is semidet.
 
@@ -126,13 +130,18 @@ enter_all([Operator|Operators]) :-
 
 %!  governed(+Form, +Features, +Subject, +Gap, +P0, -P, -Tree, -Head) is nondet.
 %
-%   What an auxiliary governs, and gives its Features. One auxiliary serves several verbs where it can.
+%   What an auxiliary governs, and gives its Features. One auxiliary serves several verbs where it can, but
+%   "not" rather does not reach past "and".
 
 governed(Form, Features, Subject, Gap, P0, P, Tree, Head) :-
     enter_all(Features),
     (   Gap == none
     ->  coordinated(infinitive(Form, Subject), P0, P, Tree0, Head),
-        favour_conjoined(Tree0, -2)
+        (   memberchk(neg, Features),
+            Tree0 = j('&'(''), _, _)
+        ->  cost(1)
+        ;   favour_conjoined(Tree0, -2)
+        )
     ;   verb_phrase(Form, Subject, Gap, P0, P, Tree0, Head)
     ),
     marked(Features, Tree0, Tree).
@@ -218,9 +227,10 @@ lexical(Form, Subject, Gap, P0, P, Tree, head(P0, [])) :-
     \+ memberchk(existential, Subject),
     (   verb(Form, Subject, P0, P1, Verb, Frames)
     ;   Verb = j('&'(_), _, _),
-        coordinated(verb(Form, Subject), P0, P1, Verb, head(_, First)),
+        coordinated(verb(Form, Subject), P0, P1, Verb, _),
         Frames = [transitive],
-        (   memberchk(intransitive, First)
+        (   word(P0, verb, w(_, _, _, First, _)),
+            memberchk(intransitive, First)
         ->  cost(1)
         ;   true
         )

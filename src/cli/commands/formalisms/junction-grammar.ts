@@ -46,7 +46,9 @@ export function grammarOf({ grammar = [], encoding }: GrammarFlags): junction.Gr
   const foreign = sources.filter((source) => isTable(source) && !grammar.includes(source.name) && !hasHeader(source));
   for (const { name } of foreign)
     report(warning(`${name} is left out: it has no columns class and english`, 'Add them if it is a table of words.'));
-  return junction.load(sources.filter((source) => !foreign.includes(source)));
+  const loaded = junction.load(sources.filter((source) => !foreign.includes(source)));
+  for (const problem of loaded.warnings) report(problem);
+  return loaded;
 }
 
 /** The names of all of them, unless --to names some. */

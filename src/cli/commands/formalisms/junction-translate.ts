@@ -184,7 +184,7 @@ async function vocabulary(flags: GrammarFlags): Promise<void> {
   const all = junction.vocabulary(grammarOf(flags));
   for (const wordClass of new Set(all.map((entry) => entry.wordClass))) {
     const entries = all.filter((entry) => entry.wordClass === wordClass);
-    const words = entries.map(({ forms, gloss }) => forms.join('/') + (gloss && ` (${gloss})`));
+    const words = [...new Set(entries.map(({ forms, gloss }) => forms.join('/') + (gloss && ` (${gloss})`)))];
     const lines = [`${wordClass}:`];
     for (const [index, word] of words.entries()) {
       const item = ` ${word}${index < words.length - 1 ? ',' : ''}`;

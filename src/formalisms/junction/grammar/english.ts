@@ -69,7 +69,12 @@ function classNamed(token: Token): [string, WordClass] {
   throw unknown('word class', token, wordClasses.keys());
 }
 
-function checkFeatures([name, { oneOf }]: [string, WordClass], features: readonly string[], hint: string, at: Span) {
+function checkFeatures(
+  [name, { oneOf }]: [string, WordClass],
+  features: readonly string[],
+  hint: string,
+  at: Span,
+): void {
   if (oneOf && !features.some((feature) => oneOf.includes(feature)))
     throw inputError(`this ${name} needs one of the features ${listed(oneOf, 'or')}`, hint, at);
 }

@@ -1,9 +1,9 @@
 // The English vocabulary, the transfers and the target languages together, and the Prolog facts that they make.
 import { type Module, factsModule } from '../../../engine/modules.js';
 import { list, term } from '../../../engine/term.js';
-import { inputError } from '../../../text/errors.js';
+import { type Diagnostic, inputError, warning } from '../../../text/errors.js';
 import { type Source, extensionOf } from '../../../text/source.js';
-import { didYouMean, listed } from '../../../text/wording.js';
+import { didYouMean, likelyMeant, listed } from '../../../text/wording.js';
 import { Handles } from '../../common.js';
 import type { Grammar as Handle } from '../types.js';
 import { unknown } from './data-lines.js';
@@ -11,7 +11,7 @@ import { wordClasses } from './english.js';
 import { LexicalRules } from './lexical-rules.js';
 import { Lexicon } from './lexicon.js';
 import type { Leaf } from '../statements/statement.js';
-import { fixedColumns, isTable, readTable, tableExtensions } from './table.js';
+import { type Table, fixedColumns, isTable, readTable, tableExtensions } from './table.js';
 import { type Transfer, readTransfers } from './transfers.js';
 import { type Vocabulary, vocabularyOf } from './vocabulary.js';
 
@@ -26,6 +26,7 @@ export interface Language {
 export interface Grammar extends Vocabulary {
   readonly transfers: readonly Transfer[];
   readonly languages: readonly Language[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** A file belongs to the language that it is named after. */
@@ -43,6 +44,19 @@ export function languageNamed(grammar: Handle, given: string): number {
   if (place >= 0) return place;
   const names = languages.map(({ name }) => name);
   throw inputError(`there is no language ${given}`, didYouMean(given, names) ?? `Give ${listed(names, 'or')}.`);
+}
+
+/** A heading that looks like a slip is an error, as its cells would be lost. */
+function strayColumns({ headings }: Table, languages: readonly Language[]): Diagnostic[] {
+  const known = [...languages.map(({ name }) => name), ...fixedColumns];
+  return headings
+    .filter(({ text }) => !known.includes(text))
+    .map((heading) => {
+      const meant = languages.find((one) => isCalled(one, heading.text))?.name ?? likelyMeant(heading.text, known);
+      if (meant) throw inputError(`there is no column ${heading.text}`, `Did you mean ${meant}?`, heading);
+      const hint = `Head it notes, or add ${heading.text}.lrules if it is a language.`;
+      return warning(`the column ${heading.text} is ignored`, hint, heading);
+    });
 }
 
 /** A later source overrides an earlier one. */
@@ -76,12 +90,11 @@ export function loadGrammar(sources: readonly Source[]): Grammar {
     lexicon.knownFeatures = rules.features;
     return { name, lexicon, rules };
   });
-  for (const heading of [...tables.values()].flatMap((table) => table.languages))
-    if (!names.has(heading.text)) throw unknown('language or column', heading, [...names, ...fixedColumns]);
+  const warnings = [...tables.values()].flatMap((table) => strayColumns(table, languages));
   const transfers = withExtension('transfers').flatMap(readTransfers);
   for (const token of transfers.flatMap((transfer) => transfer.languages))
     if (!languages.some((language) => isCalled(language, token.text))) throw unknown('language', token, names);
-  return { ...vocabulary, transfers, languages };
+  return { ...vocabulary, transfers, languages, warnings };
 }
 
 /** Inflects the rows of these files now, so that a mistake in one does not wait for its word to be used. */

@@ -27,7 +27,7 @@ const declarations = ['code', 'spaces', 'group', 'beginnings', 'spell'];
 
 const nameOf = ({ first }: DataLine): string => first.text.toLowerCase();
 const isDeclaration = (data: DataLine): boolean =>
-  declarations.includes(nameOf(data)) || (['exact', 'ignore'].includes(nameOf(data)) && !data.right);
+  declarations.includes(nameOf(data)) || (['exact', 'ignore', 'public'].includes(nameOf(data)) && !data.right);
 
 /** The names in its conditions and calls. */
 function namesIn({ left, right = [] }: DataLine): string[] {
@@ -45,6 +45,27 @@ function namesInUse(rules: readonly DataLine[]): Set<string> {
   const names = new Set(units);
   for (const name of names) for (const used of usable.get(name)?.flatMap(namesIn) ?? []) names.add(used);
   return names;
+}
+
+/** A file's own helper keeps apart from a rule of that name in a file that does not list it as public. */
+function withOwnNames(files: readonly (readonly DataLine[])[]): DataLine[] {
+  const isPublicLine = (data: DataLine): boolean => nameOf(data) === 'public' && isDeclaration(data);
+  const listing = files.filter((lines) => lines.some(isPublicLine)).flat();
+  const shared = new Set([...units, ...listing.filter(isPublicLine).flatMap(({ left }) => lowered(left))]);
+  const unshared = new Set(listing.filter((data) => !isDeclaration(data) && !shared.has(nameOf(data))).map(nameOf));
+  const calleeOf = ({ text }: Token): string => /^<\s*([^\s>]+)/.exec(text)?.[1]?.toLowerCase() ?? '';
+  return files.flatMap((lines, index) => {
+    if (lines.some(isPublicLine)) return lines;
+    const called = new Set(lines.flatMap(({ right = [] }) => right.map(calleeOf)));
+    const own = new Set(lines.map(nameOf).filter((name) => unshared.has(name) && called.has(name)));
+    const renamed = (token: Token, name: string): Token =>
+      own.has(name) ? { ...token, text: token.text.replace(/[^\s<>]+/, `$&#${index + 1}`) } : token;
+    return lines.map((data) => ({
+      ...data,
+      first: renamed(data.first, nameOf(data)),
+      right: data.right?.map((token) => renamed(token, calleeOf(token))),
+    }));
+  });
 }
 
 export class LexicalRules {
@@ -66,7 +87,7 @@ export class LexicalRules {
     sources: readonly Source[],
     private readonly lexicon: Lexicon,
   ) {
-    const lines = sources.flatMap((source) => [...dataLinesOf(source)]);
+    const lines = withOwnNames(sources.map((source) => [...dataLinesOf(source)]));
     const declared = (name: string): DataLine[] => lines.filter((data) => nameOf(data) === name && isDeclaration(data));
     const rules = lines.filter((data) => !isDeclaration(data));
     this.code = declared('code')[0]?.left[0]?.text.toLowerCase();

@@ -22,7 +22,7 @@ export function load(files: GrammarFiles = []): Grammar {
   const checked = guarded(() => loadGrammar([...packaged, ...added]));
   checkRows(checked, added);
   const languages = checked.languages.map(({ name, rules }) => ({ name, code: rules.code }));
-  return grammars.add({ languages, warnings: [] }, checked);
+  return grammars.add({ languages, warnings: checked.warnings }, checked);
 }
 
 /** The English words that the analysis knows, class by class. */

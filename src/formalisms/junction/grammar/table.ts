@@ -10,8 +10,7 @@ export interface Row {
 }
 
 export interface Table {
-  /** The headings that must name a language. */
-  readonly languages: readonly Token[];
+  readonly headings: readonly Token[];
   readonly rows: readonly Row[];
 }
 
@@ -82,5 +81,5 @@ export function readTable(source: Source): Table {
     const isHeaderAgain = [...cells].every(([heading, { text }]) => text.toLowerCase() === heading);
     if (!isHeaderAgain && ![...cells.values()][0]?.text.startsWith('#')) rows.push({ line, cells });
   }
-  return { languages: headings.filter(({ text }) => text && !fixedColumns.includes(text)), rows };
+  return { headings: headings.filter(({ text }) => text), rows };
 }
