@@ -63,7 +63,7 @@ const complements = {
   urging: 'her to sing',
   letting: 'her sing',
   watching: 'her singing',
-  linking: 'old',
+  linking: 'big',
   equating: 'a doctor',
   causing: 'her happy',
 };
@@ -85,18 +85,24 @@ function sentencesFor(entry) {
         ),
       );
   const ways = {
-    noun: [`the ${word} is here`, `he came three ${forms.get('plural')}`, `he came at five ${word}`],
+    noun: [
+      `he saw the ${word}`,
+      `he saw three ${forms.get('plural')}`,
+      `he came three ${forms.get('plural')}`,
+      `he came at five ${word}`,
+    ],
     name: [`${word} is here`],
     pronoun: [`he sees ${word}`, `${word} is it`, `${word} is he from`],
     adjective: nounsFor(entry, 'head', 'the ball').flatMap((noun) => [
       `${noun} is ${word} ${features.includes('transitive') ? 'the dog' : ''}`,
+      noun.replace(/^the (.*)/, `the ${word} $1 is here`),
       `the ${word} ball is here`,
       `he came ${word} week`,
       `${word} is ${noun}`,
     ]),
-    quantity: ['dogs', 'dog', 'milk'].map((noun) => `${word} ${noun} came`),
+    quantity: ['dogs', 'dog', 'milk', 'of the dogs'].map((noun) => `${word} ${noun} came`),
     degree: [`he is ${word} old`, `he is ${word} older`, `he is old ${word}`, `${word} two dogs came`],
-    adverb: ['he sang #', 'he came #', 'he has # sung', 'he has sung #', 'he did not sing #', 'has he sung #']
+    adverb: ['he sang #', 'he ran #', 'he has # sung', 'he has sung #', 'he did not sing #', 'has he sung #']
       .concat('# did he sing', '# did he go', '# has he sung')
       .map((frame) => frame.replace('#', word)),
     preposition: ['he sang', 'he has sung', 'he has been', 'he paid', 'he is older', 'he is as old'].flatMap((start) =>

@@ -70,7 +70,13 @@ ends_in_infinitive(j(Operation, Label, [_, Operand|_])) :-
 % Subject is that of the complement: the recipient, if there is one.
 complement(intransitive, _, _, Gap, Gap, P, P, t('E', '', [])).
 complement(transitive, Frames, _, Gap0, Gap, P0, P, Tree) :-
-    object(Gap0, Gap, P0, P, Tree, Features),
+    (   object(Gap0, Gap, P0, P, Tree, Features)
+    ;   % "Spoke to John and to Mary" repeats the last word of the verb.
+        memberchk(fixed, Frames),
+        Gap = Gap0,
+        Tree = j('&'(_), _, _),
+        coordinated(noun(object, P0), P0, P, Tree, head(_, Features))
+    ),
     \+ memberchk(oblique, Features),
     prefers(Frames, object, Features),
     (   memberchk(time, Features),
@@ -206,6 +212,8 @@ verb_modifiers(head(Position, Frames), Subject, Gap0, P0, P, Tree0, Tree) :-
     modified(Tree0, Predicate, Tree1),
     (   Predicate = j(_, _, [t('P', recipient, _)|_])
     ->  subtract(Frames, [giving], Open)
+    ;   subset([locative, noun], Features)
+    ->  Open = [placed|Frames]
     ;   Open = Frames
     ),
     Gap \= ad(_, _, _),
@@ -223,9 +231,11 @@ verb_modifier(Frames, _, Gap, none, P0, P, Tree, Features) :-
     ;   Gap \== none,
         phrase_of(Frames, Gap, none, P0, P, Tree, Features)
     ).
-verb_modifier(_, Subject, Gap, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Predicate]), []) :-
+verb_modifier(Frames, Subject, Gap, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Predicate]), []) :-
     begins(P0, infinitive),
-    (   infinitive(Subject, none, P0, P, Predicate),
+    (   % "Was told to go" gives no purpose.
+        \+ memberchk(passive, Frames),
+        infinitive(Subject, none, P0, P, Predicate),
         Sememe = in_order,
         cost(3)
     ;   chosen_word(P0, preposition, w(_, _, Sememe, Needs, P1)),
@@ -235,7 +245,10 @@ verb_modifier(_, Subject, Gap, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Pre
 
 % One puts a thing somewhere, and cuts it with a knife, so such a verb takes the phrase without a question.
 likelihood(Frames, Features, Likelihood) :-
-    (   (   memberchk(placing, Frames),
+    (   memberchk(placed, Frames),
+        memberchk(locative, Features)
+    ->  Likelihood = possible
+    ;   (   memberchk(placing, Frames),
             memberchk(locative, Features)
         ;   subset([instrumental, tool], Features)
         )

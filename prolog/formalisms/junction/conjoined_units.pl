@@ -50,6 +50,10 @@ joint_feature(nouns, _, _, One, Other, pronouns) :-
     \+ memberchk(negative, Both).
 joint_feature(nouns, _, _, One, Other, unspecific) :-
     forall(member(Features, [One, Other]), \+ intersection([indef, bare, unspecific], Features, [])).
+joint_feature(nouns, _, _, One, Other, Feature) :-
+    member(Feature, [profession]),
+    memberchk(Feature, One),
+    memberchk(Feature, Other).
 joint_feature(nouns, _, _, One, Other, negative) :-
     memberchk(negative, One),
     memberchk(negative, Other).

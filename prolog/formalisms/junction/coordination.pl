@@ -27,6 +27,7 @@ coordinated(Kind, P0, P, Tree, Head) :-
 
 correlated(Kind, P0, P, Tree, head(Position, Features)) :-
     word(P0, correlative, w(_, _, Sememe, _, P1)),
+    cost(-1),
     conjunct(Kind, P1, P2, First, head(Position, Features0)),
     conjuncts(Kind, Features0, P2, P, Sememe, Others),
     joined(Sememe, [First|Others], Features0, Tree0, Features),
@@ -87,7 +88,17 @@ conjuncts(Kind, Like, P0, P, Sememe, [Tree|Trees]) :-
     ).
 
 next_conjunct(Kind, Like, P0, P, Tree) :-
-    conjunct(Kind, P0, P, Tree, head(_, Features)),
+    (   Kind == clause(embedded),
+        marker(that, P0, P1)
+    ;   P1 = P0
+    ),
+    conjunct(Kind, P1, P, Tree, head(_, Features)),
+    (   label(Tree, 'PV'),
+        word(P1, noun, w(_, _, _, _, P))
+    ->  % In "needs money and help" the last word is rather a noun, if it can be.
+        cost(4)
+    ;   true
+    ),
     \+ ( memberchk(command, Features), \+ memberchk(command, Like) ),
     \+ ( memberchk(question, Features), \+ memberchk(question, Like), \+ question_mark ),
     \+ memberchk(wh, Features).
@@ -113,6 +124,14 @@ conjunct(noun(Case), P0, P, Tree, Head) :-
     word(P0, text, _),
     begins(P0, noun),
     noun_phrase(Case, P0, P, Tree, Head).
+conjunct(noun(Case, Start), P0, P, Tree, Head) :-
+    (   P0 == Start
+    ->  P1 = P0
+    ;   Before is Start - 1,
+        word(Before, text, w(_, _, Word, _, _)),
+        word(P0, text, w(_, _, Word, _, P1))
+    ),
+    noun_phrase(Case, P1, P, Tree, Head).
 conjunct(adjective(Use), P0, P, Tree, head(P0, Features)) :-
     adjective(Use, P0, P, Tree, Features).
 conjunct(adverb(Head), P0, P, Tree, head(P0, Features)) :-

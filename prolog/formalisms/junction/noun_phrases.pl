@@ -37,6 +37,7 @@ noun_phrase(_, P0, P, Tree, Head) :-
         Tree0 = t('N', Sememe, []),
         Head0 = head(P0, [third|Features])
     ;   quantified(P0, P1, Tree0, Head0)
+    ;   none_of_either(P0, P1, Tree0, Head0)
     ;   chosen_word(P0, pronoun, w(_, independent, Owner, _, P1)),
         b_getval(last_noun, noun(Number, Sememe, Features)),
         cost(1),
@@ -81,6 +82,20 @@ specified(Specifier, P0, P, Tree, Head) :-
         cost(-1),
         Tree = j('&'(Sememe), 'N', [First, Second]),
         Head = head(Position, [Person, conjoined|Features])
+    ).
+
+% "No bread or milk" is neither bread nor milk.
+none_of_either(P0, P, j('&'(nor), 'N', [First, Second]), head(Position, [third, other, conjoined|Features])) :-
+    word(P0, determiner, w(_, singular, no, _, P1)),
+    unspecified_noun(P1, P2, First, head(Position, [_|Features])),
+    word(P2, conjunction, w(_, _, or, _, P3)),
+    unspecified_noun(P3, P, Second, _),
+    cost(-3).
+
+unspecified_noun(P0, P, Tree, Head) :-
+    (   noun_group(bare, _, P0, P, Tree, Head)
+    ;   noun_group(indef, singular, P0, P, Tree, Head),
+        cost(1)
     ).
 
 specified_noun(determiner(Determiner, Number), P0, P, Tree, Head) :-
@@ -162,6 +177,11 @@ noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
     noun(P2, P, Number, Sememe, Own),
     memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
     fit_adjectives(Own),
+    (   memberchk(uncounted, Own)
+    ->  once(( Needs == none ; memberchk(vague, Needs) )),
+        cost(-1)
+    ;   true
+    ),
     (   Needs == none
     ->  once(determined(Determiner0, Number, Own, Qualities, Determiner, Added))
     ;   once(( number_of([Person|Own], Kind), counts(Needs, Kind) )),

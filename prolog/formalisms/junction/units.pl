@@ -105,7 +105,7 @@ built(Tree, context(Subject, _), Unit) :-
     (   memberchk(no, Marks)
     ->  Inherited = [negative]
     ;   memberchk(owner-Owner, Parts),
-        repeats(Owner, Subject)
+        once(( repeats(Owner, Subject) ; may_stand_for(Owner, Subject) ))
     ->  Inherited = [again]
     ;   findall(amount-Amount, member(amount-Amount, Parts), Amounts),
         inherited([wh, negative], Amounts, Inherited)
@@ -120,6 +120,14 @@ repeats(Noun, Subject) :-
     has(Noun, pronoun),
     unit(Noun, Same),
     unit(Subject, Same).
+
+may_stand_for(Pronoun, Noun) :-
+    Noun \== none,
+    unit(Pronoun, unit(noun, Sememe, _, _)),
+    unit(Noun, unit(_, _, Features, _)),
+    memberchk(Sememe-Number-Unlike, [he-sg-female, she-sg-male, they-pl-none]),
+    subset([human, Number], Features),
+    intersection([Unlike, pronoun, pronouns], Features, []).
 
 all_units([], _, []).
 all_units([Tree|Trees], Context, [Unit|Units]) :-

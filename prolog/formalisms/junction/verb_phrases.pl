@@ -58,7 +58,8 @@ operator_agrees(Subject, P0, P, Operator) :-
 
 negation(P0, P, Features0, Features) :-
     (   \+ memberchk(neg, Features0),
-        marker(not, P0, P1)
+        marker(not, P0, P1),
+        \+ word(P0, correlative, _)
     ->  P = P1,
         append(Features0, [neg], Features)
     ;   P = P0,
@@ -213,23 +214,25 @@ after_be(Sememe, Position, Subject, Gap, P0, P, Tree, Head) :-
     ;   marker(born, P1, P2),
         Head = head(P1, []),
         completed(t('V', be_born, []), head(P1, [intransitive]), Subject, Gap, P2, P, Tree0)
-    ;   marker(able_to, P1, P2),
+    ;   word(P1, marker, w(_, _, Modal, [modal|_], P2)),
         cost(-3),
         governed(base, [], Subject, Gap, P2, P, Predicate, Head),
-        Tree0 = j('+', 'PV', [t('V', can, []), Predicate])
+        Tree0 = j('+', 'PV', [t('V', Modal, []), Predicate])
     ;   \+ memberchk(existential, Subject),
         governed(passive, [passive], Subject, Gap, P1, P, Tree0, Head)
     ),
     with_modifiers(Adverbs, first, Tree0, Tree).
 
-% Conjoined verbs share their object, unless the first can do without one.
+% Conjoined verbs share their object, unless the first can do without one and is not marked `sharing`.
 lexical(Form, Subject, Gap, P0, P, Tree, head(P0, [])) :-
     \+ memberchk(existential, Subject),
     (   verb(Form, Subject, P0, P1, Verb, Frames)
     ;   Verb = j('&'(_), _, _),
-        coordinated(verb(Form, Subject), P0, P1, Verb, _),
+        coordinated(verb(Form, Subject), P0, P1, Verb, head(_, Own)),
         Frames = [transitive],
-        (   word(P0, verb, w(_, _, _, First, _)),
+        (   memberchk(sharing, Own)
+        ->  cost(-2)
+        ;   word(P0, verb, w(_, _, _, First, _)),
             memberchk(intransitive, First)
         ->  cost(1)
         ;   true

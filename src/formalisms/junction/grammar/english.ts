@@ -128,7 +128,13 @@ const partsIn = ({ text }: Token): string[] => text.split('/').map((part) => par
 /** A row without a sense is named after its English word. */
 export function senseOf(row: Row): string {
   const cell = row.cells.get('sense') ?? row.cells.get('english');
-  const sense = (cell && partsIn(cell)[0]?.toLowerCase().replaceAll(' ', '_')) ?? '';
+  const sense =
+    (cell &&
+      partsIn(cell)
+        .find((part) => part !== '-')
+        ?.toLowerCase()
+        .replaceAll(' ', '_')) ??
+    '';
   if (isSememe(sense)) return sense;
   const hint = 'Name it in the column sense, in letters, digits and _.';
   throw inputError('this row has no name for its sense', hint, cell ?? wholeRow(row));
