@@ -105,6 +105,14 @@ test('a sentence outside the fragment is refused at the word, and the others go 
   ]);
 });
 
+test.each([
+  ['He said, "I am tired."', 'the fragment has no direct speech'],
+  ['Does he sleeps?', 'the fragment has no place for "sleeps" here'],
+  ['He was told to go', 'the fragment has no place for "go" here'],
+])('%s is refused rather than misread', async (sentence, message) => {
+  await expect(junction.analyze(junction.load(), sentence)).rejects.toThrow(message);
+});
+
 test('the vocabulary is listed with its glosses', () => {
   expect(xbar(['junction', 'vocabulary']).stdout).toContain('bank/banks (of a river)');
 });

@@ -214,6 +214,11 @@ describe("a user's .words, .lexicon and .lrules", () => {
     expect(await said(load({ 'my.words': words.join('\n') }), 'He sleeps')).toHaveLength(5);
   });
 
+  test("a phrase of the user's is still asked about", async () => {
+    const grammar = load({ 'my.words': 'verb nap intransitive = catch_a_fish catches_a_fish caught_a_fish' });
+    expect(await junction.analyze(grammar, 'He caught a fish')).toHaveLength(2);
+  });
+
   test('rules that ignore a question or a perfect refuse it', async () => {
     const files = {
       'toy.lrules': 'sentence = <content> .\nclause = <subject> <setting>\nsetting = <word>\nnoun = <word>',

@@ -9,7 +9,7 @@ interface Phrase {
 
 /** Words that fit only beside certain others. */
 const isFussy = (feature: string) =>
-  /:|^(rare|wh|time|proper|existential|indefinite|neuter|locative|mid|polite|to_verb)$/.test(feature);
+  /:|^(rare|wh|time|proper|existential|indefinite|neuter|locative|mid|polite|self|uncounted|to_verb)$/.test(feature);
 const entries = grammars
   .get(junction.load())
   .english.filter(({ features, forms }) => forms.size > 0 && !features.some(isFussy))

@@ -15,6 +15,7 @@
 :- use_module(modifiers).
 :- use_module(noun_phrases).
 :- use_module(reading).
+:- use_module(relatives).
 :- use_module(statements).
 :- use_module(verb_marks).
 :- use_module(verb_phrases).
@@ -67,7 +68,8 @@ clause_of(Place, P0, P, Tree, head(Verb, [Mood])) :-
 % What stands before the subject is marked `front`.
 setting(P0, P, j('+', Label, [t(Node, Sememe, [front|Features]), Operand])) :-
     (   adverbial([verb, front], P0, P, Tree, Marks),
-        \+ memberchk(wh, Marks)
+        \+ memberchk(wh, Marks),
+        once(( comma(P) ; \+ memberchk(closing, Marks) ))
     ;   subclause(P0, P, Tree)
     ),
     Tree = j('+', Label, [t(Node, Sememe, Features), Operand]).

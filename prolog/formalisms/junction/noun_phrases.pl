@@ -1,15 +1,14 @@
-% The nouns of the English fragment and their modifiers. Positions, heads and gaps are as in analysis.pl.
+% The nouns of the English fragment, and what stands before them. Positions, heads and gaps are as in analysis.pl.
 
 :- module(noun_phrases,
           [ noun_phrase/5,              % +Case, +P0, -P, -Tree, -Head
-            relative_word/4             % +P0, +Antecedent, +Role, -P
+            owned/5                     % +Owner, +P0, -P, -Tree, -Head
           ]).
 
 :- use_module(coordination).
 :- use_module(modifiers).
 :- use_module(reading).
-:- use_module(verb_marks).
-:- use_module(verb_phrases).
+:- use_module(relatives).
 
 %!  noun_phrase(+Case, +P0, -P, -Tree, -Head) is nondet.
 
@@ -161,11 +160,13 @@ owner_chain(P0, P, Owner, _, Tree, Head) :-
     owned(Owner, P1, P2, Tree1, Head1),
     owner_chain(P2, P, Tree1, Head1, Tree, Head).
 
+%!  owned(+Owner, +P0, -P, -Tree, -Head) is nondet.
+
 owned(Owner, P0, P, Tree, Head) :-
     noun_group(def, _, P0, P, Tree0, Head),
     modified(Tree0, j('+', 'PP', [t('P', of, []), Owner]), Tree).
 
-noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
+noun_group(Determiner0, Number, P0, P, Tree, head(P3, [Person|Features])) :-
     (   quantity(P0, P1, Quantity, Needs),
         selects(Needs, determiner, [Determiner0]),
         Ads = [j('+', 'PA', [Quantity, t('E', '', [])])|Adjectives]
@@ -174,7 +175,8 @@ noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
         Ads = Adjectives
     ),
     adjectives(P1, P2, Adjectives, Qualities),
-    noun(P2, P, Number, Sememe, Own),
+    compound(Determiner0, P2, P3, Classifiers),
+    noun(P3, P, Number, Sememe, Own),
     memberchk(Number-Mark-Person, [singular-sg-third, plural-pl-other]),
     fit_adjectives(Own),
     (   memberchk(uncounted, Own)
@@ -194,7 +196,22 @@ noun_group(Determiner0, Number, P0, P, Tree, head(P2, [Person|Features])) :-
         )
     ),
     append(Added, Own, Features),
-    with_ads(Ads, t('N', Sememe, [Mark, Determiner]), Tree).
+    append(Ads, Classifiers, Modifiers),
+    with_ads(Modifiers, t('N', Sememe, [Mark, Determiner]), Tree).
+
+% "The kitchen door" is a door of the kitchen, if nothing else makes sense.
+compound(_, P, P, []).
+compound(Determiner, P0, P, [j('+', 'PP', [t('P', classifying, []), t('N', Sememe, [sg, Own])])]) :-
+    begins(P0, compound),
+    chosen_word(P0, noun, w(_, singular, Sememe, Features, P)),
+    memberchk(thing, Features),
+    \+ comma(P),
+    cost(4),
+    (   Determiner == def,
+        intersection([mass, proper], Features, [])
+    ->  Own = def
+    ;   Own = bare
+    ).
 
 % "The red one" has the statement of the last noun said again.
 noun(P0, P, Number, Sememe, Features) :-
@@ -235,80 +252,3 @@ with_ads([], Tree, Tree).
 with_ads([Ad|Ads], Tree0, Tree) :-
     modified(Tree0, Ad, Tree1),
     with_ads(Ads, Tree1, Tree).
-
-% Phrases come first, and then at most one relative clause. A name takes only a clause, after a comma.
-noun_modifiers(Head, P0, P, Tree0, Tree) :-
-    Head = head(Position, Features),
-    \+ memberchk(conjoined, Features),
-    (   begins(P0, phrase),
-        coordinated(phrase(Features), P0, P1, Phrase, head(_, Phrasal)),
-        \+ ( memberchk(time, Features), memberchk(locative, Phrasal) ),
-        attach(P0, Position),
-        modified(Tree0, Phrase, Tree1),
-        noun_modifiers(Head, P1, P, Tree1, Tree)
-    ;   begins(P0, relative),
-        (   comma(P0)
-        ->  set_aside(Tree0, Tree1)
-        ;   memberchk(noun, Features),
-            Tree1 = Tree0
-        ),
-        new_intersect(Tree1, Intersect, Tree),
-        scope(Outer),
-        set_scope([]),
-        subtract(Features, [wh, adverbial], Antecedent),
-        relative(Intersect, Antecedent, P0, P, Clause),
-        set_scope(Outer),
-        attach(P0, Position),
-        add_string(Clause)
-    ).
-noun_modifiers(_, P, P, Tree, Tree).
-
-set_aside(t(Node, Sememe, Features0), t(Node, Sememe, Features)) :-
-    append(Features0, [aside], Features).
-set_aside(j('*', Label, [Tree0|Intersects]), j('*', Label, [Tree|Intersects])) :-
-    set_aside(Tree0, Tree).
-
-relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, Subject])) :-
-    (   relative_word(P0, Antecedent, subject, P1),
-        Subject = Intersect,
-        coordinated(predicate(Antecedent), P1, P, Predicate, _)
-    ;   marker(whose, P0, P1),
-        owned(Intersect, P1, P2, Subject, head(_, Features)),
-        coordinated(predicate(Features), P2, P, Predicate, _)
-    ;   opening(Intersect, Antecedent, P0, P1, Gap),
-        coordinated(noun(subject), P1, P2, Subject, head(_, Features)),
-        \+ memberchk(wh, Features),
-        predicate(Features, Gap, P2, P, Predicate, _)
-    ).
-% "Something to eat", whoever eats it.
-relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, t('N', dummy, [])])) :-
-    marker(to, P0, _),
-    memberchk(thing, Antecedent),
-    infinitive([human], noun(Intersect, Antecedent), P0, P, Predicate0),
-    marked([inf], Predicate0, Predicate),
-    (   memberchk(indefinite, Antecedent)
-    ->  cost(-2)
-    ;   cost(1)
-    ).
-
-opening(Intersect, Antecedent, P0, P, noun(Intersect, Antecedent)) :-
-    (   relative_word(P0, Antecedent, object, P)
-    ;   \+ comma(P0),
-        \+ word(P0, relative, _),
-        P = P0
-    ).
-opening(Intersect, _, P0, P, noun(Owned, [whose|Features])) :-
-    marker(whose, P0, P1),
-    owned(Intersect, P1, P, Owned, head(_, Features)).
-opening(Intersect, Antecedent, P0, P, phrase(P0, Intersect, Antecedent)) :-
-    once(word(P0, preposition, w(_, _, _, _, P1))),
-    relative_word(P1, Antecedent, preposition, P).
-opening(Intersect, Antecedent, P0, P, ad(adverb, [locative], j('+', 'PP', [t('P', in, []), Intersect]))) :-
-    relative_word(P0, Antecedent, place, P).
-
-%!  relative_word(+P0, +Antecedent, +Role, -P) is nondet.
-
-relative_word(P0, Antecedent, Role, P) :-
-    word(P0, relative, w(_, _, _, Needs, P)),
-    memberchk(Role, Needs),
-    selects(Needs, head, Antecedent).

@@ -43,7 +43,8 @@ start_sentence(Positions, Marks) :-
     findall(Position, ( nth0(Position, Positions, _), beginning(Position, conjunct) ), Conjuncts),
     max_list([0|Conjuncts], Last),
     nb_setval(last_conjunct, Last),
-    forall(member(Kind, [ad, phrase, noun, relative, time, infinitive, conjunct, coordination]), store_take(Kind, _)),
+    forall(member(Kind, [ad, phrase, noun, relative, time, compound, infinitive, conjunct, coordination]),
+           store_take(Kind, _)),
     forall(( nth0(Position, Positions, _), beginning(Position, Kind) ), store_put(Kind, Position, true)),
     b_setval(links, 0),
     b_setval(cost, 0),
@@ -69,7 +70,7 @@ peek(Position, Class, Word) :-
 %!  begins(+Position, +Kind) is semidet.
 %
 %   Spares the search for what the next word rules out: an `ad`, a `phrase`, a `noun`, a `relative` clause, a noun
-%   of `time`, an `infinitive`, a further `conjunct`, or a `coordination`, which needs one to come.
+%   of `time`, a `compound`, an `infinitive`, a further `conjunct`, or a `coordination`, which needs one to come.
 
 begins(Position, Kind) :-
     store_get(Kind, Position, _).
@@ -95,6 +96,9 @@ beginning(Position, time) :-
     Later is Position + Offset,
     peek(Later, noun, w(_, _, _, Features, _)),
     memberchk(time, Features).
+beginning(Position, compound) :-
+    peek(Position, noun, w(_, singular, _, _, Next)),
+    peek(Next, noun, _).
 beginning(Position, infinitive) :-
     (   peek(Position, marker, _)
     ;   peek(Position, preposition, w(_, _, _, Features, _)),

@@ -82,7 +82,12 @@ export function vocabularyOf(wordFiles: readonly Source[], tables: readonly Tabl
     return classes.has(entry.sememe) || words.has(`${entry.wordClass}:${word}`) || isPhrase;
   };
   const kept = [...base, ...rows].filter((entry) => !isHidden(entry));
-  const english = [...kept, ...added];
+  // A phrase of an addition is asked about, rather than preferred to its words.
+  const unpreferred = (entry: EnglishEntry): EnglishEntry =>
+    own.includes(entry) && wordOf(entry).includes(' ')
+      ? { ...entry, features: [...entry.features, 'figurative'] }
+      : entry;
+  const english = [...kept, ...added.map(unpreferred)];
   const firsts = new Map<string, EnglishEntry>();
   for (const entry of english) if (hasSememe(entry) && !firsts.has(entry.sememe)) firsts.set(entry.sememe, entry);
   const order = new Set([...numbered, ...classes.keys(), ...firsts.keys()]);

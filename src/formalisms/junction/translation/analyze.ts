@@ -40,6 +40,7 @@ const modules = [
   'coordination',
   'modifiers',
   'noun_phrases',
+  'relatives',
   'verb_marks',
   'verb_phrases',
   'complements',
@@ -130,6 +131,11 @@ export class Analyzer {
     }
     if (words.length === 0) throw inputError('there is no sentence', 'Give one in quotes, such as "The boy sleeps."');
     if (words.length > limits.words) throw limitError('words', limits, 'this sentence', words[limits.words]);
+    const speech = /(?<=\p{L}[,:]\s*)["“]/u.exec(line.text.replace(/["”][\s.!?]*$/, ''));
+    if (speech) {
+      const at = { line, start: speech.index, end: speech.index + 1 };
+      throw inputError('the fragment has no direct speech', 'Translate what is said as a sentence of its own.', at);
+    }
     const stranger = words.find(({ text }) => !this.known.has(text) && !isNumber(text));
     if (stranger) throw this.unknownWord(stranger);
     const positions = list(words.map((_, position) => this.wordsAt(words, position)));
