@@ -63,6 +63,7 @@ const complements = {
   urging: 'her to sing',
   letting: 'her sing',
   watching: 'her singing',
+  begging: 'her for bread',
   linking: 'big',
   equating: 'a doctor',
   causing: 'her happy',

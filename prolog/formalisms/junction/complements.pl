@@ -56,7 +56,7 @@ completed(Verb0, head(Position, Frames), Subject, Gap0, P0, P, j('+', 'PV', [Ver
     ).
 
 has_recipient(Frame) :-
-    memberchk(Frame, [giving, telling, urging, letting, watching, causing]).
+    memberchk(Frame, [giving, telling, urging, letting, watching, causing, begging]).
 
 ends_in_infinitive(j(Operation, Label, [_, Operand|_])) :-
     (   Label == 'PV'
@@ -95,6 +95,10 @@ complement(giving, Frames, Subject, Gap0, Gap, P0, P, Tree) :-
     ->  cost(1)
     ;   true
     ).
+complement(begging, _, _, Gap0, Gap, P0, P, Tree) :-
+    word(P0, preposition, w(_, _, for, _, P1)),
+    cost(-3),
+    object(Gap0, Gap, P1, P, Tree, _).
 complement(existing, _, _, Gap0, Gap, P0, P, Tree) :-
     object(Gap0, Gap, P0, P, Tree, _).
 complement(clause, _, _, Gap, Gap, P0, P, Tree) :-

@@ -106,7 +106,10 @@ built(Tree, context(Subject, _), Unit) :-
     ->  Inherited = [negative]
     ;   memberchk(owner-Owner, Parts),
         once(( repeats(Owner, Subject) ; may_stand_for(Owner, Subject) ))
-    ->  Inherited = [again]
+    ->  (   has(Subject, f)
+        ->  Inherited = [again, of_feminine]
+        ;   Inherited = [again]
+        )
     ;   findall(amount-Amount, member(amount-Amount, Parts), Amounts),
         inherited([wh, negative], Amounts, Inherited)
     ),
@@ -125,9 +128,9 @@ may_stand_for(Pronoun, Noun) :-
     Noun \== none,
     unit(Pronoun, unit(noun, Sememe, _, _)),
     unit(Noun, unit(_, _, Features, _)),
-    memberchk(Sememe-Number-Unlike, [he-sg-female, she-sg-male, they-pl-none]),
-    subset([human, Number], Features),
-    intersection([Unlike, pronoun, pronouns], Features, []).
+    memberchk(Sememe-Like-Unlike, [he-[human, sg]-female, she-[human, sg]-male, it-[sg]-human, they-[human, pl]-none]),
+    subset(Like, Features),
+    intersection([Unlike, pronoun, pronouns, fact], Features, []).
 
 all_units([], _, []).
 all_units([Tree|Trees], Context, [Unit|Units]) :-

@@ -27,7 +27,7 @@ interface WordClass {
 
 const kinds = ['human', 'animal', 'thing'];
 const frames =
-  'intransitive transitive clause question to_verb ing_verb urging letting watching wishing linking equating causing';
+  'intransitive transitive clause question to_verb ing_verb urging letting watching wishing linking equating causing begging';
 const plain = ['word'];
 const graded = ['word', 'comparative', 'superlative'];
 
