@@ -15,6 +15,7 @@ import { kernels } from '../../dist/formalisms/index.js';
 import { XbarError } from '../../dist/index.js';
 
 const MAX_WORDS = 15;
+const CASES = ['i me', 'we us', 'he him', 'she her', 'they them'].map((forms) => forms.split(' '));
 const gum = fileURLToPath(new URL('../../../shared/treebanks/gum/dep', import.meta.url));
 
 export function documents(part = 'tuning') {
@@ -52,6 +53,7 @@ const tokensOf = (text) => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 /** Whether a piece of a kernel has a word. A symbol such as `x<1>` has what its lines have, as far as the stem goes. */
 function has(piece, word, rows) {
   const spellings = [word.form, word.lemma].map((text) => tokensOf(text)[0]);
+  if (word.tag === 'PRON') spellings.push(...(CASES.find((forms) => forms.includes(spellings[0])) ?? []));
   if (tokensOf(piece).some((token) => spellings.includes(token))) return true;
   const symbols = piece.match(/(?<!\S)(?:x|Ñ|Ã|N_w|)<[\d,]+>/g) ?? [];
   return referred(symbols.join(' ')).some((line) => {
@@ -59,6 +61,34 @@ function has(piece, word, rows) {
     return tokensOf(`${kernel} ${/N_w = \S+/.exec(transformation) ?? ''}`).some(
       (token) => token.length > 1 && spellings.some((spelling) => spelling?.slice(0, 4) === token.slice(0, 4)),
     );
+  });
+}
+
+/** A verb's object stands after it, with no preposition between. Clauses and what follows `be` are no objects. */
+function hasGoldObject(words, root, subject, after, rows) {
+  const dependents = words.filter(({ head }) => head === root.id);
+  const object = dependents.find(({ relation }) => relation === 'obj');
+  const pieces = after.replace(/\([^)]*\)/g, '').split(' ');
+  const rest = pieces.slice(pieces.findIndex((piece) => !piece.includes('<') && has(piece, root, rows)) + 1).join(' ');
+  const isDirect = (word) =>
+    has(rest, word, rows) && !words.some(({ head, relation }) => head === word.id && relation === 'case');
+  if (object) return has(rest, object, rows);
+  return !dependents.some((word) => word !== subject && /^(?:obl|nsubj)/.test(word.relation) && isDirect(word));
+}
+
+/**
+ * For each prepositional phrase of the gold, whether the reading too hangs it on a noun, or does not. One with "of"
+ * hardly ever goes wrong, and is left out.
+ */
+function attachments(words, rows) {
+  const onNouns = rows
+    .filter(({ transformation }) => /^right modified noun: N1,? P N2/.test(transformation))
+    .map(({ kernel }) => / - be (.*)/.exec(kernel)[1]);
+  return words.flatMap(({ form, tag, head, relation }) => {
+    const noun = words[head - 1];
+    if (relation !== 'case' || tag !== 'ADP' || form === 'of' || !/^(?:obl|nmod)$/.test(noun.relation)) return [];
+    const isOnNoun = onNouns.some((phrase) => phrase.startsWith(`${form} `) && has(phrase, noun, rows));
+    return isOnNoun === (noun.relation === 'nmod');
   });
 }
 
@@ -73,7 +103,9 @@ export function agreement({ words }, { kernels: rows }) {
   const subject = subjects.find(({ relation }) => relation.endsWith(':outer')) ?? subjects[0];
   const isPassive = /^(?:shared subject: )?passive/.test(transformation);
   const predicate = has(after, root, rows);
-  return { predicate, both: predicate && (!subject || has(isPassive ? after : before, subject, rows)) };
+  const both = predicate && (!subject || has(isPassive ? after : before, subject, rows));
+  const object = root.tag === 'VERB' ? both && hasGoldObject(words, root, subject, after, rows) : undefined;
+  return { predicate, both, object, attached: attachments(words, rows) };
 }
 
 async function measure(sentences) {
@@ -103,6 +135,10 @@ function report(results) {
   console.log(`past a limit: ${among(results, ({ answer }) => answer === 'limit')}`);
   console.log(`first reading has the gold predicate: ${among(read, ({ predicate }) => predicate)}`);
   console.log(`and the gold subject: ${among(read, ({ both }) => both)}`);
+  const verbal = read.filter(({ object }) => object !== undefined);
+  console.log(`of verbs, those and the gold object or none: ${among(verbal, ({ object }) => object)}`);
+  const attached = read.flatMap((result) => result.attached);
+  console.log(`prepositional phrases on a noun or not, as in the gold: ${among(attached, Boolean)}`);
   console.log(`readings given, mean: ${(read.reduce((sum, { count }) => sum + count, 0) / read.length).toFixed(1)}`);
   console.log(`ms a sentence: median ${timeAt(0.5)}, 95th percentile ${timeAt(0.95)}, most ${timeAt(1)}`);
   return read.length / results.length;

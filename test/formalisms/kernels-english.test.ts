@@ -29,7 +29,7 @@ test.each([
   ['Mary sang, danced and left', 'Mary past sing | Mary past dance | <1> and <2> | Mary past leave | <3> and <4>'],
   ['John promised Mary to leave', 'John - leave | John past promise Mary <1>'],
   ['John persuaded Mary to leave', 'Mary - leave | John past persuade Mary <1>'],
-  ['John is easy to please', '- - please John | <1> pres. be easy'],
+  ['John is easy to please', 'one - please John | <1> pres. be easy'],
   ['John is eager to help Mary', 'John - help Mary | John pres. be eager <1>'],
   ['Mary is hard for Bill to talk to', 'Bill - talk to Mary | <1> pres. be hard'],
   ['The house was built in 1900 by John', 'John past build house (the); in 1900'],
@@ -41,7 +41,33 @@ test.each([
   ['What John said surprised us', 'John past say what | Ñ<1> past surprise us'],
   ['The owner of the house left', 'x - own house (the) | x<1> (the) past leave'],
   ['Mary told John that Bill had left', 'Bill past have-en leave | Mary past tell John <1>'],
-  ['It was written and edited', '- past write it | - - edit it | <1> and <2>'],
+  ['It was written and edited', '- past write it | - past edit it | <1> and <2>'],
+  ['We waited three hours', 'we past wait; three hours'],
+  ['They stayed a week', 'they past stay; a week'],
+  ['John worked the whole day', 'John past work; the day<2> | day - be whole'],
+  ['Mary sang Monday', 'Mary past sing; Monday'],
+  ['He won three times', 'he past win; three times'],
+  ['She ran two miles', 'she past run; two miles'],
+  ['She spent three hours', 'she past spend hours (three)'],
+  ['I remember that day', 'I pres. remember day (that)'],
+  ['The box weighs ten pounds', 'box (the) pres. weigh pounds (ten)'],
+  ['The book was returned by Friday', '- past return book (the); by Friday'],
+  ['They were seen by her', 'she past see them'],
+  ['She persuaded him to leave', 'he - leave | she past persuade him <1>'],
+  ['All of us left', 'all of us past leave'],
+  ['John can sing and dance', 'John can sing | John can dance | <1> and <2>'],
+  ['John has eaten and left', 'John pres. have-en eat | John pres. have-en leave | <1> and <2>'],
+  ['Mary washed and dried the dishes', 'Mary past wash dishes (the) | Mary past dry dishes | <1> and <2>'],
+  ['He turned and left the room', 'he past turn | he past leave room (the) | <1> and <2>'],
+  ['John wants Mary to leave', 'Mary - leave | John pres. want <1>'],
+  ['John vowed to Mary to leave', 'John - leave | John past vow to Mary <1>'],
+  ['She told the boy to rest', 'boy - rest | she past tell boy (the) <1>'],
+  ['Mary is fun to talk to', 'one - talk to Mary | <1> pres. be fun'],
+  ['John is easy to persuade to leave', 'John - leave | one - persuade John <1> | <2> pres. be easy'],
+  ['The box is too heavy to lift', 'one - lift box | box (the) pres. be too heavy <1>'],
+  ['I read a book about history', 'book - be about history | I pres. read book<1> (a)'],
+  ['She is a nurse at the clinic', 'nurse - be at clinic (the) | she pres. be nurse<1> (a)'],
+  ['She cut the bread with a knife', 'she past cut bread (the); with knife (a)'],
   ['THE DOG BARKED', 'dog (the) past bark'],
 ])('the likeliest reading of %s', async (sentence, expected) => expect(await likeliest(sentence)).toBe(expected));
 
@@ -60,6 +86,9 @@ test('each kernel of a conjunction has its own carrier', async () => {
 test("the paper's grammars keep their restrictions, and take its other nouns", async () => {
   expect(await likeliest('The teacher by the window smiled', kernels.load('hiz-joshi'))).toBeUndefined();
   expect(await likeliest('John is a teller', kernels.load('story-teller'))).toBe('x - tell - | John pres. be x<1> (a)');
+  expect((await kernels.decompose(kernels.load('story-teller'), 'The story teller told a story')).map(joined)).toEqual([
+    'x - tell story | x<1> (the) past tell story (a)',
+  ]);
 });
 
 test('a reading says which words were guessed', async () => {
@@ -113,6 +142,7 @@ describe("a user's words", () => {
     ['lexicon klingon', 'this is a second lexicon'],
     ['lexicon english\n  noun N', 'has no words of the category noun'],
     ['omit pasive', 'there is no string pasive to omit'],
+    ['string again S\n  keep $1\n  carrier $1', 'this line keeps no marks'],
     ['likely many', 'this statement cannot be read'],
     ['V NP > NP +much : gorp', '+much is not a weight'],
   ])('are refused with their place: %s', (text, message) => {

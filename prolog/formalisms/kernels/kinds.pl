@@ -70,21 +70,22 @@ matched_at(Place, Matched, Number) :-
 %   Kind has the class and marks that Carrier prescribes, or is none.
 
 carrier_kind(_, none, _, none).
-carrier_kind(String, carrier(Change, Relation, Places, Has, Lacks), Matched, Kind) :-
+carrier_kind(String, carrier(Change, Relation, Places, Has, Lacks, Keeps), Matched, Kind) :-
     sources(Places, Matched, Sources),
-    (   store_get(carriers, [String|Sources], Kind)
+    kept_marks(Keeps, Matched, Kept),
+    (   store_get(carriers, [String, Kept|Sources], Kind)
     ->  true
     ;   Sources = [First|_],
         kind(First, kind(Class0, Marks0, Pairs0, _)),
         changed_class(Change, Class0, Class),
         inherited(Relation, Pairs0, Sources, Extra, Shape),
-        append([Has, Marks0, Extra], Marks1),
+        append([Has, Marks0, Extra, Kept], Marks1),
         subtract(Marks1, Lacks, Marks2),
         tested(Class, Tested, Governs),
         intersection(Tested, Marks2, Marks),
         kept_pairs(Governs, Pairs0, Pairs),
         numbered(kind(Class, Marks, Pairs, Shape), Kind),
-        store_put(carriers, [String|Sources], Kind)
+        store_put(carriers, [String, Kept|Sources], Kind)
     ).
 
 sources([], _, []).
@@ -94,6 +95,16 @@ sources([Place|Places], Matched, Sources) :-
     ;   Sources = Others
     ),
     sources(Places, Matched, Others).
+
+kept_marks([], _, []).
+kept_marks([keep(Place, Wanted)|Keeps], Matched, Kept) :-
+    (   matched_at(Place, Matched, Kind)
+    ->  kind(Kind, kind(_, Marks, _, _)),
+        intersection(Wanted, Marks, Front)
+    ;   Front = []
+    ),
+    kept_marks(Keeps, Matched, Back),
+    append(Front, Back, Kept).
 
 changed_class(same, Class, Class).
 changed_class(class(Class), _, Class).

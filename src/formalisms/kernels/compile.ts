@@ -38,9 +38,10 @@ function lastPlaceOf(check: Check): number {
 
 function carrierTerm(carrier: Carrier | undefined): Term {
   if (!carrier) return atom('none');
-  const { className, relation, sources, has, lacks } = carrier;
+  const { className, relation, sources, has, lacks, kept } = carrier;
   const change = className === undefined ? atom('same') : term('class', className);
-  return term('carrier', change, relation, integers(sources), atoms(has), atoms(lacks));
+  const keeps = list(kept.map(({ place, marks }) => term('keep', place, atoms(marks))));
+  return term('carrier', change, relation, integers(sources), atoms(has), atoms(lacks), keeps);
 }
 
 /** The strings that an i-list names, directly or through lists, in the order in which they are tried. */

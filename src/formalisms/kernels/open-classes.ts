@@ -121,7 +121,9 @@ export class OpenClasses {
     const effects = this.rules
       .filter(({ names, has, lacks }) => {
         const isThere = (feature: string): boolean => features.includes(feature);
-        return names.includes(entry.lexeme.name) && has.every(isThere) && !lacks.some(isThere);
+        return (
+          names.includes(entry.lexeme.name) && has.every((choices) => choices.some(isThere)) && !lacks.some(isThere)
+        );
       })
       .map(({ effect }) => effect);
     const added = effects.filter((effect) => effect.kind === 'marks');

@@ -12,8 +12,8 @@ export type Effect =
 export interface LexiconRule {
   /** The names of the lexicon's nodes. */
   readonly names: readonly string[];
-  /** Features as the lexicon writes them. */
-  readonly has: readonly string[];
+  /** Features as the lexicon writes them. A word needs one of each list. */
+  readonly has: readonly (readonly string[])[];
   readonly lacks: readonly string[];
   readonly effect: Effect;
   readonly field: Field;
@@ -31,6 +31,15 @@ function readEffect(first: Field, fields: readonly Field[], aliases: Aliases): E
   return added.className === SAME ? { kind: 'marks', added, weight } : { kind: 'entry', classMarks, weight };
 }
 
+/** `class=act|event` is either of two features. */
+function choicesOf(test: string): string[] {
+  const values = test.indexOf('=') + 1;
+  return test
+    .slice(values)
+    .split('|')
+    .map((value) => test.slice(0, values) + value);
+}
+
 function readRule([first, ...fields]: Row, aliases: Aliases): LexiconRule {
   const [, names, features = ''] = /^([\w|]+)(?:\[(.*)\])?$/.exec(first.text) ?? [];
   if (names === undefined)
@@ -38,8 +47,8 @@ function readRule([first, ...fields]: Row, aliases: Aliases): LexiconRule {
   const tests = features.split(/[\s,]+/).filter(Boolean);
   return {
     names: names.split('|'),
-    has: tests.filter((test) => !test.startsWith('!')),
-    lacks: tests.filter((test) => test.startsWith('!')).map((test) => test.slice(1)),
+    has: tests.filter((test) => !test.startsWith('!')).map(choicesOf),
+    lacks: tests.filter((test) => test.startsWith('!')).flatMap((test) => choicesOf(test.slice(1))),
     effect: readEffect(first, fields, aliases),
     field: first,
   };

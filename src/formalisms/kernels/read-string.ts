@@ -33,10 +33,12 @@ export interface Carrier {
   readonly sources: readonly number[];
   readonly has: readonly string[];
   readonly lacks: readonly string[];
+  /** Marks that it also has if the symbol at a place has them. */
+  readonly kept: readonly { readonly place: number; readonly marks: readonly string[] }[];
 }
 
-/** The places that a later string fills. A template writes the first as `_`, and the others as `$gap` and `$agent`. */
-export const holes = ['subject', 'gap', 'agent'] as const;
+/** The places that a later string fills. A template writes the first as `_`, and the others as in `$gap`. */
+export const holes = ['subject', 'gap', 'agent', 'tense'] as const;
 export type Hole = (typeof holes)[number];
 
 export type Action =
@@ -56,7 +58,7 @@ export interface GrammarString {
 }
 
 export const PLAIN_USE = 'plain';
-const keywords = ['name', 'kernel', 'add', 'fill', 'set', 'shown', 'check', 'unless', 'weight', 'carrier'];
+const keywords = ['name', 'kernel', 'add', 'fill', 'set', 'shown', 'check', 'unless', 'weight', 'carrier', 'keep'];
 
 function readSlots(fields: readonly Field[], aliases: Aliases): Slot[] {
   const slots: Slot[] = [];
@@ -121,7 +123,12 @@ function readWeighing([keyword, amount, condition, more]: Row, slots: readonly S
   return { negated: false, kind: 'weighs', place, symbol, weight };
 }
 
-function readCarrier([keyword, what, relation, ...sources]: Row, count: number): Carrier | undefined {
+function readKept([keyword, symbol, ...marks]: Row, count: number): Carrier['kept'][number] {
+  if (!symbol || marks.length === 0) throw fault(keyword, 'this line keeps no marks', 'Write "keep $2 MARK MARK".');
+  return { place: readPlace(symbol, count), marks: marks.map(({ text }) => text) };
+}
+
+function readCarrier([keyword, what, relation, ...sources]: Row, count: number): Omit<Carrier, 'kept'> | undefined {
   if (what?.text === 'none' && !relation) return undefined;
   const [, name, marks] = /^(\$\d+|[\p{L}\p{N}_]+)(?:\[(.*)\])?$/u.exec(what?.text ?? '') ?? [];
   if (what && name?.startsWith('$') && !relation) {
@@ -162,6 +169,7 @@ export function readString({ head: [keyword, name, ...symbols], body }: Statemen
   const isCheck = ([{ text }]: Row): boolean => text === 'check' || text === 'unless';
   const isCarrier = ([{ text }]: Row): boolean => text === 'carrier';
   const isWeight = ([{ text }]: Row): boolean => text === 'weight';
+  const isKeep = ([{ text }]: Row): boolean => text === 'keep';
   const weights = body.filter(isWeight).map((row) => readWeighing(row, slots));
   const weight = weights.filter((each) => typeof each === 'number').reduce((sum, each) => sum + each, 0);
   const checks = [
@@ -169,7 +177,7 @@ export function readString({ head: [keyword, name, ...symbols], body }: Statemen
     ...weights.filter((each) => typeof each !== 'number'),
   ];
   const actions = body
-    .filter((row) => !isCheck(row) && !isCarrier(row) && !isWeight(row))
+    .filter((row) => !isCheck(row) && !isCarrier(row) && !isWeight(row) && !isKeep(row))
     .map((row) => readAction(row, slots.length));
   const [row, second] = body.filter(isCarrier);
   if (!row || second) {
@@ -179,5 +187,6 @@ export function readString({ head: [keyword, name, ...symbols], body }: Statemen
   const carrier = readCarrier(row, slots.length);
   if (carrier && slots[(carrier.sources[0] ?? 1) - 1]?.optional)
     throw fault(row[0], 'this carrier is made from a symbol that may be absent', 'Name a symbol that has no "?".');
-  return { name, slots, checks, actions, carrier, weight };
+  const kept = body.filter(isKeep).map((each) => readKept(each, slots.length));
+  return { name, slots, checks, actions, carrier: carrier && { ...carrier, kept }, weight };
 }

@@ -34,6 +34,8 @@ export function testedMarks({ strings, references, required }: Grammar): Map<str
       if (check.kind === 'takes') add(classesAt(string, check.word), [GOVERNS]);
       else if (check.kind === 'weighs') add(classesAt(string, check.place), marksOf(check.symbol));
       else for (const place of check.places) add(classesAt(string, place), check.marks);
+  for (const string of strings)
+    for (const { place, marks } of string.carrier?.kept ?? []) add(classesAt(string, place), marks);
   do {
     grown = false;
     for (const string of strings) {

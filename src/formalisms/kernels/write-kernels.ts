@@ -28,9 +28,15 @@ interface Shown {
 /** Files cannot hold these characters. */
 const signOf = (hole: Hole): string => String.fromCharCode(holes.indexOf(hole));
 const HOLE = signOf('subject');
+/** Stands on both sides of the number of an entry whose spelling depends on its case. */
+const PRONOUN = String.fromCharCode(holes.length);
+const END_OF_SUBJECT = String.fromCharCode(holes.length + 1);
+const pronoun = new RegExp(String.raw`${PRONOUN}(\d+)${PRONOUN}`, 'g');
+const cases = ['nominative', 'objective'] as const;
 const namedHole = new RegExp(String.raw`\$(${holes.slice(1).join('|')})\b`, 'g');
 const blanked = (text: string): string => holes.reduce((rest, hole) => rest.replaceAll(signOf(hole), '-'), text);
 const reference = /\$(\d+)(?:\.(\w+))?(?:\|([^\s;]+))?/g;
+const tidied = (text: string): string => text.replace(/ +/g, ' ').replace(/ ;/g, ';').replace(/;? *$/, '').trim();
 const bracketed = (lines: readonly number[]): string => (lines.length > 0 ? `<${lines.join(',')}>` : '');
 
 function textOf(item: Shown, attribute?: string): string {
@@ -53,13 +59,14 @@ function expand(template: string, items: readonly (Shown | undefined)[], lastLin
       const item = items[Number(place) - 1];
       return (item && textOf(item, attribute)) || otherwise;
     });
-  return filled.replace(/ +/g, ' ').replace(/ ;/g, ';').replace(/;? *$/, '').trim();
+  return tidied(filled);
 }
 
-/** A subject or a gap may lie in any clause of the item. An agent belongs to the item's own verb. */
+/** A subject or a gap may lie in any clause of the item. An agent or a tense belongs to the item's own verb. */
 function fill(item: Shown | undefined, hole: Hole, text: string): void {
+  const isAnywhere = hole === 'subject' || hole === 'gap';
   for (const each of item?.within ?? [])
-    if (hole !== 'agent' || each === item?.home) each.kernel = each.kernel.replaceAll(signOf(hole), () => text);
+    if (isAnywhere || each === item?.home) each.kernel = each.kernel.replaceAll(signOf(hole), () => text);
 }
 
 export class KernelWriter {
@@ -73,12 +80,20 @@ export class KernelWriter {
 
   kernels(root: number): Kernel[] {
     this.item(root);
-    return this.written.map((each) => ({ ...each, kernel: blanked(each.kernel), carrier: blanked(each.carrier) }));
+    return this.written.map(({ line, kernel, transformation, carrier }) => {
+      const [subject = '', rest = ''] = kernel.split(END_OF_SUBJECT);
+      return {
+        line,
+        kernel: tidied(this.spelt(subject, 'nominative') + this.spelt(rest, 'objective')),
+        transformation: this.spelt(transformation),
+        carrier: this.spelt(carrier),
+      };
+    });
   }
 
   /** An item as the kernels show it, without its article. */
   noun(id: number): string {
-    return blanked(textOf(this.item(id), 'noun'));
+    return this.spelt(textOf(this.item(id), 'noun'));
   }
 
   /** Of the words in the items that have been written. */
@@ -91,12 +106,24 @@ export class KernelWriter {
 
   private item(id: number): Shown {
     const finished = this.finished.get(id);
-    const { className = '', attributes = new Map<string, string>() } = this.data.entries[id] ?? {};
-    const item =
-      this.shown.get(id) ??
-      (finished ? this.finish(finished) : { className, attributes, lines: [], home: undefined, within: [] });
+    const item = this.shown.get(id) ?? (finished ? this.finish(finished) : this.entry(id));
     this.shown.set(id, item);
     return item;
+  }
+
+  private entry(id: number): Shown {
+    const entry = this.data.entries[id];
+    const attributes = new Map(entry?.attributes);
+    if (cases.some((each) => attributes.has(each))) attributes.set('text', `${PRONOUN}${id}${PRONOUN}`);
+    return { className: entry?.className ?? '', attributes, lines: [], home: undefined, within: [] };
+  }
+
+  /** With blanks for the places that nothing filled, and each pronoun in this case, or else as it was typed. */
+  private spelt(text: string, form: (typeof cases)[number] | 'text' = 'text'): string {
+    return blanked(text).replace(pronoun, (_, id: string) => {
+      const attributes = this.data.entries[Number(id)]?.attributes;
+      return attributes?.get(form) ?? attributes?.get('text') ?? '';
+    });
   }
 
   private write(kernel: string, transformation: string): Kernel {
@@ -113,7 +140,8 @@ export class KernelWriter {
     let label = name.text;
     let whole: string | undefined;
     for (const action of actions) {
-      const text = expand(action.template, items, this.written.length);
+      const template = action.kind === 'kernel' ? action.template.replace(' ', ` ${END_OF_SUBJECT} `) : action.template;
+      const text = expand(template, items, this.written.length);
       const target = 'place' in action ? items[action.place - 1] : undefined;
       if (action.kind === 'name') label = text;
       else if (action.kind === 'kernel') own.push(this.write(text, label));
@@ -124,7 +152,7 @@ export class KernelWriter {
         if (text) target.home.kernel += `; ${text}`;
         target.home.transformation += `; ${label}`;
         changed.push(target.home);
-      } else if (target) own.push(this.write(`${textOf(target, 'noun')}; ${text}`, label));
+      } else if (target) own.push(this.write(`${END_OF_SUBJECT}${textOf(target, 'noun')}; ${text}`, label));
     }
     const sources = (carrier?.sources ?? []).flatMap((place) => items[place - 1] ?? []);
     const [source] = sources;
