@@ -108,9 +108,21 @@ test('a sentence outside the fragment is refused at the word, and the others go 
 test.each([
   ['He said, "I am tired."', 'the fragment has no direct speech'],
   ['Does he sleeps?', 'the fragment has no place for "sleeps" here'],
-  ['He was told to go', 'the fragment has no place for "go" here'],
+  ['He was told to go', 'the sentence is not complete at "go"'],
+  ['They promised me to leave', 'the sentence is not complete at "leave"'],
+  ['Mary considers him to be rich', 'the sentence is not complete at "rich"'],
+  ['Mary believed him to have left', 'the sentence is not complete at "left"'],
+  ['The book that is easy to read is here', 'the fragment has no place for'],
 ])('%s is refused rather than misread', async (sentence, message) => {
   await expect(junction.analyze(junction.load(), sentence)).rejects.toThrow(message);
+});
+
+test('a language whose verb has no passive says so, where it cannot use the active', async () => {
+  const [{ translations, failures }] = await junction.translate(junction.load(), 'He wants to be looked after', {
+    to: ['fr', 'es'],
+  });
+  expect(translations.map(({ text }) => text)).toEqual(['Él quiere ser cuidado.']);
+  expect(failures.map(({ message }) => message)).toEqual(['the french word for look_after has no passive']);
 });
 
 test('the vocabulary is listed with its glosses', () => {

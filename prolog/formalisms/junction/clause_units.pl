@@ -15,16 +15,48 @@
 %!  clause_unit(+Predicate, +Subject, +Marks, +Polarity, -Unit) is semidet.
 %
 %   Conjoined predicates become clauses with one subject, which is `shared` in all but the first. Polarity is that
-%   of the verb that an infinitive depends on.
+%   of the verb that an infinitive depends on. A verb that has no passive takes the subject as its object.
 
-clause_unit(j('&'(Sememe), 'PV', Predicates), Subject, Marks, Polarity, Unit) :-
+clause_unit(Predicate, Subject, Marks, Polarity, Unit) :-
+    (   \+ memberchk(inf, Marks),
+        made_active(Predicate, Subject, Active)
+    ->  features(unnamed, [sg, pronoun], Features),
+        new_unit(noun, unnamed, Features, [], Agent),
+        predicate_unit(Active, Agent, Marks, Polarity, Unit)
+    ;   predicate_unit(Predicate, Subject, Marks, Polarity, Unit)
+    ).
+
+made_active(j('+', 'PV', [Verb0, Complement0]), Patient, j('+', 'PV', [Verb, Complement])) :-
+    head_and_links(Verb0, t('V', Sememe, Marks), [], _),
+    (   lacks_passive(Sememe, Marks)
+    ->  Complement0 = t('E', _, _),
+        without_passive(Verb0, Verb),
+        Complement = object(Patient)
+    ;   sememe(Sememe, meaning(_, Semantic)),
+        once(( memberchk(modal, Semantic) ; Sememe == have_to )),
+        Verb = Verb0,
+        made_active(Complement0, Patient, Complement)
+    ).
+
+lacks_passive(Sememe, Marks) :-
+    memberchk(passive, Marks),
+    lexeme(Sememe, Lexical),
+    active(Features),
+    \+ intersection(Features, Lexical, []).
+
+without_passive(t(Node, Sememe, Marks0), t(Node, Sememe, Marks)) :-
+    subtract(Marks0, [passive], Marks).
+without_passive(j('*', Label, [Verb0|Links]), j('*', Label, [Verb|Links])) :-
+    without_passive(Verb0, Verb).
+
+predicate_unit(j('&'(Sememe), 'PV', Predicates), Subject, Marks, Polarity, Unit) :-
     all_clauses(Predicates, Subject, Marks, Polarity, Clauses),
     (   Sememe-Polarity == or-neg
     ->  Own = [denied]
     ;   Own = []
     ),
     conjoined_clauses(Clauses, Sememe, Own, Unit).
-clause_unit(j('+', 'PV', [Verb, Complement]), Subject, Marks, Outer, Unit) :-
+predicate_unit(j('+', 'PV', [Verb, Complement]), Subject, Marks, Outer, Unit) :-
     head_and_links(Verb, Head, [], Links),
     (   subtree(Head, t('V', _, Own)),
         memberchk(neg, Own)
@@ -60,10 +92,12 @@ with_adverb(Adverb, Clause0, Clause) :-
 
 all_clauses([], _, _, _, []).
 all_clauses([Predicate|Predicates], Subject, Marks, Polarity, [Clause|Clauses]) :-
-    once(clause_unit(Predicate, Subject, Marks, Polarity, Clause)),
+    once(predicate_unit(Predicate, Subject, Marks, Polarity, Clause)),
     all_clauses(Predicates, Subject, [shared|Marks], Polarity, Clauses).
 
 % In "told him to go" and "made him happy" the recipient is the object, and the subject of what follows.
+operands(object(Patient), _, Modifiers, Modifiers, [object-Patient]) :-
+    !.
 operands(Complement, Context, Modifiers0, Modifiers, Parts) :-
     label(Complement, Label),
     Context = context(Own, Polarity),
@@ -77,7 +111,7 @@ operands(Complement, Context, Modifiers0, Modifiers, Parts) :-
     (   Label == 'E'
     ->  Others = []
     ;   Label == 'PV'
-    ->  clause_unit(Complement, Subject, [inf], Polarity, Unit),
+    ->  predicate_unit(Complement, Subject, [inf], Polarity, Unit),
         Others = [infinitive-Unit]
     ;   memberchk(Label-Name0, ['N'-object, 'PA'-attribute, 'PP'-place]),
         unit_of(Complement, Context, Unit),
@@ -169,7 +203,10 @@ piece_clauses([Verb-Operands|Pieces], Subject, Marks, Early, Late, [Clause|Claus
     piece_clauses(Pieces, Subject, [shared|Marks], [], Late, Clauses).
 
 simple_clause(t('V', Sememe, Own), Subject, Marks0, Parts, Unit) :-
-    append(Marks0, Own, Marks),
+    (   lacks_passive(Sememe, Own)
+    ->  give_up(no_passive(Sememe))
+    ;   append(Marks0, Own, Marks)
+    ),
     features(Sememe, Marks, Features0),
     defaulted([pres, past, fut, cond], Features0, Features1),
     findall(Feature, scope_feature(Marks, Subject, Parts, Feature), Added),

@@ -237,14 +237,25 @@ verb_modifier(Frames, _, Gap, none, P0, P, Tree, Features) :-
     ).
 verb_modifier(Frames, Subject, Gap, Gap, P0, P, j('+', 'PP', [t('P', Sememe, []), Predicate]), []) :-
     begins(P0, infinitive),
-    (   % "Was told to go" gives no purpose.
-        \+ memberchk(passive, Frames),
-        infinitive(Subject, none, P0, P, Predicate),
+    (   infinitive(Subject, none, P0, P, Predicate),
+        \+ no_purpose(Frames, Predicate),
         Sememe = in_order,
         cost(3)
     ;   chosen_word(P0, preposition, w(_, _, Sememe, Needs, P1)),
         memberchk(ing_verb, Needs),
         governed(gerund, [], Subject, none, P1, P, Predicate, _)
+    ).
+
+% "Was told to go", "promised me to go", "believes him to be here", "believes him to have gone".
+no_purpose(Frames, _) :-
+    (   memberchk(passive, Frames)
+    ;   subset([telling, to_verb], Frames)
+    ).
+no_purpose(Frames, j(_, _, [Head|_])) :-
+    once(subtree(Head, t('V', Verb, Marks))),
+    (   memberchk(perf, Marks)
+    ;   Verb == be,
+        \+ intersection([clause, judging], Frames, [])
     ).
 
 % One puts a thing somewhere, and cuts it with a knife, so such a verb takes the phrase without a question.

@@ -34,21 +34,35 @@ adjective(Use, P0, P, j('+', 'PA', [Adjective, Complement]), Features) :-
     b_getval(heads, Waiting),
     b_setval(heads, [Features|Waiting]),
     (   \+ memberchk(transitive, Features),
+        \+ claims_infinitive(Use, Adjective, Features, P1),
         Complement = t('E', '', []),
         P = P1
     ;   Use = predicative(Subject),
         fit_adjectives(Subject),
         member(Frame, Features),
-        adjective_complement(Frame, Adjective, Subject, P1, P, Complement)
+        adjective_complement(Frame, Adjective-Features, Subject, P1, P, Complement)
     ).
+
+% "Is easy to read" gives no purpose, though "is too difficult to read" has a phrase of its own.
+claims_infinitive(predicative(_), Adjective, Features, P0) :-
+    subset([impersonal, to_verb], Features),
+    Adjective \= j('*', _, [_, t(_, too, _)]),
+    marker(to, P0, P1),
+    word(P1, verb, _).
 
 adjective_complement(transitive, _, _, P0, P, Tree) :-
     object(none, none, P0, P, Tree, _).
 adjective_complement(clause, _, _, P0, P, Tree) :-
     that_clause(P0, P, Tree).
-adjective_complement(to_verb, Adjective, Subject, P0, P, Tree) :-
+adjective_complement(to_verb, Adjective-Features, Subject, P0, P, Tree) :-
     Adjective \= j('*', _, [_, t(_, too, _)]),
-    infinitive(Subject, none, P0, P, Tree).
+    (   memberchk(impersonal, Features),
+        \+ memberchk(ambient, Subject)
+    ->  % In "the book is easy to read" the book is what is read. No transfer can move an intersect there.
+        \+ memberchk(intersect, Subject),
+        infinitive([human], noun(t('N', it, [tough]), Subject), P0, P, Tree)
+    ;   infinitive(Subject, none, P0, P, Tree)
+    ).
 
 %!  fit_adjectives(+HeadFeatures) is semidet.
 

@@ -49,7 +49,7 @@ set_aside(j('*', Label, [Tree0|Intersects]), j('*', Label, [Tree|Intersects])) :
 relative(Intersect, Antecedent, P0, P, j('+', 'SV', [Predicate, Subject])) :-
     (   relative_word(P0, Antecedent, subject, P1),
         Subject = Intersect,
-        coordinated(predicate(Antecedent), P1, P, Predicate, _)
+        coordinated(predicate([intersect|Antecedent]), P1, P, Predicate, _)
     ;   marker(whose, P0, P1),
         owned(Intersect, P1, P2, Subject, head(_, Features)),
         coordinated(predicate(Features), P2, P, Predicate, _)

@@ -119,6 +119,6 @@ export function factsOf(grammar: Grammar, language: Language): Module {
       ? [term('transfer', index, language.name, pattern, list(commands))]
       : [],
   );
-  const exports = ['group/2', 'exact/1', 'unsaid/1', 'lexical_rule/3', 'spelling/3', 'transfer/4'];
+  const exports = ['group/2', 'exact/1', 'active/1', 'unsaid/1', 'lexical_rule/3', 'spelling/3', 'transfer/4'];
   return factsModule('junction_facts', exports, [...language.rules.facts, ...transfers]);
 }

@@ -20,14 +20,14 @@ const parts = new Set([...reservedParts, ...openParts]);
 /** A language whose rules ignore one of these cannot say it, and must not say the sentence without it. */
 const meaningful = [
   ...openParts,
-  ...'ask imp inf perf prog habit cond passive wish more most less as self no'.split(' '),
+  ...'ask imp inf perf prog habit cond passive wish more most less as self no tough'.split(' '),
 ];
 
 const declarations = ['code', 'spaces', 'group', 'beginnings', 'spell'];
 
 const nameOf = ({ first }: DataLine): string => first.text.toLowerCase();
 const isDeclaration = (data: DataLine): boolean =>
-  declarations.includes(nameOf(data)) || (['exact', 'ignore', 'public'].includes(nameOf(data)) && !data.right);
+  declarations.includes(nameOf(data)) || (['active', 'exact', 'ignore', 'public'].includes(nameOf(data)) && !data.right);
 
 /** The names in its conditions and calls. */
 function namesIn({ left, right = [] }: DataLine): string[] {
@@ -104,6 +104,7 @@ export class LexicalRules {
     const heeded = new Set([...namesInUse(rules), ...inflecting, ...listedBy('ignore')]);
     this.facts = [
       ...[...this.groups].map(([name, values]) => term('group', name, atoms(values))),
+      term('active', atoms(listedBy('active'))),
       term('exact', atoms(listedBy('exact'))),
       term('unsaid', atoms(meaningful.filter((name) => !heeded.has(name)))),
       ...declared('spell').flatMap((data) => this.spellings(data)),

@@ -58,6 +58,8 @@ function failure(reason: Term | undefined, { name }: Language): XbarError {
         `the ${name} entry ${nameOf(subject)} has no cell for the form ${nameOf(features)}`,
         'Add the cell, or give the word a row in a table, where the rules of the language inflect it.',
       );
+    case 'no_passive':
+      return inputError(`the ${name} word for ${nameOf(subject)} has no passive`, 'Say this clause in the active.');
     case 'unsaid':
       return inputError(
         `the ${name} rules have no way to say what is marked ${nameOf(subject)}`,
