@@ -113,7 +113,7 @@ adverb(Head, P0, P, j('+', 'PA', [Adverb, t('E', '', [])]), Features) :-
     graded(adverb, P0, P, Adverb, Features),
     prefers(Features, head, Head),
     (   memberchk(negative, Features)
-    ->  enter(neg)
+    ->  enter_negative_word
     ;   memberchk(comparing_word, Features)
     ->  enter(more)
     ;   true

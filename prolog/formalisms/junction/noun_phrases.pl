@@ -14,10 +14,16 @@
 
 noun_phrase(Case, P0, P, Tree, head(P0, [sememe:Sememe|Features])) :-
     chosen_word(P0, pronoun, w(_, Slot, Sememe, Features, P1)),
-    memberchk(Case-Slot-Marks, [subject-subject-[], object-object-[], object-reflexive-[self]]),
-    (   memberchk(negative, Features)
-    ->  enter(neg)
-    ;   true
+    memberchk(Case-Slot-Own, [subject-subject-[], object-object-[], object-reflexive-[self]]),
+    scope(Operators),
+    (   \+ memberchk(negative, Features)
+    ->  Marks = Own
+    ;   memberchk(under:neg, Features),
+        memberchk(negative_word, Operators)
+    ->  % In "nobody said anything" the second word denies nothing further.
+        Marks = [redundant]
+    ;   Marks = Own,
+        enter_negative_word
     ),
     (   P = P1,
         Tree = t('N', Sememe, Marks)
@@ -57,7 +63,7 @@ specifier(P0, P, determiner(Sememe, Number)) :-
     scope(Operators),
     selects(Needs, under, Operators),
     (   Sememe == no
-    ->  enter(neg)
+    ->  enter_negative_word
     ;   true
     ).
 specifier(P, P, determiner(bare, _)) :-

@@ -16,6 +16,7 @@
             scope/1,                    % -Operators
             set_scope/1,                % +Operators
             enter/1,                    % +Operator
+            enter_negative_word/0,
             attach/2,                   % +Position, +HeadPosition
             attach/3,                   % +Position, +HeadPosition, +Likelihood
             new_intersect/3,            % +Tree0, -Intersect, -Tree
@@ -192,6 +193,14 @@ set_scope(Operators) :-
 
 enter(Operator) :-
     gather(scope, Operator).
+
+%!  enter_negative_word is det.
+%
+%   For a word such as "never", which negates as "not" does.
+
+enter_negative_word :-
+    enter(neg),
+    enter(negative_word).
 
 %!  attach(+Position, +HeadPosition) is det.
 %!  attach(+Position, +HeadPosition, +Likelihood) is det.

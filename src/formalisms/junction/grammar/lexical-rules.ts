@@ -27,7 +27,8 @@ const declarations = ['code', 'spaces', 'group', 'beginnings', 'spell'];
 
 const nameOf = ({ first }: DataLine): string => first.text.toLowerCase();
 const isDeclaration = (data: DataLine): boolean =>
-  declarations.includes(nameOf(data)) || (['active', 'exact', 'ignore', 'public'].includes(nameOf(data)) && !data.right);
+  declarations.includes(nameOf(data)) ||
+  (['active', 'exact', 'ignore', 'public'].includes(nameOf(data)) && !data.right);
 
 /** The names in its conditions and calls. */
 function namesIn({ left, right = [] }: DataLine): string[] {
