@@ -17,7 +17,7 @@ import {
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { safeGoals } from '../src/rules/language/safe-goals.js';
-import { bin, folder, hasShared, root, shared } from './support/command.js';
+import { bin, folder, readsCorpora, root, shared } from './support/command.js';
 
 interface Block {
   readonly language: string;
@@ -77,7 +77,7 @@ const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `do
 test.for(pages)('the examples of %s run', (page, { skip }) => {
   const cwd = folder();
   if (page === 'docs/study.md') {
-    skip(!hasShared);
+    skip(!readsCorpora);
     const corpus = join(shared, 'treebanks/icepahc');
     cpSync(corpus, join(cwd, 'icepahc'), { recursive: true, filter: (path) => !path.endsWith('.txt') });
     for (const name of readdirSync(join(cwd, 'icepahc'))) chmodSync(join(cwd, 'icepahc', name), 0o644);

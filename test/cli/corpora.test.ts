@@ -5,7 +5,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { workloads, writeCorpus } from '../bench/corpus.js';
-import { bin, folder, hasShared, shared, xbar } from '../support/command.js';
+import { bin, folder, isWide, readsCorpora, shared, xbar } from '../support/command.js';
 
 const convert = (input: string, to: string) => xbar(['convert', '-', '--to', to], { input });
 const tokens = (text: string) => text.match(/[()]|[^\t-\r ()]+/g);
@@ -58,7 +58,7 @@ describe('convert', () => {
     expect(stderr.length).toBeLessThan(1000);
   });
 
-  test.skipIf(!hasShared).each([
+  test.skipIf(!readsCorpora).each([
     ['gum/const', 1983],
     ['masc', 1920],
     ['icepahc', 474],
@@ -126,7 +126,7 @@ describe('streaming', () => {
     'a.rg': 'principle p.',
   };
 
-  test('a corpus larger than the heap runs, grammar variables and all', async () => {
+  test.runIf(isWide)('a corpus larger than the heap runs, grammar variables and all', async () => {
     const cwd = folder(rules);
     writeCorpus(join(cwd, 'a.is'), 4000, 200);
     const child = spawn(process.execPath, ['--max-old-space-size=32', bin, 'run', '.', '--format', 'os'], { cwd });

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { search, searchReport } from '../../src/index.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, readsCorpora, shared, xbar } from '../support/command.js';
 
 /** For each way, the labels of its named nodes. */
 async function ways(pattern: string, tree: string, options: object = {}) {
@@ -101,7 +101,7 @@ describe('macros', () => {
 
 const peers = join(shared, 'peers');
 
-test.skipIf(!hasShared || !existsSync(peers)).each(['gum/const', 'masc'])(
+test.skipIf(!readsCorpora || !existsSync(peers)).each(['gum/const', 'masc'])(
   'ways and places in %s are as many as Tregex counts',
   { timeout: 300_000 },
   (corpus) => {

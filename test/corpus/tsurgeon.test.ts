@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type Diagnostic, type RewriteOptions, XbarError, readTrees, rewrite } from '../../src/index.js';
-import { hasShared, shared } from '../support/command.js';
+import { readsCorpora, shared } from '../support/command.js';
 
 const owls = '(S (NP (N owls)) (VP (V hunt) (ADVP (ADV often))))';
 
@@ -172,7 +172,7 @@ describe('faults', () => {
   });
 });
 
-describe.skipIf(!hasShared)("Tsurgeon's own results", () => {
+describe.skipIf(!readsCorpora)("Tsurgeon's own results", () => {
   const read = (path: string): string => readFileSync(join(shared, path), 'utf8');
 
   test.each(['shift-particle', 'strip-traces'])('%s', async (name) => {

@@ -6,7 +6,7 @@ import { dependenciesOf } from '../../src/formats/conllu/dependencies.js';
 import { conlluText } from '../../src/formats/conllu/sentence.js';
 import { readTrees, writeTrees } from '../../src/index.js';
 import { type Feature, type Head, type Tree, empty, head, placesOf } from '../../src/tree/tree.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, readsCorpora, shared, xbar } from '../support/command.js';
 import { conllu, edited, faultsOf, replaced } from './conllu-support.js';
 
 const treeOf = (text: string) => readTrees(text)[0]![0]!;
@@ -194,7 +194,7 @@ describe('from brackets', () => {
     expect(ids).toEqual(['d', 'd-2', '3', '3-2', 'd-2-2']);
   });
 
-  test.skipIf(!hasShared).each(['gum/const', 'masc', 'icepahc', 'keyaki'])('a file of %s is valid', (name) => {
+  test.skipIf(!readsCorpora).each(['gum/const', 'masc', 'icepahc', 'keyaki'])('a file of %s is valid', (name) => {
     const corpus = join(shared, 'treebanks', name);
     const file = readdirSync(corpus).find((each) => /\.(?:ptb|mrg|psd)$/.test(each))!;
     const sentences = converted(readFileSync(join(corpus, file), 'utf8'))

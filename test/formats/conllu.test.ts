@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readTrees, writeTrees } from '../../src/index.js';
 import { wordsOf } from '../../src/tree/tree.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, readsCorpora, shared, xbar } from '../support/command.js';
 import { conllu } from './conllu-support.js';
 
 const convert = (input: string | Buffer, to: string) => xbar(['convert', '-', '--to', to], { input });
@@ -177,7 +177,7 @@ describe('CoNLL-U', () => {
     fc.assert(property, { seed: 8, numRuns: 700 });
   });
 
-  test.skipIf(!hasShared)("GUM's 1,983 sentences come back unchanged, and a principle runs over them", () => {
+  test.skipIf(!readsCorpora)("GUM's 1,983 sentences come back unchanged, and a principle runs over them", () => {
     const dep = join(shared, 'treebanks/gum/dep');
     const original = readdirSync(dep).map((name) => readFileSync(join(dep, name), 'utf8'));
     expect(convert(xbar(['convert', dep]).stdout, 'conllu').stdout === original.join('')).toBe(true);

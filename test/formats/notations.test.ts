@@ -13,7 +13,7 @@ import { type Diagnostic, type Tree, readTrees, writeTrees } from '../../src/ind
 import { defaultLimits } from '../../src/text/limits.js';
 import { linesOf } from '../../src/text/source.js';
 import { placesOf } from '../../src/tree/tree.js';
-import { hasShared, shared } from '../support/command.js';
+import { readsCorpora, shared } from '../support/command.js';
 
 function read(text: string, format?: TreeFormat) {
   const warnings: Diagnostic[] = [];
@@ -227,7 +227,7 @@ describe('the guard', () => {
     ]);
   });
 
-  test.skipIf(!hasShared)('is silent on real treebanks', () => {
+  test.skipIf(!readsCorpora)('is silent on real treebanks', () => {
     const folder = join(shared, 'treebanks');
     const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
       /\.(?:mrg|psd|ptb)$/.test(name),

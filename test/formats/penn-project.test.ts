@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { flatten } from '../../src/formats/penn/flatten.js';
@@ -24,6 +24,7 @@ import {
   trace,
   wordsOf,
 } from '../../src/tree/tree.js';
+import { readsCorpora } from '../support/command.js';
 
 const options = { seed: 1, numRuns: 500 };
 
@@ -264,7 +265,7 @@ describe('flattening a hand-written tree', () => {
 
 const treebanks = new URL('../../../shared/treebanks/', import.meta.url);
 
-describe.skipIf(!existsSync(treebanks))('real treebanks', () => {
+describe.skipIf(!readsCorpora)('real treebanks', () => {
   const tokensOf = (text: string): string => (text.match(/[()]|[^ \t\n()]+/g) ?? []).join(' ');
 
   test.each([

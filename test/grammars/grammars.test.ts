@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { type StepResult, type Tree, loadRules, readTrees, run } from '../../src/index.js';
-import { hasShared, root, shared, xbar } from '../support/command.js';
+import { readsCorpora, root, shared, xbar } from '../support/command.js';
 
 const grammars = join(root, 'grammars');
 
@@ -273,7 +273,7 @@ describe('treebank', () => {
     expect(steps.map(({ succeeded }) => succeeded)).toEqual([false, false]);
   });
 
-  test.skipIf(!hasShared)('runs over GUM', () => {
+  test.skipIf(!readsCorpora)('runs over GUM', () => {
     const { status, stdout, stderr } = xbar(['run', 'treebank', '--input', join(shared, 'treebanks/gum/const')]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
     const summary = stdout.slice(-200);

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { checkRules } from '../../src/index.js';
 import { xbar } from '../support/command.js';
-import { packaged, packagedNames, sourcesFor, treesIn } from '../support/rules.js';
+import { exercisedNames, packaged, packagedNames, sourcesFor, treesIn } from '../support/rules.js';
 
 test.each(packagedNames)('%s has examples, and passes check --strict', (name) => {
   expect(packaged(name)[`${name}.test`]).toMatch(/==> yes[^]*==> (no|principle .*: no)/);
@@ -12,7 +12,7 @@ test.each(packagedNames)('%s has examples, and passes check --strict', (name) =>
 
 test('their examples pass', () => {
   const stdout = expect.stringMatching(/^\d\d+ passed, 0 failed\n$/);
-  expect(xbar(['test', ...packagedNames])).toEqual({ status: 0, stdout, stderr: '' });
+  expect(xbar(['test', ...exercisedNames])).toEqual({ status: 0, stdout, stderr: '' });
 });
 
 test('they are laid out as fmt would', () => {

@@ -6,7 +6,7 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { loadRules } from '../../src/index.js';
 import { rewriteFiles } from '../../src/node/index.js';
-import { bin, folder, hasShared, shared, xbar } from '../support/command.js';
+import { bin, folder, readsCorpora, shared, xbar } from '../support/command.js';
 
 const rule = (from: string, to: string) =>
   `transformation fix.\nsd (node &n, terminal '${from}':sdVar w).\nscc comment found, transformations &w transform '${to}'.\n`;
@@ -95,7 +95,7 @@ test('killed in the middle, it leaves nothing changed and nothing behind', async
   expect(contents(cwd)).toEqual(before);
 });
 
-test.runIf(hasShared)('real treebanks come back byte for byte, but for the word that changes', async () => {
+test.runIf(readsCorpora)('real treebanks come back byte for byte, but for the word that changes', async () => {
   const [from, out] = [join(shared, 'treebanks/icepahc'), folder()];
   const { changed } = await rewriteFiles(fix('hann-hann', 'HANN-hann'), from, { out });
   expect(changed).toBeGreaterThan(50);

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { folder, xbar } from '../support/command.js';
-import { type Files, packaged, packagedNames } from '../support/rules.js';
+import { type Files, exercisedNames, packaged } from '../support/rules.js';
 
 const hasSwipl = spawnSync('swipl', ['--version']).status === 0;
 
@@ -59,7 +59,7 @@ scc same(${name}, X), comment &w:X, transformations &w transform X:anaphor ${nam
 };
 
 describe.skipIf(!hasSwipl)('on native SWI-Prolog', () => {
-  test.each([...packagedNames.map((name) => [name, packaged(name)] as const), ['hostile names', hostile] as const])(
+  test.each([...exercisedNames.map((name) => [name, packaged(name)] as const), ['hostile names', hostile] as const])(
     '%s: the same os in any locale, and on a file of sentences',
     (_, files) => {
       const { cwd, ours, native } = emitted(files);

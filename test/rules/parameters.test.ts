@@ -18,7 +18,7 @@ import {
   writeTrees,
 } from '../../src/index.js';
 import { empty, head, phrase, placesOf, trace, wordsOf } from '../../src/tree/tree.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, readsCorpora, shared, xbar } from '../support/command.js';
 import { type Files, rulesIn } from '../support/rules.js';
 
 const load = (files: Files) => loadRules(rulesIn(files));
@@ -195,7 +195,7 @@ describe('projection', () => {
     },
   );
 
-  test.runIf(hasShared).each([
+  test.runIf(readsCorpora).each([
     ['keyaki', 'parameter head final'],
     ['icepahc', 'parameter head final v p\nparameter specifier final n'],
     ['gum/dep', 'parameter head final'],
@@ -213,15 +213,22 @@ describe('projection', () => {
     }
   });
 
-  test.runIf(hasShared)("each of Keyaki's objects that stands before its verb is that verb's complement", async () => {
-    const path = join(shared, 'treebanks/keyaki');
-    const files = readdirSync(path).filter((name) => name.endsWith('.psd'));
-    const sources = files.map((name) => ({ name, text: readFileSync(join(path, name), 'utf8') }));
-    const adjacent = await search('NP-OB1 $. VB', sources, { tregex: true });
-    const complements = await search("(node v bari, [function='OB1'], v bar)", sources, table('parameter head final'));
-    expect(adjacent.length).toBeGreaterThan(100);
-    expect(complements.map(({ file, line }) => [file, line])).toEqual(adjacent.map(({ file, line }) => [file, line]));
-  });
+  test.runIf(readsCorpora)(
+    "each of Keyaki's objects that stands before its verb is that verb's complement",
+    async () => {
+      const path = join(shared, 'treebanks/keyaki');
+      const files = readdirSync(path).filter((name) => name.endsWith('.psd'));
+      const sources = files.map((name) => ({ name, text: readFileSync(join(path, name), 'utf8') }));
+      const adjacent = await search('NP-OB1 $. VB', sources, { tregex: true });
+      const complements = await search(
+        "(node v bari, [function='OB1'], v bar)",
+        sources,
+        table('parameter head final'),
+      );
+      expect(adjacent.length).toBeGreaterThan(100);
+      expect(complements.map(({ file, line }) => [file, line])).toEqual(adjacent.map(({ file, line }) => [file, line]));
+    },
+  );
 });
 
 describe('mirroring', () => {

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkRules, emit, formatRules, loadRules, readTrees, run, search, writeTrees } from '../../src/index.js';
 import { Regex } from '../../src/text/regex/regex.js';
-import { folder, hasShared, shared, xbar } from '../support/command.js';
+import { folder, readsCorpora, shared, xbar } from '../support/command.js';
 import { rulesIn } from '../support/rules.js';
 
 const hasSwipl = spawnSync('swipl', ['--version']).status === 0;
@@ -84,7 +84,7 @@ test('a variable of the variables field takes the form, or the lemma', async () 
   ).toHaveLength(2);
 });
 
-test.skipIf(!hasShared)('both engines part the same words of real treebanks', async () => {
+test.skipIf(!readsCorpora)('both engines part the same words of real treebanks', async () => {
   const files = ['icepahc/1835.jonasedli.sci-nat.psd', 'masc/110CYL067.mrg', 'keyaki/diet_kaigiroku-1.psd'];
   const trees = files.flatMap((file) => readTrees(readFileSync(join(shared, 'treebanks', file), 'utf8')).slice(0, 30));
   const rules = rulesOf(['[lemma=/./] &x']);

@@ -9,7 +9,9 @@ import { onTestFinished } from 'vitest';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const bin = join(root, 'dist/cli/main.js');
 export const shared = join(root, '../shared');
-export const hasShared = existsSync(join(shared, 'treebanks'));
+/** WIDE=1 adds the checks over whole corpora and large grammars. */
+export const isWide = process.env.WIDE === '1';
+export const readsCorpora = isWide && existsSync(join(shared, 'treebanks'));
 
 export function xbar(args: string[], { cwd = root, input = '' as string | Buffer } = {}) {
   const options = { cwd, input, encoding: 'utf8' as const, maxBuffer: 1 << 28 };

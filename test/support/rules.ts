@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type RunOptions, type Source, loadRules, readTrees, run } from '../../src/index.js';
-import { root } from './command.js';
+import { isWide, root } from './command.js';
 
 export type Files = Record<string, string>;
 
@@ -10,6 +10,9 @@ export type Files = Record<string, string>;
 export const packagedNames = readdirSync(join(root, 'grammars')).filter((name) =>
   existsSync(join(root, 'grammars', name, `${name}.rg`)),
 );
+
+/** Those that a run of the tests takes through all their examples. */
+export const exercisedNames = packagedNames.filter((name) => isWide || !['english', 'greek'].includes(name));
 
 export function packaged(name: string): Files {
   const path = join(root, 'grammars', name);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { search } from '../../../src/index.js';
-import { hasShared, shared } from '../../support/command.js';
+import { readsCorpora, shared } from '../../support/command.js';
 import { figuresIn, owls, report } from './owls.js';
 
 /** The number of each result's boundary, and those of its nodes. */
@@ -131,7 +131,7 @@ test('the library and a search of the output find the hits that the output lists
   );
 });
 
-test.skipIf(!hasShared)('the hits and tokens on IcePaHC are those of CorpusSearch', async () => {
+test.skipIf(!readsCorpora)('the hits and tokens on IcePaHC are those of CorpusSearch', async () => {
   const folder = join(shared, 'treebanks/icepahc');
   const files = readdirSync(folder).filter((name) => name.endsWith('.psd'));
   const corpus = files.map((name) => readFileSync(join(folder, name), 'utf8')).join('\n');
