@@ -2,13 +2,13 @@
 // Usage: npm run english [-- cola|blimp|prose|speed ...]. PART=tuning scores that part; EVERY=10 takes every tenth item.
 import { spawnSync } from 'node:child_process';
 import console from 'node:console';
-import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { goldSentences, lettersIn } from '../../dist/build/weights/treebank.js';
 import { packagedRules } from '../../dist/index.js';
 import { judgeEach } from '../../dist/node/index.js';
+import { rowsOf } from './judgements.js';
 
 const shared = join(import.meta.dirname, '../../../shared');
 const bin = join(import.meta.dirname, '../../dist/cli/main.js');
@@ -16,12 +16,6 @@ const isHeldOut = process.env.PART !== 'tuning';
 const every = Number(process.env.EVERY ?? 1);
 const sample = (items) => items.filter((_, index) => index % every === 0);
 const mean = (values) => values.reduce((sum, value) => sum + Number(value), 0) / values.length;
-
-const rowsOf = (name) =>
-  readFileSync(join(shared, 'judgements', name), 'utf8')
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split('\t'));
 
 /** Every tenth line is held out. */
 const cola = () => sample(rowsOf('cola-train.tsv').filter((_, index) => ((index + 1) % 10 === 0) === isHeldOut));

@@ -1,17 +1,15 @@
 // Counts how many of CoLA's acceptable sentences xbar junction translates. The fragment was mended on every second one,
-// and these are the others. Usage: node test/bench/junction-cola.js [--print], after a build. --print shows a sample.
+// and these are the others, of which only the sample has been read.
+// Usage: node test/bench/junction-cola.js [--print], after a build. --print shows a sample.
 import console from 'node:console';
-import { readFileSync } from 'node:fs';
 import process from 'node:process';
-import { URL } from 'node:url';
 import { junction } from '../../dist/formalisms/index.js';
 import { XbarError } from '../../dist/index.js';
+import { rowsOf } from './judgements.js';
 
 const SAMPLE = 50;
 
-const sentences = readFileSync(new URL('../../../shared/judgements/cola-train.tsv', import.meta.url), 'utf8')
-  .split('\n')
-  .map((line) => line.split('\t'))
+const sentences = rowsOf('cola-train.tsv')
   .filter(([, label]) => label === '1')
   .map(([, , , sentence]) => sentence)
   .filter((_, index) => index % 2 === 0);

@@ -30,7 +30,8 @@ made_active(j('+', 'PV', [Verb0, Complement0]), Patient, j('+', 'PV', [Verb, Com
     head_and_links(Verb0, t('V', Sememe, Marks), [], _),
     (   lacks_passive(Sememe, Marks)
     ->  Complement0 = t('E', _, _),
-        without_passive(Verb0, Verb),
+        subtract(Marks, [passive], Active),
+        with_head(Verb0, _, t('V', Sememe, Active), Verb),
         Complement = object(Patient)
     ;   sememe(Sememe, meaning(_, Semantic)),
         once(( memberchk(modal, Semantic) ; Sememe == have_to )),
@@ -43,11 +44,6 @@ lacks_passive(Sememe, Marks) :-
     lexeme(Sememe, Lexical),
     active(Features),
     \+ intersection(Features, Lexical, []).
-
-without_passive(t(Node, Sememe, Marks0), t(Node, Sememe, Marks)) :-
-    subtract(Marks0, [passive], Marks).
-without_passive(j('*', Label, [Verb0|Links]), j('*', Label, [Verb|Links])) :-
-    without_passive(Verb0, Verb).
 
 predicate_unit(j('&'(Sememe), 'PV', Predicates), Subject, Marks, Polarity, Unit) :-
     all_clauses(Predicates, Subject, Marks, Polarity, Clauses),
@@ -95,9 +91,9 @@ all_clauses([Predicate|Predicates], Subject, Marks, Polarity, [Clause|Clauses]) 
     once(predicate_unit(Predicate, Subject, Marks, Polarity, Clause)),
     all_clauses(Predicates, Subject, [shared|Marks], Polarity, Clauses).
 
-% In "told him to go" and "made him happy" the recipient is the object, and the subject of what follows.
 operands(object(Patient), _, Modifiers, Modifiers, [object-Patient]) :-
     !.
+% In "told him to go" and "made him happy" the recipient is the object, and the subject of what follows.
 operands(Complement, Context, Modifiers0, Modifiers, Parts) :-
     label(Complement, Label),
     Context = context(Own, Polarity),

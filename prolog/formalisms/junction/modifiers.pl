@@ -46,16 +46,18 @@ adjective(Use, P0, P, j('+', 'PA', [Adjective, Complement]), Features) :-
 % "Is easy to read" gives no purpose, though "is too difficult to read" has a phrase of its own.
 claims_infinitive(predicative(_), Adjective, Features, P0) :-
     subset([impersonal, to_verb], Features),
-    Adjective \= j('*', _, [_, t(_, too, _)]),
+    \+ has_too(Adjective),
     marker(to, P0, P1),
     word(P1, verb, _).
+
+has_too(j('*', _, [_, t(_, too, _)])).
 
 adjective_complement(transitive, _, _, P0, P, Tree) :-
     object(none, none, P0, P, Tree, _).
 adjective_complement(clause, _, _, P0, P, Tree) :-
     that_clause(P0, P, Tree).
 adjective_complement(to_verb, Adjective-Features, Subject, P0, P, Tree) :-
-    Adjective \= j('*', _, [_, t(_, too, _)]),
+    \+ has_too(Adjective),
     (   memberchk(impersonal, Features),
         \+ memberchk(ambient, Subject)
     ->  % In "the book is easy to read" the book is what is read. No transfer can move an intersect there.

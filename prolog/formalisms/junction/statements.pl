@@ -4,6 +4,7 @@
 :- module(statements,
           [ label/2,                    % +Tree, -Label
             subtree/2,                  % +Tree, ?Subtree
+            with_head/4,                % +Tree0, ?Head0, ?Head, -Tree
             link_end/3,                 % +Tree, ?Link, -End
             fault/3,                    % +Reading, +Statement, -Fault
             emit_fault/2                % +Reading, +Statement
@@ -129,6 +130,14 @@ subtree(Tree, Tree).
 subtree(j(_, _, Operands), Subtree) :-
     member(Operand, Operands),
     subtree(Operand, Subtree).
+
+%!  with_head(+Tree0, ?Head0, ?Head, -Tree) is semidet.
+%
+%   Tree has Head in the place of Head0, the terminal that is left when all subjunctions are stripped off.
+
+with_head(t(Node, Sememe, Features), t(Node, Sememe, Features), Head, Head).
+with_head(j('*', Label, [Tree0|Others]), Head0, Head, j('*', Label, [Tree|Others])) :-
+    with_head(Tree0, Head0, Head, Tree).
 
 % Visits each string once, from the highest. The agenda pairs a string's number with the link that led to it.
 walk([], _, Strings, Seen, fault(connection, String)) :-

@@ -84,11 +84,6 @@ all_match([Pattern|Patterns], [Operand|Operands], Values0, Values) :-
     matches(Pattern, Operand, Values0, Values1),
     all_match(Patterns, Operands, Values1, Values).
 
-% The head is the terminal that is left when all subjunctions are stripped off.
-with_head(t(Node, Sememe, Features), t(Node, Sememe, Features), Head, Head).
-with_head(j('*', Label, [Tree0|Others]), Head0, Head, j('*', Label, [Tree|Others])) :-
-    with_head(Tree0, Head0, Head, Tree).
-
 carried_out([], _, _, _, _, Statement, Statement).
 carried_out([Command|Commands], Number, Site, Shape0, Values0, _, Statement) :-
     command(Command, Shape0, Shape, Values0, Values),
